@@ -1,0 +1,313 @@
+package org.floppynet.network;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.floppynet.common.Column;
+import org.floppynet.common.Numbers;
+import org.floppynet.common.Table;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.AsUnmodifiableGraph;
+import org.jgrapht.graph.Multigraph;
+
+/**
+ * Nodes in 2D or 3D joined by straight links. Immutable.
+ *
+ * <p>Nodes and links are numbered from 0. Two links may join the same nodes, but none joins a node
+ * to itself. In a picture, y points down.
+ */
+public final class Network {
+  /** The unit of a picture that has no calibration. */
+  public static final String PIXEL = "pixel";
+
+  /** Link data: the axial stiffness EA. A link without one has 1. */
+  public static final String STIFFNESS = "stiffness";
+
+  /** Link data: the strut's width in the picture, in the network's unit. */
+  public static final String WIDTH = "width";
+
+  /** Link data: how sure the extraction is of a link, from 0 to 1. */
+  public static final String CONFIDENCE = "confidence";
+
+  /** Node data: the standard error of each coordinate, in the network's unit. */
+  public static final String PRECISION = "precision";
+
+  private final int dimension;
+  private final String[] ids;
+  private final double[] coordinates;
+  private final boolean[] fixed;
+  private final Links links;
+  private final String unit;
+  private final Table nodeData;
+  private final Table linkData;
+
+  Network(
+      int dimension,
+      String[] ids,
+      double[] coordinates,
+      boolean[] fixed,
+      Links links,
+      String unit,
+      Table nodeData,
+      Table linkData) {
+    requireRows(nodeData, ids.length);
+    requireRows(linkData, links.count());
+    if (coordinates.length != dimension * ids.length
+        || !Arrays.stream(coordinates).allMatch(Double::isFinite)) {
+      throw new IllegalArgumentException("Each node needs " + dimension + " finite coordinates");
+    }
+    this.dimension = dimension;
+    this.ids = ids;
+    this.coordinates = coordinates;
+    this.fixed = fixed;
+    this.links = links;
+    this.unit = unit;
+    this.nodeData = nodeData;
+    this.linkData = linkData;
+  }
+
+  private static void requireRows(Table data, int rows) {
+    if (!data.columns().isEmpty() && data.rowCount() != rows) {
+      throw new IllegalArgumentException("Expected " + rows + " rows, not " + data.rowCount());
+    }
+  }
+
+  /** Starts an empty network in 2 or 3 dimensions. */
+  public static NetworkBuilder builder(int dimension) {
+    return new NetworkBuilder(dimension);
+  }
+
+  public int dimension() {
+    return dimension;
+  }
+
+  public int nodeCount() {
+    return ids.length;
+  }
+
+  public int linkCount() {
+    return links.count();
+  }
+
+  /** The unit of coordinates and lengths; empty if it is not known. */
+  public String unit() {
+    return unit;
+  }
+
+  /** The name by which users and files know a node. */
+  public String id(int node) {
+    return ids[node];
+  }
+
+  /** The node with this id, or -1. Takes time in proportion to the nodes. */
+  public int indexOf(String id) {
+    return Arrays.asList(ids).indexOf(id);
+  }
+
+  public double coordinate(int node, int axis) {
+    return coordinates[node * dimension + axis];
+  }
+
+  public double x(int node) {
+    return coordinate(node, 0);
+  }
+
+  public double y(int node) {
+    return coordinate(node, 1);
+  }
+
+  /** A copy of all coordinates, node by node: x0, y0, x1, y1 and so on. */
+  public double[] coordinates() {
+    return coordinates.clone();
+  }
+
+  public boolean isFixed(int node) {
+    return fixed[node];
+  }
+
+  public int fixedCount() {
+    return (int) IntStream.range(0, nodeCount()).filter(this::isFixed).count();
+  }
+
+  public int source(int link) {
+    return links.end(link, 0);
+  }
+
+  public int target(int link) {
+    return links.end(link, 1);
+  }
+
+  /** The end of a link that is not {@code node}. */
+  public int otherEnd(int link, int node) {
+    return source(link) + target(link) - node;
+  }
+
+  public int degree(int node) {
+    return links.degree(node);
+  }
+
+  /** The k-th link at a node, for k below its degree. */
+  public int linkAt(int node, int k) {
+    return links.at(node, k);
+  }
+
+  /** The far end of the k-th link at a node. */
+  public int neighbour(int node, int k) {
+    return otherEnd(linkAt(node, k), node);
+  }
+
+  /** The first link between two nodes, or -1. */
+  public int linkBetween(int a, int b) {
+    for (int k = 0; k < degree(a); k++) {
+      if (neighbour(a, k) == b) {
+        return linkAt(a, k);
+      }
+    }
+    return -1;
+  }
+
+  public double distance(int a, int b) {
+    double squares = 0;
+    for (int axis = 0; axis < dimension; axis++) {
+      double difference = coordinate(a, axis) - coordinate(b, axis);
+      squares += difference * difference;
+    }
+    return Math.sqrt(squares);
+  }
+
+  public double length(int link) {
+    return distance(source(link), target(link));
+  }
+
+  /** The median link length; NaN without links. */
+  public double medianLength() {
+    return Numbers.median(IntStream.range(0, linkCount()).mapToDouble(this::length).toArray());
+  }
+
+  /** The lowest coordinate on an axis; 0 without nodes. */
+  public double min(int axis) {
+    return IntStream.range(0, nodeCount()).mapToDouble(n -> coordinate(n, axis)).min().orElse(0);
+  }
+
+  /** The highest coordinate on an axis; 0 without nodes. */
+  public double max(int axis) {
+    return IntStream.range(0, nodeCount()).mapToDouble(n -> coordinate(n, axis)).max().orElse(0);
+  }
+
+  /** A link's axial stiffness EA: its {@link #STIFFNESS}, or 1. */
+  public double stiffness(int link) {
+    double given = linkData.find(STIFFNESS).map(c -> c.number(link)).orElse(Double.NaN);
+    return Double.isNaN(given) ? 1 : given;
+  }
+
+  /** Further columns with a row for each node, such as {@link #PRECISION}. */
+  public Table nodeData() {
+    return nodeData;
+  }
+
+  /** Further columns with a row for each link, such as {@link #WIDTH}. */
+  public Table linkData() {
+    return linkData;
+  }
+
+  public Network withNodeData(Table data) {
+    return new Network(dimension, ids, coordinates, fixed, links, unit, data, linkData);
+  }
+
+  public Network withLinkData(Table data) {
+    return new Network(dimension, ids, coordinates, fixed, links, unit, nodeData, data);
+  }
+
+  public Network withUnit(String newUnit) {
+    return new Network(dimension, ids, coordinates, fixed, links, newUnit, nodeData, linkData);
+  }
+
+  /** The same network with its nodes moved; the layout is that of {@link #coordinates()}. */
+  public Network withCoordinates(double[] moved) {
+    return new Network(dimension, ids, moved.clone(), fixed, links, unit, nodeData, linkData);
+  }
+
+  /** The same network with exactly these nodes fixed. */
+  public Network withFixed(IntPredicate isFixed) {
+    boolean[] flags = new boolean[nodeCount()];
+    for (int node = 0; node < flags.length; node++) {
+      flags[node] = isFixed.test(node);
+    }
+    return new Network(dimension, ids, coordinates, flags, links, unit, nodeData, linkData);
+  }
+
+  /** The same network with one more link at the end, whose data are empty. */
+  public Network withLink(int a, int b) {
+    int[] rows = IntStream.rangeClosed(0, linkCount()).toArray();
+    rows[linkCount()] = -1;
+    return new Network(
+        dimension,
+        ids,
+        coordinates,
+        fixed,
+        links.plus(a, b),
+        unit,
+        nodeData,
+        linkData.select(rows));
+  }
+
+  /** The chosen nodes and those of the chosen links that join them, with their ids and data. */
+  public Network subnetwork(IntPredicate keepNode, IntPredicate keepLink) {
+    NetworkBuilder part = builder(dimension).unit(unit);
+    int[] nodes = IntStream.range(0, nodeCount()).filter(keepNode).toArray();
+    int[] index = new int[nodeCount()];
+    Arrays.fill(index, -1);
+    for (int node : nodes) {
+      index[node] = part.addNode(ids[node], fixed[node], position(node));
+    }
+    int[] kept =
+        IntStream.range(0, linkCount())
+            .filter(l -> keepLink.test(l) && index[source(l)] >= 0 && index[target(l)] >= 0)
+            .toArray();
+    for (int link : kept) {
+      part.addLink(index[source(link)], index[target(link)]);
+    }
+    return part.build().withNodeData(nodeData.select(nodes)).withLinkData(linkData.select(kept));
+  }
+
+  /** A copy of one node's coordinates. */
+  public double[] position(int node) {
+    return Arrays.copyOfRange(coordinates, node * dimension, (node + 1) * dimension);
+  }
+
+  /** A JGraphT view whose vertices and edges are the numbers of the nodes and links. */
+  public Graph<Integer, Integer> asGraph() {
+    Graph<Integer, Integer> graph = new Multigraph<>(null, null, false);
+    for (int node = 0; node < nodeCount(); node++) {
+      graph.addVertex(node);
+    }
+    for (int link = 0; link < linkCount(); link++) {
+      graph.addEdge(source(link), target(link), link);
+    }
+    return new AsUnmodifiableGraph<>(graph);
+  }
+
+  /** The nodes as users see them: {@code id,x,y[,z],fixed}, then the node data. */
+  public Table nodeTable() {
+    Table table = Table.of(Column.texts("id", nodeCount(), this::id));
+    for (int axis = 0; axis < dimension; axis++) {
+      int a = axis;
+      table = table.with(Column.numbers(axisName(a), nodeCount(), n -> coordinate(n, a)));
+    }
+    return table.with(Column.flags("fixed", nodeCount(), this::isFixed)).with(nodeData);
+  }
+
+  /** The links as users see them: {@code source,target,length}, then the link data. */
+  public Table linkTable() {
+    return Table.of(
+            Column.texts("source", linkCount(), l -> id(source(l))),
+            Column.texts("target", linkCount(), l -> id(target(l))),
+            Column.numbers("length", linkCount(), this::length))
+        .with(linkData);
+  }
+
+  /** "x", "y" or "z". */
+  public static String axisName(int axis) {
+    return "xyz".substring(axis, axis + 1);
+  }
+}

@@ -1,0 +1,2 @@
+/** The network itself: nodes, links, fixed nodes, and edits to them. Plain Java. */
+package org.floppynet.network;
