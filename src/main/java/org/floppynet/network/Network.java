@@ -218,6 +218,12 @@ public final class Network {
     return new Network(dimension, ids, coordinates, fixed, links, unit, nodeData, data);
   }
 
+  /** The same network with only the data that describe it, and none that were computed from it. */
+  public Network withoutResults() {
+    return withNodeData(nodeData.keep(PRECISION::equals))
+        .withLinkData(linkData.keep(Arrays.asList(STIFFNESS, WIDTH, CONFIDENCE)::contains));
+  }
+
   public Network withUnit(String newUnit) {
     return new Network(dimension, ids, coordinates, fixed, links, newUnit, nodeData, linkData);
   }

@@ -1,0 +1,84 @@
+package org.floppynet.network;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The convex hull of a network in x and y, by Andrew's monotone chain: O(n log n). */
+final class ConvexOutline {
+  private ConvexOutline() {}
+
+  static List<Side> sides(Network network) {
+    List<Integer> order =
+        IntStream.range(0, network.nodeCount())
+            .boxed()
+            .sorted(Comparator.comparingDouble(network::x).thenComparingDouble(network::y))
+            .collect(Collectors.toList());
+    List<Side> sides = new ArrayList<>();
+    addChain(network, order, sides);
+    Collections.reverse(order);
+    addChain(network, order, sides);
+    return sides;
+  }
+
+  private static void addChain(Network network, List<Integer> order, List<Side> sides) {
+    int[] chain = new int[order.size()];
+    int size = 0;
+    for (int node : order) {
+      while (size >= 2 && turn(network, chain[size - 2], chain[size - 1], node) <= 0) {
+        size--;
+      }
+      chain[size++] = node;
+    }
+    for (int i = 1; i < size; i++) {
+      double dx = network.x(chain[i]) - network.x(chain[i - 1]);
+      double dy = network.y(chain[i]) - network.y(chain[i - 1]);
+      double length = Math.hypot(dx, dy);
+      if (length > 0) {
+        sides.add(Side.facing(network, dy / length, -dx / length));
+      }
+    }
+  }
+
+  private static double turn(Network n, int a, int b, int c) {
+    return (n.x(b) - n.x(a)) * (n.y(c) - n.y(a)) - (n.y(b) - n.y(a)) * (n.x(c) - n.x(a));
+  }
+
+  /** A line that touches the network and has all of it on one side. */
+  static final class Side {
+    private final double outX;
+    private final double outY;
+    private final double reach;
+
+    private Side(double outX, double outY, double reach) {
+      this.outX = outX;
+      this.outY = outY;
+      this.reach = reach;
+    }
+
+    /** The side whose outward unit normal is given. */
+    static Side facing(Network network, double outX, double outY) {
+      double reach = Double.NEGATIVE_INFINITY;
+      for (int node = 0; node < network.nodeCount(); node++) {
+        reach = Math.max(reach, outX * network.x(node) + outY * network.y(node));
+      }
+      return new Side(outX, outY, reach);
+    }
+
+    double alignment(double x, double y) {
+      return outX * x + outY * y;
+    }
+
+    BitSet nodesWithin(Network network, double depth) {
+      BitSet near = new BitSet();
+      for (int node = 0; node < network.nodeCount(); node++) {
+        near.set(node, reach - alignment(network.x(node), network.y(node)) <= depth);
+      }
+      return near;
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.floppynet.network;
+
+import org.floppynet.common.Column;
+import org.floppynet.common.Table;
+
+/** The size of a picture's pixels, which converts a 2D network between pixels and real units. */
+public final class PixelScale {
+  /** The scale of a picture that has no calibration. */
+  public static final PixelScale NONE = new PixelScale(1, 1, Network.PIXEL);
+
+  private final double width;
+  private final double height;
+  private final String unit;
+
+  public PixelScale(double width, double height, String unit) {
+    this.width = width;
+    this.height = height;
+    this.unit = unit;
+  }
+
+  public double width() {
+    return width;
+  }
+
+  public double height() {
+    return height;
+  }
+
+  public String unit() {
+    return unit;
+  }
+
+  public Placement placement() {
+    return Placement.onPixels(width, height);
+  }
+
+  /** Converts coordinates, widths and precisions from pixels. */
+  public Network toUnits(Network inPixels) {
+    return scaled(inPixels, width, height).withUnit(unit);
+  }
+
+  /** Converts coordinates, widths and precisions to pixels. */
+  public Network toPixels(Network inUnits) {
+    return scaled(inUnits, 1 / width, 1 / height).withUnit(Network.PIXEL);
+  }
+
+  private static Network scaled(Network network, double alongX, double alongY) {
+    double[] coordinates = network.coordinates();
+    for (int i = 0; i < coordinates.length; i++) {
+      coordinates[i] *= i % network.dimension() == 1 ? alongY : alongX;
+    }
+    double mean = Math.sqrt(alongX * alongY);
+    return network
+        .withCoordinates(coordinates)
+        .withNodeData(scaled(network.nodeData(), Network.PRECISION, mean))
+        .withLinkData(scaled(network.linkData(), Network.WIDTH, mean));
+  }
+
+  private static Table scaled(Table data, String name, double factor) {
+    return data.find(name)
+        .map(c -> data.with(Column.numbers(name, c.size(), row -> factor * c.number(row))))
+        .orElse(data);
+  }
+}
