@@ -1,0 +1,54 @@
+package org.floppynet.io;
+
+import java.util.regex.Pattern;
+
+/**
+ * Reads the numbers of one table, which may have decimal points or decimal commas. Only a value
+ * such as 1,234 or 1.234 is in doubt, and the table's other values settle it where they can.
+ */
+final class Decimals {
+  private static final String MARKS = ".,";
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+]?\\d++)?");
+  private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final char TYPOGRAPHIC_MINUS = '\u2212';
+
+  private final char usualMark;
+  private final boolean[] surelyDecimal = new boolean[MARKS.length()];
+
+  /** The usual mark is the one to assume where no value shows otherwise. */
+  Decimals(char usualMark) {
+    this.usualMark = usualMark;
+  }
+
+  /** Whether a text is a number with no decimal comma. */
+  static boolean isPlain(String text) {
+    return text.indexOf(',') < 0 && NUMBER.matcher(text).matches();
+  }
+
+  /** Learns from a cell. All cells are observed before any is parsed. */
+  void observe(String cell) {
+    for (int mark = 0; mark < MARKS.length(); mark++) {
+      if (!surelyDecimal[mark] && cell.indexOf(MARKS.charAt(mark)) >= 0) {
+        surelyDecimal[mark] =
+            NUMBER.matcher(cell).matches() && !MAYBE_THOUSANDS.matcher(cell).matches();
+      }
+    }
+  }
+
+  /** Whether the cell's mark could as well separate thousands. */
+  boolean isAmbiguous(String cell) {
+    int mark = cell.indexOf(',') < 0 ? 0 : 1;
+    boolean settled =
+        !surelyDecimal[1 - mark] && (surelyDecimal[mark] || MARKS.charAt(mark) == usualMark);
+    return !settled && MAYBE_THOUSANDS.matcher(cell).matches();
+  }
+
+  /** The value with either mark taken as decimal; NaN if the text is no number. */
+  static double parse(String text) {
+    String signed = text.replace(TYPOGRAPHIC_MINUS, '-');
+    return NUMBER.matcher(signed).matches()
+        ? Double.parseDouble(signed.replace(',', '.'))
+        : Double.NaN;
+  }
+}

@@ -1,0 +1,146 @@
+package org.floppynet.io;
+
+import ij.CompositeImage;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.process.ByteProcessor;
+import ij.process.ColorProcessor;
+import ij.process.FloatProcessor;
+import ij.process.ImageProcessor;
+import ij.process.ShortProcessor;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferInt;
+import java.awt.image.Raster;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.ImageInputStream;
+import org.floppynet.common.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** Runs Java's own picture decoders, and turns what they give into ImageJ's pixels. */
+final class Decoding {
+  /** A decoder holds up to four bytes of each pixel in one array. */
+  private static final long MAX_PIXELS = 500_000_000;
+
+  private static final int BYTES_PER_PIXEL = 4;
+  private static final int MILLION = 1_000_000;
+
+  private Decoding() {}
+
+  /** Something done with a decoder that is set to a file. */
+  @FunctionalInterface
+  interface Step<T> {
+    T apply(ImageReader reader) throws IOException;
+  }
+
+  /** Runs a step, after checking that the first picture is not too large. */
+  static <T> T with(Path file, String format, Step<T> step) throws IOException {
+    ImageReader reader = builtInReader(format);
+    if (reader == null) {
+      throw FileErrors.in(
+          file, "this kind of picture needs Java 9 or later. Save it as an uncompressed TIFF.");
+    }
+    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+      reader.setInput(in);
+      requireRoom(file, reader.getWidth(0), reader.getHeight(0));
+      return step.apply(reader);
+    } finally {
+      reader.dispose();
+    }
+  }
+
+  /** Fiji registers further decoders, which give other pixels and pass over truncation. */
+  private static @Nullable ImageReader builtInReader(String format) {
+    for (Iterator<ImageReader> all = ImageIO.getImageReadersByFormatName(format); all.hasNext(); ) {
+      ImageReader reader = all.next();
+      if (reader.getClass().getName().startsWith("com.sun.imageio.")) {
+        return reader;
+      }
+    }
+    return null;
+  }
+
+  static ImagePlus firstPicture(Path file, String format) throws IOException {
+    return toPicture(with(file, format, reader -> reader.read(0)));
+  }
+
+  static void requireRoom(Path file, int width, int height) {
+    long pixels = (long) width * height;
+    String size = "the picture has " + width + " x " + height + " pixels, ";
+    if (pixels > MAX_PIXELS) {
+      throw FileErrors.in(
+          file, size + "over the limit of " + MAX_PIXELS / MILLION + " million. Crop or scale it.");
+    }
+    if (pixels * BYTES_PER_PIXEL > Runtime.getRuntime().maxMemory()) {
+      throw FileErrors.in(
+          file, size + "too many for the memory. Give Java more (-Xmx), or crop or scale it.");
+    }
+  }
+
+  static InputException damaged(Path file, @Nullable Throwable cause) {
+    return new InputException(
+        file + ": the picture is cut short or damaged. Copy or save it again.", cause);
+  }
+
+  /** As in ImageJ, deep colour becomes three channels, and what is transparent becomes white. */
+  static ImagePlus toPicture(BufferedImage image) {
+    Raster raster = image.getRaster();
+    boolean plainSamples =
+        image.getColorModel() instanceof ComponentColorModel && !image.getColorModel().hasAlpha();
+    boolean deep = raster.getTransferType() != DataBuffer.TYPE_BYTE;
+    if (plainSamples && raster.getNumBands() == 1) {
+      return new ImagePlus("", band(raster, 0));
+    }
+    if (!plainSamples || !deep) {
+      return new ImagePlus("", greyIfPossible(onWhite(image)));
+    }
+    ImageStack channels = new ImageStack(image.getWidth(), image.getHeight());
+    for (int band = 0; band < raster.getNumBands(); band++) {
+      channels.addSlice(band(raster, band));
+    }
+    return new CompositeImage(new ImagePlus("", channels), CompositeImage.COMPOSITE);
+  }
+
+  static ColorProcessor onWhite(BufferedImage image) {
+    BufferedImage rgb =
+        new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = rgb.createGraphics();
+    graphics.drawImage(image, 0, 0, Color.WHITE, null);
+    graphics.dispose();
+    int[] pixels = ((DataBufferInt) rgb.getRaster().getDataBuffer()).getData();
+    return new ColorProcessor(image.getWidth(), image.getHeight(), pixels);
+  }
+
+  static ImageProcessor greyIfPossible(ColorProcessor colour) {
+    return colour.isGrayscale() ? colour.getChannel(1, null) : colour;
+  }
+
+  /** One band's own values, at its own depth. */
+  static ImageProcessor band(Raster raster, int band) {
+    int width = raster.getWidth();
+    int height = raster.getHeight();
+    ImageProcessor plane =
+        raster.getTransferType() == DataBuffer.TYPE_BYTE
+            ? new ByteProcessor(width, height)
+            : raster.getTransferType() == DataBuffer.TYPE_USHORT
+                ? new ShortProcessor(width, height)
+                : new FloatProcessor(width, height);
+    float[] row = new float[width];
+    for (int y = 0; y < height; y++) {
+      raster.getSamples(0, y, width, 1, band, row);
+      for (int x = 0; x < width; x++) {
+        plane.setf(x, y, row[x]);
+      }
+    }
+    plane.resetMinAndMax();
+    return plane;
+  }
+}

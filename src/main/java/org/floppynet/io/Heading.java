@@ -1,0 +1,30 @@
+package org.floppynet.io;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A column's heading: "X (mm)" has the name "x" and the unit "mm". */
+final class Heading {
+  private static final Pattern WITH_UNIT = Pattern.compile("([^(\\[]+)[(\\[]([^)\\]]*)[)\\]]");
+
+  /** What pandas calls a column of row numbers once it has read it back. */
+  private static final Pattern ROW_NUMBERS = Pattern.compile("unnamed: \\d+");
+
+  /** In lower case; empty for a column that is passed over. */
+  final String name;
+
+  final String unit;
+
+  Heading(String cell) {
+    // NumPy starts a header with '#'.
+    String text = cell.startsWith("#") ? cell.substring(1) : cell;
+    Matcher parts = WITH_UNIT.matcher(text);
+    boolean hasUnit = parts.matches();
+    String word = (hasUnit ? parts.group(1) : text).trim().toLowerCase(Locale.ROOT);
+    // Turkish spreadsheets change the case of i to a dotted capital or a dotless small letter.
+    word = word.replace("i\u0307", "i").replace('\u0131', 'i');
+    name = ROW_NUMBERS.matcher(word).matches() ? "" : word;
+    unit = hasUnit ? parts.group(2).trim() : "";
+  }
+}

@@ -1,0 +1,138 @@
+package org.floppynet.io;
+
+import static org.floppynet.io.FileErrors.quote;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.floppynet.common.Column;
+import org.floppynet.common.Table;
+import org.floppynet.network.Network;
+import org.floppynet.network.NetworkBuilder;
+
+/** Checks a node table and a link table, from any format, and makes a network of them. */
+final class NetworkTables {
+  static final String UNIT = "unit";
+
+  private static final List<String> NODE_COLUMNS =
+      Arrays.asList("id", "x", "y", "z", "fixed", UNIT, FormatVersion.KEY);
+  private static final List<String> LINK_COLUMNS = Arrays.asList("source", "target", "length");
+
+  /** Data that later steps compute with, where a typing slip must not turn the column into text. */
+  private static final List<String> MEASUREMENTS =
+      Arrays.asList(Network.PRECISION, Network.WIDTH, "strain", "x_after", "y_after");
+
+  private final TextTable nodes;
+  private final TextTable links;
+  private final Map<String, Integer> nodeById = new HashMap<>();
+
+  private NetworkTables(TextTable nodes, TextTable links) {
+    this.nodes = nodes;
+    this.links = links;
+  }
+
+  static Network toNetwork(TextTable nodes, TextTable links, String unit) {
+    return new NetworkTables(nodes, links).build().withUnit(unit);
+  }
+
+  private Network build() {
+    double[] position = new double[nodes.has("z") ? 3 : 2];
+    NetworkBuilder builder = Network.builder(position.length);
+    for (int row = 0; row < nodes.rowCount(); row++) {
+      String id = newId(row);
+      for (int axis = 0; axis < position.length; axis++) {
+        position[axis] = nodes.number(row, Network.axisName(axis));
+      }
+      builder.addNode(id, nodes.has("fixed") && nodes.flag(row, "fixed"), position);
+    }
+    for (int row = 0; row < links.rowCount(); row++) {
+      int source = end(row, "source");
+      int target = end(row, "target");
+      if (source == target) {
+        throw links.error(
+            row, "the link joins node " + name(source) + " to itself. Remove the link.");
+      }
+      builder.addLink(source, target);
+    }
+    Network network = builder.build();
+    requireLengths(network);
+    return network.withNodeData(data(nodes, NODE_COLUMNS)).withLinkData(linkData());
+  }
+
+  private String newId(int row) {
+    String id = nodes.text(row, "id");
+    if (id.isEmpty()) {
+      throw nodes.error(row, "the node has no id. Give it one, or remove the row.");
+    }
+    Integer earlier = nodeById.put(id, row);
+    if (earlier != null) {
+      throw nodes.error(
+          row,
+          "the id " + quote(id) + " is on line " + nodes.line(earlier) + " too. Ids must differ.");
+    }
+    return id;
+  }
+
+  private int end(int row, String column) {
+    String id = links.text(row, column);
+    Integer node = nodeById.get(id);
+    if (node == null) {
+      // NumPy and pandas turn a column of whole numbers into 1.0, 2.0 and so on.
+      node = nodeById.get(id.replaceFirst("(?<=^\\d{1,18})[.,]0{1,2}$", ""));
+    }
+    if (node == null) {
+      throw links.error(
+          row, column + " " + quote(id) + " is no node's id. Add the node, or correct the link.");
+    }
+    return node;
+  }
+
+  private void requireLengths(Network network) {
+    for (int link = 0; link < network.linkCount(); link++) {
+      double length = network.length(link);
+      if (length == 0 || Double.isInfinite(length)) {
+        String ends = name(network.source(link)) + " and " + name(network.target(link));
+        throw links.error(
+            link,
+            length == 0
+                ? "the link has zero length, as nodes "
+                    + ends
+                    + " are in one place. Move one of them, or remove the link."
+                : "nodes " + ends + " are too far apart to compute with. Use a larger unit.");
+      }
+    }
+  }
+
+  private String name(int node) {
+    return quote(nodes.text(node, "id"));
+  }
+
+  private Table linkData() {
+    Table data = data(links, LINK_COLUMNS);
+    String given = links.has(Network.STIFFNESS) ? Network.STIFFNESS : "ea";
+    return links.has(given)
+        ? data.keep(name -> name.equals(Network.STIFFNESS) || !name.equals(given))
+            .with(Column.numbers(Network.STIFFNESS, links.rowCount(), row -> stiffness(row, given)))
+        : data;
+  }
+
+  private double stiffness(int row, String column) {
+    double value = links.text(row, column).isEmpty() ? Double.NaN : links.number(row, column);
+    if (value <= 0) {
+      throw links.error(row, column + " must be above 0. Correct it, or remove the link.");
+    }
+    return value;
+  }
+
+  private static Table data(TextTable table, List<String> taken) {
+    Table data = Table.EMPTY;
+    for (String name : table.names()) {
+      if (!taken.contains(name)) {
+        data =
+            data.with(MEASUREMENTS.contains(name) ? table.measurements(name) : table.column(name));
+      }
+    }
+    return data;
+  }
+}

@@ -1,0 +1,49 @@
+package org.floppynet.io;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.floppynet.common.Column;
+import org.floppynet.common.Table;
+
+/** Tables as CSV files: written in one strict form, and read in the many forms people save. */
+public final class TableFiles {
+  private TableFiles() {}
+
+  /**
+   * Writes a table atomically, in UTF-8 with commas. Numbers keep full precision, NaN is empty, and
+   * a text that a spreadsheet would run as a formula gets an apostrophe, which reading removes.
+   */
+  public static void write(Table table, Path file) {
+    List<Column> columns = table.columns();
+    int rows = table.rowCount();
+    AtomicFiles.writeText(
+        file,
+        out -> {
+          StringBuilder line = new StringBuilder();
+          for (int row = -1; row < rows; row++) {
+            line.setLength(0);
+            for (int c = 0; c < columns.size(); c++) {
+              Column column = columns.get(c);
+              if (row < 0 || column.isText()) {
+                String text = row < 0 ? column.name() : column.text(row);
+                CSVFormat.RFC4180.print(FormulaGuard.add(text), line, c == 0);
+              } else {
+                line.append(c == 0 ? "" : ",").append(column.text(row));
+              }
+            }
+            out.append(line.append('\n'));
+          }
+        });
+  }
+
+  /**
+   * Reads a table whose header has the required columns, which are given in lower case. The file's
+   * encoding, separator, decimal mark, letter case and column order are found out; titles above the
+   * header, blank rows and columns without a name are passed over.
+   */
+  public static TextTable read(Path file, String... required) {
+    return CsvReader.read(file, Arrays.asList(required));
+  }
+}

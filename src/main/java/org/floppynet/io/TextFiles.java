@@ -1,0 +1,65 @@
+package org.floppynet.io;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+
+/** Reads text in whichever encoding an editor or a spreadsheet saved it. */
+final class TextFiles {
+  /** About five million nodes with their results. */
+  private static final long MAX_BYTES = 1_000_000_000;
+
+  private static final char BYTE_ORDER_MARK = '\uFEFF';
+  private static final char DOS_END_OF_FILE = '\u001A';
+
+  private TextFiles() {}
+
+  /** The bytes of a text file, which must be within the limit on size. */
+  static byte[] bytes(Path file) {
+    try {
+      if (FileErrors.requireContent(file) > MAX_BYTES) {
+        throw FileErrors.in(file, "the file is over the limit of 1 GB. Use a part of the network.");
+      }
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(file, e);
+    }
+  }
+
+  /** The text of a file in UTF-8, UTF-16 or, failing those, Windows-1252; accents composed. */
+  static String read(Path file) {
+    String text = decode(bytes(file));
+    if (text.indexOf('\0') >= 0) {
+      throw FileErrors.in(
+          file, "this is not a text file. From a spreadsheet, save it as \"CSV UTF-8\".");
+    }
+    return Normalizer.normalize(
+        text.replace(String.valueOf(BYTE_ORDER_MARK), "").replace(DOS_END_OF_FILE, '\n'),
+        Normalizer.Form.NFC);
+  }
+
+  private static String decode(byte[] bytes) {
+    if (bytes.length >= 2) {
+      int start = ByteBuffer.wrap(bytes).getChar();
+      if (start == Character.reverseBytes(BYTE_ORDER_MARK) || bytes[1] == 0) {
+        return new String(bytes, UTF_16LE);
+      }
+      if (start == BYTE_ORDER_MARK || bytes[0] == 0) {
+        return new String(bytes, UTF_16BE);
+      }
+    }
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+}
