@@ -1,0 +1,186 @@
+package org.floppynet.draw;
+
+import ij.ImagePlus;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.floppynet.network.Network;
+import org.floppynet.network.Placement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is drawn over one picture: marks in the order they were added, then a legend. Positions are
+ * in the network's coordinates, and sizes follow from its links. It holds no pixels.
+ */
+public final class Figure {
+  /** Gives each node or link its colour, or null to leave it out. */
+  @FunctionalInterface
+  public interface Colors {
+    @Nullable Color of(int index);
+  }
+
+  /** Beyond this many links they are too thin for a dark edge to help. */
+  private static final int MOST_EDGED_LINKS = 5000;
+
+  private final int width;
+  private final int height;
+  private final Placement placement;
+  private final double lineWidth;
+  private final double fontSize;
+  private final Legend legend;
+  private final List<Mark> marks = new ArrayList<>();
+
+  /** Points that the legend should not hide. */
+  private final List<Point2D> busy = new ArrayList<>();
+
+  /** An empty figure for a picture, with marks of a size that suits this network on it. */
+  public Figure(String title, ImagePlus picture, Placement placement, Network network) {
+    this.width = picture.getWidth();
+    this.height = picture.getHeight();
+    this.placement = placement;
+    double side = Math.sqrt((double) width * height);
+    double link = network.medianLength() * placement.pixelsPerUnit();
+    lineWidth = link > 0 ? Math.min(link / 10, side / 170) : side / 170;
+    fontSize = side / 58;
+    legend = new Legend(title, fontSize);
+  }
+
+  public Legend legend() {
+    return legend;
+  }
+
+  public Figure links(Network network, Colors colors) {
+    return links(network, colors, 1);
+  }
+
+  /** Draws links at {@code weight} times the usual width. */
+  public Figure links(Network network, Colors colors, double weight) {
+    List<Mark> cores = new ArrayList<>();
+    for (int link = 0; link < network.linkCount(); link++) {
+      Color color = colors.of(link);
+      if (color != null) {
+        Line2D line =
+            new Line2D.Double(
+                placement.toPixels(network.position(network.source(link))),
+                placement.toPixels(network.position(network.target(link))));
+        if (network.linkCount() <= MOST_EDGED_LINKS) {
+          marks.add(ShapeMark.stroked(line, Palette.INK, (weight + 0.4) * lineWidth));
+        }
+        cores.add(ShapeMark.stroked(line, color, weight * lineWidth));
+        busy.add(line.getP1());
+        busy.add(line.getP2());
+      }
+    }
+    marks.addAll(cores);
+    return this;
+  }
+
+  public Figure nodes(Network network, Colors colors) {
+    return nodes(network, colors, Symbol.DOT, 1);
+  }
+
+  /** Draws nodes at {@code size} times the usual radius. */
+  public Figure nodes(Network network, Colors colors, Symbol symbol, double size) {
+    for (int node = 0; node < network.nodeCount(); node++) {
+      Color color = colors.of(node);
+      if (color != null) {
+        mark(network.position(node), symbol, color, size);
+      }
+    }
+    return this;
+  }
+
+  /** Draws the fixed nodes as every figure does, and names them in the legend if there are any. */
+  public Figure fixedNodes(Network network) {
+    if (network.fixedCount() > 0) {
+      nodes(network, node -> network.isFixed(node) ? Color.WHITE : null, Symbol.SQUARE, 1);
+      legend.key(Symbol.SQUARE, Color.WHITE, "fixed node");
+    }
+    return this;
+  }
+
+  /** Draws the network itself with no result on it, and counts its parts in the legend. */
+  public Figure plain(Network network) {
+    links(network, link -> Palette.SKY);
+    nodes(network, node -> network.isFixed(node) ? null : Palette.ORANGE);
+    legend.key(Symbol.LINE, Palette.SKY, "link (" + network.linkCount() + ")");
+    legend.key(
+        Symbol.DOT,
+        Palette.ORANGE,
+        "free node (" + (network.nodeCount() - network.fixedCount()) + ")");
+    return fixedNodes(network);
+  }
+
+  /** Draws one symbol at {@code size} times a node's radius. */
+  public Figure mark(double[] position, Symbol symbol, Color color, double size) {
+    Point2D centre = placement.toPixels(position);
+    symbol.draw(marks, centre, size * lineWidth, color);
+    busy.add(centre);
+    return this;
+  }
+
+  /**
+   * Draws an arrow from each node, true to scale.
+   *
+   * @param vectors in the layout of {@link Network#coordinates()}; zero or NaN draws none
+   */
+  public Figure arrows(Network network, double[] vectors, Color color) {
+    // One shape for all: ImageJ's own Arrow ROIs paint ten times slower.
+    Path2D all = new Path2D.Double();
+    for (int node = 0; node < network.nodeCount(); node++) {
+      double[] end = network.position(node);
+      Point2D tail = placement.toPixels(end);
+      for (int axis = 0; axis < end.length; axis++) {
+        end[axis] += vectors[node * end.length + axis];
+      }
+      Point2D tip = placement.toPixels(end);
+      if (tail.distance(tip) > lineWidth / 4) {
+        all.append(Symbol.arrow(tail, tip, 0.8 * lineWidth), false);
+        busy.add(tip);
+      }
+    }
+    if (all.getCurrentPoint() != null) {
+      marks.add(ShapeMark.stroked(all, Palette.INK, 0.4 * lineWidth));
+      marks.add(ShapeMark.filled(all, color));
+    }
+    return this;
+  }
+
+  /** Draws a thin line through {@code count} positions. */
+  public Figure path(int count, IntFunction<double[]> position, Color color) {
+    for (int i = 1; i < count; i++) {
+      Line2D step =
+          new Line2D.Double(
+              placement.toPixels(position.apply(i - 1)), placement.toPixels(position.apply(i)));
+      marks.add(ShapeMark.stroked(step, color, 0.6 * lineWidth));
+    }
+    return this;
+  }
+
+  /** Centres a short text on a white tag. */
+  public Figure label(double[] position, String text) {
+    Font font = TextMark.font(Font.BOLD, Math.min(0.9 * fontSize, 3.5 * lineWidth));
+    Point2D centre = placement.toPixels(position);
+    double em = font.getSize();
+    double textWidth = TextMark.width(text, font);
+    double left = centre.getX() - textWidth / 2;
+    Rectangle2D tag =
+        new Rectangle2D.Double(
+            left - 0.2 * em, centre.getY() - 0.6 * em, textWidth + 0.4 * em, 1.2 * em);
+    marks.add(ShapeMark.filled(tag, Color.WHITE));
+    marks.add(new TextMark(text, left, centre.getY() + 0.37 * em, font));
+    return this;
+  }
+
+  List<Mark> marks() {
+    List<Mark> all = new ArrayList<>(marks);
+    all.addAll(legend.marks(width, height, busy));
+    return all;
+  }
+}

@@ -1,0 +1,77 @@
+package org.floppynet.draw;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.process.ColorProcessor;
+import ij.process.ImageProcessor;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.util.function.IntFunction;
+
+/** Paints a figure and a copy of its picture into one RGB image. Needs no display. */
+public final class Flattener {
+  /** A smaller picture is enlarged, or its legend could not be read. */
+  private static final int LEAST_SIDE = 700;
+
+  private Flattener() {}
+
+  /** One slice, counted from 1, at its own size or a whole multiple of it. */
+  public static BufferedImage flatten(ImagePlus picture, int slice, Figure figure) {
+    int side = Math.max(picture.getWidth(), picture.getHeight());
+    return paint(
+        background(picture, slice, side * ((LEAST_SIDE + side - 1) / side)), picture, figure);
+  }
+
+  /** One slice, scaled so that its longer side has this many pixels. */
+  public static BufferedImage flatten(ImagePlus picture, int slice, Figure figure, int side) {
+    return paint(background(picture, slice, side), picture, figure);
+  }
+
+  /** A new stack of figures over one slice, for an animation or a montage. */
+  public static ImagePlus stack(
+      ImagePlus picture, int slice, int side, int frames, IntFunction<Figure> figure) {
+    BufferedImage background = background(picture, slice, side);
+    ImageStack stack = new ImageStack(background.getWidth(), background.getHeight());
+    for (int frame = 0; frame < frames; frame++) {
+      stack.addSlice(new ColorProcessor(paint(background, picture, figure.apply(frame))));
+    }
+    ImagePlus animation = new ImagePlus("", stack);
+    animation.setDimensions(1, 1, frames);
+    return animation;
+  }
+
+  private static BufferedImage background(ImagePlus picture, int slice, int side) {
+    ImageProcessor pixels = picture.getStack().getProcessor(slice);
+    if (!(pixels instanceof ColorProcessor)) {
+      pixels.setMinAndMax(picture.getDisplayRangeMin(), picture.getDisplayRangeMax());
+    }
+    double zoom = side / (double) Math.max(picture.getWidth(), picture.getHeight());
+    ImageProcessor shown = new ColorProcessor(pixels.createImage());
+    if (zoom != 1) {
+      shown.setInterpolationMethod(zoom < 1 ? ImageProcessor.BILINEAR : ImageProcessor.NONE);
+      shown =
+          shown.resize(
+              (int) Math.max(1, Math.round(zoom * picture.getWidth())),
+              (int) Math.max(1, Math.round(zoom * picture.getHeight())),
+              zoom < 1);
+    }
+    return shown.getBufferedImage();
+  }
+
+  private static BufferedImage paint(BufferedImage background, ImagePlus picture, Figure figure) {
+    int width = background.getWidth();
+    int height = background.getHeight();
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.drawImage(background, 0, 0, null);
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    graphics.scale(width / (double) picture.getWidth(), height / (double) picture.getHeight());
+    figure.marks().forEach(mark -> mark.paint(graphics));
+    graphics.dispose();
+    return image;
+  }
+}

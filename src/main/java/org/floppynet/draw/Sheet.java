@@ -1,0 +1,65 @@
+package org.floppynet.draw;
+
+import ij.ImagePlus;
+import ij.process.ByteProcessor;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import org.floppynet.network.Network;
+import org.floppynet.network.Placement;
+
+/** A new picture for a network that has none: its links in pale grey, with room for a legend. */
+public final class Sheet {
+  private static final int LEAST_HEIGHT = 900;
+  private static final int MOST_HEIGHT = 3600;
+  private static final int PIXELS_PER_NODE = 16;
+  private static final Color PALE = new Color(0xC8C8C8);
+
+  private final ImagePlus picture;
+  private final Placement placement;
+
+  /**
+   * @param margin the free border, as a share of the sheet's height; 0.1 suits most figures
+   */
+  public Sheet(String title, Network network, Placement.Projection projection, double margin) {
+    double wanted = PIXELS_PER_NODE * Math.sqrt(network.nodeCount());
+    int height = (int) Math.max(LEAST_HEIGHT, Math.min(MOST_HEIGHT, wanted));
+    int width = height * 4 / 3;
+    double inner = (1 - 2 * margin) * height;
+    placement =
+        Placement.fit(
+            network,
+            projection,
+            new Rectangle2D.Double(margin * height, margin * height, inner, inner));
+
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_GRAY);
+    Graphics2D graphics = image.createGraphics();
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, width, height);
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.setColor(PALE);
+    double link = network.medianLength() * placement.pixelsPerUnit();
+    graphics.setStroke(new BasicStroke((float) (link > 0 ? Math.min(3, link / 10) : 1)));
+    for (int l = 0; l < network.linkCount(); l++) {
+      graphics.draw(
+          new Line2D.Double(
+              placement.toPixels(network.position(network.source(l))),
+              placement.toPixels(network.position(network.target(l)))));
+    }
+    graphics.dispose();
+    picture = new ImagePlus(title, new ByteProcessor(image));
+  }
+
+  public ImagePlus picture() {
+    return picture;
+  }
+
+  public Placement placement() {
+    return placement;
+  }
+}

@@ -1,0 +1,114 @@
+package org.floppynet.io.stored;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import org.floppynet.common.Column;
+import org.floppynet.common.Table;
+import org.floppynet.network.Network;
+import org.floppynet.network.NetworkBuilder;
+
+/** A network as bytes, to the last bit. docs/stored-networks.md gives the layout. */
+final class NetworkCodec {
+  private NetworkCodec() {}
+
+  static void write(Network network, DataOutputStream out) throws IOException {
+    out.writeByte(network.dimension());
+    writeText(network.unit(), out);
+    out.writeInt(network.nodeCount());
+    for (int node = 0; node < network.nodeCount(); node++) {
+      writeText(network.id(node), out);
+      out.writeBoolean(network.isFixed(node));
+      writeNumbers(network.position(node), out);
+    }
+    out.writeInt(network.linkCount());
+    for (int link = 0; link < network.linkCount(); link++) {
+      out.writeInt(network.source(link));
+      out.writeInt(network.target(link));
+    }
+    writeTable(network.nodeData(), out);
+    writeTable(network.linkData(), out);
+  }
+
+  static Network read(DataInputStream in) throws IOException {
+    int dimension = in.readByte();
+    NetworkBuilder builder = Network.builder(dimension).unit(readText(in));
+    int nodes = readCount(in);
+    for (int node = 0; node < nodes; node++) {
+      builder.addNode(readText(in), in.readBoolean(), readNumbers(dimension, in));
+    }
+    int links = readCount(in);
+    for (int link = 0; link < links; link++) {
+      builder.addLink(in.readInt(), in.readInt());
+    }
+    return builder.build().withNodeData(readTable(nodes, in)).withLinkData(readTable(links, in));
+  }
+
+  private static void writeTable(Table table, DataOutputStream out) throws IOException {
+    out.writeInt(table.columns().size());
+    for (Column column : table.columns()) {
+      writeText(column.name(), out);
+      out.writeBoolean(column.isText());
+      if (column.isText()) {
+        for (int row = 0; row < column.size(); row++) {
+          writeText(column.text(row), out);
+        }
+      } else {
+        writeNumbers(column.toArray(), out);
+      }
+    }
+  }
+
+  private static Table readTable(int rows, DataInputStream in) throws IOException {
+    Table table = Table.EMPTY;
+    for (int left = readCount(in); left > 0; left--) {
+      String name = readText(in);
+      if (in.readBoolean()) {
+        String[] texts = new String[rows];
+        for (int row = 0; row < rows; row++) {
+          texts[row] = readText(in);
+        }
+        table = table.with(Column.texts(name, rows, row -> texts[row]));
+      } else {
+        table = table.with(Column.numbers(name, readNumbers(rows, in)));
+      }
+    }
+    return table;
+  }
+
+  static void writeNumbers(double[] numbers, DataOutputStream out) throws IOException {
+    for (double number : numbers) {
+      out.writeDouble(number);
+    }
+  }
+
+  static double[] readNumbers(int count, DataInputStream in) throws IOException {
+    double[] numbers = new double[count];
+    for (int i = 0; i < count; i++) {
+      numbers[i] = in.readDouble();
+    }
+    return numbers;
+  }
+
+  private static void writeText(String text, DataOutputStream out) throws IOException {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    out.writeInt(bytes.length);
+    out.write(bytes);
+  }
+
+  private static String readText(DataInputStream in) throws IOException {
+    byte[] bytes = new byte[readCount(in)];
+    in.readFully(bytes);
+    return new String(bytes, StandardCharsets.UTF_8);
+  }
+
+  /** The stream is in memory, so a count beyond what is left of it is damage. */
+  private static int readCount(DataInputStream in) throws IOException {
+    int count = in.readInt();
+    if (count < 0 || count > in.available()) {
+      throw new IOException("Impossible count " + count);
+    }
+    return count;
+  }
+}

@@ -1,0 +1,127 @@
+package org.floppynet.io.stored;
+
+import ij.ImagePlus;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Base64;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import org.floppynet.common.InputException;
+import org.floppynet.network.Network;
+import org.floppynet.network.Placement;
+
+/** A network as an image carries it, with its place on the picture and a proof of that picture. */
+public final class StoredNetwork {
+  private static final String PROPERTY = "floppynet.network";
+  private static final String VERSION = "1";
+
+  private final Network network;
+  private final Placement placement;
+  private final boolean photographed;
+  private final int slice;
+  private final Fingerprint fingerprint;
+
+  private StoredNetwork(
+      Network network, Placement placement, boolean photographed, int slice, Fingerprint print) {
+    this.network = network;
+    this.placement = placement;
+    this.photographed = photographed;
+    this.slice = slice;
+    this.fingerprint = print;
+  }
+
+  /**
+   * Stores a network with an image, in place of an earlier one.
+   *
+   * @param photographed whether the picture is the network's source, or only a drawing of it
+   */
+  public static void store(
+      ImagePlus picture, int slice, Network network, Placement placement, boolean photographed) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (DataOutputStream out = new DataOutputStream(bytes)) {
+      NetworkCodec.write(network, out);
+      NetworkCodec.writeNumbers(placement.toArray(), out);
+      out.writeBoolean(photographed);
+      out.writeInt(slice);
+      Fingerprint.of(picture.getStack().getProcessor(slice)).write(out);
+      out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    picture.setProp(
+        PROPERTY, VERSION + ":" + Base64.getEncoder().encodeToString(bytes.toByteArray()));
+  }
+
+  /** Whether an image carries a network, be it stale or damaged. */
+  public static boolean isIn(ImagePlus picture) {
+    return picture.getProp(PROPERTY) != null;
+  }
+
+  /** The network that an image carries, if any. */
+  public static Optional<StoredNetwork> in(ImagePlus picture) {
+    return Optional.ofNullable(picture.getProp(PROPERTY)).map(StoredNetwork::parse);
+  }
+
+  private static StoredNetwork parse(String text) {
+    String version = text.substring(0, Math.max(0, text.indexOf(':')));
+    if (version.matches("\\d{1,9}") && !version.equals(VERSION)) {
+      throw new InputException(
+          "The stored network has format version "
+              + version
+              + ", which this release cannot read. Update Floppy Networks.");
+    }
+    try {
+      byte[] bytes = Base64.getDecoder().decode(text.substring(text.indexOf(':') + 1));
+      int end = bytes.length - Integer.BYTES;
+      if (end < 0 || ByteBuffer.wrap(bytes).getInt(end) != checksum(bytes, end)) {
+        throw new IOException("Wrong checksum");
+      }
+      DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+      return new StoredNetwork(
+          NetworkCodec.read(in),
+          Placement.of(NetworkCodec.readNumbers(8, in)),
+          in.readBoolean(),
+          in.readInt(),
+          Fingerprint.read(in));
+    } catch (IOException | IllegalArgumentException e) {
+      throw new InputException(
+          "The stored network is damaged. Run Extract Network, or import the network again.", e);
+    }
+  }
+
+  private static int checksum(byte[] bytes, int length) {
+    CRC32 crc = new CRC32();
+    crc.update(bytes, 0, length);
+    return (int) crc.getValue();
+  }
+
+  /** The slice that still shows what the network was stored on; empty if the picture has moved. */
+  public Optional<Integer> sliceIn(ImagePlus picture) {
+    // A slice that was duplicated out of its stack has a new number.
+    for (int candidate : new int[] {slice, picture.getCurrentSlice()}) {
+      if (candidate >= 1
+          && candidate <= picture.getStackSize()
+          && fingerprint.matches(picture.getStack().getProcessor(candidate))) {
+        return Optional.of(candidate);
+      }
+    }
+    return Optional.empty();
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  public Placement placement() {
+    return placement;
+  }
+
+  public boolean isPhotographed() {
+    return photographed;
+  }
+}
