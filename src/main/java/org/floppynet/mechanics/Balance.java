@@ -1,0 +1,35 @@
+package org.floppynet.mechanics;
+
+/** Judges whether the forces on the free nodes of a state cancel. */
+final class Balance {
+  /** How far a displacement may be off by rounding alone, relative to the largest. */
+  private static final double ROUNDING = 16 * Math.ulp(1.0);
+
+  /** Rounding excuses no more than this share of the load. */
+  private static final double LOOSEST = 1e-4;
+
+  /** The force that residuals are held against. */
+  final double scale;
+
+  private final Frame frame;
+  private final double tolerance;
+
+  Balance(Frame frame, double scale, double tolerance) {
+    this.frame = frame;
+    this.scale = scale;
+    this.tolerance = tolerance;
+  }
+
+  boolean holds(State state) {
+    double allowed = tolerance * scale;
+    double blur = ROUNDING * Vectors.largest(state.displacement);
+    for (int i = 0; i < frame.freeSize; i++) {
+      double force = Math.abs(state.gradient[i]);
+      boolean excused = force <= blur * frame.nodeStiffness[i] && force <= LOOSEST * scale;
+      if (!(force <= allowed || excused)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

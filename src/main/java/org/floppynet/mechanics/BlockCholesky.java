@@ -1,0 +1,103 @@
+package org.floppynet.mechanics;
+
+import java.util.Arrays;
+import org.floppynet.common.Progress;
+
+/**
+ * A sparse symmetric matrix of node-by-node blocks that is factorised in place as L L', many times
+ * over on one pattern. Left-looking; about n^1.5 operations for a planar network of n nodes.
+ *
+ * <p>EJML's sparse Cholesky works entry by entry and finds the pattern anew each time, which makes
+ * it several times slower inside a Newton loop. Subclasses hold the unrolled block arithmetic.
+ * Diagonal entries of L are stored as their reciprocals.
+ */
+abstract class BlockCholesky {
+  private static final int COLUMNS_PER_REPORT = 512;
+
+  /** The lower triangle, block by block as in {@link Elimination#block}, each row by row. */
+  final double[] values;
+
+  final int[] columnStart;
+  final int[] rows;
+
+  /** For the column in work, where the block of each row starts in {@link #values}. */
+  final int[] offsetOfRow;
+
+  private final int blockArea;
+  private final int[] rowStart;
+  private final int[] blockInRow;
+  private final int[] columnEndInRow;
+
+  BlockCholesky(Elimination pattern, int blockSize) {
+    int count = pattern.freeCount;
+    blockArea = blockSize * blockSize;
+    columnStart = pattern.columnStart;
+    rows = pattern.rows;
+    values = new double[(rows.length + 1) * blockArea];
+    offsetOfRow = new int[count];
+    rowStart = new int[count + 1];
+    for (int row : rows) {
+      rowStart[row + 1]++;
+    }
+    for (int row = 0; row < count; row++) {
+      rowStart[row + 1] += rowStart[row] - 1;
+    }
+    blockInRow = new int[rows.length - count];
+    columnEndInRow = new int[blockInRow.length];
+    int[] next = rowStart.clone();
+    for (int column = 0; column < count; column++) {
+      for (int block = columnStart[column] + 1; block < columnStart[column + 1]; block++) {
+        int at = next[rows[block]]++;
+        blockInRow[at] = block;
+        columnEndInRow[at] = columnStart[column + 1];
+      }
+    }
+  }
+
+  static BlockCholesky of(Elimination pattern, int blockSize) {
+    return blockSize == 2 ? new BlockCholesky2(pattern) : new BlockCholesky3(pattern);
+  }
+
+  final void clear() {
+    Arrays.fill(values, 0);
+  }
+
+  /** Replaces the matrix by its factor; false, and spoilt, if it is not positive definite. */
+  final boolean factorise(Progress heartbeat) {
+    for (int column = 0; column < offsetOfRow.length; column++) {
+      for (int block = columnStart[column]; block < columnStart[column + 1]; block++) {
+        offsetOfRow[rows[block]] = block * blockArea;
+      }
+      for (int k = rowStart[column]; k < rowStart[column + 1]; k++) {
+        subtractProducts(blockInRow[k], columnEndInRow[k]);
+      }
+      if (!divideByPivot(columnStart[column], columnStart[column + 1])) {
+        return false;
+      }
+      if (column % COLUMNS_PER_REPORT == 0) {
+        heartbeat.report(0);
+      }
+    }
+    return true;
+  }
+
+  /** Overwrites the free nodes' entries of a right-hand side with the solution. */
+  final void solve(double[] vector) {
+    for (int column = 0; column < offsetOfRow.length; column++) {
+      substituteForward(column, vector);
+    }
+    for (int column = offsetOfRow.length - 1; column >= 0; column--) {
+      substituteBack(column, vector);
+    }
+  }
+
+  /** Subtracts each block of a range, times the first one transposed, from the column in work. */
+  abstract void subtractProducts(int from, int to);
+
+  /** Factorises the first block of a column, if it can be, and divides the others by it. */
+  abstract boolean divideByPivot(int from, int to);
+
+  abstract void substituteForward(int column, double[] vector);
+
+  abstract void substituteBack(int column, double[] vector);
+}

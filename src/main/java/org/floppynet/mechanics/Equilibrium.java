@@ -1,0 +1,99 @@
+package org.floppynet.mechanics;
+
+import org.floppynet.network.Network;
+
+/**
+ * A network in balance under a load. Lengths are in the network's unit and forces in that of EA;
+ * tension is positive.
+ */
+public final class Equilibrium {
+  /** Energy below this share of the softest link's at the load's strain is the solver's noise. */
+  private static final double NOISE = 1e-10;
+
+  private final Network network;
+  private final Load load;
+  private final double[] displacement;
+  private final double[] extension;
+  private final double energy;
+  private final double residual;
+  private final double relativeResidual;
+  private final int steps;
+
+  Equilibrium(Frame frame, Load load, State state, Balance balance, int steps) {
+    network = frame.network;
+    this.load = load;
+    this.steps = steps;
+    displacement = frame.byNode(state.displacement, frame.unitLength);
+    extension = new double[frame.linkCount];
+    Vectors.scale(state.extension, frame.unitLength, extension);
+    boolean slack = state.elasticEnergy < NOISE * frame.softest * load.strain() * load.strain();
+    energy = slack ? 0 : state.elasticEnergy * frame.unitLength;
+    residual = Vectors.largest(state.gradient);
+    relativeResidual = residual == 0 ? 0 : residual / balance.scale;
+  }
+
+  /** The network at rest, with the nodes that were held as its fixed ones. */
+  public Network network() {
+    return network;
+  }
+
+  /** The network with its nodes where the load has put them. */
+  public Network deformed() {
+    double[] moved = network.coordinates();
+    Vectors.add(moved, 1, displacement, moved);
+    return network.withCoordinates(moved);
+  }
+
+  public double displacement(int node, int axis) {
+    return displacement[node * network.dimension() + axis];
+  }
+
+  /** A link's change of length; to first order in a linear simulation. */
+  public double extension(int link) {
+    return extension[link];
+  }
+
+  public double strain(int link) {
+    return extension[link] / network.length(link);
+  }
+
+  /** A link's axial force, EA times its strain. */
+  public double force(int link) {
+    return network.stiffness(link) * strain(link);
+  }
+
+  /** The elastic energy of stretching and bending; exactly 0 if the network gives way freely. */
+  public double energy() {
+    return energy;
+  }
+
+  /** The area, or in 3D the volume, that {@link #modulus()} divides by. */
+  public double area() {
+    return Footprint.of(network);
+  }
+
+  /**
+   * The secant modulus 2 E / (A s^2). It is G under shear. Under stretch it is the bulk modulus,
+   * with s the strain times the dimension. NaN under forces, or without strain or area.
+   */
+  public double modulus() {
+    double strain = load.strain() * (load.kind() == Load.Kind.STRETCH ? network.dimension() : 1);
+    double divisor = area() * strain * strain;
+    return divisor == 0 ? Double.NaN : 2 * energy / divisor;
+  }
+
+  /** The largest force component that is left unbalanced on a free node. */
+  public double residual() {
+    return residual;
+  }
+
+  /** The residual over the largest applied force, or over the strain times the lowest EA. */
+  public double relativeResidual() {
+    return relativeResidual;
+  }
+
+  /** The solver's iterations. */
+  public int steps() {
+    return steps;
+  }
+}

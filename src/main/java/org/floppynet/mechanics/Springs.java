@@ -1,0 +1,121 @@
+package org.floppynet.mechanics;
+
+import java.util.Arrays;
+import org.floppynet.common.Column;
+import org.floppynet.common.InputException;
+import org.floppynet.common.Numbers;
+import org.floppynet.common.Progress;
+import org.floppynet.network.Network;
+
+/**
+ * A model of a network as springs, which finds its equilibrium under a load. Immutable.
+ *
+ * <pre>{@code
+ * Equilibrium state = Springs.PINNED.solve(network, Load.shear(0.08), Progress.NONE);
+ * double shearModulus = state.modulus();
+ * }</pre>
+ */
+public final class Springs {
+  /** Joints that turn freely, with geometric nonlinearity. */
+  public static final Springs PINNED = new Springs(false, Double.NaN, 1e-9);
+
+  /** Struts without a measured width are this share of the median link, as in the paper's cast. */
+  private static final double USUAL_WIDTH = 0.2;
+
+  private final boolean linear;
+  private final double strutWidth;
+  private final double tolerance;
+
+  private Springs(boolean linear, double strutWidth, double tolerance) {
+    this.linear = linear;
+    this.strutWidth = strutWidth;
+    this.tolerance = tolerance;
+  }
+
+  /** The same model to first order in the displacements, or without that simplification. */
+  public Springs withLinear(boolean isLinear) {
+    return new Springs(isLinear, strutWidth, tolerance);
+  }
+
+  /**
+   * The same model with joints that resist turning, in 2D. Links are beams with EI = EA w^2 / 12,
+   * and fixed nodes are clamped.
+   *
+   * @param width w in the network's unit; 0 takes each link's {@link Network#WIDTH}, or else a
+   *     fifth of the median link
+   */
+  public Springs withCastJoints(double width) {
+    if (!Double.isFinite(width) || width < 0) {
+      throw new InputException("The strut width is " + width + ". Give 0 or a positive number.");
+    }
+    return new Springs(linear, width, tolerance);
+  }
+
+  /** The same model, content with another {@link Equilibrium#relativeResidual()} than 1e-9. */
+  public Springs withTolerance(double relativeResidual) {
+    return new Springs(linear, strutWidth, relativeResidual);
+  }
+
+  public boolean isLinear() {
+    return linear;
+  }
+
+  public boolean isCast() {
+    return !Double.isNaN(strutWidth);
+  }
+
+  /**
+   * Finds the equilibrium. Floppy modes are allowed, and move only as far as they must.
+   *
+   * @throws InputException if there is no equilibrium, or none was reached
+   */
+  public Equilibrium solve(Network network, Load load, Progress progress) {
+    if (network.linkCount() == 0) {
+      throw new InputException("The network has no links to load. Add some with Edit Network.");
+    }
+    Frame frame = new Frame(network, strutWidths(network), progress);
+    double[] forces = frame.toVector(load.forcesOn(network), 1);
+    Arrays.fill(forces, frame.freeSize, frame.size, 0);
+    double scale = Math.max(Vectors.largest(forces), Math.abs(load.strain()) * frame.softest);
+    Balance balance = new Balance(frame, scale, tolerance);
+    State state = new State(frame, forces, linear);
+    double[] start = frame.toVector(load.affineDisplacement(network), 1 / frame.unitLength);
+    System.arraycopy(start, 0, state.displacement, 0, frame.size);
+    int steps;
+    if (linear) {
+      steps = new LinearSolver(frame, progress).solve(state, balance);
+    } else {
+      Newton newton = new Newton(frame, state, new State(frame, forces, false), balance, progress);
+      state = newton.minimise();
+      steps = newton.steps();
+    }
+    if (!balance.holds(state)) {
+      throw new InputException(
+          "The springs did not come to rest: after "
+              + steps
+              + " steps, a force of "
+              + Numbers.brief(Vectors.largest(state.gradient))
+              + " is left unbalanced. Try a smaller load, or cast joints.");
+    }
+    return new Equilibrium(frame, load, state, balance, steps);
+  }
+
+  private double[] strutWidths(Network network) {
+    if (!isCast()) {
+      return new double[0];
+    }
+    if (network.dimension() != 2) {
+      throw new InputException("Cast joints need a 2D network. Use pinned joints in 3D.");
+    }
+    double[] widths = new double[network.linkCount()];
+    if (strutWidth > 0) {
+      Arrays.fill(widths, strutWidth);
+      return widths;
+    }
+    double[] measured = network.linkData().find(Network.WIDTH).map(Column::toArray).orElse(widths);
+    double median = Numbers.median(measured);
+    double usual = median > 0 ? median : USUAL_WIDTH * network.medianLength();
+    Arrays.setAll(widths, link -> measured[link] > 0 ? measured[link] : usual);
+    return widths;
+  }
+}

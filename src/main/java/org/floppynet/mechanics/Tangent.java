@@ -1,0 +1,144 @@
+package org.floppynet.mechanics;
+
+import java.util.Arrays;
+import org.floppynet.common.Progress;
+
+/** The stiffness matrix of a frame in some state, with damping on its diagonal, factorised. */
+final class Tangent {
+  /** Damping, relative to a node's stiffness, that outweighs the factorisation's rounding. */
+  static final double ROUNDING = 1e-13;
+
+  private final Frame frame;
+  private final BlockCholesky matrix;
+
+  /** Where each link's three blocks start in the matrix. */
+  private final int[] atTail;
+
+  private final int[] atHead;
+  private final int[] between;
+
+  Tangent(Frame frame) {
+    this.frame = frame;
+    matrix = BlockCholesky.of(frame.order, frame.stride);
+    atTail = new int[frame.linkCount];
+    atHead = new int[frame.linkCount];
+    between = new int[frame.linkCount];
+    for (int link = 0; link < frame.linkCount; link++) {
+      int tail = frame.tail[link] / frame.stride;
+      int head = frame.head[link] / frame.stride;
+      atTail[link] = offset(tail, tail);
+      atHead[link] = offset(head, head);
+      between[link] = offset(head, tail);
+    }
+  }
+
+  private int offset(int row, int column) {
+    return frame.stride * frame.stride * frame.order.block(row, column);
+  }
+
+  /**
+   * Assembles and factorises; false if the matrix is not positive definite.
+   *
+   * @param tensions the link forces that stiffen or soften the links against turning
+   * @param withMoments whether the bending moments do so too
+   * @param damping added to every diagonal entry
+   * @param relativeDamping added too, times the node's stiffness
+   */
+  boolean factorise(
+      State state,
+      double[] tensions,
+      boolean withMoments,
+      double damping,
+      double relativeDamping,
+      Progress heartbeat) {
+    matrix.clear();
+    for (int link = 0; link < frame.linkCount; link++) {
+      addSpring(state, link, tensions[link]);
+    }
+    for (int link = 0; link < frame.bendingConstant.length; link++) {
+      addBeam(state, link, withMoments ? state.moment[link] : 0);
+    }
+    int stride = frame.stride;
+    for (int place = 0; place < frame.order.freeCount; place++) {
+      double added = damping + relativeDamping * frame.nodeStiffness[stride * place];
+      int block = stride * stride * matrix.columnStart[place];
+      for (int axis = 0; axis < stride; axis++) {
+        matrix.values[block + axis * (stride + 1)] += added;
+      }
+    }
+    return matrix.factorise(heartbeat);
+  }
+
+  /** Factorises without tensions, and returns the relative damping that it took. */
+  double factoriseAtRest(State rest, double leastDamping, Progress heartbeat) {
+    double[] none = new double[frame.linkCount];
+    for (double damping = leastDamping; damping < 1; damping *= 10) {
+      if (factorise(rest, none, false, 0, damping, heartbeat)) {
+        return damping;
+      }
+    }
+    throw new IllegalStateException("The stiffness matrix is not finite");
+  }
+
+  /** Sets {@code motion} to the response to some forces; fixed nodes stay still. */
+  void solve(double[] forces, double[] motion) {
+    System.arraycopy(forces, 0, motion, 0, frame.freeSize);
+    Arrays.fill(motion, frame.freeSize, frame.size, 0);
+    matrix.solve(motion);
+  }
+
+  private void addSpring(State state, int link, double tension) {
+    double across = tension / state.length[link];
+    double along = frame.springConstant[link] - across;
+    double x = state.direction[3 * link];
+    double y = state.direction[3 * link + 1];
+    addInPlane(link, along * x * x + across, along * x * y, along * y * y + across);
+    if (frame.dimension == 3) {
+      double z = state.direction[3 * link + 2];
+      add(link, 2, along * x * z);
+      add(link, 5, along * y * z);
+      add(link, 6, along * x * z);
+      add(link, 7, along * y * z);
+      add(link, 8, along * z * z + across);
+    }
+  }
+
+  private void addBeam(State state, int link, double moment) {
+    double constant = frame.bendingConstant[link];
+    double length = state.length[link];
+    double x = state.direction[3 * link];
+    double y = state.direction[3 * link + 1];
+    double across = 12 * constant / (length * length);
+    double mixed = moment / (length * length);
+    addInPlane(
+        link,
+        across * y * y - 2 * mixed * x * y,
+        -across * x * y + mixed * (x * x - y * y),
+        across * x * x + 2 * mixed * x * y);
+    double[] values = matrix.values;
+    for (int axis = 0; axis < 2; axis++) {
+      double coupling = 6 * constant / length * (axis == 0 ? -y : x);
+      values[atTail[link] + 6 + axis] += coupling;
+      values[atHead[link] + 6 + axis] -= coupling;
+      values[between[link] + 6 + axis] += coupling;
+      values[between[link] + 3 * axis + 2] -= coupling;
+    }
+    values[atTail[link] + 8] += 4 * constant;
+    values[atHead[link] + 8] += 4 * constant;
+    values[between[link] + 8] += 2 * constant;
+  }
+
+  private void addInPlane(int link, double xx, double xy, double yy) {
+    add(link, 0, xx);
+    add(link, 1, xy);
+    add(link, frame.stride, xy);
+    add(link, frame.stride + 1, yy);
+  }
+
+  /** Adds a stiffness against relative motion of a link's ends to one entry of its blocks. */
+  private void add(int link, int entry, double stiffness) {
+    matrix.values[atTail[link] + entry] += stiffness;
+    matrix.values[atHead[link] + entry] += stiffness;
+    matrix.values[between[link] + entry] -= stiffness;
+  }
+}
