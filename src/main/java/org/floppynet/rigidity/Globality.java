@@ -1,0 +1,79 @@
+package org.floppynet.rigidity;
+
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLongArray;
+import org.floppynet.common.InputException;
+import org.floppynet.common.Parallel;
+import org.floppynet.common.Progress;
+import org.floppynet.network.Network;
+
+/**
+ * The globality f of each node (Chen, Giardina, Choi and Mahadevan): the size of the smallest mode
+ * that moves it, averaged over decompositions with shuffled rows. It is 0 where nothing moves.
+ */
+public final class Globality {
+  public static final int DEFAULT_REPEATS = 100;
+
+  private final ModeBasis basis;
+  private final double[] values;
+
+  private Globality(ModeBasis basis, double[] values) {
+    this.basis = basis;
+    this.values = values;
+  }
+
+  /**
+   * Runs {@code repeats} decompositions on all cores; the result is the same on any number of them.
+   * {@link ModeSettings#DEFAULT} gives the paper's scale.
+   */
+  public static Globality of(
+      Network network, ModeSettings settings, int repeats, Progress progress) {
+    if (repeats < 1) {
+      throw new InputException("The globality needs at least 1 repeat.");
+    }
+    ModeBasis first = FloppyModes.find(network, settings, progress.part(0, 1.0 / repeats));
+    long[] seeds = new SplittableRandom(settings.seed()).longs(repeats - 1).toArray();
+    AtomicLongArray sums = new AtomicLongArray(network.nodeCount());
+    addSmallestSizes(first, sums);
+    AtomicInteger done = new AtomicInteger(1);
+    Progress overall = fraction -> progress.report(done.get() / (double) repeats);
+    Parallel.forEach(
+        seeds.length,
+        i -> {
+          addSmallestSizes(FloppyModes.find(network, settings.withSeed(seeds[i]), overall), sums);
+          done.incrementAndGet();
+        });
+    double[] values = new double[network.nodeCount()];
+    for (int node = 0; node < values.length; node++) {
+      values[node] = sums.get(node) / (double) repeats;
+    }
+    return new Globality(first, values);
+  }
+
+  private static void addSmallestSizes(ModeBasis basis, AtomicLongArray sums) {
+    int[] smallest = new int[sums.length()];
+    for (Mode mode : basis.modes()) {
+      for (int k = 0; k < mode.nodeCount(); k++) {
+        smallest[mode.node(k)] = mode.size();
+      }
+    }
+    for (int node = 0; node < smallest.length; node++) {
+      sums.addAndGet(node, smallest[node]);
+    }
+  }
+
+  /** The first of the decompositions. */
+  public ModeBasis basis() {
+    return basis;
+  }
+
+  public double value(int node) {
+    return values[node];
+  }
+
+  /** Whether a node is not fixed and yet no mode moves it. */
+  public boolean isRigid(int node) {
+    return values[node] == 0 && !basis.network().isFixed(node);
+  }
+}

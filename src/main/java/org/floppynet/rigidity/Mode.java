@@ -1,0 +1,105 @@
+package org.floppynet.rigidity;
+
+import java.util.Arrays;
+
+/**
+ * One floppy mode: the velocities of the nodes that it moves, scaled so that its largest entry is 1
+ * in size. Immutable.
+ */
+public final class Mode {
+  /** An entry below this share of the largest is no motion. */
+  static final double NEGLIGIBLE = 1e-11;
+
+  private final int dimension;
+  private final int[] nodes;
+  private final double[] values;
+  private final int size;
+
+  private Mode(int dimension, int[] nodes, double[] values, int size) {
+    this.dimension = dimension;
+    this.nodes = nodes;
+    this.values = values;
+    this.size = size;
+  }
+
+  /** The mode on the first {@code count} of the given nodes, which must be in rising order. */
+  static Mode of(int dimension, int[] nodes, double[] values, int count) {
+    double largest = 0;
+    for (int i = 0; i < count * dimension; i++) {
+      largest = Math.max(largest, Math.abs(values[i]));
+    }
+    int[] keptNodes = new int[count];
+    double[] keptValues = new double[count * dimension];
+    int kept = 0;
+    int size = 0;
+    for (int k = 0; k < count; k++) {
+      int sizeBefore = size;
+      for (int axis = 0; axis < dimension; axis++) {
+        double value = values[k * dimension + axis] / largest;
+        if (Math.abs(value) > NEGLIGIBLE) {
+          keptValues[kept * dimension + axis] = value;
+          size++;
+        }
+      }
+      if (size > sizeBefore) {
+        keptNodes[kept++] = nodes[k];
+      }
+    }
+    return kept == count
+        ? new Mode(dimension, keptNodes, keptValues, size)
+        : new Mode(
+            dimension,
+            Arrays.copyOf(keptNodes, kept),
+            Arrays.copyOf(keptValues, kept * dimension),
+            size);
+  }
+
+  /** The size s: the number of entries that are not zero, up to 2 or 3 for each node. */
+  public int size() {
+    return size;
+  }
+
+  /** How many nodes it moves. */
+  public int nodeCount() {
+    return nodes.length;
+  }
+
+  /** The k-th node that it moves, in rising order. */
+  public int node(int k) {
+    return nodes[k];
+  }
+
+  /** A component of the k-th moving node's velocity. */
+  public double displacement(int k, int axis) {
+    return values[k * dimension + axis];
+  }
+
+  /** The speed of the k-th moving node. */
+  public double speed(int k) {
+    double squares = 0;
+    for (int axis = 0; axis < dimension; axis++) {
+      squares += displacement(k, axis) * displacement(k, axis);
+    }
+    return Math.sqrt(squares);
+  }
+
+  /** The k at which a node of the network is listed; negative if the mode does not move it. */
+  public int indexOf(int node) {
+    return Arrays.binarySearch(nodes, node);
+  }
+
+  /** Adds a multiple of the mode to an array laid out like the network's coordinates. */
+  public void addTo(double[] coordinates, double factor) {
+    for (int k = 0; k < nodes.length; k++) {
+      for (int axis = 0; axis < dimension; axis++) {
+        coordinates[nodes[k] * dimension + axis] += factor * displacement(k, axis);
+      }
+    }
+  }
+
+  /** The entry at an index into the network's coordinates. */
+  double entry(int coordinate) {
+    int k = indexOf(coordinate / dimension);
+    return k < 0 ? 0 : displacement(k, coordinate % dimension);
+  }
+}

@@ -1,0 +1,67 @@
+package org.floppynet.rigidity;
+
+/** How to find floppy modes. Immutable: start from {@link #DEFAULT}. */
+public final class ModeSettings {
+  /** The tolerance that is estimated for a picture's network, and 0 for any other. */
+  public static final double AUTOMATIC = Double.NaN;
+
+  /** The paper's plain SND with seed 1, and an automatic tolerance. */
+  public static final ModeSettings DEFAULT = new ModeSettings(Method.SND, false, 1, AUTOMATIC);
+
+  /** The kinds of basis. */
+  public enum Method {
+    /** The sparse null-space decomposition. */
+    SND,
+    /** Rigid rotations about the hinges, and SND inside the parts between them. */
+    MULTISCALE,
+    /** The dense singular value decomposition, for comparison on small networks. */
+    SVD
+  }
+
+  private final Method method;
+  private final boolean refine;
+  private final long seed;
+  private final double tolerance;
+
+  private ModeSettings(Method method, boolean refine, long seed, double tolerance) {
+    this.method = method;
+    this.refine = refine;
+    this.seed = seed;
+    this.tolerance = tolerance;
+  }
+
+  public Method method() {
+    return method;
+  }
+
+  /** Whether sparse modes are shrunk further. It has no effect on the SVD. */
+  public boolean refine() {
+    return refine;
+  }
+
+  /** Decides the order of the matrix's rows. */
+  public long seed() {
+    return seed;
+  }
+
+  /** The standard error of a coordinate, in the network's unit, or {@link #AUTOMATIC}. */
+  public double tolerance() {
+    return tolerance;
+  }
+
+  public ModeSettings withMethod(Method value) {
+    return new ModeSettings(value, refine, seed, tolerance);
+  }
+
+  public ModeSettings withRefine(boolean value) {
+    return new ModeSettings(method, value, seed, tolerance);
+  }
+
+  public ModeSettings withSeed(long value) {
+    return new ModeSettings(method, refine, value, tolerance);
+  }
+
+  public ModeSettings withTolerance(double value) {
+    return new ModeSettings(method, refine, seed, value);
+  }
+}

@@ -1,0 +1,155 @@
+package org.floppynet.rigidity;
+
+/**
+ * Arithmetic on numbers that know exactly whether they are zero.
+ *
+ * <p>A number takes {@link #WIDTH} slots of a {@code double[]}: a value of about 32 digits as the
+ * sum of two doubles (Dekker, 1971), and its shadow, the same number computed without rounding
+ * modulo a prime. The value gives the size and the shadow tells zero from tiny. A number that is
+ * not zero has a zero shadow with a chance of 1 in {@link #PRIME}.
+ */
+final class Shadowed {
+  static final int WIDTH = 3;
+
+  /** Below 2^49, so that a quotient estimated in doubles is within 1 of the true one. */
+  static final long PRIME = 347_922_205_179_547L;
+
+  private static final int LOW = 1;
+  private static final int SHADOW = 2;
+  private static final double INVERSE_PRIME = 1.0 / PRIME;
+  private static final double SPLITTER = 0x1p27 + 1;
+
+  /** Adding and then subtracting this rounds a double to a whole number. */
+  private static final double ROUNDER = 0x1.8p52;
+
+  private static final int MANTISSA_BITS = 52;
+  private static final double[] POWERS_OF_TWO = powersOfTwo();
+
+  private Shadowed() {}
+
+  static double value(double[] array, int at) {
+    return array[at];
+  }
+
+  static boolean isZero(double[] array, int at) {
+    return array[at + SHADOW] == 0;
+  }
+
+  static void setZero(double[] out, int at) {
+    set(out, at, 0, 0, 0);
+  }
+
+  static void setOne(double[] out, int at) {
+    set(out, at, 1, 0, 1);
+  }
+
+  static void copy(double[] from, int fromAt, double[] out, int at) {
+    set(out, at, from[fromAt], from[fromAt + LOW], from[fromAt + SHADOW]);
+  }
+
+  static void negate(double[] array, int at) {
+    set(array, at, -array[at], -array[at + LOW], -array[at + SHADOW]);
+  }
+
+  /** Sets a number to a - b without rounding. */
+  static void setDifference(double[] out, int at, double a, double b) {
+    double high = a - b;
+    set(out, at, high, sumError(a, -b, high), multiplyAdd(-1, shadow(b), shadow(a)));
+  }
+
+  /** Sets a number to 1 / a, where a is not zero. */
+  static void setReciprocal(double[] out, int at, double[] a, int aAt) {
+    double high = 1 / a[aAt];
+    double product = high * a[aAt];
+    double remainder = (1 - product) - productError(high, a[aAt], product) - high * a[aAt + LOW];
+    set(out, at, high, high * remainder, inverse((long) a[aAt + SHADOW]));
+  }
+
+  /** Adds a * b to a number. A result that is exactly zero loses its rounding error. */
+  static void addProduct(double[] out, int at, double[] a, int aAt, double[] b, int bAt) {
+    double shadow = multiplyAdd(a[aAt + SHADOW], b[bAt + SHADOW], out[at + SHADOW]);
+    if (shadow == 0) {
+      setZero(out, at);
+      return;
+    }
+    double x = a[aAt];
+    double y = b[bAt];
+    double product = x * y;
+    double sum = out[at] + product;
+    double low =
+        (productError(x, y, product) + (x * b[bAt + LOW] + a[aAt + LOW] * y))
+            + (sumError(out[at], product, sum) + out[at + LOW]);
+    double high = sum + low;
+    set(out, at, high, low - (high - sum), shadow);
+  }
+
+  private static void set(double[] out, int at, double high, double low, double shadow) {
+    out[at] = high;
+    out[at + LOW] = low;
+    out[at + SHADOW] = shadow;
+  }
+
+  private static double sumError(double a, double b, double sum) {
+    double fromB = sum - a;
+    return (a - (sum - fromB)) + (b - fromB);
+  }
+
+  private static double productError(double a, double b, double product) {
+    double aHigh = upperHalf(a);
+    double bHigh = upperHalf(b);
+    double aLow = a - aHigh;
+    double bLow = b - bHigh;
+    return ((aHigh * bHigh - product) + aHigh * bLow + aLow * bHigh) + aLow * bLow;
+  }
+
+  private static double upperHalf(double a) {
+    double scaled = SPLITTER * a;
+    return scaled - (scaled - a);
+  }
+
+  /** a * b + c modulo the prime, strictly between -PRIME and PRIME. The longs wrap harmlessly. */
+  private static double multiplyAdd(double a, double b, double c) {
+    long quotient = (long) (((a * b + c) * INVERSE_PRIME + ROUNDER) - ROUNDER);
+    return (double) (((long) a) * ((long) b) + ((long) c) - quotient * PRIME);
+  }
+
+  /** The inverse modulo the prime, by Euclid's algorithm. */
+  private static double inverse(long a) {
+    long remainder = PRIME;
+    long nextRemainder = a < 0 ? a + PRIME : a;
+    long factor = 0;
+    long nextFactor = 1;
+    while (nextRemainder != 0) {
+      long quotient = remainder / nextRemainder;
+      long newRemainder = remainder - quotient * nextRemainder;
+      long newFactor = factor - quotient * nextFactor;
+      remainder = nextRemainder;
+      nextRemainder = newRemainder;
+      factor = nextFactor;
+      nextFactor = newFactor;
+    }
+    return (double) factor;
+  }
+
+  /** A double is a whole number times a power of two, so it has an exact image in the field. */
+  private static double shadow(double x) {
+    int exponent = Math.max(Math.getExponent(x), Double.MIN_EXPONENT);
+    long mantissa = (long) Math.scalb(x, MANTISSA_BITS - exponent);
+    return multiplyAdd(
+        (double) (mantissa % PRIME), POWERS_OF_TWO[exponent - Double.MIN_EXPONENT], 0);
+  }
+
+  /** The images of 2^(exponent - 52), from the lowest exponent of a double to the highest. */
+  private static double[] powersOfTwo() {
+    double[] powers = new double[Double.MAX_EXPONENT - Double.MIN_EXPONENT + 1];
+    double half = inverse(2);
+    powers[0] = 1;
+    for (int i = 0; i < MANTISSA_BITS - Double.MIN_EXPONENT; i++) {
+      powers[0] = multiplyAdd(powers[0], half, 0);
+    }
+    for (int i = 1; i < powers.length; i++) {
+      powers[i] = multiplyAdd(powers[i - 1], 2, 0);
+    }
+    return powers;
+  }
+}

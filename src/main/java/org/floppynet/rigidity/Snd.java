@@ -1,0 +1,169 @@
+package org.floppynet.rigidity;
+
+import java.util.List;
+import org.floppynet.common.Progress;
+import org.floppynet.rigidity.NullSpace.EntryListener;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sparse null-space decomposition (SND) of Khorramizadeh and Mahdavi-Amiri (2013), as Chen,
+ * Giardina, Choi and Mahadevan apply it to the rigidity matrix.
+ *
+ * <p>Links are imposed in shuffled order. Among the vectors that stretch a link strongly, the one
+ * with the fewest entries is subtracted from the others and dropped. A link that no vector
+ * stretches is redundant; {@link Shadowed} arithmetic decides that without a threshold.
+ *
+ * <p>One doubt remains. A tiny stretch may be real, as in the far tail of a large mode, or it may
+ * come from special geometry that was rounded to doubles, such as a slanted straight line. Such
+ * links wait until the end. Then the elimination is repeated on nodes shaken by a little more than
+ * their rounding: a real stretch stays as it is, and an artefact changes completely.
+ *
+ * <p>The time is the sum, over the links, of the pivot's size times the number of vectors at its
+ * nodes: close to linear away from the rigidity threshold.
+ */
+final class Snd {
+  /** A pivot's stretch is at least this share of the largest, which bounds the entries' growth. */
+  static final double SPARSE_PIVOTS = 0.1;
+
+  /** Always pivots on the largest stretch: less sparse, and as stable as can be. */
+  static final double STABLE_PIVOTS = 1;
+
+  /** Weaker links wait for a later round, since dividing by them would magnify errors. */
+  private static final double FIRST_ROUND = 1e-3;
+
+  private static final double ROUND_FACTOR = 1e-2;
+
+  /** A stretch above both this and the magnified rounding of the coordinates is real. */
+  private static final double BEYOND_DOUBT = 1e-9;
+
+  private static final double ROUNDING_MAGNIFICATION = 1e5;
+  private static final int LINKS_PER_REPORT = 256;
+
+  private final RigidityMatrix matrix;
+  private final NullSpace space;
+  private final double pivotShare;
+  private final EntryListener listener;
+  private final Progress progress;
+  private final IntList imposed = new IntList();
+  private final IntList pivots = new IntList();
+  private @Nullable NullSpace shaken;
+  private int replayed;
+  private int settled;
+  private boolean exact = true;
+
+  private Snd(RigidityMatrix matrix, double pivotShare, EntryListener listener, Progress progress) {
+    this.matrix = matrix;
+    this.pivotShare = pivotShare;
+    this.listener = listener;
+    this.progress = progress;
+    space = new NullSpace(matrix);
+  }
+
+  /** Decomposes the matrix. The listener hears every pivot vector as it is dropped. */
+  static Snd run(
+      RigidityMatrix matrix,
+      long seed,
+      double pivotShare,
+      EntryListener listener,
+      Progress progress) {
+    Snd snd = new Snd(matrix, pivotShare, listener, progress);
+    double certain = Math.max(BEYOND_DOUBT, ROUNDING_MAGNIFICATION * matrix.rounding());
+    int[] waiting = matrix.shuffledLinks(seed);
+    for (double least = FIRST_ROUND; least > certain; least *= ROUND_FACTOR) {
+      waiting = snd.imposeStrong(waiting, least);
+    }
+    snd.imposeDoubtful(snd.imposeStrong(waiting, certain));
+    return snd;
+  }
+
+  /** Imposes the links that some vector stretches by {@code least}, and returns the weaker ones. */
+  private int[] imposeStrong(int[] links, double least) {
+    IntList weak = new IntList();
+    for (int link : links) {
+      Stretches stretches = space.stretchesOf(link);
+      if (stretches.count() == 0) {
+        settle();
+      } else if (Math.abs(stretches.value(stretches.largest())) >= least) {
+        impose(link, stretches);
+      } else {
+        weak.add(link);
+      }
+    }
+    return weak.toArray();
+  }
+
+  private void imposeDoubtful(int[] links) {
+    for (int link : links) {
+      Stretches stretches = space.stretchesOf(link);
+      if (stretches.count() > 0 && survivesShaking(link, stretches)) {
+        impose(link, stretches);
+      } else {
+        exact &= stretches.count() == 0;
+        settle();
+      }
+    }
+  }
+
+  private boolean survivesShaking(int link, Stretches stretches) {
+    if (shaken == null) {
+      shaken = new NullSpace(matrix.shaken());
+    }
+    for (; replayed < imposed.size(); replayed++) {
+      shaken.stretchesOf(imposed.get(replayed));
+      shaken.eliminate(pivots.get(replayed), EntryListener.NONE);
+      report(replayed);
+    }
+    int slot = stretches.largest();
+    Stretches after = shaken.stretchesOf(link);
+    double change = after.value(after.slotOf(stretches.vector(slot))) - stretches.value(slot);
+    return Math.abs(change) < Math.abs(stretches.value(slot)) / 2;
+  }
+
+  private void impose(int link, Stretches stretches) {
+    int best = stretches.largest();
+    double least = pivotShare * Math.abs(stretches.value(best));
+    for (int slot = 0; slot < stretches.count(); slot++) {
+      double strength = Math.abs(stretches.value(slot));
+      int extra = space.size(stretches.vector(slot)) - space.size(stretches.vector(best));
+      if (strength >= least
+          && (extra < 0 || (extra == 0 && strength > Math.abs(stretches.value(best))))) {
+        best = slot;
+      }
+    }
+    int pivot = stretches.vector(best);
+    imposed.add(link);
+    pivots.add(pivot);
+    space.eliminate(pivot, listener);
+    settle();
+  }
+
+  private void settle() {
+    report(settled++);
+  }
+
+  private void report(int step) {
+    if (step % LINKS_PER_REPORT == 0) {
+      progress.report(settled / (double) matrix.network().linkCount());
+    }
+  }
+
+  /** The modes, in the order of {@link #ownCoordinates}. */
+  List<Mode> modes() {
+    return space.modes();
+  }
+
+  /** For each mode, a coordinate that it moves and no other mode does. */
+  int[] ownCoordinates() {
+    return space.vectors();
+  }
+
+  /** The independent links, in the order in which they were imposed. */
+  int[] imposedLinks() {
+    return imposed.toArray();
+  }
+
+  /** False if some link counts as redundant only because its stretch is a rounding artefact. */
+  boolean isExact() {
+    return exact;
+  }
+}
