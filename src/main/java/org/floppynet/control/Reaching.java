@@ -1,0 +1,110 @@
+package org.floppynet.control;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.floppynet.common.Progress;
+import org.floppynet.network.Network;
+import org.floppynet.rigidity.FloppyModes;
+import org.floppynet.rigidity.Mode;
+import org.floppynet.rigidity.ModeBasis;
+
+/**
+ * Reaching with modes as motion primitives, after Chen, Giardina, Choi and Mahadevan.
+ *
+ * <pre>{@code
+ * Task task = Task.of(Models.robotArm(), new int[] {3, 4}, 1.5, 3.0);
+ * double energy = Reaching.run(task, ReachSettings.DEFAULT, Progress.NONE).energy();
+ * }</pre>
+ */
+public final class Reaching {
+  private static final int MOST_POSES = 60;
+
+  private final Task task;
+  private final ReachSettings settings;
+  private final Stepper stepper;
+  private final List<Step> steps = new ArrayList<>();
+  private final NavigableMap<Integer, Network> poses = new TreeMap<>();
+  private double time;
+  private double timeOfLastPose;
+  private double timeBetweenPoses;
+
+  private Reaching(Task task, ReachSettings settings) {
+    this.task = task;
+    this.settings = settings;
+    stepper = new Stepper(task, settings);
+    poses.put(0, task.network());
+  }
+
+  /**
+   * Moves the fingers towards the target. Each step finds the modes of the present pose, follows
+   * the one that lowers the fingers' summed squared distance most for its energy, and restores the
+   * link lengths. So a step costs one decomposition, and the summed squares never rise.
+   */
+  public static Reach run(Task task, ReachSettings settings, Progress progress) {
+    return new Reaching(task, settings).run(progress);
+  }
+
+  private Reach run(Progress progress) {
+    Network start = task.network();
+    ModeBasis first = FloppyModes.find(start, settings.modes(), progress.part(0, 0));
+    double near = settings.within() * start.medianLength();
+    double startCost = task.cost(stepper.pose());
+    while (task.distance(stepper.pose()) > near) {
+      if (steps.size() == settings.maxSteps()) {
+        return finish(first, Reach.Outcome.STEP_LIMIT);
+      }
+      double[] before = stepper.pose();
+      double done =
+          Math.max(
+              1 - Math.sqrt(task.cost(before) / startCost),
+              steps.size() / (double) settings.maxSteps());
+      progress.report(done);
+      Progress heartbeat = progress.part(done, done);
+      ModeBasis basis =
+          steps.isEmpty()
+              ? first
+              : FloppyModes.find(start.withCoordinates(before), settings.modes(), heartbeat);
+      Optional<Mode> mode = stepper.advance(basis, heartbeat);
+      if (!mode.isPresent()) {
+        return finish(first, Reach.Outcome.CLOSEST_APPROACH);
+      }
+      addStep(ModeNumbers.of(mode.get(), basis, first), mode.get().size(), before);
+    }
+    return finish(first, Reach.Outcome.REACHED);
+  }
+
+  private void addStep(int mode, int modeSize, double[] before) {
+    double[] after = stepper.pose();
+    Network pose = task.network().withCoordinates(after);
+    double duration = Vectors.distance(before, after);
+    time += duration;
+    double[][] fingers =
+        Arrays.stream(task.fingers()).mapToObj(pose::position).toArray(double[][]::new);
+    steps.add(new Step(mode, modeSize, duration, time, task.distance(after), fingers));
+    if (time - timeOfLastPose >= timeBetweenPoses) {
+      poses.put(steps.size(), pose);
+      timeOfLastPose = time;
+    }
+    if (poses.size() > MOST_POSES) {
+      thinOutPoses();
+    }
+  }
+
+  /** Drops every second pose, so that memory stays bounded however long the motion takes. */
+  private void thinOutPoses() {
+    List<Integer> kept = new ArrayList<>(poses.keySet());
+    for (int i = 1; i < kept.size(); i += 2) {
+      poses.remove(kept.get(i));
+    }
+    timeBetweenPoses = time / poses.size();
+  }
+
+  private Reach finish(ModeBasis first, Reach.Outcome outcome) {
+    poses.put(steps.size(), task.network().withCoordinates(stepper.pose()));
+    return new Reach(task, first, outcome, steps, poses);
+  }
+}
