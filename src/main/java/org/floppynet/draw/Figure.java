@@ -1,6 +1,5 @@
 package org.floppynet.draw;
 
-import ij.ImagePlus;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Line2D;
@@ -39,10 +38,10 @@ public final class Figure {
   /** Points that the legend should not hide. */
   private final List<Point2D> busy = new ArrayList<>();
 
-  /** An empty figure for a picture, with marks of a size that suits this network on it. */
-  public Figure(String title, ImagePlus picture, Placement placement, Network network) {
-    this.width = picture.getWidth();
-    this.height = picture.getHeight();
+  /** An empty figure for a picture of this size, with marks that suit this network on it. */
+  public Figure(String title, int width, int height, Placement placement, Network network) {
+    this.width = width;
+    this.height = height;
     this.placement = placement;
     double side = Math.sqrt((double) width * height);
     double link = network.medianLength() * placement.pixelsPerUnit();

@@ -19,23 +19,37 @@ public final class Sheet {
   private static final int PIXELS_PER_NODE = 16;
   private static final Color PALE = new Color(0xC8C8C8);
 
-  private final ImagePlus picture;
+  private final Network network;
+  private final int width;
+  private final int height;
   private final Placement placement;
 
   /**
    * @param margin the free border, as a share of the sheet's height; 0.1 suits most figures
    */
-  public Sheet(String title, Network network, Placement.Projection projection, double margin) {
+  public Sheet(Network network, Placement.Projection projection, double margin) {
     double wanted = PIXELS_PER_NODE * Math.sqrt(network.nodeCount());
-    int height = (int) Math.max(LEAST_HEIGHT, Math.min(MOST_HEIGHT, wanted));
-    int width = height * 4 / 3;
+    this.network = network;
+    height = (int) Math.max(LEAST_HEIGHT, Math.min(MOST_HEIGHT, wanted));
+    width = height * 4 / 3;
     double inner = (1 - 2 * margin) * height;
     placement =
         Placement.fit(
             network,
             projection,
             new Rectangle2D.Double(margin * height, margin * height, inner, inner));
+  }
 
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  /** Paints a new 8-bit picture. */
+  public ImagePlus paint(String title) {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_GRAY);
     Graphics2D graphics = image.createGraphics();
     graphics.setColor(Color.WHITE);
@@ -52,11 +66,7 @@ public final class Sheet {
               placement.toPixels(network.position(network.target(l)))));
     }
     graphics.dispose();
-    picture = new ImagePlus(title, new ByteProcessor(image));
-  }
-
-  public ImagePlus picture() {
-    return picture;
+    return new ImagePlus(title, new ByteProcessor(image));
   }
 
   public Placement placement() {

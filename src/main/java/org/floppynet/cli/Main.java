@@ -1,0 +1,77 @@
+package org.floppynet.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.floppynet.common.InputException;
+import org.floppynet.operation.Operation;
+import org.floppynet.operation.Version;
+import org.floppynet.operation.catalog.Operations;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code java -jar floppynet-cli.jar COMMAND INPUT... --out STEM [--key value]}. */
+public final class Main {
+  private static final int BAD_INPUT = 2;
+  private static final int OUR_FAULT = 1;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(commandLine().execute(args));
+  }
+
+  static CommandLine commandLine() {
+    CommandSpec root =
+        withHelp(
+            CommandSpec.create().name("floppynet"), "The mechanics of a network in a picture.");
+    root.usageMessage().footer("%nCOMMAND --help lists a command's options.");
+    for (Operation operation : Operations.all()) {
+      if (!operation.describe().command().isEmpty()) {
+        root.addSubcommand(operation.describe().command(), new OperationCommand(operation).spec());
+      }
+    }
+    return new CommandLine(root)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((e, args) -> misused(e))
+        .setExecutionExceptionHandler((e, command, parsed) -> failed(e, command.getErr()));
+  }
+
+  /** A command with a description, --help and --version. */
+  static CommandSpec command(Callable<Integer> action, String description) {
+    return withHelp(CommandSpec.wrapWithoutInspection(action), description);
+  }
+
+  private static CommandSpec withHelp(CommandSpec spec, String description) {
+    spec.mixinStandardHelpOptions(true).version("Floppy Networks " + Version.current());
+    spec.interpolateVariables(false);
+    spec.usageMessage().description(literal(description)).sortOptions(false).width(100);
+    spec.usageMessage().abbreviateSynopsis(true).longOptionsMaxWidth(32);
+    return spec;
+  }
+
+  /** Picocli reads help texts as formats. */
+  static String literal(String text) {
+    return text.replace("%", "%%");
+  }
+
+  private static int misused(CommandLine.ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    PrintWriter err = command.getErr();
+    err.println("Error: " + e.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int failed(Exception e, PrintWriter err) {
+    if (e instanceof InputException) {
+      err.println("Error: " + e.getMessage());
+      return BAD_INPUT;
+    }
+    err.println(
+        "This is a fault in Floppy Networks. Please report it, with the input and this text:");
+    e.printStackTrace(err);
+    return OUR_FAULT;
+  }
+}

@@ -1,0 +1,2 @@
+/** The command line, which needs no display. */
+package org.floppynet.cli;

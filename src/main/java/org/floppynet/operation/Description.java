@@ -1,0 +1,128 @@
+package org.floppynet.operation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What users see of an operation: its names, inputs, options and outputs. */
+public final class Description {
+  /** What an operation works on. In ImageJ, the first input is the current image. */
+  public enum Inputs {
+    NONE,
+    /** The current image, if there is one. */
+    OPTIONAL_PICTURE,
+    PICTURE,
+    /** A picture, a picture that carries a network, or a network file. */
+    NETWORK,
+    /** A network, then any number of later pictures. */
+    BEFORE_AFTER
+  }
+
+  private final String command;
+  private final String title;
+  private final Inputs inputs;
+  private final String help;
+  private final List<Option<?>> main = new ArrayList<>();
+  private final List<Option<?>> more = new ArrayList<>();
+  private final List<String> outputs = new ArrayList<>();
+  private @Nullable Option<?> positional;
+  private boolean preview;
+
+  /**
+   * @param command the name on the command line; empty if it is in the menu only
+   * @param title the menu entry without its dots; empty if it is on the command line only
+   * @param help one or two plain sentences
+   */
+  public Description(String command, String title, Inputs inputs, String help) {
+    this.command = command;
+    this.title = title;
+    this.inputs = inputs;
+    this.help = help;
+  }
+
+  /** Adds options that the dialog always shows. */
+  public Description options(Option<?>... options) {
+    main.addAll(Arrays.asList(options));
+    return this;
+  }
+
+  /** Adds options that the dialog shows on request, but for those that it already shows. */
+  public Description moreOptions(Option<?>... options) {
+    return moreOptions(Arrays.asList(options));
+  }
+
+  /** As {@link #moreOptions(Option...)}. */
+  public Description moreOptions(List<Option<?>> options) {
+    options.stream().filter(option -> !main.contains(option)).forEach(more::add);
+    return this;
+  }
+
+  /** Lets the command line take one of the options as its bare argument. */
+  public Description positional(Option<?> option) {
+    positional = option;
+    return this;
+  }
+
+  /** Gives the dialog a live preview of the result's figure. */
+  public Description withPreview() {
+    preview = true;
+    return this;
+  }
+
+  /**
+   * Explains one result in the reference.
+   *
+   * @param name a column such as "links: strain", or a file such as "STEM.modes.csv"
+   */
+  public Description output(String name, String meaning) {
+    outputs.add("`" + name + "`: " + meaning);
+    return this;
+  }
+
+  public String command() {
+    return command;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** The title, or the command where there is none. */
+  public String name() {
+    return title.isEmpty() ? command : title;
+  }
+
+  public Inputs inputs() {
+    return inputs;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  public List<Option<?>> mainOptions() {
+    return Collections.unmodifiableList(main);
+  }
+
+  public List<Option<?>> allOptions() {
+    List<Option<?>> all = new ArrayList<>(main);
+    all.addAll(more);
+    return all;
+  }
+
+  public Optional<Option<?>> positionalOption() {
+    return Optional.ofNullable(positional);
+  }
+
+  public boolean hasPreview() {
+    return preview;
+  }
+
+  /** One line for each result, with its name between backticks. */
+  public List<String> outputs() {
+    return Collections.unmodifiableList(outputs);
+  }
+}

@@ -1,0 +1,14 @@
+package org.floppynet.operation;
+
+/** One command of the product. It keeps no state, so it can run on several threads at once. */
+public interface Operation {
+  Description describe();
+
+  /**
+   * Computes the result. It shows nothing and changes no picture: front ends do that afterwards, so
+   * an error or a cancellation leaves everything as it was.
+   *
+   * @throws org.floppynet.common.InputException for anything the user can put right
+   */
+  Result run(Request request);
+}

@@ -1,0 +1,250 @@
+package org.floppynet.operation;
+
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.floppynet.common.InputException;
+import org.floppynet.common.Numbers;
+
+/**
+ * One setting of an operation. Its value travels as text, the same in a dialog, a macro and on the
+ * command line.
+ */
+public final class Option<T> {
+  /** How a dialog asks for the value. */
+  public enum Kind {
+    NUMBER,
+    FLAG,
+    CHOICE,
+    TEXT,
+    FILE,
+    FOLDER,
+    OUTPUT_FILE
+  }
+
+  /** The seed of everything random. */
+  public static final Option<Long> SEED =
+      new Option<>(
+          "seed",
+          "Random seed",
+          "The same seed gives the same result.",
+          "1",
+          new Values<>(Kind.NUMBER, "a whole number", text -> decimal(text).longValueExact()),
+          false);
+
+  private static final String AUTO = "auto";
+
+  private final String key;
+  private final String label;
+  private final String help;
+  private final String defaultText;
+  private final Values<T> values;
+  private final boolean forExtraction;
+
+  private Option(
+      String key, String label, String help, String text, Values<T> values, boolean extraction) {
+    this.key = key;
+    this.label = label;
+    this.help = help;
+    this.defaultText = text;
+    this.values = values;
+    this.forExtraction = extraction;
+  }
+
+  public static Option<Integer> integer(
+      String key, String label, int value, int min, int max, String help) {
+    Values<Integer> values =
+        new Values<>(
+            Kind.NUMBER,
+            "a whole number" + range(min, max == Integer.MAX_VALUE ? Double.MAX_VALUE : max),
+            text -> (int) within(decimal(text).intValueExact(), min, max));
+    return new Option<>(key, label, help, Integer.toString(value), values, false);
+  }
+
+  /** A number between two bounds, which may be infinite. */
+  public static Option<Double> number(
+      String key, String label, double value, double min, double max, String help) {
+    Values<Double> values =
+        new Values<>(
+            Kind.NUMBER,
+            "a number" + range(min, max),
+            text -> within(decimal(text).doubleValue(), min, max));
+    return new Option<>(key, label, help, Numbers.exact(value), values, false);
+  }
+
+  /** A number whose default is "auto", which reads as NaN. */
+  public static Option<Double> autoNumber(
+      String key, String label, double min, double max, String help) {
+    Values<Double> values =
+        new Values<>(
+            Kind.NUMBER,
+            "auto, or a number" + range(min, max),
+            text ->
+                text.trim().isEmpty() || text.trim().equalsIgnoreCase(AUTO)
+                    ? Double.NaN
+                    : within(decimal(text).doubleValue(), min, max));
+    return new Option<>(key, label, help, AUTO, values, false);
+  }
+
+  public static Option<Boolean> flag(String key, String label, boolean value, String help) {
+    List<String> words = Arrays.asList("false", "true", "no", "yes", "0", "1");
+    Values<Boolean> values =
+        new Values<>(Kind.FLAG, "true or false", text -> indexIn(words, text) % 2 == 1);
+    return new Option<>(key, label, help, Boolean.toString(value), values, false);
+  }
+
+  /** One of an enum's constants, written in lower case. */
+  public static <E extends Enum<E>> Option<E> choice(
+      String key, String label, E value, String help) {
+    return choice(
+        key, label, value, Arrays.asList(value.getDeclaringClass().getEnumConstants()), help);
+  }
+
+  /** One of some values, each written as its {@code toString} in lower case. */
+  public static <E> Option<E> choice(
+      String key, String label, E value, List<E> offered, String help) {
+    List<String> words = offered.stream().map(Option::word).collect(Collectors.toList());
+    Values<E> values =
+        new Values<>(
+            Kind.CHOICE,
+            "one of " + String.join(", ", words),
+            text -> offered.get(indexIn(words, text.replace('-', '_'))),
+            words);
+    return new Option<>(key, label, help, word(value), values, false);
+  }
+
+  public static Option<String> text(String key, String label, String value, String help) {
+    return new Option<>(
+        key, label, help, value, new Values<>(Kind.TEXT, "a text", text -> text), false);
+  }
+
+  /** A {@link Kind#FILE}, {@link Kind#FOLDER} or {@link Kind#OUTPUT_FILE}; empty by default. */
+  public static Option<Optional<Path>> path(String key, String label, Kind kind, String help) {
+    Values<Optional<Path>> values =
+        new Values<>(
+            kind,
+            kind == Kind.FOLDER ? "a folder" : "a file",
+            text -> text.isEmpty() ? Optional.empty() : Optional.of(Paths.get(text)));
+    return new Option<>(key, label, help, "", values, false);
+  }
+
+  /** Marks an option that counts only when a network is found in a picture. */
+  public Option<T> forExtraction() {
+    return new Option<>(key, label, help, defaultText, values, true);
+  }
+
+  public String key() {
+    return key;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  public Kind kind() {
+    return values.kind;
+  }
+
+  public String defaultText() {
+    return defaultText;
+  }
+
+  /** The values that are allowed, in words. */
+  public String allowed() {
+    return values.allowed;
+  }
+
+  /** The words of a {@link Kind#CHOICE}. */
+  public List<String> choices() {
+    return values.choices;
+  }
+
+  public boolean isForExtraction() {
+    return forExtraction;
+  }
+
+  /** The value that a text stands for. */
+  public T parse(String text) {
+    try {
+      return values.parser.apply(text);
+    } catch (InvalidPathException e) {
+      throw new InputException(key + " is not a valid path: " + e.getReason() + ".", e);
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      String hint = text.matches("\\s*-?\\d+,\\d+\\s*") ? " Write decimals with a point." : "";
+      throw new InputException(
+          key + " must be " + values.allowed + ", not \"" + text + "\"." + hint, e);
+    }
+  }
+
+  /** The usual spelling of a valid text. */
+  String normalize(String text) {
+    T value = parse(text);
+    if (value instanceof Double) {
+      return ((Double) value).isNaN() ? AUTO : Numbers.exact((Double) value);
+    }
+    return kind() == Kind.NUMBER || kind() == Kind.FLAG || kind() == Kind.CHOICE
+        ? word(value)
+        : text;
+  }
+
+  private static <E> String word(E value) {
+    return String.valueOf(value).toLowerCase(Locale.ROOT);
+  }
+
+  private static BigDecimal decimal(String text) {
+    return new BigDecimal(text.trim());
+  }
+
+  private static double within(double value, double min, double max) {
+    if (!(value >= min && value <= max && Double.isFinite(value))) {
+      throw new IllegalArgumentException("Out of range");
+    }
+    return value;
+  }
+
+  private static int indexIn(List<String> words, String text) {
+    int index = words.indexOf(word(text.trim()));
+    if (index < 0) {
+      throw new IllegalArgumentException("Unknown word");
+    }
+    return index;
+  }
+
+  private static String range(double min, double max) {
+    if (max >= Double.MAX_VALUE) {
+      return min <= -Double.MAX_VALUE ? "" : " from " + Numbers.brief(min) + " up";
+    }
+    return " from " + Numbers.brief(min) + " to " + Numbers.brief(max);
+  }
+
+  /** The values that an option takes. */
+  private static final class Values<T> {
+    final Kind kind;
+    final String allowed;
+    final Function<String, T> parser;
+    final List<String> choices;
+
+    Values(Kind kind, String allowed, Function<String, T> parser) {
+      this(kind, allowed, parser, Collections.emptyList());
+    }
+
+    Values(Kind kind, String allowed, Function<String, T> parser, List<String> choices) {
+      this.kind = kind;
+      this.allowed = allowed;
+      this.parser = parser;
+      this.choices = Collections.unmodifiableList(choices);
+    }
+  }
+}

@@ -1,0 +1,197 @@
+package org.floppynet.operation;
+
+import ij.ImagePlus;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.floppynet.common.Column;
+import org.floppynet.common.Table;
+import org.floppynet.draw.Chart;
+import org.floppynet.draw.Figure;
+import org.floppynet.network.Network;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an operation answers, in a form that every front end can show or write. Names are short and
+ * in lower case, since they go into file names: the table "modes" becomes STEM.modes.csv.
+ */
+public class Result {
+  private @Nullable Specimen specimen;
+  private @Nullable Figure figure;
+  private Table values = Table.EMPTY;
+  private String headline = "";
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Map<String, Table> tables = new LinkedHashMap<>();
+  private final Map<String, Chart> plots = new LinkedHashMap<>();
+  private final Map<String, ImagePlus> images = new LinkedHashMap<>();
+  private final Map<String, Consumer<Path>> files = new LinkedHashMap<>();
+  private final Map<String, Series> series = new LinkedHashMap<>();
+  private final Map<Integer, Figure> otherSlices = new LinkedHashMap<>();
+
+  /** A result that is about no one network. */
+  public Result() {}
+
+  /** A result on a network, without the results of earlier commands. */
+  public Result(Specimen specimen) {
+    this.specimen = specimen.withNetwork(specimen.network().withoutResults());
+    warnings.addAll(specimen.warnings());
+  }
+
+  /** A result that keeps every column of the network, as a conversion must. */
+  public static Result keepingData(Specimen specimen) {
+    Result result = new Result(specimen);
+    result.specimen = specimen;
+    return result;
+  }
+
+  /** Adds columns with a row for each node. */
+  public final Result nodes(Column... columns) {
+    Network network = network();
+    return replace(network.withNodeData(network.nodeData().with(Table.of(columns))));
+  }
+
+  /** Adds columns with a row for each link. */
+  public final Result links(Column... columns) {
+    Network network = network();
+    return replace(network.withLinkData(network.linkData().with(Table.of(columns))));
+  }
+
+  /** Adds a number to the summary, in place of an option of that name. */
+  public final Result summary(String name, double value) {
+    values = values.with(Column.numbers(name, value));
+    return this;
+  }
+
+  /** Adds a text to the summary, in place of an option of that name. */
+  public final Result summary(String name, String value) {
+    values = values.with(Column.texts(name, 1, row -> value));
+    return this;
+  }
+
+  /** Sets the one sentence that the status bar and the command line show. */
+  public final Result say(String sentence) {
+    headline = sentence;
+    return this;
+  }
+
+  /** Adds a doubt about the result, which is always shown and goes into the summary. */
+  public final Result warn(String warning) {
+    warnings.add(warning);
+    return this;
+  }
+
+  /** Sets the overlay of the network's own picture, which is STEM.png too. */
+  public final Result show(Figure main) {
+    figure = main;
+    return this;
+  }
+
+  /** Adds an overlay on another slice of the network's own picture. */
+  public final Result show(int slice, Figure onSlice) {
+    otherSlices.put(slice, onSlice);
+    return this;
+  }
+
+  /**
+   * Adds an overlay on a slice of another input, which becomes STEM.NAME.tif. STEM.NAME.png shows
+   * the slice that was added last.
+   */
+  public final Result show(String name, Source source, int slice, Figure onSlice) {
+    series.computeIfAbsent(name, key -> new Series(source)).add(slice, onSlice);
+    return this;
+  }
+
+  public final Result table(String name, Table table) {
+    tables.put(name, table);
+    return this;
+  }
+
+  /** Adds a plot, which becomes STEM.NAME.png. */
+  public final Result plot(String name, Chart chart) {
+    plots.put(name, chart);
+    return this;
+  }
+
+  /** Adds a new image, which becomes STEM.NAME.png, or STEM.NAME.tif if it is a stack. */
+  public final Result image(String name, ImagePlus image) {
+    images.put(name, image);
+    return this;
+  }
+
+  /** Adds the file STEM.ENDING, which the writer makes when results are saved. */
+  public final Result file(String ending, Consumer<Path> writer) {
+    files.put(ending, writer);
+    return this;
+  }
+
+  /** The network with this result's columns, on its picture. */
+  public final Optional<Specimen> specimen() {
+    return Optional.ofNullable(specimen);
+  }
+
+  /** The network with this result's columns, which there must be. */
+  public final Network network() {
+    return requireSpecimen().network();
+  }
+
+  /** The overlay of the network's own picture: the plain network unless another was set. */
+  public final Figure figure() {
+    return figure != null ? figure : requireSpecimen().figure("Network").plain(network());
+  }
+
+  public final String headline() {
+    return headline;
+  }
+
+  public final List<String> warnings() {
+    return new ArrayList<>(warnings);
+  }
+
+  public final Map<String, Table> tables() {
+    return Collections.unmodifiableMap(tables);
+  }
+
+  public final Map<String, Chart> plots() {
+    return Collections.unmodifiableMap(plots);
+  }
+
+  public final Map<String, ImagePlus> images() {
+    return Collections.unmodifiableMap(images);
+  }
+
+  final Table values() {
+    return values;
+  }
+
+  final boolean hasFigure() {
+    return figure != null;
+  }
+
+  final Map<Integer, Figure> otherSlices() {
+    return otherSlices;
+  }
+
+  final Map<String, Series> series() {
+    return series;
+  }
+
+  final Map<String, Consumer<Path>> files() {
+    return files;
+  }
+
+  private Result replace(Network network) {
+    specimen = requireSpecimen().withNetwork(network);
+    return this;
+  }
+
+  private Specimen requireSpecimen() {
+    return specimen().orElseThrow(() -> new IllegalStateException("This result has no network"));
+  }
+}

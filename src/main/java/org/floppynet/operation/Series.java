@@ -1,0 +1,42 @@
+package org.floppynet.operation;
+
+import ij.ImagePlus;
+import java.awt.image.BufferedImage;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.floppynet.draw.Figure;
+import org.floppynet.draw.Flattener;
+import org.floppynet.draw.Overlays;
+
+/** Figures on the slices of a further input. */
+final class Series {
+  private final Source source;
+  private final Map<Integer, Figure> bySlice = new LinkedHashMap<>();
+  private int lastSlice;
+
+  Series(Source source) {
+    this.source = source;
+  }
+
+  void add(int slice, Figure figure) {
+    bySlice.put(slice, figure);
+    lastSlice = slice;
+  }
+
+  Source source() {
+    return source;
+  }
+
+  /** The picture with these figures as its overlay. */
+  ImagePlus overlaid() {
+    ImagePlus picture = source.picture();
+    Overlays.replace(picture, bySlice);
+    return picture;
+  }
+
+  BufferedImage flattenLast() {
+    return Flattener.flatten(
+        source.picture(), lastSlice, Objects.requireNonNull(bySlice.get(lastSlice)));
+  }
+}

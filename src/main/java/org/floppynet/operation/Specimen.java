@@ -1,0 +1,165 @@
+package org.floppynet.operation;
+
+import ij.ImagePlus;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.floppynet.common.InputException;
+import org.floppynet.draw.Figure;
+import org.floppynet.draw.Sheet;
+import org.floppynet.io.stored.StoredNetwork;
+import org.floppynet.network.Network;
+import org.floppynet.network.PixelScale;
+import org.floppynet.network.Placement;
+
+/** A network with the picture that its results are shown on: its photograph, or a drawing. */
+public final class Specimen {
+  private static final double MARGIN = 0.1;
+
+  private final Network network;
+  private final Backdrop backdrop;
+  private final boolean extracted;
+  private final List<String> warnings;
+
+  private Specimen(Network network, Backdrop backdrop, boolean extracted, List<String> warnings) {
+    this.network = network;
+    this.backdrop = backdrop;
+    this.extracted = extracted;
+    this.warnings = Collections.unmodifiableList(warnings);
+  }
+
+  /** A network that has no picture, on a new sheet with this title. */
+  public static Specimen drawn(String name, Network network) {
+    return drawn(name, network, Placement.Projection.OBLIQUE, MARGIN);
+  }
+
+  /** As {@link #drawn(String, Network)}, with a free border that is this share of the height. */
+  public static Specimen drawn(
+      String name, Network network, Placement.Projection projection, double margin) {
+    Backdrop sheet = Backdrop.drawn(name, new Sheet(network, projection, margin));
+    return new Specimen(network, sheet, false, new ArrayList<>());
+  }
+
+  /** A 2D network in the unit of {@code scale}, on the picture's current slice. */
+  public static Specimen on(ImagePlus picture, PixelScale scale, Network network) {
+    Backdrop photo = Backdrop.of(picture, picture.getCurrentSlice(), scale.placement(), true);
+    return new Specimen(network, photo, false, new ArrayList<>());
+  }
+
+  static Optional<Specimen> storedIn(ImagePlus picture) {
+    return StoredNetwork.in(picture).map(stored -> restore(picture, stored));
+  }
+
+  private static Specimen restore(ImagePlus picture, StoredNetwork stored) {
+    Optional<Integer> slice = stored.sliceIn(picture);
+    Network network = stored.network();
+    if (!slice.isPresent() && !stored.isPhotographed()) {
+      return drawn(picture.getShortTitle() + " redrawn", network)
+          .withWarning("The drawing had been changed, so its network was drawn anew.");
+    }
+    if (!slice.isPresent()) {
+      throw new InputException(
+          "The picture has been cropped, scaled, turned, flipped or painted over since its network"
+              + " was stored, so the network no longer fits. Undo that, or run Extract Network"
+              + " again.");
+    }
+    List<String> warnings = new ArrayList<>();
+    Placement placement = stored.placement();
+    if (stored.isPhotographed()) {
+      PixelScale scale = Scales.of(picture, warnings::add);
+      network = rescaled(network, placement, scale);
+      placement = scale.placement();
+    }
+    int[] place = picture.convertIndexToPosition(slice.get());
+    if (place[1] != picture.getZ() || place[2] != picture.getT()) {
+      warnings.add(
+          "The network is that of slice "
+              + slice.get()
+              + ". For the slice that was showing, run Extract Network on it.");
+    }
+    Backdrop backdrop = Backdrop.of(picture, slice.get(), placement, stored.isPhotographed());
+    return new Specimen(network, backdrop, false, warnings);
+  }
+
+  /** Follows Set Scale. Results in the old unit are dropped. */
+  private static Network rescaled(Network network, Placement then, PixelScale now) {
+    double[] before = then.toArray();
+    double[] after = now.placement().toArray();
+    // A TIFF rounds its resolution, which is no change of scale but must not shift the nodes.
+    boolean same = network.unit().equals(now.unit());
+    if (same && Arrays.equals(before, after)) {
+      return network;
+    }
+    same &= Math.abs(after[0] / before[0] - 1) + Math.abs(after[5] / before[5] - 1) < 1e-5;
+    PixelScale old = new PixelScale(1 / before[0], 1 / before[5], network.unit());
+    return same ? network : now.toUnits(old.toPixels(network.withoutResults()));
+  }
+
+  /** The network, with the results of the last command if it was stored with some. */
+  public Network network() {
+    return network;
+  }
+
+  /** The picture's title. */
+  public String name() {
+    return backdrop.name();
+  }
+
+  /** The picture. A sheet is painted at the first call. */
+  public ImagePlus picture() {
+    return backdrop.picture();
+  }
+
+  /** The picture's plane that the network belongs to, counted from 1. */
+  public int slice() {
+    return backdrop.slice();
+  }
+
+  public Placement placement() {
+    return backdrop.placement();
+  }
+
+  /** Whether the picture shows the real thing, and is not only a drawing of the network. */
+  public boolean isPhotographed() {
+    return backdrop.isPhotographed();
+  }
+
+  /** Whether the network has just been found in the picture. */
+  public boolean isExtracted() {
+    return extracted;
+  }
+
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** An empty figure for this picture. */
+  public Figure figure(String title) {
+    return new Figure(title, backdrop.width(), backdrop.height(), placement(), network);
+  }
+
+  /** Another network on the same picture. */
+  public Specimen withNetwork(Network other) {
+    return new Specimen(other, backdrop, extracted, warnings);
+  }
+
+  /** This network on a new sheet, to see it from another side or with more room around it. */
+  public Specimen redrawn(Placement.Projection projection, double margin) {
+    Backdrop sheet = Backdrop.drawn(name(), new Sheet(network, projection, margin));
+    return new Specimen(network, sheet, extracted, warnings);
+  }
+
+  /** Notes that the network has just been found in the picture. */
+  public Specimen asExtracted() {
+    return new Specimen(network, backdrop, true, warnings);
+  }
+
+  /** Adds a warning, which every result on this specimen repeats. */
+  public Specimen withWarning(String warning) {
+    List<String> more = new ArrayList<>(warnings);
+    more.add(warning);
+    return new Specimen(network, backdrop, extracted, more);
+  }
+}

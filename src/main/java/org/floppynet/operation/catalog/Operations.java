@@ -1,0 +1,36 @@
+package org.floppynet.operation.catalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.floppynet.common.InputException;
+import org.floppynet.operation.Operation;
+
+/** Every operation, in the order of the menu. */
+public final class Operations {
+  private Operations() {}
+
+  public static List<Operation> all() {
+    List<Operation> all = new ArrayList<>();
+    // The network
+
+    // Its modes
+
+    // Experiments
+
+    // Simulation
+
+    // The paper's models
+
+    // Files
+
+    return all;
+  }
+
+  /** The operation with this command or menu title. */
+  public static Operation named(String name) {
+    return all().stream()
+        .filter(o -> name.equals(o.describe().command()) || name.equals(o.describe().title()))
+        .findFirst()
+        .orElseThrow(() -> new InputException("There is no command \"" + name + "\"."));
+  }
+}
