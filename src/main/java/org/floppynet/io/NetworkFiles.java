@@ -10,6 +10,10 @@ import org.floppynet.network.Network;
 
 /** Networks in files, whose formats go by the ending of the name, in any letter case. */
 public final class NetworkFiles {
+  /** In angstroms: about the first shell of neighbours around a residue. */
+  public static final double USUAL_CUTOFF = 7;
+
+  private static final String GRAPHML = ".graphml";
   private static final String NODES = ".nodes.csv";
   private static final String LINKS = ".links.csv";
 
@@ -17,7 +21,7 @@ public final class NetworkFiles {
 
   /** Whether the name is that of a network file, or of a table that may be meant as one. */
   public static boolean isNetworkFile(Path file) {
-    return endsWith(file, ".csv");
+    return endsWith(file, ".csv") || endsWith(file, GRAPHML) || isProtein(file);
   }
 
   /** The name of any file without its ending: "a" for a.nodes.csv and for a.png. */
@@ -27,13 +31,26 @@ public final class NetworkFiles {
     return dot > 0 ? name.substring(0, dot) : name;
   }
 
-  /** Reads a network. Either file of a CSV pair brings the other. */
+  /**
+   * Reads a network. Either file of a CSV pair brings the other; a PDB file has the usual cutoff.
+   */
   public static Network read(Path file) {
+    return read(file, USUAL_CUTOFF);
+  }
+
+  /** As {@link #read(Path)}, linking a PDB file's C-alpha atoms within so many angstroms. */
+  public static Network read(Path file, double cutoff) {
+    if (endsWith(file, GRAPHML)) {
+      return GraphMlReader.read(file);
+    }
+    if (isProtein(file)) {
+      return PdbReader.read(file, cutoff);
+    }
     if (!isHalfOfPair(file)) {
       throw FileErrors.in(
           file,
-          "this is not the name of a network file. Name two tables NAME.nodes.csv and"
-              + " NAME.links.csv.");
+          "this is not the name of a network file. Use NAME.nodes.csv with NAME.links.csv,"
+              + " NAME.graphml or NAME.pdb.");
     }
     List<Path> pair = parts(file);
     for (Path part : pair) {
@@ -42,7 +59,9 @@ public final class NetworkFiles {
             file, "its other half, " + part.getFileName() + ", is missing. Put it in that folder.");
       }
     }
-    return CsvPair.read(pair.get(0), pair.get(1));
+    return NetworkTables.toNetwork(
+        TableFiles.read(pair.get(0), "id", "x", "y"),
+        TableFiles.read(pair.get(1), "source", "target"));
   }
 
   /** All the files that reading this one takes: both of a CSV pair, or else just itself. */
@@ -54,10 +73,18 @@ public final class NetworkFiles {
 
   /** Writes STEM.nodes.csv and STEM.links.csv, with all node and link data. */
   public static void writeCsv(Network network, Path stem) {
-    CsvPair.write(
-        network,
-        stem.resolveSibling(stem.getFileName() + NODES),
-        stem.resolveSibling(stem.getFileName() + LINKS));
+    TableFiles.write(network.linkTable(), stem.resolveSibling(stem.getFileName() + LINKS));
+    TableFiles.write(
+        NetworkTables.savedNodes(network), stem.resolveSibling(stem.getFileName() + NODES));
+  }
+
+  /** Writes GraphML whose attributes are the columns of the CSV pair. */
+  public static void writeGraphMl(Network network, Path file) {
+    AtomicFiles.writeText(file, out -> GraphMlWriter.write(network, out));
+  }
+
+  private static boolean isProtein(Path file) {
+    return endsWith(file, ".pdb") || endsWith(file, ".ent");
   }
 
   private static Path half(Path file, String ending) {

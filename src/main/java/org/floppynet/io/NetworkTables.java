@@ -13,10 +13,12 @@ import org.floppynet.network.NetworkBuilder;
 
 /** Checks a node table and a link table, from any format, and makes a network of them. */
 final class NetworkTables {
-  static final String UNIT = "unit";
+  private static final String UNIT = "unit";
+  private static final String FORMAT = "floppynet_format";
+  private static final int CURRENT_FORMAT = 1;
 
   private static final List<String> NODE_COLUMNS =
-      Arrays.asList("id", "x", "y", "z", "fixed", UNIT, FormatVersion.KEY);
+      Arrays.asList("id", "x", "y", "z", "fixed", UNIT, FORMAT);
   private static final List<String> LINK_COLUMNS = Arrays.asList("source", "target", "length");
 
   /** Data that later steps compute with, where a typing slip must not turn the column into text. */
@@ -32,8 +34,73 @@ final class NetworkTables {
     this.links = links;
   }
 
-  static Network toNetwork(TextTable nodes, TextTable links, String unit) {
-    return new NetworkTables(nodes, links).build().withUnit(unit);
+  static Network toNetwork(TextTable nodes, TextTable links) {
+    if (nodes.rowCount() == 0) {
+      throw nodes.error("there are no nodes below the header. Add a row for each.");
+    }
+    requireReadable(nodes);
+    return new NetworkTables(nodes, links).build().withUnit(unit(nodes));
+  }
+
+  /**
+   * The nodes as they are saved. The unit and the format's version are on every row, so that they
+   * last when a spreadsheet sorts or filters the rows, or a graph library takes a subgraph.
+   */
+  static Table savedNodes(Network network) {
+    int rows = network.nodeCount();
+    return network
+        .nodeTable()
+        .with(Column.texts(UNIT, rows, row -> network.unit()))
+        .with(Column.numbers(FORMAT, rows, row -> CURRENT_FORMAT));
+  }
+
+  /** Accepts this version, older ones, and no version at all, as in other programs' files. */
+  private static void requireReadable(TextTable nodes) {
+    String version = sharedValue(nodes, FORMAT);
+    if (!version.isEmpty() && !(Decimals.parse(version) <= CURRENT_FORMAT)) {
+      throw nodes.error(
+          "its "
+              + FORMAT
+              + " is "
+              + quote(version)
+              + ", and this version of Floppy Networks reads formats up to "
+              + CURRENT_FORMAT
+              + ". Update Floppy Networks.");
+    }
+  }
+
+  private static String unit(TextTable nodes) {
+    String unit = sharedValue(nodes, UNIT);
+    for (int axis = 0; axis < 3 && nodes.has(Network.axisName(axis)); axis++) {
+      String inHeading = nodes.unit(Network.axisName(axis));
+      if (unit.isEmpty()) {
+        unit = inHeading;
+      } else if (!inHeading.isEmpty() && !inHeading.equals(unit)) {
+        throw nodes.error(
+            "coordinates are in "
+                + quote(unit)
+                + " and in "
+                + quote(inHeading)
+                + ". Use one unit.");
+      }
+    }
+    return unit;
+  }
+
+  /** The one value that a column has wherever it is not empty; empty without the column. */
+  private static String sharedValue(TextTable table, String column) {
+    String shared = "";
+    for (int row = 0; table.has(column) && row < table.rowCount(); row++) {
+      String value = table.text(row, column);
+      if (shared.isEmpty()) {
+        shared = value;
+      } else if (!value.isEmpty() && !value.equals(shared)) {
+        throw table.error(
+            row,
+            column + " is " + quote(value) + " here and " + quote(shared) + " above. Use one.");
+      }
+    }
+    return shared;
   }
 
   private Network build() {

@@ -11,6 +11,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads text in whichever encoding an editor or a spreadsheet saved it. */
 final class TextFiles {
@@ -20,10 +22,12 @@ final class TextFiles {
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final char DOS_END_OF_FILE = '\u001A';
 
+  private static final Pattern XML_ENCODING =
+      Pattern.compile("(?i)<\\?xml[^>]*encoding=.(?!utf)([a-z][\\w-]*)");
+
   private TextFiles() {}
 
-  /** The bytes of a text file, which must be within the limit on size. */
-  static byte[] bytes(Path file) {
+  private static byte[] bytes(Path file) {
     try {
       if (FileErrors.requireContent(file) > MAX_BYTES) {
         throw FileErrors.in(file, "the file is over the limit of 1 GB. Use a part of the network.");
@@ -34,7 +38,7 @@ final class TextFiles {
     }
   }
 
-  /** The text of a file in UTF-8, UTF-16 or, failing those, Windows-1252; accents composed. */
+  /** The text of a file in UTF-8, UTF-16, the encoding that it declares or else Windows-1252. */
   static String read(Path file) {
     String text = decode(bytes(file));
     if (text.indexOf('\0') >= 0) {
@@ -59,7 +63,14 @@ final class TextFiles {
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
+      return new String(bytes, codePage(bytes));
     }
+  }
+
+  private static Charset codePage(byte[] bytes) {
+    Matcher declared =
+        XML_ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 200), UTF_8));
+    boolean known = declared.lookingAt() && Charset.isSupported(declared.group(1));
+    return Charset.forName(known ? declared.group(1) : "windows-1252");
   }
 }

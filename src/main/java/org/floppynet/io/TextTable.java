@@ -80,6 +80,11 @@ public final class TextTable {
     return FileErrors.at(file, line(row), problem);
   }
 
+  /** An error about the whole table, with the file in front of the problem. */
+  InputException error(String problem) {
+    return FileErrors.in(file, problem);
+  }
+
   /** Every named column, as numbers where all its cells are numbers or not measured. */
   public List<Column> columns() {
     List<Column> all = new ArrayList<>();
