@@ -91,6 +91,27 @@ abstract class BlockCholesky {
     }
   }
 
+  /**
+   * The product v' A^-1 v for a vector that is zero but at one node and its neighbours later in the
+   * order. It visits only that node's path up the elimination tree, and clears the vector there.
+   */
+  final double inverseForm(int firstColumn, double[] vector, int blockSize) {
+    double sum = 0;
+    for (int column = firstColumn; column < offsetOfRow.length; column = parent(column)) {
+      substituteForward(column, vector);
+      for (int i = blockSize * column; i < blockSize * (column + 1); i++) {
+        sum += vector[i] * vector[i];
+        vector[i] = 0;
+      }
+    }
+    return sum;
+  }
+
+  private int parent(int column) {
+    int second = columnStart[column] + 1;
+    return second < columnStart[column + 1] ? rows[second] : offsetOfRow.length;
+  }
+
   /** Subtracts each block of a range, times the first one transposed, from the column in work. */
   abstract void subtractProducts(int from, int to);
 

@@ -1,6 +1,9 @@
 package org.floppynet.mechanics;
 
+import java.util.Optional;
+import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A network in balance under a load. Lengths are in the network's unit and forces in that of EA;
@@ -11,7 +14,10 @@ public final class Equilibrium {
   private static final double NOISE = 1e-10;
 
   private final Network network;
+  private final Frame frame;
+  private final State state;
   private final Load load;
+  private final @Nullable Mechanism mechanism;
   private final double[] displacement;
   private final double[] extension;
   private final double energy;
@@ -19,7 +25,16 @@ public final class Equilibrium {
   private final double relativeResidual;
   private final int steps;
 
-  Equilibrium(Frame frame, Load load, State state, Balance balance, int steps) {
+  Equilibrium(
+      Frame frame,
+      Load load,
+      State state,
+      Balance balance,
+      int steps,
+      @Nullable Mechanism mechanism) {
+    this.frame = frame;
+    this.state = state;
+    this.mechanism = mechanism;
     network = frame.network;
     this.load = load;
     this.steps = steps;
@@ -90,6 +105,16 @@ public final class Equilibrium {
   /** The residual over the largest applied force, or over the strain times the lowest EA. */
   public double relativeResidual() {
     return relativeResidual;
+  }
+
+  /** The mode that had to swing before the forces could be carried, if there was one. */
+  public Optional<Mechanism> mechanism() {
+    return Optional.ofNullable(mechanism);
+  }
+
+  /** Prepares estimates of what stiffer links would add to the energy under this strain. */
+  public Stiffening stiffening(Progress progress) {
+    return new Stiffening(frame, state, progress);
   }
 
   /** The solver's iterations. */

@@ -24,7 +24,7 @@ final class LinearSolver {
     tangent = new Tangent(frame);
     probe = new State(frame, new double[frame.size], true);
     probe.update();
-    tangent.factoriseAtRest(probe, DAMPING, progress);
+    tangent.factoriseConvex(probe, DAMPING, progress);
   }
 
   /** Moves a state towards balance, and returns the steps taken. */

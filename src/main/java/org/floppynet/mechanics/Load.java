@@ -6,7 +6,8 @@ import org.floppynet.network.Network;
 
 /**
  * What is done to a network: its fixed nodes follow a uniform strain, or they stay and forces act
- * on the others. A strain is a fraction, and may be negative. Immutable.
+ * on the others. Under shear and pull, two opposite rows of fixed nodes are clamps, and each moves
+ * as one piece. A strain is a fraction, and may be negative. Immutable.
  */
 public final class Load {
   /** The kinds of load. */
@@ -111,8 +112,10 @@ public final class Load {
       int to = kind != Kind.SHEAR ? from : from == 0 ? 1 : 0;
       double still =
           kind == Kind.SHEAR ? network.min(from) : (network.min(from) + network.max(from)) / 2;
+      double[] levers = kind == Kind.STRETCH ? null : new Grips(network, from).levers();
       for (int node = 0; node < network.nodeCount(); node++) {
-        displacement[node * dimension + to] = strain * (network.coordinate(node, from) - still);
+        double lever = levers == null ? network.coordinate(node, from) : levers[node];
+        displacement[node * dimension + to] = strain * (lever - still);
       }
     }
     return displacement;

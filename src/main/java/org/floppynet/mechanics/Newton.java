@@ -11,7 +11,6 @@ final class Newton {
   private final Tangent tangent;
   private final Balance balance;
   private final Progress progress;
-  private final double[] tensions;
   private final double[] step;
   private final double[] bend;
   private State state;
@@ -24,7 +23,6 @@ final class Newton {
     this.balance = balance;
     this.progress = progress;
     tangent = new Tangent(frame);
-    tensions = new double[frame.linkCount];
     step = new double[frame.size];
     bend = new double[frame.size];
     state = start;
@@ -49,16 +47,10 @@ final class Newton {
   }
 
   private void factorise() {
-    for (int link = 0; link < tensions.length; link++) {
-      tensions[link] = state.tension(link);
-    }
-    if (tangent.factorise(state, tensions, true, damping, Tangent.ROUNDING, progress)) {
+    if (tangent.factorise(state, 1, damping, Tangent.ROUNDING, progress)) {
       return;
     }
-    for (int link = 0; link < tensions.length; link++) {
-      tensions[link] = Math.max(0, tensions[link]);
-    }
-    while (!tangent.factorise(state, tensions, false, damping, Tangent.ROUNDING, progress)) {
+    while (!tangent.factorise(state, 0, damping, Tangent.ROUNDING, progress)) {
       damping *= 10;
     }
   }

@@ -6,6 +6,7 @@ import org.floppynet.common.InputException;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model of a network as springs, which finds its equilibrium under a load. Immutable.
@@ -73,6 +74,7 @@ public final class Springs {
     if (network.linkCount() == 0) {
       throw new InputException("The network has no links to load. Add some with Edit Network.");
     }
+    Mechanism mechanism = mechanism(network, load, progress);
     Frame frame = new Frame(network, strutWidths(network), progress);
     double[] forces = frame.toVector(load.forcesOn(network), 1);
     Arrays.fill(forces, frame.freeSize, frame.size, 0);
@@ -97,7 +99,25 @@ public final class Springs {
               + Numbers.brief(Vectors.largest(state.gradient))
               + " is left unbalanced. Try a smaller load, or cast joints.");
     }
-    return new Equilibrium(frame, load, state, balance, steps);
+    return new Equilibrium(frame, load, state, balance, steps, mechanism);
+  }
+
+  /** The mode that the forces drive; throws if no motion could bring it to rest. */
+  private @Nullable Mechanism mechanism(Network network, Load load, Progress progress) {
+    if (load.kind() != Load.Kind.FORCES) {
+      return null;
+    }
+    double[] forces = load.forcesOn(network);
+    LooseParts.requireBalanced(network, forces, linear && isCast());
+    Mechanism driven =
+        isCast() ? null : Mechanism.find(network, forces, progress.part(0, 0)).orElse(null);
+    if (driven != null && linear) {
+      throw new InputException(
+          driven.describe()
+              + " No link resists that motion, so the force cannot be carried. Add a link or fix a"
+              + " node that stops it, or let it swing with linear=false.");
+    }
+    return driven;
   }
 
   private double[] strutWidths(Network network) {

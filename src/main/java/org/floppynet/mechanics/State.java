@@ -13,6 +13,7 @@ final class State {
   /** A link that is crushed to a point keeps this share of its length, and so its direction. */
   private static final double SHORTEST = 1e-12;
 
+  final boolean linear;
   final double[] displacement;
 
   /** The energy's gradient less the applied forces; zero at fixed nodes. */
@@ -34,7 +35,6 @@ final class State {
 
   private final Frame frame;
   private final double[] forces;
-  private final boolean linear;
 
   State(Frame frame, double[] forces, boolean linear) {
     this.frame = frame;

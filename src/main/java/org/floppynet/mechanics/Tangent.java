@@ -39,24 +39,19 @@ final class Tangent {
   /**
    * Assembles and factorises; false if the matrix is not positive definite.
    *
-   * @param tensions the link forces that stiffen or soften the links against turning
-   * @param withMoments whether the bending moments do so too
+   * @param softening the share, 0 to 1, of what compression and bending moments take away
    * @param damping added to every diagonal entry
    * @param relativeDamping added too, times the node's stiffness
    */
   boolean factorise(
-      State state,
-      double[] tensions,
-      boolean withMoments,
-      double damping,
-      double relativeDamping,
-      Progress heartbeat) {
+      State state, double softening, double damping, double relativeDamping, Progress heartbeat) {
     matrix.clear();
     for (int link = 0; link < frame.linkCount; link++) {
-      addSpring(state, link, tensions[link]);
+      double tension = state.linear ? 0 : state.tension(link);
+      addSpring(state, link, tension < 0 ? softening * tension : tension);
     }
     for (int link = 0; link < frame.bendingConstant.length; link++) {
-      addBeam(state, link, withMoments ? state.moment[link] : 0);
+      addBeam(state, link, softening * state.moment[link]);
     }
     int stride = frame.stride;
     for (int place = 0; place < frame.order.freeCount; place++) {
@@ -69,15 +64,19 @@ final class Tangent {
     return matrix.factorise(heartbeat);
   }
 
-  /** Factorises without tensions, and returns the relative damping that it took. */
-  double factoriseAtRest(State rest, double leastDamping, Progress heartbeat) {
-    double[] none = new double[frame.linkCount];
+  /** Factorises without softening, with as little relative damping as rounding allows. */
+  void factoriseConvex(State state, double leastDamping, Progress heartbeat) {
     for (double damping = leastDamping; damping < 1; damping *= 10) {
-      if (factorise(rest, none, false, 0, damping, heartbeat)) {
-        return damping;
+      if (factorise(state, 0, 0, damping, heartbeat)) {
+        return;
       }
     }
     throw new IllegalStateException("The stiffness matrix is not finite");
+  }
+
+  /** The work of forces on a link's ends over the motion that they cause; it uses them up. */
+  double compliance(int link, double[] forces) {
+    return matrix.inverseForm(frame.tail[link] / frame.stride, forces, frame.stride);
   }
 
   /** Sets {@code motion} to the response to some forces; fixed nodes stay still. */

@@ -1,0 +1,88 @@
+package org.floppynet.mechanics.rigidify;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.floppynet.common.InputException;
+import org.floppynet.common.Progress;
+import org.floppynet.mechanics.Equilibrium;
+import org.floppynet.mechanics.Stiffening;
+
+/**
+ * Chooses the link that gives the highest modulus.
+ *
+ * <p>In a floppy network no single link may raise it at all. So the candidates are ranked in a
+ * network that has them all as faint springs, where a link is worth the energy that it would gain
+ * at full stiffness; that draws links to the load path nearest to closing. The best of them are
+ * then simulated one by one, and the ranking decides only where the modulus does not.
+ */
+final class GreedyChoice {
+  /** The stiffness of the faint springs, beside that of a new link. */
+  private static final double FAINT = 0.01;
+
+  /** The nodes of all simulations for one choice; it bounds the time on large networks. */
+  private static final int NODE_BUDGET = 3000;
+
+  private static final int FEWEST_SIMULATED = 2;
+
+  /** Moduli within this factor are equal. */
+  private static final double TIE = 1 + 1e-6;
+
+  private GreedyChoice() {}
+
+  /** The next candidate for a network whose modulus is given. */
+  static int of(Growth growth, Trial trial, double modulus, Progress heartbeat) {
+    int length = Math.max(FEWEST_SIMULATED, NODE_BUDGET / growth.network().nodeCount());
+    int[] shortlist = shortlist(growth, trial, length, heartbeat);
+    int best = shortlist[0];
+    double highest = Double.isNaN(modulus) ? 0 : modulus;
+    for (int candidate : shortlist) {
+      double reached = trial.modulus(growth.with(candidate), heartbeat);
+      if (reached > TIE * highest) {
+        highest = reached;
+        best = candidate;
+      }
+    }
+    return best;
+  }
+
+  /** The most promising candidates, best first. */
+  private static int[] shortlist(Growth growth, Trial trial, int length, Progress heartbeat) {
+    Equilibrium faint =
+        trial
+            .solve(growth.withAll(FAINT), heartbeat)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "The springs did not come to rest. Try a smaller strain, or linear=true."));
+    Stiffening estimates = faint.stiffening(heartbeat);
+    int first = growth.network().linkCount();
+    int count = growth.candidates().length;
+    double[] bounds =
+        IntStream.range(0, count)
+            .mapToDouble(i -> estimates.bound(first + i, growth.stiffness))
+            .toArray();
+    double[] gains = new double[count];
+    List<Integer> best = new ArrayList<>();
+    for (int i : descending(bounds)) {
+      if (best.size() == length && bounds[i] <= gains[best.get(length - 1)]) {
+        break;
+      }
+      heartbeat.report(0);
+      gains[i] = estimates.gain(first + i, growth.stiffness);
+      best.add(i);
+      best.sort(Comparator.comparingDouble(j -> -gains[j]));
+      best.subList(Math.min(length, best.size()), best.size()).clear();
+    }
+    return best.stream().mapToInt(i -> growth.candidates()[i]).toArray();
+  }
+
+  private static int[] descending(double[] values) {
+    return IntStream.range(0, values.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -values[i]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+}
