@@ -1,0 +1,36 @@
+package org.floppynet.vision.extract;
+
+/** A place that the user should look at, in pixels. */
+public final class Doubt {
+  /** What may be wrong. */
+  public enum Kind {
+    /** A link is faint or interrupted, and may not be there. */
+    WEAK_LINK,
+    /** A strut ends just short of another, so a link may be missing. */
+    GAP,
+    /** The struts do not meet in one point, or two nodes nearly touch. */
+    UNCLEAR_JOINT
+  }
+
+  private final Kind kind;
+  private final double x;
+  private final double y;
+
+  Doubt(Kind kind, double x, double y) {
+    this.kind = kind;
+    this.x = x;
+    this.y = y;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public double x() {
+    return x;
+  }
+
+  public double y() {
+    return y;
+  }
+}

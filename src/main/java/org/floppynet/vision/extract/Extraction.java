@@ -1,0 +1,62 @@
+package org.floppynet.vision.extract;
+
+import java.util.Collections;
+import java.util.List;
+import org.floppynet.network.Network;
+
+/** The network of a picture, and how far to trust it. */
+public final class Extraction {
+  private final Network network;
+  private final Polarity polarity;
+  private final double strutWidth;
+  private final boolean hasRim;
+  private final List<Doubt> doubts;
+  private final List<String> warnings;
+
+  Extraction(
+      Network network,
+      Polarity polarity,
+      double strutWidth,
+      boolean hasRim,
+      List<Doubt> doubts,
+      List<String> warnings) {
+    this.network = network;
+    this.polarity = polarity;
+    this.strutWidth = strutWidth;
+    this.hasRim = hasRim;
+    this.doubts = Collections.unmodifiableList(doubts);
+    this.warnings = Collections.unmodifiableList(warnings);
+  }
+
+  /**
+   * In pixels of the whole picture, with {@link Network#WIDTH}, {@link Network#CONFIDENCE} and
+   * {@link Network#PRECISION}. Nodes are numbered from top to bottom.
+   */
+  public Network network() {
+    return network;
+  }
+
+  /** BRIGHT or DARK, as given or found. What a threshold selects counts as BRIGHT. */
+  public Polarity polarity() {
+    return polarity;
+  }
+
+  /** The typical strut width in pixels, as given or found. */
+  public double strutWidth() {
+    return strutWidth;
+  }
+
+  /** Whether a rim surrounds the network. The rim itself has no links. */
+  public boolean hasRim() {
+    return hasRim;
+  }
+
+  public List<Doubt> doubts() {
+    return doubts;
+  }
+
+  /** Sentences for the user about the picture as a whole. */
+  public List<String> warnings() {
+    return warnings;
+  }
+}

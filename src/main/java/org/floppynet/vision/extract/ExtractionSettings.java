@@ -1,0 +1,141 @@
+package org.floppynet.vision.extract;
+
+import ij.gui.Roi;
+import java.util.Optional;
+import org.floppynet.common.InputException;
+import org.floppynet.common.Numbers;
+import org.floppynet.network.BoundaryRule;
+import org.jspecify.annotations.Nullable;
+
+/** What the user may say about a picture. Immutable; start from {@link #DEFAULT}. */
+public final class ExtractionSettings {
+  /** Finds everything from the picture. */
+  public static final ExtractionSettings DEFAULT = new ExtractionSettings();
+
+  private Polarity polarity = Polarity.AUTO;
+  private BoundaryRule boundary = BoundaryRule.AUTO;
+  private Curves curves = Curves.LINK;
+  private double strutWidth;
+  private double sensitivity = 1;
+  private double cornerAngle = 15;
+  private double pixelAspect = 1;
+  private @Nullable Roi area;
+
+  private ExtractionSettings() {}
+
+  private ExtractionSettings copy() {
+    ExtractionSettings copy = new ExtractionSettings();
+    copy.polarity = polarity;
+    copy.boundary = boundary;
+    copy.curves = curves;
+    copy.strutWidth = strutWidth;
+    copy.sensitivity = sensitivity;
+    copy.cornerAngle = cornerAngle;
+    copy.pixelAspect = pixelAspect;
+    copy.area = area;
+    return copy;
+  }
+
+  public Polarity polarity() {
+    return polarity;
+  }
+
+  public ExtractionSettings withPolarity(Polarity value) {
+    ExtractionSettings changed = copy();
+    changed.polarity = value;
+    return changed;
+  }
+
+  /** AUTO fixes a rim, or else the nodes at the picture's edge or on the network's outline. */
+  public BoundaryRule boundary() {
+    return boundary;
+  }
+
+  public ExtractionSettings withBoundary(BoundaryRule value) {
+    ExtractionSettings changed = copy();
+    changed.boundary = value;
+    return changed;
+  }
+
+  public Curves curves() {
+    return curves;
+  }
+
+  public ExtractionSettings withCurves(Curves value) {
+    ExtractionSettings changed = copy();
+    changed.curves = value;
+    return changed;
+  }
+
+  /** The typical strut width in pixels; 0 to measure it. */
+  public double strutWidth() {
+    return strutWidth;
+  }
+
+  public ExtractionSettings withStrutWidth(double pixels) {
+    ExtractionSettings changed = copy();
+    changed.strutWidth = pixels == 0 ? 0 : within("strut width", pixels, 1, 10_000);
+    return changed;
+  }
+
+  /** 2 accepts struts half as faint as 1 does. */
+  public double sensitivity() {
+    return sensitivity;
+  }
+
+  public ExtractionSettings withSensitivity(double value) {
+    ExtractionSettings changed = copy();
+    changed.sensitivity = within("sensitivity", value, 0.1, 10);
+    return changed;
+  }
+
+  /** The least turn, in degrees, at which a kink in a strut is a node. */
+  public double cornerAngle() {
+    return cornerAngle;
+  }
+
+  public ExtractionSettings withCornerAngle(double degrees) {
+    ExtractionSettings changed = copy();
+    changed.cornerAngle = within("corner angle", degrees, 0, 180);
+    return changed;
+  }
+
+  /** A pixel's height over its width. */
+  public double pixelAspect() {
+    return pixelAspect;
+  }
+
+  public ExtractionSettings withPixelAspect(double heightOverWidth) {
+    ExtractionSettings changed = copy();
+    changed.pixelAspect = within("pixel aspect ratio", heightOverWidth, 0.05, 20);
+    return changed;
+  }
+
+  /** The part of the picture to look at; empty for all of it. */
+  public Optional<Roi> area() {
+    return Optional.ofNullable(area).map(roi -> (Roi) roi.clone());
+  }
+
+  /** Limits the work to a selection. Null, a line or a point means the whole picture. */
+  public ExtractionSettings withArea(@Nullable Roi selection) {
+    ExtractionSettings changed = copy();
+    changed.area = selection != null && selection.isArea() ? (Roi) selection.clone() : null;
+    return changed;
+  }
+
+  private static double within(String name, double value, double least, double most) {
+    if (!(value >= least && value <= most)) {
+      throw new InputException(
+          "The "
+              + name
+              + " is "
+              + Numbers.brief(value)
+              + ". Give one from "
+              + Numbers.brief(least)
+              + " to "
+              + Numbers.brief(most)
+              + ".");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,103 @@
+package org.floppynet.vision.extract;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The network while it is worked on. A joint exists as long as it has a strut. */
+final class Sketch {
+  private final List<Strut> struts = new ArrayList<>();
+
+  /** A snapshot, so the sketch may change while it is walked; skip what has been removed since. */
+  List<Strut> struts() {
+    struts.removeIf(strut -> strut.removed);
+    return new ArrayList<>(struts);
+  }
+
+  List<Joint> joints() {
+    Set<Joint> joints = new LinkedHashSet<>();
+    for (Strut strut : struts()) {
+      joints.add(strut.from);
+      joints.add(strut.to);
+    }
+    return new ArrayList<>(joints);
+  }
+
+  Strut add(Joint from, Joint to, List<Vec> path, double halfWidth) {
+    Strut strut = new Strut(from, to, path, halfWidth);
+    from.struts.add(strut);
+    to.struts.add(strut);
+    struts.add(strut);
+    return strut;
+  }
+
+  void remove(Strut strut) {
+    strut.removed = true;
+    strut.from.struts.remove(strut);
+    strut.to.struts.remove(strut);
+  }
+
+  /** Replaces a joint of two different struts, and the struts, by one strut. */
+  Strut dissolve(Joint joint) {
+    Strut first = joint.struts.get(0);
+    Strut second = joint.struts.get(1);
+    List<Vec> path = first.pathFrom(first.other(joint));
+    path.addAll(second.pathFrom(joint));
+    remove(first);
+    remove(second);
+    Strut longer = first.path.size() > second.path.size() ? first : second;
+    Strut joined = add(first.other(joint), second.other(joint), path, longer.halfWidth);
+    joined.onRim = first.onRim && second.onRim;
+    return joined;
+  }
+
+  /** Dissolves a joint if it merely lies on the way between two others. */
+  void dissolveIfPassing(Joint joint) {
+    if (joint.degree() == 2 && joint.struts.get(0) != joint.struts.get(1)) {
+      dissolve(joint);
+    }
+  }
+
+  /** Makes one joint of a straight strut's ends. Struts that then coincide become one. */
+  Joint contract(Strut strut, Vec at) {
+    Joint kept = strut.from;
+    Joint gone = strut.to;
+    remove(strut);
+    for (Strut moved : new ArrayList<>(gone.struts)) {
+      Joint far = moved.other(gone);
+      if (far == kept || kept.isLinkedTo(far)) {
+        remove(moved);
+      } else {
+        moved.from = moved.from == gone ? kept : moved.from;
+        moved.to = moved.to == gone ? kept : moved.to;
+        kept.struts.add(moved);
+      }
+    }
+    gone.struts.clear();
+    kept.at = at;
+    kept.radius = Math.max(kept.radius, gone.radius);
+    kept.atEdge = kept.degree() == 1 && (kept.atEdge || gone.atEdge);
+    return kept;
+  }
+
+  /** The struts of each connected piece. */
+  List<List<Strut>> pieces() {
+    List<List<Strut>> pieces = new ArrayList<>();
+    Set<Strut> seen = new HashSet<>();
+    for (Strut start : struts()) {
+      if (!seen.add(start)) {
+        continue;
+      }
+      List<Strut> piece = new ArrayList<>(Collections.singleton(start));
+      for (int k = 0; k < piece.size(); k++) {
+        piece.get(k).from.struts.stream().filter(seen::add).forEach(piece::add);
+        piece.get(k).to.struts.stream().filter(seen::add).forEach(piece::add);
+      }
+      pieces.add(piece);
+    }
+    return pieces;
+  }
+}

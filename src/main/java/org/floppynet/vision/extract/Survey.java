@@ -1,0 +1,193 @@
+package org.floppynet.vision.extract;
+
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.floppynet.common.Progress;
+
+/**
+ * Finds the polarity, width and contrast of the struts. At each octave of size, it looks for short
+ * straight pieces of line that stand out on both sides, which edges, spots and noise seldom do. The
+ * octave and polarity with the most length times cubed contrast win.
+ */
+final class Survey {
+  private static final int TILE = 100;
+  private static final int TILES_ACROSS = 6;
+  private static final int LEAST_SIDE = 20;
+  private static final double SIGMA = 1;
+
+  /** Half the size, in cells, of the patch in which a piece of line is judged. */
+  private static final int ACROSS = 3;
+
+  private static final int ALONG = 4;
+
+  /** 1 for bright struts, -1 for dark ones. */
+  final int sign;
+
+  private final double cell;
+  private final List<Piece> pieces = new ArrayList<>();
+  private double score;
+
+  private Survey(int sign, double cell) {
+    this.sign = sign;
+    this.cell = cell;
+  }
+
+  static Survey of(
+      Channel channel, Area area, Polarity polarity, double givenWidth, Progress progress) {
+    List<Survey> candidates = new ArrayList<>();
+    Plane whole = null;
+    double first = givenWidth > 0 ? Math.max(1, givenWidth / 4) : 1;
+    for (double cell = first; ; cell *= 2) {
+      Survey bright = new Survey(1, cell);
+      Survey dark = new Survey(-1, cell);
+      int columns = area.columns(cell);
+      int rows = area.rows(cell);
+      if (columns * (double) rows > Math.pow(TILE * TILES_ACROSS, 2)) {
+        scanTiles(channel, area, bright, dark);
+      } else {
+        whole =
+            whole == null
+                ? area.resample(channel, cell)
+                : Channel.of(whole)
+                    .resample(new Rectangle(whole.width, whole.height), columns, rows);
+        scan(whole, area, area.box, 1, bright, dark);
+      }
+      if (polarity != Polarity.DARK) {
+        candidates.add(bright);
+      }
+      if (polarity != Polarity.BRIGHT) {
+        candidates.add(dark);
+      }
+      progress.report(1 - first / cell / 2);
+      if (givenWidth > 0 || Math.min(columns, rows) < 2 * LEAST_SIDE) {
+        return Collections.max(candidates, Comparator.comparingDouble(survey -> survey.score));
+      }
+    }
+  }
+
+  private static void scanTiles(Channel channel, Area area, Survey bright, Survey dark) {
+    Rectangle box = area.box;
+    int width = Math.min(box.width, (int) Math.round(TILE * bright.cell / area.pixelWidth));
+    int height = Math.min(box.height, (int) Math.round(TILE * bright.cell / area.pixelHeight));
+    int columns = (int) Math.max(2, Math.round(width * area.pixelWidth / bright.cell));
+    int rows = (int) Math.max(2, Math.round(height * area.pixelHeight / bright.cell));
+    int count = TILES_ACROSS * TILES_ACROSS;
+    double seen = count * Math.max(1.0, columns - 2 * ALONG) * Math.max(1, rows - 2 * ALONG);
+    double weight = area.columns(bright.cell) * (double) area.rows(bright.cell) / seen;
+    for (int k = 0; k < count; k++) {
+      Rectangle tile =
+          new Rectangle(
+              box.x + tileStart(k % TILES_ACROSS, box.width, width),
+              box.y + tileStart(k / TILES_ACROSS, box.height, height),
+              width,
+              height);
+      scan(channel.resample(tile, columns, rows), area, tile, weight, bright, dark);
+    }
+  }
+
+  /** Evenly spread, and the same from either side, so that a mirror changes nothing. */
+  private static int tileStart(int index, int length, int size) {
+    int fromEdge = Math.min(index, TILES_ACROSS - 1 - index);
+    int start = (int) ((fromEdge + 0.5) * (length - size) / TILES_ACROSS);
+    return index == fromEdge ? start : length - size - start;
+  }
+
+  private static void scan(
+      Plane sharp, Area area, Rectangle box, double weight, Survey bright, Survey dark) {
+    Plane plane = Filters.gaussian(sharp, SIGMA);
+    for (int y = ALONG; y < plane.height - ALONG; y++) {
+      for (int x = ALONG; x < plane.width - ALONG; x++) {
+        Symmetric2 bend = plane.hessian(y * plane.width + x);
+        Survey survey = bend.meanEigenvalue() < 0 ? bright : dark;
+        Vec across = survey == dark ? bend.majorAxis() : bend.majorAxis().normal();
+        Vec at = new Vec(x, y);
+        double contrast = survey.lineContrast(plane, at, across);
+        if (contrast > 0
+            && area.contains(
+                box.x + (x + 0.5) * box.width / plane.width,
+                box.y + (y + 0.5) * box.height / plane.height)) {
+          survey.score += weight * survey.cell * contrast * contrast * contrast;
+          survey.pieces.add(new Piece(sharp, at, across, contrast));
+        }
+      }
+    }
+  }
+
+  private double lineContrast(Plane plane, Vec at, Vec across) {
+    double crest = sign * plane.at(at);
+    if (crest < sign * plane.at(at, 1, across) || crest < sign * plane.at(at, -1, across)) {
+      return 0;
+    }
+    double least = Double.POSITIVE_INFINITY;
+    for (int step = -ALONG; step <= ALONG && least > 0; step += ALONG) {
+      Vec centre = at.plus(step, across.normal());
+      double side =
+          Math.max(
+              sign * plane.at(centre, ACROSS, across), sign * plane.at(centre, -ACROSS, across));
+      least = Math.min(least, sign * plane.at(centre) - side);
+    }
+    return least;
+  }
+
+  boolean foundLines() {
+    return score > 0;
+  }
+
+  /** The median width at half height in pixels, where a piece counts by its squared contrast. */
+  double width() {
+    double total = 0;
+    List<double[]> widths = new ArrayList<>();
+    for (Piece piece : pieces) {
+      double weight = piece.contrast * piece.contrast;
+      widths.add(new double[] {piece.halfWidth(sign, 1) + piece.halfWidth(sign, -1), weight});
+      total += weight;
+    }
+    widths.sort(Comparator.comparingDouble(entry -> entry[0]));
+    int median = 0;
+    for (double below = widths.get(0)[1]; below < total / 2; below += widths.get(median)[1]) {
+      median++;
+    }
+    // Rounded, so that the last digits, which depend on bit depth, do not change the working grid.
+    return Math.pow(
+        2, Math.round(8 * Math.log(Math.max(1, cell * widths.get(median)[0])) / Math.log(2)) / 8.0);
+  }
+
+  /** A place where a line passes. */
+  private static final class Piece {
+    private static final double STEP = 0.5;
+    private static final int STEPS = 12;
+
+    final Plane plane;
+    final Vec at;
+    final Vec across;
+    final double contrast;
+
+    Piece(Plane plane, Vec at, Vec across, double contrast) {
+      this.plane = plane;
+      this.at = at;
+      this.across = across;
+      this.contrast = contrast;
+    }
+
+    double halfWidth(int sign, int side) {
+      double[] profile = new double[STEPS + 1];
+      double ground = Double.POSITIVE_INFINITY;
+      for (int k = 0; k <= STEPS; k++) {
+        for (int along = -1; along <= 1; along++) {
+          profile[k] += sign * plane.at(at.plus(along, across.normal()), side * k * STEP, across);
+        }
+        ground = Math.min(ground, profile[k]);
+      }
+      double level = (profile[0] + ground) / 2;
+      for (int k = 1; k <= STEPS; k++) {
+        if (profile[k] < level) {
+          return STEP * (k - (level - profile[k]) / (profile[k - 1] - profile[k]));
+        }
+      }
+      return 0;
+    }
+  }
+}

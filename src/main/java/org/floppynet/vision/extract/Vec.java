@@ -1,0 +1,64 @@
+package org.floppynet.vision.extract;
+
+/** A point or a direction in the plane. */
+final class Vec {
+  final double x;
+  final double y;
+
+  Vec(double x, double y) {
+    this.x = x;
+    this.y = y;
+  }
+
+  static Vec polar(double angle) {
+    return new Vec(Math.cos(angle), Math.sin(angle));
+  }
+
+  Vec plus(double factor, Vec other) {
+    return new Vec(x + factor * other.x, y + factor * other.y);
+  }
+
+  Vec minus(Vec other) {
+    return new Vec(x - other.x, y - other.y);
+  }
+
+  /** The point that lies this share of the way to another. */
+  Vec towards(Vec other, double share) {
+    return plus(share, other.minus(this));
+  }
+
+  /** The unit vector that points at another point; along x if they coincide. */
+  Vec directionTo(Vec other) {
+    double distance = distance(other);
+    return distance == 0
+        ? new Vec(1, 0)
+        : new Vec((other.x - x) / distance, (other.y - y) / distance);
+  }
+
+  Vec normal() {
+    return new Vec(-y, x);
+  }
+
+  double dot(Vec other) {
+    return x * other.x + y * other.y;
+  }
+
+  double angle() {
+    return Math.atan2(y, x);
+  }
+
+  /** The angle to another direction, from 0 to pi. */
+  double angleTo(Vec other) {
+    return Math.abs(Math.atan2(x * other.y - y * other.x, dot(other)));
+  }
+
+  double distance(Vec other) {
+    return Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y));
+  }
+
+  double distanceToSegment(Vec from, Vec to) {
+    Vec span = to.minus(from);
+    double share = minus(from).dot(span) / (span.dot(span) + 1e-12);
+    return distance(from.plus(Math.max(0, Math.min(1, share)), span));
+  }
+}
