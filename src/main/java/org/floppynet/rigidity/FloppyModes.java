@@ -3,7 +3,6 @@ package org.floppynet.rigidity;
 import java.util.List;
 import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
-import org.floppynet.rigidity.NullSpace.EntryListener;
 
 /** Finds the motions of a network that change no link's length, to first order. */
 public final class FloppyModes {
@@ -11,12 +10,22 @@ public final class FloppyModes {
 
   /** A complete basis of floppy modes, largest first. The same settings give the same basis. */
   public static ModeBasis find(Network network, ModeSettings settings, Progress progress) {
-    RigidityMatrix matrix = new RigidityMatrix(network);
-    List<Mode> modes =
-        settings.method() == ModeSettings.Method.SVD
-            ? DenseSvd.modes(matrix, settings.seed(), progress)
-            : Snd.run(matrix, settings.seed(), Snd.SPARSE_PIVOTS, EntryListener.NONE, progress)
-                .modes();
-    return new ModeBasis(network, modes);
+    Tolerance tolerance = Tolerance.judge(network, settings.tolerance(), progress.part(0, 0.1));
+    RigidityMatrix matrix = new RigidityMatrix(tolerance.judged());
+    return new ModeBasis(tolerance, modes(matrix, settings, progress.part(0.1, 1)));
+  }
+
+  /** The modes of a network that is taken as exact, in no order. */
+  static List<Mode> modes(RigidityMatrix matrix, ModeSettings settings, Progress progress) {
+    switch (settings.method()) {
+      case SVD:
+        return DenseSvd.modes(matrix, settings.seed(), progress);
+      case MULTISCALE:
+        return Multiscale.modes(matrix.network(), settings, progress);
+      default:
+        double share = settings.refine() ? 0.4 : 1;
+        List<Mode> modes = Snd.run(matrix, settings.seed(), progress.part(0, share)).modes();
+        return settings.refine() ? Refiner.refine(matrix, modes, progress.part(share, 1)) : modes;
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.floppynet.rigidity;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLongArray;
@@ -35,13 +36,14 @@ public final class Globality {
     ModeBasis first = FloppyModes.find(network, settings, progress.part(0, 1.0 / repeats));
     long[] seeds = new SplittableRandom(settings.seed()).longs(repeats - 1).toArray();
     AtomicLongArray sums = new AtomicLongArray(network.nodeCount());
-    addSmallestSizes(first, sums);
+    addSmallestSizes(first.modes(), sums);
+    RigidityMatrix matrix = new RigidityMatrix(first.network());
     AtomicInteger done = new AtomicInteger(1);
     Progress overall = fraction -> progress.report(done.get() / (double) repeats);
     Parallel.forEach(
         seeds.length,
         i -> {
-          addSmallestSizes(FloppyModes.find(network, settings.withSeed(seeds[i]), overall), sums);
+          addSmallestSizes(FloppyModes.modes(matrix, settings.withSeed(seeds[i]), overall), sums);
           done.incrementAndGet();
         });
     double[] values = new double[network.nodeCount()];
@@ -51,11 +53,12 @@ public final class Globality {
     return new Globality(first, values);
   }
 
-  private static void addSmallestSizes(ModeBasis basis, AtomicLongArray sums) {
+  private static void addSmallestSizes(List<Mode> modes, AtomicLongArray sums) {
     int[] smallest = new int[sums.length()];
-    for (Mode mode : basis.modes()) {
+    for (Mode mode : modes) {
       for (int k = 0; k < mode.nodeCount(); k++) {
-        smallest[mode.node(k)] = mode.size();
+        int before = smallest[mode.node(k)];
+        smallest[mode.node(k)] = before == 0 ? mode.size() : Math.min(before, mode.size());
       }
     }
     for (int node = 0; node < smallest.length; node++) {

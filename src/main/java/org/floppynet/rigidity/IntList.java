@@ -22,17 +22,14 @@ final class IntList {
     values[size++] = value;
   }
 
-  int removeLast() {
-    return values[--size];
+  void addAll(IntList more) {
+    for (int i = 0; i < more.size; i++) {
+      add(more.values[i]);
+    }
   }
 
-  /** Removes one occurrence of a value that is there, and disturbs the order. */
-  void removeValue(int value) {
-    int index = 0;
-    while (values[index] != value) {
-      index++;
-    }
-    values[index] = removeLast();
+  int removeLast() {
+    return values[--size];
   }
 
   void clear() {

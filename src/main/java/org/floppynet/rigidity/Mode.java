@@ -14,16 +14,19 @@ public final class Mode {
   private final int[] nodes;
   private final double[] values;
   private final int size;
+  private final int hinge;
 
-  private Mode(int dimension, int[] nodes, double[] values, int size) {
+  private Mode(int dimension, int[] nodes, double[] values, int size, int hinge) {
     this.dimension = dimension;
     this.nodes = nodes;
     this.values = values;
     this.size = size;
+    this.hinge = hinge;
   }
 
-  /** The mode on the first {@code count} of the given nodes, which must be in rising order. */
-  static Mode of(int dimension, int[] nodes, double[] values, int count) {
+  /** The mode with these velocities at these nodes, which must be in rising order. */
+  static Mode of(int dimension, int[] nodes, double[] values) {
+    int count = nodes.length;
     double largest = 0;
     for (int i = 0; i < count * dimension; i++) {
       largest = Math.max(largest, Math.abs(values[i]));
@@ -46,12 +49,32 @@ public final class Mode {
       }
     }
     return kept == count
-        ? new Mode(dimension, keptNodes, keptValues, size)
+        ? new Mode(dimension, keptNodes, keptValues, size, -1)
         : new Mode(
             dimension,
             Arrays.copyOf(keptNodes, kept),
             Arrays.copyOf(keptValues, kept * dimension),
-            size);
+            size,
+            -1);
+  }
+
+  /** The mode on some nodes, in rising order, of an array laid out like the coordinates. */
+  static Mode gather(int dimension, int[] nodes, double[] velocities) {
+    double[] values = new double[nodes.length * dimension];
+    for (int k = 0; k < nodes.length; k++) {
+      System.arraycopy(velocities, nodes[k] * dimension, values, k * dimension, dimension);
+    }
+    return of(dimension, nodes, values);
+  }
+
+  /** The same mode, known to be a rigid rotation about a node. */
+  Mode about(int node) {
+    return new Mode(dimension, nodes, values, size, node);
+  }
+
+  /** The node about which the multiscale method made this mode a rigid rotation, or -1. */
+  public int hinge() {
+    return hinge;
   }
 
   /** The size s: the number of entries that are not zero, up to 2 or 3 for each node. */
@@ -88,6 +111,12 @@ public final class Mode {
     return Arrays.binarySearch(nodes, node);
   }
 
+  /** Whether it moves every node that another mode moves. */
+  boolean covers(Mode other) {
+    return nodes.length >= other.nodes.length
+        && Arrays.stream(other.nodes).allMatch(node -> indexOf(node) >= 0);
+  }
+
   /** Adds a multiple of the mode to an array laid out like the network's coordinates. */
   public void addTo(double[] coordinates, double factor) {
     for (int k = 0; k < nodes.length; k++) {
@@ -95,11 +124,5 @@ public final class Mode {
         coordinates[nodes[k] * dimension + axis] += factor * displacement(k, axis);
       }
     }
-  }
-
-  /** The entry at an index into the network's coordinates. */
-  double entry(int coordinate) {
-    int k = indexOf(coordinate / dimension);
-    return k < 0 ? 0 : displacement(k, coordinate % dimension);
   }
 }

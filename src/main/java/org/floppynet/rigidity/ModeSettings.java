@@ -2,7 +2,7 @@ package org.floppynet.rigidity;
 
 /** How to find floppy modes. Immutable: start from {@link #DEFAULT}. */
 public final class ModeSettings {
-  /** The tolerance that is estimated for a picture's network, and 0 for any other. */
+  /** Asks for the tolerance to be estimated; see {@link Tolerance}. */
   public static final double AUTOMATIC = Double.NaN;
 
   /** The paper's plain SND with seed 1, and an automatic tolerance. */

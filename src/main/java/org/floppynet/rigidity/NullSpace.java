@@ -240,7 +240,7 @@ final class NullSpace {
     }
     List<Mode> modes = new ArrayList<>(vectors.length);
     for (int vector : vectors) {
-      modes.add(Mode.of(dimension, nodes[vector], values[vector], nodes[vector].length));
+      modes.add(Mode.of(dimension, nodes[vector], values[vector]));
     }
     return modes;
   }

@@ -59,6 +59,10 @@ final class Snd {
     space = new NullSpace(matrix);
   }
 
+  static Snd run(RigidityMatrix matrix, long seed, Progress progress) {
+    return run(matrix, seed, SPARSE_PIVOTS, EntryListener.NONE, progress);
+  }
+
   /** Decomposes the matrix. The listener hears every pivot vector as it is dropped. */
   static Snd run(
       RigidityMatrix matrix,

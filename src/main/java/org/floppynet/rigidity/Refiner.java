@@ -1,0 +1,196 @@
+package org.floppynet.rigidity;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.floppynet.common.Progress;
+
+/**
+ * Shrinks a basis: subtracts a multiple of one mode from another wherever that cancels more entries
+ * than it adds, until nothing shrinks. Such steps keep the modes independent.
+ *
+ * <p>A pass takes time in proportion to the sum of Q squared over the nodes. Later passes look only
+ * at pairs of which one has changed.
+ */
+final class Refiner {
+  /** Entries cancel if their ratios agree in all but this many of the 52 binary places. */
+  private static final int IGNORED_BITS = 16;
+
+  private static final double CANCELLED = 1e-12;
+
+  /** Larger multiples would make the modes nearly dependent, and magnify their rounding. */
+  private static final double LARGEST_MULTIPLE = 30;
+
+  /** A mode that would stretch a link by more than this keeps its former shape. */
+  private static final double LARGEST_RESIDUAL = 5e-10;
+
+  private final RigidityMatrix matrix;
+  private final int dimension;
+  private final Mode[] modes;
+
+  /** For each mode, the time at which it last changed, and last was held against the others. */
+  private final int[] changedAt;
+
+  private final int[] visitedAt;
+  private int time;
+
+  /** The mode in work, with an entry for every coordinate, and the nodes that it has moved. */
+  private final double[] target;
+
+  private final IntList targetNodes = new IntList();
+  private final int[] listedAt;
+  private final int[] sharedNodes;
+  private long[] ratioKeys = new long[0];
+  private int[] ratioCounts = new int[0];
+
+  private Refiner(RigidityMatrix matrix, List<Mode> basis) {
+    this.matrix = matrix;
+    dimension = matrix.network().dimension();
+    modes = basis.toArray(new Mode[0]);
+    changedAt = new int[modes.length];
+    visitedAt = new int[modes.length];
+    sharedNodes = new int[modes.length];
+    listedAt = new int[matrix.network().nodeCount()];
+    target = new double[listedAt.length * dimension];
+    Arrays.sort(modes, Comparator.comparingInt(Mode::size));
+  }
+
+  static List<Mode> refine(RigidityMatrix matrix, List<Mode> basis, Progress progress) {
+    Refiner refiner = new Refiner(matrix, basis);
+    // Each pass takes about half as long as the one before.
+    double left = 1;
+    while (refiner.pass(progress.part(1 - left, 1 - left / 2))) {
+      left /= 2;
+    }
+    return new ArrayList<>(Arrays.asList(refiner.modes));
+  }
+
+  private boolean pass(Progress progress) {
+    int[][] byNode = ModeBasis.byNode(Arrays.asList(modes), listedAt.length);
+    boolean shrank = false;
+    for (int index = 0; index < modes.length; index++) {
+      shrank |= shrink(index, partners(index, byNode));
+      progress.report(index / (double) modes.length);
+    }
+    return shrank;
+  }
+
+  /** The modes that lie mostly inside this one and are new to it, largest first. */
+  private int[] partners(int index, int[][] byNode) {
+    Mode mode = modes[index];
+    IntList met = new IntList();
+    for (int k = 0; k < mode.nodeCount(); k++) {
+      for (int other : byNode[mode.node(k)]) {
+        if (sharedNodes[other]++ == 0) {
+          met.add(other);
+        }
+      }
+    }
+    IntList partners = new IntList();
+    for (int i = 0; i < met.size(); i++) {
+      int other = met.get(i);
+      // The index of a pass is one pass behind the modes, so a change stays news for two.
+      boolean news =
+          Math.max(changedAt[other], changedAt[index]) + modes.length >= visitedAt[index];
+      if (other != index && news && 2 * dimension * sharedNodes[other] > modes[other].size()) {
+        partners.add(other);
+      }
+      sharedNodes[other] = 0;
+    }
+    int[] sorted = partners.toArray();
+    Arrays.sort(sorted);
+    return sorted;
+  }
+
+  private boolean shrink(int index, int[] partners) {
+    visitedAt[index] = ++time;
+    targetNodes.clear();
+    add(modes[index], 1);
+    boolean changed = false;
+    for (int i = partners.length - 1; i >= 0; i--) {
+      double multiple = shrinkingMultiple(modes[partners[i]]);
+      if (multiple != 0) {
+        add(modes[partners[i]], multiple);
+        changed = true;
+      }
+    }
+    Mode result = changed ? collect() : modes[index];
+    for (int i = 0; i < targetNodes.size(); i++) {
+      Arrays.fill(target, targetNodes.get(i) * dimension, (targetNodes.get(i) + 1) * dimension, 0);
+    }
+    if (result.size() >= modes[index].size()
+        || result.size() == 0
+        || matrix.residual(result, target) > LARGEST_RESIDUAL) {
+      return false;
+    }
+    modes[index] = result;
+    changedAt[index] = time;
+    return true;
+  }
+
+  /** The multiple of a mode that shrinks the target most, or 0 if none does. */
+  private double shrinkingMultiple(Mode other) {
+    int slots = Integer.highestOneBit(4 * other.size());
+    if (ratioKeys.length < slots) {
+      ratioKeys = new long[slots];
+      ratioCounts = new int[slots];
+    }
+    Arrays.fill(ratioCounts, 0, slots, 0);
+    int added = 0;
+    int unseen = other.size();
+    int cancelled = 0;
+    double best = 0;
+    for (int k = 0; k < other.nodeCount() && cancelled + unseen > added; k++) {
+      for (int axis = 0; axis < dimension; axis++) {
+        double entry = other.displacement(k, axis);
+        if (entry != 0) {
+          unseen--;
+          double ratio = -target[other.node(k) * dimension + axis] / entry;
+          if (ratio == 0) {
+            added++;
+          } else if (Math.abs(ratio) <= LARGEST_MULTIPLE) {
+            int count = countRatio(ratio, slots);
+            if (count > cancelled || (count == cancelled && Math.abs(ratio) < Math.abs(best))) {
+              cancelled = count;
+              best = ratio;
+            }
+          }
+        }
+      }
+    }
+    return cancelled > added ? best : 0;
+  }
+
+  /** Counts a ratio in an open hash table, and returns how often it has come. */
+  private int countRatio(double ratio, int slots) {
+    long key = (Double.doubleToRawLongBits(ratio) + (1L << (IGNORED_BITS - 1))) >> IGNORED_BITS;
+    int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> 32) & (slots - 1);
+    while (ratioCounts[slot] > 0 && ratioKeys[slot] != key) {
+      slot = (slot + 1) & (slots - 1);
+    }
+    ratioKeys[slot] = key;
+    return ++ratioCounts[slot];
+  }
+
+  private void add(Mode mode, double multiple) {
+    for (int k = 0; k < mode.nodeCount(); k++) {
+      int node = mode.node(k);
+      if (listedAt[node] != time) {
+        listedAt[node] = time;
+        targetNodes.add(node);
+      }
+      for (int axis = 0; axis < dimension; axis++) {
+        double change = multiple * mode.displacement(k, axis);
+        double sum = target[node * dimension + axis] + change;
+        target[node * dimension + axis] = Math.abs(sum) < CANCELLED ? 0 : sum;
+      }
+    }
+  }
+
+  private Mode collect() {
+    int[] nodes = targetNodes.toArray();
+    Arrays.sort(nodes);
+    return Mode.gather(dimension, nodes, target);
+  }
+}

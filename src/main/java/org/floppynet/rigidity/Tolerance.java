@@ -1,0 +1,187 @@
+package org.floppynet.rigidity;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.floppynet.common.Column;
+import org.floppynet.common.InputException;
+import org.floppynet.common.Numbers;
+import org.floppynet.common.Progress;
+import org.floppynet.network.Network;
+
+/**
+ * A network judged at the precision of its nodes. Straight lines and parallel links carry modes
+ * that the least noise destroys. So links that are straight or parallel within the tolerance are
+ * made exactly so, and the modes are those of the straightened network.
+ *
+ * <p>The automatic tolerance of a picture's network is its nodes' {@link Network#PRECISION}, or the
+ * scatter of its lines if that is larger. Any other network is exact, unless it is plainly a
+ * regular lattice with a little noise.
+ */
+public final class Tolerance {
+  /** More scatter than this share of a link is disorder, and not noise. */
+  private static final double MOST_NOISE = 0.015;
+
+  /** Scatter below this share of a link comes from rounded decimals, even if it has a pattern. */
+  private static final double ROUNDED = 1e-4;
+
+  /** Scatter below this share of a link needs no straightening. */
+  private static final double EXACT = 1e-12;
+
+  /** The precision of a node in pixels, when its network does not say. */
+  private static final double USUAL_PRECISION = 0.25;
+
+  /** A node's own precision may make its tolerance up to this many times the typical one. */
+  private static final double LEAST_PRECISE = 3;
+
+  /** Links further apart in direction than this, in radians, are not taken for parallel. */
+  private static final double WINDOW = 0.1;
+
+  private static final double WIDEST_WINDOW = 0.25;
+
+  private final Network given;
+  private final Network judged;
+  private final double value;
+  private final int addedModes;
+  private final boolean contradictory;
+
+  private Tolerance(
+      Network given, Network judged, double value, int addedModes, boolean contradictory) {
+    this.given = given;
+    this.judged = judged;
+    this.value = value;
+    this.addedModes = addedModes;
+    this.contradictory = contradictory;
+  }
+
+  /**
+   * Judges a network.
+   *
+   * @param tolerance the standard error of a coordinate, or {@link ModeSettings#AUTOMATIC}
+   */
+  public static Tolerance judge(Network network, double tolerance, Progress progress) {
+    if (tolerance < 0 || Double.isInfinite(tolerance)) {
+      throw new InputException("The tolerance is a length: give 0 or more.");
+    }
+    double length = tolerance == 0 ? 0 : network.medianLength();
+    if (!(length > 0)) {
+      return new Tolerance(network, network, tolerance > 0 ? tolerance : 0, 0, false);
+    }
+    boolean automatic = Double.isNaN(tolerance);
+    double window = automatic ? WINDOW : window(tolerance / length);
+    Families families = new Families(network, window);
+    double value = automatic ? estimate(network, families, length) : tolerance;
+    if (value == 0) {
+      return new Tolerance(network, network, 0, 0, false);
+    }
+    double[] errors = errors(network, value);
+    List<int[]> lines = new Lines(network, 2 * window(value / length)).straight(errors);
+    Progress heartbeat = progress.part(0, 0);
+    Optional<Network> lattice =
+        families.scatter() <= 2 * value
+            ? Straightener.straighten(
+                network, merge(families.members(errors), lines), errors, heartbeat)
+            : Optional.empty();
+    Optional<Network> straight =
+        lattice.isPresent() ? lattice : Straightener.straighten(network, lines, errors, heartbeat);
+    if (!straight.isPresent()) {
+      return new Tolerance(network, network, value, 0, true);
+    }
+    int added =
+        count(straight.get(), progress.part(0, 0.5)) - count(network, progress.part(0.5, 1));
+    // Noise smears a lattice's modes even where it leaves their number alone.
+    boolean matters = added > 0 || (lattice.isPresent() && (!automatic || isMeasured(network)));
+    return new Tolerance(
+        network, matters ? straight.get() : network, value, matters ? added : 0, false);
+  }
+
+  private static double window(double relativeTolerance) {
+    return Math.max(WINDOW, Math.min(WIDEST_WINDOW, 6 * relativeTolerance));
+  }
+
+  private static boolean isMeasured(Network network) {
+    return !Double.isNaN(precision(network));
+  }
+
+  private static double precision(Network network) {
+    double stated = Numbers.median(precisions(network));
+    return Double.isNaN(stated) && network.unit().equals(Network.PIXEL) ? USUAL_PRECISION : stated;
+  }
+
+  private static double[] precisions(Network network) {
+    return network.nodeData().find(Network.PRECISION).map(Column::toArray).orElse(new double[0]);
+  }
+
+  private static double estimate(Network network, Families families, double length) {
+    double scatter = families.scatter();
+    if (isMeasured(network)) {
+      if (!(scatter <= MOST_NOISE * length)) {
+        scatter = new Lines(network, 2 * WINDOW).scatter();
+      }
+      return Math.max(precision(network), scatter <= MOST_NOISE * length ? scatter : 0);
+    }
+    boolean noisy =
+        scatter > EXACT * length
+            && scatter <= MOST_NOISE * length
+            && (scatter < ROUNDED * length || !families.isPatterned());
+    return noisy ? scatter : 0;
+  }
+
+  private static double[] errors(Network network, double value) {
+    double[] own = precisions(network);
+    double typical = Numbers.median(own);
+    double[] errors = new double[network.nodeCount()];
+    Arrays.setAll(
+        errors,
+        node ->
+            typical > 0 && own[node] > typical
+                ? value * Math.min(LEAST_PRECISE, own[node] / typical)
+                : value);
+    return errors;
+  }
+
+  /** The families, and those lines that have a link outside all of them. */
+  private static List<int[]> merge(List<int[]> families, List<int[]> lines) {
+    int[] members = families.stream().flatMapToInt(Arrays::stream).sorted().toArray();
+    List<int[]> groups = new ArrayList<>(families);
+    lines.stream()
+        .filter(line -> Arrays.stream(line).anyMatch(l -> Arrays.binarySearch(members, l) < 0))
+        .forEach(groups::add);
+    groups.removeIf(group -> group.length < 2);
+    return groups;
+  }
+
+  private static int count(Network network, Progress progress) {
+    return Snd.run(new RigidityMatrix(network), 1, progress).ownCoordinates().length;
+  }
+
+  /** The standard error of a coordinate that was used, in the network's unit. */
+  public double value() {
+    return value;
+  }
+
+  /** The network as it was given. */
+  public Network given() {
+    return given;
+  }
+
+  /** The straightened network; the given one where straightening makes no difference. */
+  public Network judged() {
+    return judged;
+  }
+
+  public boolean isStraightened() {
+    return !judged.equals(given);
+  }
+
+  /** How many more modes there are than with a tolerance of 0. */
+  public int addedModes() {
+    return addedModes;
+  }
+
+  /** Whether the lines could not all be made straight, so that the network was taken as exact. */
+  public boolean isContradictory() {
+    return contradictory;
+  }
+}
