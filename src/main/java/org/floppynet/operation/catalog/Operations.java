@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.floppynet.common.InputException;
 import org.floppynet.operation.Operation;
+import org.floppynet.operation.extract.ExtractNetwork;
 
 /** Every operation, in the order of the menu. */
 public final class Operations {
@@ -12,6 +13,7 @@ public final class Operations {
   public static List<Operation> all() {
     List<Operation> all = new ArrayList<>();
     // The network
+    all.add(new ExtractNetwork());
 
     // Its modes
 

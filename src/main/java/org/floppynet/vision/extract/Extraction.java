@@ -3,6 +3,7 @@ package org.floppynet.vision.extract;
 import java.util.Collections;
 import java.util.List;
 import org.floppynet.network.Network;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
 
 /** The network of a picture, and how far to trust it. */
 public final class Extraction {
@@ -49,6 +50,13 @@ public final class Extraction {
   /** Whether a rim surrounds the network. The rim itself has no links. */
   public boolean hasRim() {
     return hasRim;
+  }
+
+  /** The number of closed cells, not counting those that a rim closes. */
+  public int cellCount() {
+    return network.linkCount()
+        - network.nodeCount()
+        + new ConnectivityInspector<>(network.asGraph()).connectedSets().size();
   }
 
   public List<Doubt> doubts() {
