@@ -8,8 +8,8 @@ import org.floppynet.rigidity.Mode;
 final class Move {
   final Mode mode;
 
-  /** The length of the mode as one vector. */
-  private final double norm;
+  /** The time that an amplitude of 1 takes. */
+  private final double duration;
 
   private final double fastest;
 
@@ -18,10 +18,10 @@ final class Move {
 
   private final double curvature;
 
-  Move(Mode mode, Task task, double[] pose) {
+  Move(Mode mode, Task task, double[] pose, Pace pace) {
     this.mode = mode;
     double[] speeds = IntStream.range(0, mode.nodeCount()).mapToDouble(mode::speed).toArray();
-    norm = Math.sqrt(Vectors.dot(speeds, speeds));
+    duration = pace.duration(speeds);
     fastest = Arrays.stream(speeds).max().orElse(0);
     double along = 0;
     double squares = 0;
@@ -41,9 +41,9 @@ final class Move {
     return amplitude * (2 * slope - amplitude * curvature);
   }
 
-  /** The best gain within a time at unit speed, which costs every mode the same energy. */
+  /** The best gain that is possible within a time. */
   double gainWithin(double time) {
-    return gain(bestUpTo(time / norm));
+    return gain(bestUpTo(time / duration));
   }
 
   /** The best amplitude at which no node moves farther than a step. */

@@ -11,14 +11,19 @@ public final class ReachSettings {
   /** The paper's multiscale modes, steps of 0.05 links, within 0.01 links, 2,000 steps at most. */
   public static final ReachSettings DEFAULT =
       new ReachSettings(
-          ModeSettings.DEFAULT.withMethod(ModeSettings.Method.MULTISCALE), 0.05, 0.01, 2000);
+          ModeSettings.DEFAULT.withMethod(ModeSettings.Method.MULTISCALE),
+          Pace.ENERGY,
+          0.05,
+          0.01,
+          2000);
 
   private final ModeSettings modes;
+  private final Pace pace;
   private final double step;
   private final double within;
   private final int maxSteps;
 
-  private ReachSettings(ModeSettings modes, double step, double within, int maxSteps) {
+  private ReachSettings(ModeSettings modes, Pace pace, double step, double within, int maxSteps) {
     if (!(step > 0 && step <= MAX_STEP && within > 0 && maxSteps > 0)) {
       throw new InputException(
           "A setting of the reach is out of range. Give positive numbers, and a step of at most "
@@ -27,6 +32,7 @@ public final class ReachSettings {
     }
     // Straightening a measured network would change the lengths that are to be kept.
     this.modes = modes.withTolerance(0);
+    this.pace = pace;
     this.step = step;
     this.within = within;
     this.maxSteps = maxSteps;
@@ -35,6 +41,10 @@ public final class ReachSettings {
   /** The basis that is found anew in each pose. Its tolerance is always 0. */
   public ModeSettings modes() {
     return modes;
+  }
+
+  public Pace pace() {
+    return pace;
   }
 
   /** How far the fastest node of a mode moves in one step, at most. */
@@ -52,22 +62,26 @@ public final class ReachSettings {
   }
 
   public ReachSettings withModes(ModeSettings value) {
-    return new ReachSettings(value, step, within, maxSteps);
+    return new ReachSettings(value, pace, step, within, maxSteps);
   }
 
   public ReachSettings withMethod(ModeSettings.Method value) {
     return withModes(modes.withMethod(value));
   }
 
+  public ReachSettings withPace(Pace value) {
+    return new ReachSettings(modes, value, step, within, maxSteps);
+  }
+
   public ReachSettings withStep(double value) {
-    return new ReachSettings(modes, value, within, maxSteps);
+    return new ReachSettings(modes, pace, value, within, maxSteps);
   }
 
   public ReachSettings withWithin(double value) {
-    return new ReachSettings(modes, step, value, maxSteps);
+    return new ReachSettings(modes, pace, step, value, maxSteps);
   }
 
   public ReachSettings withMaxSteps(int value) {
-    return new ReachSettings(modes, step, within, value);
+    return new ReachSettings(modes, pace, step, within, value);
   }
 }

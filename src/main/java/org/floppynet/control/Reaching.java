@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
 import org.floppynet.rigidity.FloppyModes;
@@ -29,6 +30,7 @@ public final class Reaching {
   private final List<Step> steps = new ArrayList<>();
   private final NavigableMap<Integer, Network> poses = new TreeMap<>();
   private double time;
+  private double energy;
   private double timeOfLastPose;
   private double timeBetweenPoses;
 
@@ -41,7 +43,7 @@ public final class Reaching {
 
   /**
    * Moves the fingers towards the target. Each step finds the modes of the present pose, follows
-   * the one that lowers the fingers' summed squared distance most for its energy, and restores the
+   * the one that lowers the fingers' summed squared distance most in a given time, and restores the
    * link lengths. So a step costs one decomposition, and the summed squares never rise.
    */
   public static Reach run(Task task, ReachSettings settings, Progress progress) {
@@ -57,17 +59,15 @@ public final class Reaching {
       if (steps.size() == settings.maxSteps()) {
         return finish(first, Reach.Outcome.STEP_LIMIT);
       }
-      double[] before = stepper.pose();
+      Network before = start.withCoordinates(stepper.pose());
       double done =
           Math.max(
-              1 - Math.sqrt(task.cost(before) / startCost),
+              1 - Math.sqrt(task.cost(stepper.pose()) / startCost),
               steps.size() / (double) settings.maxSteps());
       progress.report(done);
       Progress heartbeat = progress.part(done, done);
       ModeBasis basis =
-          steps.isEmpty()
-              ? first
-              : FloppyModes.find(start.withCoordinates(before), settings.modes(), heartbeat);
+          steps.isEmpty() ? first : FloppyModes.find(before, settings.modes(), heartbeat);
       Optional<Mode> mode = stepper.advance(basis, heartbeat);
       if (!mode.isPresent()) {
         return finish(first, Reach.Outcome.CLOSEST_APPROACH);
@@ -77,14 +77,19 @@ public final class Reaching {
     return finish(first, Reach.Outcome.REACHED);
   }
 
-  private void addStep(int mode, int modeSize, double[] before) {
+  private void addStep(int mode, int modeSize, Network before) {
     double[] after = stepper.pose();
     Network pose = task.network().withCoordinates(after);
-    double duration = Vectors.distance(before, after);
+    double[] ways =
+        IntStream.range(0, pose.nodeCount())
+            .mapToDouble(node -> Vectors.distance(before.position(node), pose.position(node)))
+            .toArray();
+    double duration = settings.pace().duration(ways);
+    energy += Vectors.dot(ways, ways) / (2 * duration);
     time += duration;
     double[][] fingers =
         Arrays.stream(task.fingers()).mapToObj(pose::position).toArray(double[][]::new);
-    steps.add(new Step(mode, modeSize, duration, time, task.distance(after), fingers));
+    steps.add(new Step(mode, modeSize, duration, time, energy, task.distance(after), fingers));
     if (time - timeOfLastPose >= timeBetweenPoses) {
       poses.put(steps.size(), pose);
       timeOfLastPose = time;

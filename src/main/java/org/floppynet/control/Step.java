@@ -6,14 +6,23 @@ public final class Step {
   private final int modeSize;
   private final double duration;
   private final double time;
+  private final double energy;
   private final double distance;
   private final double[][] fingers;
 
-  Step(int mode, int modeSize, double duration, double time, double distance, double[][] fingers) {
+  Step(
+      int mode,
+      int modeSize,
+      double duration,
+      double time,
+      double energy,
+      double distance,
+      double[][] fingers) {
     this.mode = mode;
     this.modeSize = modeSize;
     this.duration = duration;
     this.time = time;
+    this.energy = energy;
     this.distance = distance;
     this.fingers = fingers;
   }
@@ -28,7 +37,7 @@ public final class Step {
     return modeSize;
   }
 
-  /** Every mode runs at unit speed, so this is the length of the displacement of all nodes. */
+  /** How long the step takes at the unit speed of the {@link Pace}. */
   public double duration() {
     return duration;
   }
@@ -40,7 +49,7 @@ public final class Step {
 
   /** The kinetic energy of unit masses, summed over the nodes and over the time so far. */
   public double energy() {
-    return time / 2;
+    return energy;
   }
 
   /** How far the farthest finger is from the target. */

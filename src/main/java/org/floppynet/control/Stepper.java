@@ -26,6 +26,7 @@ final class Stepper {
 
   private final Task task;
   private final double linkLength;
+  private final Pace pace;
   private final double step;
   private double[] pose;
   private Progress heartbeat = Progress.NONE;
@@ -34,6 +35,7 @@ final class Stepper {
     this.task = task;
     linkLength = task.network().medianLength();
     step = settings.step() * linkLength;
+    pace = settings.pace();
     pose = task.network().coordinates();
   }
 
@@ -49,7 +51,7 @@ final class Stepper {
     double least = 2 * Math.sqrt(task.cost(pose)) * LEAST_APPROACH * linkLength;
     List<Move> moves =
         basis.modes().stream()
-            .map(mode -> new Move(mode, task, pose))
+            .map(mode -> new Move(mode, task, pose, pace))
             .sorted(Comparator.comparingDouble((Move move) -> -move.gainWithin(step)))
             .collect(Collectors.toList());
     for (Move move : moves) {

@@ -24,29 +24,29 @@ public final class Models {
   }
 
   /**
-   * A 3D molecule with a fixed backbone of five atoms. A rigid group of three atoms turns about the
-   * leftmost one (three modes), and a single atom swings at the bottom right (two modes).
+   * A 3D molecule, with z up and a fixed backbone of five atoms. A rigid group of three atoms turns
+   * about the leftmost one (three modes), and a single atom swings at the bottom right (two modes).
    */
   public static Network molecule() {
     NetworkBuilder molecule = Network.builder(3);
     int[] backbone = new int[5];
     for (int i = 0; i < backbone.length; i++) {
       backbone[i] =
-          molecule.addNode("backbone" + (i + 1), true, 1 + 1.25 * i, 1 + 0.8 * (i % 2), 0);
+          molecule.addNode("backbone" + (i + 1), true, 1 + 1.25 * i, 0, -1 - 0.8 * (i % 2));
       if (i > 0) {
         molecule.addLink(backbone[i - 1], backbone[i]);
       }
     }
     int[] group = {
-      molecule.addNode("left1", false, 1.1, -0.05, 0.3),
-      molecule.addNode("left2", false, 0.15, 0.6, -0.55),
-      molecule.addNode("left3", false, 0.35, 1.7, 0.5)
+      molecule.addNode("left1", false, 1.1, 0.3, 0.05),
+      molecule.addNode("left2", false, 0.15, -0.55, -0.6),
+      molecule.addNode("left3", false, 0.35, 0.5, -1.7)
     };
     for (int i = 0; i < group.length; i++) {
       molecule.addLink(backbone[0], group[i]);
       molecule.addLink(group[i], group[(i + 1) % group.length]);
     }
-    molecule.addLink(backbone[3], molecule.addNode("right", false, 5.0, 2.9, 0.4));
+    molecule.addLink(backbone[3], molecule.addNode("right", false, 5.0, 0.4, -2.9));
     return molecule.build();
   }
 }

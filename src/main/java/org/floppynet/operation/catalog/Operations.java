@@ -5,6 +5,8 @@ import java.util.List;
 import org.floppynet.common.InputException;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.extract.ExtractNetwork;
+import org.floppynet.operation.paper.GenerateNetwork;
+import org.floppynet.operation.paper.ReachTarget;
 
 /** Every operation, in the order of the menu. */
 public final class Operations {
@@ -22,6 +24,8 @@ public final class Operations {
     // Simulation
 
     // The paper's models
+    all.add(new ReachTarget());
+    all.add(new GenerateNetwork());
 
     // Files
 
