@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.floppynet.common.Progress;
+import org.floppynet.control.Stepper.Stride;
 import org.floppynet.network.Network;
 import org.floppynet.rigidity.FloppyModes;
-import org.floppynet.rigidity.Mode;
 import org.floppynet.rigidity.ModeBasis;
 
 /**
@@ -26,9 +25,10 @@ public final class Reaching {
 
   private final Task task;
   private final ReachSettings settings;
-  private final Stepper stepper;
+
   private final List<Step> steps = new ArrayList<>();
   private final NavigableMap<Integer, Network> poses = new TreeMap<>();
+  private Network pose;
   private double time;
   private double energy;
   private double timeOfLastPose;
@@ -37,49 +37,47 @@ public final class Reaching {
   private Reaching(Task task, ReachSettings settings) {
     this.task = task;
     this.settings = settings;
-    stepper = new Stepper(task, settings);
-    poses.put(0, task.network());
+    pose = task.network();
+    poses.put(0, pose);
   }
 
   /**
    * Moves the fingers towards the target. Each step finds the modes of the present pose, follows
    * the one that lowers the fingers' summed squared distance most in a given time, and restores the
-   * link lengths. So a step costs one decomposition, and the summed squares never rise.
+   * link lengths. So a step costs one decomposition.
    */
   public static Reach run(Task task, ReachSettings settings, Progress progress) {
     return new Reaching(task, settings).run(progress);
   }
 
   private Reach run(Progress progress) {
-    Network start = task.network();
-    ModeBasis first = FloppyModes.find(start, settings.modes(), progress.part(0, 0));
-    double near = settings.within() * start.medianLength();
-    double startCost = task.cost(stepper.pose());
-    while (task.distance(stepper.pose()) > near) {
-      if (steps.size() == settings.maxSteps()) {
+    ModeBasis first = FloppyModes.find(pose, settings.modes(), progress.part(0, 0));
+    double near = settings.within() * pose.medianLength();
+    double startCost = task.cost(pose.coordinates());
+    while (task.distance(pose.coordinates()) > near) {
+      if (steps.size() >= settings.maxSteps()) {
         return finish(first, Reach.Outcome.STEP_LIMIT);
       }
-      Network before = start.withCoordinates(stepper.pose());
       double done =
           Math.max(
-              1 - Math.sqrt(task.cost(stepper.pose()) / startCost),
+              1 - Math.sqrt(task.cost(pose.coordinates()) / startCost),
               steps.size() / (double) settings.maxSteps());
       progress.report(done);
       Progress heartbeat = progress.part(done, done);
       ModeBasis basis =
-          steps.isEmpty() ? first : FloppyModes.find(before, settings.modes(), heartbeat);
-      Optional<Mode> mode = stepper.advance(basis, heartbeat);
-      if (!mode.isPresent()) {
+          steps.isEmpty() ? first : FloppyModes.find(pose, settings.modes(), heartbeat);
+      List<Stride> strides = new Stepper(task, basis, settings, heartbeat).from(pose.coordinates());
+      if (strides.isEmpty()) {
         return finish(first, Reach.Outcome.CLOSEST_APPROACH);
       }
-      addStep(ModeNumbers.of(mode.get(), basis, first), mode.get().size(), before);
+      strides.forEach(stride -> take(stride, ModeNumbers.of(stride.mode, basis, first)));
     }
     return finish(first, Reach.Outcome.REACHED);
   }
 
-  private void addStep(int mode, int modeSize, Network before) {
-    double[] after = stepper.pose();
-    Network pose = task.network().withCoordinates(after);
+  private void take(Stride stride, int modeNumber) {
+    Network before = pose;
+    pose = before.withCoordinates(stride.pose);
     double[] ways =
         IntStream.range(0, pose.nodeCount())
             .mapToDouble(node -> Vectors.distance(before.position(node), pose.position(node)))
@@ -89,7 +87,15 @@ public final class Reaching {
     time += duration;
     double[][] fingers =
         Arrays.stream(task.fingers()).mapToObj(pose::position).toArray(double[][]::new);
-    steps.add(new Step(mode, modeSize, duration, time, energy, task.distance(after), fingers));
+    steps.add(
+        new Step(
+            modeNumber,
+            stride.mode.size(),
+            duration,
+            time,
+            energy,
+            task.distance(stride.pose),
+            fingers));
     if (time - timeOfLastPose >= timeBetweenPoses) {
       poses.put(steps.size(), pose);
       timeOfLastPose = time;
@@ -109,7 +115,7 @@ public final class Reaching {
   }
 
   private Reach finish(ModeBasis first, Reach.Outcome outcome) {
-    poses.put(steps.size(), task.network().withCoordinates(stepper.pose()));
+    poses.put(steps.size(), pose);
     return new Reach(task, first, outcome, steps, poses);
   }
 }

@@ -1,10 +1,13 @@
 package org.floppynet.control;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.floppynet.common.Progress;
@@ -12,7 +15,7 @@ import org.floppynet.network.Network;
 import org.floppynet.rigidity.Mode;
 import org.floppynet.rigidity.ModeBasis;
 
-/** Holds the pose, and advances it by the best mode that really moves. */
+/** Chooses the next step from the modes of one pose: the best one that really moves. */
 final class Stepper {
   /** A step must keep this share of its promise. One along a taut straight line keeps none. */
   private static final double LEAST_KEPT = 0.25;
@@ -24,63 +27,92 @@ final class Stepper {
   private static final int MOST_SHORTENINGS = 4;
   private static final int MOST_PROBES = 12;
 
-  private final Task task;
-  private final double linkLength;
-  private final Pace pace;
-  private final double step;
-  private double[] pose;
-  private Progress heartbeat = Progress.NONE;
+  /** A mode, and the pose that following it led to. */
+  static final class Stride {
+    final Mode mode;
+    final double[] pose;
 
-  Stepper(Task task, ReachSettings settings) {
+    private Stride(Mode mode, double[] pose) {
+      this.mode = mode;
+      this.pose = pose;
+    }
+  }
+
+  private final Task task;
+  private final ModeBasis basis;
+  private final Pace pace;
+  private final double linkLength;
+  private final double step;
+  private final int[] movable;
+  private final Progress heartbeat;
+
+  Stepper(Task task, ModeBasis basis, ReachSettings settings, Progress heartbeat) {
     this.task = task;
+    this.basis = basis;
+    this.heartbeat = heartbeat;
+    pace = settings.pace();
     linkLength = task.network().medianLength();
     step = settings.step() * linkLength;
-    pace = settings.pace();
-    pose = task.network().coordinates();
+    BitSet nodes = new BitSet();
+    basis.modes().forEach(mode -> nodesOf(mode).forEach(nodes::set));
+    movable = nodes.stream().toArray();
   }
 
-  /** The present pose. A step replaces the array and never changes it. */
-  double[] pose() {
-    return pose;
-  }
-
-  /** Takes one step and returns its mode; empty if none of the modes brings the fingers nearer. */
-  Optional<Mode> advance(ModeBasis basis, Progress progress) {
-    heartbeat = progress;
-    int[] movable = nodesOf(basis.modes());
-    double least = 2 * Math.sqrt(task.cost(pose)) * LEAST_APPROACH * linkLength;
-    List<Move> moves =
-        basis.modes().stream()
-            .map(mode -> new Move(mode, task, pose, pace))
-            .sorted(Comparator.comparingDouble((Move move) -> -move.gainWithin(step)))
-            .collect(Collectors.toList());
-    for (Move move : moves) {
+  /** One step, or two out of a dead centre; none if the fingers can come no nearer. */
+  List<Stride> from(double[] pose) {
+    double cost = task.cost(pose);
+    double least = 2 * Math.sqrt(cost) * LEAST_APPROACH * linkLength;
+    for (Move move : bestFirst(pose)) {
       double amplitude = move.amplitude(step);
       for (int i = 0; i <= MOST_SHORTENINGS && move.gain(amplitude) > least; i++) {
-        if (take(move.mode, amplitude, LEAST_KEPT * move.gain(amplitude), movable)) {
-          return Optional.of(move.mode);
+        Optional<Stride> stride =
+            improve(pose, move.mode, amplitude, cost - LEAST_KEPT * move.gain(amplitude));
+        if (stride.isPresent()) {
+          return Collections.singletonList(stride.get());
         }
         amplitude *= SHORTENING;
       }
     }
-    return probe(moves, least, movable);
+    return outOfDeadCentre(pose, cost - least);
   }
 
-  /** At a dead centre, such as a straight arm's, a mode helps only to second order. */
-  private Optional<Mode> probe(List<Move> moves, double least, int[] movable) {
+  private List<Move> bestFirst(double[] pose) {
+    return basis.modes().stream()
+        .map(mode -> new Move(mode, task, pose, pace))
+        .sorted(Comparator.comparingDouble((Move move) -> -move.gainWithin(step)))
+        .collect(Collectors.toList());
+  }
+
+  /**
+   * A straight arm cannot draw its hand in to first order. It must bend by one mode, even if that
+   * loses ground, and then turn back by another.
+   */
+  private List<Stride> outOfDeadCentre(double[] pose, double wantedCost) {
+    List<Move> moves = bestFirst(pose);
     moves.sort(Comparator.comparingDouble(move -> distanceToFingers(move.mode)));
     for (Move move : moves.subList(0, Math.min(MOST_PROBES, moves.size()))) {
-      double amplitude = move.fullAmplitude(step);
-      if (take(move.mode, amplitude, least, movable)
-          || take(move.mode, -amplitude, least, movable)) {
-        return Optional.of(move.mode);
+      for (int sign = -1; sign <= 1; sign += 2) {
+        List<Stride> strides = new ArrayList<>();
+        follow(pose, move.mode, sign * move.fullAmplitude(step), movable).ifPresent(strides::add);
+        if (strides.isEmpty()) {
+          continue;
+        }
+        double[] bent = strides.get(0).pose;
+        bestFirst(bent).stream()
+            .filter(back -> !back.mode.equals(move.mode) && back.gainWithin(step) > 0)
+            .findFirst()
+            .flatMap(back -> improve(bent, back.mode, back.amplitude(step), wantedCost))
+            .ifPresent(strides::add);
+        if (task.cost(strides.get(strides.size() - 1).pose) < wantedCost) {
+          return strides;
+        }
       }
     }
-    return Optional.empty();
+    return new ArrayList<>();
   }
 
   private double distanceToFingers(Mode mode) {
-    Network network = task.network();
+    Network network = basis.network();
     return Arrays.stream(task.fingers())
         .boxed()
         .flatMapToDouble(f -> nodesOf(mode).mapToDouble(node -> network.distance(f, node)))
@@ -88,39 +120,28 @@ final class Stepper {
         .orElse(0);
   }
 
-  /** Moves along a mode if the lengths can be restored and the cost then falls by enough. */
-  private boolean take(Mode mode, double amplitude, double enough, int[] movable) {
-    int[] own = nodesOf(mode).toArray();
-    Optional<double[]> next = moved(mode, amplitude, own);
-    if (!gains(next, enough) && own.length < movable.length) {
-      // A straight line that buckles draws in nodes that its mode leaves still.
-      next = moved(mode, amplitude, movable);
-    }
-    if (!gains(next, enough)) {
-      return false;
-    }
-    pose = next.get();
-    return true;
+  /** Follows a mode, if the cost is then below the wanted one. */
+  private Optional<Stride> improve(double[] pose, Mode mode, double amplitude, double wantedCost) {
+    Predicate<Stride> gains = stride -> task.cost(stride.pose) < wantedCost;
+    Optional<Stride> alone = follow(pose, mode, amplitude, nodesOf(mode).toArray()).filter(gains);
+    // A straight line that buckles draws in nodes that its mode leaves still.
+    return alone.isPresent() || mode.nodeCount() == movable.length
+        ? alone
+        : follow(pose, mode, amplitude, movable).filter(gains);
   }
 
-  private boolean gains(Optional<double[]> next, double enough) {
-    return next.isPresent() && task.cost(pose) - task.cost(next.get()) > enough;
-  }
-
-  private Optional<double[]> moved(Mode mode, double amplitude, int[] yielding) {
+  /** Follows a mode, if some nodes can yield so that the lengths are kept. */
+  private Optional<Stride> follow(double[] pose, Mode mode, double amplitude, int[] yielding) {
     double[] next = pose.clone();
     mode.addTo(next, amplitude);
-    Linkage linkage = new Linkage(task.network(), linkLength, yielding, heartbeat);
-    return linkage.restoreLengths(next) ? Optional.of(next) : Optional.empty();
+    boolean kept =
+        new Linkage(task.network(), linkLength, yielding, heartbeat).restoreLengths(next);
+    return kept && !Arrays.equals(next, pose)
+        ? Optional.of(new Stride(mode, next))
+        : Optional.empty();
   }
 
   private static IntStream nodesOf(Mode mode) {
     return IntStream.range(0, mode.nodeCount()).map(mode::node);
-  }
-
-  private static int[] nodesOf(List<Mode> modes) {
-    BitSet nodes = new BitSet();
-    modes.forEach(mode -> nodesOf(mode).forEach(nodes::set));
-    return nodes.stream().toArray();
   }
 }

@@ -94,8 +94,31 @@ class ReachingTest {
   }
 
   @Test
-  void straightArmBendsForTargetOnItsOwnLine() {
-    assertThat(reach(chain(0, 0, 1, 0, 2, 0), 2, 1.2, 0).outcome()).isEqualTo(Outcome.REACHED);
+  void modesKeepTheirNumbersWhileTheArmTurns() {
+    Reach reach = run(Task.of(Models.robotArm(), FINGERS, -1.5, 3.5), ReachSettings.DEFAULT);
+
+    assertThat(reach.steps()).extracting(Step::mode).contains(0, 1, 2, 3);
+    assertThat(reach.steps())
+        .allMatch(step -> step.modeSize() == reach.modes().mode(step.mode()).size());
+  }
+
+  @Test
+  void atEqualSpeedEnergyGrowsWithTheNodesThatMove() {
+    Network lever = chain(0, 0, 1, 0, 0, 1).withLink(2, 0);
+    Reach reach =
+        run(Task.of(lever, new int[] {1}, 0, 1), ReachSettings.DEFAULT.withPace(Pace.SPEED));
+
+    assertThat(reach.time()).isCloseTo(Math.PI / 2, within(0.011));
+    assertThat(reach.energy()).isCloseTo(2 * reach.time() / 2, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void straightArmBendsForTargetOnItsOwnLine(Method method) {
+    Task task = Task.of(chain(0, 0, 1, 0, 2, 0), new int[] {2}, 1.2, 0);
+
+    assertThat(run(task, ReachSettings.DEFAULT.withMethod(method)).outcome())
+        .isEqualTo(Outcome.REACHED);
   }
 
   @Test
@@ -139,7 +162,7 @@ class ReachingTest {
     double[] anchor = molecule.position(molecule.indexOf("backbone4"));
     double arm = molecule.length(molecule.linkCount() - 1);
 
-    Reach reach = reach(molecule, molecule.indexOf("right"), anchor[0], anchor[1], -3);
+    Reach reach = reach(molecule, molecule.indexOf("right"), anchor[0], anchor[1] + 3, anchor[2]);
 
     assertThat(reach.distance()).isCloseTo(3 - arm, within(1e-3));
     int left = molecule.indexOf("left1");
