@@ -1,5 +1,6 @@
 package org.floppynet.mechanics;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
@@ -50,6 +51,21 @@ public final class Equilibrium {
   /** The network at rest, with the nodes that were held as its fixed ones. */
   public Network network() {
     return network;
+  }
+
+  public Load load() {
+    return load;
+  }
+
+  /** The furthest that any node has moved. */
+  public double largestDisplacement() {
+    int dimension = network.dimension();
+    double largest = 0;
+    for (int start = 0; start < displacement.length; start += dimension) {
+      double[] motion = Arrays.copyOfRange(displacement, start, start + dimension);
+      largest = Math.max(largest, Vectors.dot(motion, motion));
+    }
+    return Math.sqrt(largest);
   }
 
   /** The network with its nodes where the load has put them. */

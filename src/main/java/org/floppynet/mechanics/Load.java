@@ -1,6 +1,7 @@
 package org.floppynet.mechanics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.floppynet.common.InputException;
 import org.floppynet.network.Network;
 
@@ -89,6 +90,32 @@ public final class Load {
       throw new InputException("A 2D network has no z axis. Load it along x or y.");
     }
     return axis == AUTOMATIC ? Grips.facingAxis(network) : axis;
+  }
+
+  /** Throws an {@link InputException} if this is a strain and the network offers it no hold. */
+  public void requireGrips(Network network) {
+    if (kind == Kind.FORCES) {
+      return;
+    }
+    double[] motion = affineDisplacement(network);
+    int dimension = network.dimension();
+    long ways =
+        IntStream.range(0, network.nodeCount())
+            .filter(network::isFixed)
+            .mapToObj(
+                n ->
+                    Arrays.toString(Arrays.copyOfRange(motion, n * dimension, (n + 1) * dimension)))
+            .distinct()
+            .limit(2)
+            .count();
+    if (ways == 0 || (ways == 1 && strain != 0)) {
+      throw new InputException(
+          "A strain moves the fixed nodes against each other, and "
+              + (ways == 0 ? "this network has none" : "these would all move alike")
+              + ". Fix opposite sides with boundary="
+              + (kind == Kind.STRETCH ? "outline" : "top_bottom")
+              + " or Set Fixed Nodes.");
+    }
   }
 
   /** The applied forces, laid out as {@link Network#coordinates()}; zeros under a strain. */

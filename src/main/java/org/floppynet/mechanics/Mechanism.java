@@ -49,8 +49,11 @@ public final class Mechanism {
     return Optional.ofNullable(hardest);
   }
 
-  public Mode mode() {
-    return mode;
+  /** The mode in the sense that the forces drive it, laid out as {@link Network#coordinates()}. */
+  public double[] motion() {
+    double[] motion = new double[forces.length];
+    mode.addTo(motion, Math.signum(work()));
+    return motion;
   }
 
   /** The node whose force does the most work on the mode. */

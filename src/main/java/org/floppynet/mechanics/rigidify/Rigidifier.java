@@ -70,15 +70,10 @@ public final class Rigidifier {
   /**
    * One sequence. Each link costs one simulation, and for greedy several.
    *
-   * @throws InputException if fewer than two nodes are fixed, or no link can be added
+   * @throws InputException if no fixed nodes take the strain, or no link can be added
    */
   public Rigidification run(Network network, long seed, Progress progress) {
-    if (network.fixedCount() < 2) {
-      throw new InputException(
-          "A modulus is measured between fixed nodes, and this network has "
-              + network.fixedCount()
-              + ". Fix two opposite sides, with boundary=top_bottom or Set Fixed Nodes.");
-    }
+    trial.load.requireGrips(network);
     Growth growth = new Growth(network, reach, progress.part(0, 0));
     if (growth.candidates().length == 0) {
       throw new InputException(

@@ -10,8 +10,8 @@ import org.floppynet.network.Network;
 
 /** The simulation by which networks are judged. */
 final class Trial {
+  final Load load;
   private final Springs springs;
-  private final Load load;
 
   Trial(Springs springs, Load load) {
     this.springs = springs;

@@ -7,6 +7,8 @@ import org.floppynet.operation.Operation;
 import org.floppynet.operation.extract.ExtractNetwork;
 import org.floppynet.operation.paper.GenerateNetwork;
 import org.floppynet.operation.paper.ReachTarget;
+import org.floppynet.operation.mechanics.Rigidify;
+import org.floppynet.operation.mechanics.Simulate;
 
 /** Every operation, in the order of the menu. */
 public final class Operations {
@@ -22,6 +24,8 @@ public final class Operations {
     // Experiments
 
     // Simulation
+    all.add(new Simulate());
+    all.add(new Rigidify());
 
     // The paper's models
     all.add(new ReachTarget());

@@ -1,0 +1,60 @@
+package org.floppynet.operation.mechanics;
+
+import java.util.function.Consumer;
+import org.floppynet.common.Numbers;
+import org.floppynet.mechanics.Equilibrium;
+import org.floppynet.mechanics.Load;
+import org.floppynet.mechanics.Springs;
+import org.floppynet.network.Network;
+
+/** Says where an equilibrium is right for the model and yet may mislead. */
+final class Doubts {
+  /** A link's ends may shift by this share of its length before first order is far off. */
+  private static final double SMALL_MOTION = 0.3;
+
+  /** Beyond this strain, up or down, no real link is a linear spring. */
+  private static final double LARGE_STRAIN = 0.9;
+
+  private Doubts() {}
+
+  static void about(Equilibrium state, Springs springs, Consumer<String> warn) {
+    state
+        .mechanism()
+        .ifPresent(
+            mechanism ->
+                warn.accept(
+                    mechanism.describe()
+                        + " The network cannot carry it at rest, only after that mode has swung."));
+    Network network = state.network();
+    double motion = 0;
+    double strain = 0;
+    for (int link = 0; link < network.linkCount(); link++) {
+      motion = Math.max(motion, relativeMotion(state, link));
+      strain = Math.max(strain, Math.abs(state.strain(link)));
+    }
+    if (strain > LARGE_STRAIN && state.load().kind() == Load.Kind.FORCES) {
+      warn.accept(
+          "A link's length changes by "
+              + Numbers.brief(100 * strain)
+              + "%, so the shape is not to be trusted. Check that forces and stiffness have one"
+              + " unit; a link without a stiffness has EA = 1.");
+    } else if (springs.isLinear() && motion > SMALL_MOTION) {
+      warn.accept(
+          "A link's ends shift by "
+              + Numbers.brief(motion)
+              + " of its length, which is much for a linear result. Compare with linear=false.");
+    }
+  }
+
+  private static double relativeMotion(Equilibrium state, int link) {
+    Network network = state.network();
+    double squares = 0;
+    for (int axis = 0; axis < network.dimension(); axis++) {
+      double shift =
+          state.displacement(network.source(link), axis)
+              - state.displacement(network.target(link), axis);
+      squares += shift * shift;
+    }
+    return Math.sqrt(squares) / network.length(link);
+  }
+}

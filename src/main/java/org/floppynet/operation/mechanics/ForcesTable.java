@@ -1,0 +1,61 @@
+package org.floppynet.operation.mechanics;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.floppynet.common.InputException;
+import org.floppynet.io.TableFiles;
+import org.floppynet.io.TextTable;
+import org.floppynet.network.Network;
+
+/** Reads a table {@code id,fx,fy[,fz]}. Rows for one node add up. */
+final class ForcesTable {
+  private ForcesTable() {}
+
+  /** The forces on the free nodes, laid out as {@link Network#coordinates()}. */
+  static double[] read(Path file, Network network, Consumer<String> warn) {
+    TextTable table = TableFiles.read(file, "id", "fx", "fy");
+    Map<String, Integer> nodes = new HashMap<>();
+    for (int node = 0; node < network.nodeCount(); node++) {
+      nodes.put(network.id(node), node);
+    }
+    int dimension = network.dimension();
+    double[] forces = new double[dimension * network.nodeCount()];
+    int onFixed = 0;
+    for (int row = 0; row < table.rowCount(); row++) {
+      String id = table.text(row, "id");
+      Integer node = nodes.get(id);
+      if (node == null) {
+        throw table.error(row, "The network has no node \"" + id + "\". Use the ids of its nodes.");
+      }
+      double[] force = {
+        table.number(row, "fx"),
+        table.number(row, "fy"),
+        table.has("fz") ? table.number(row, "fz") : 0
+      };
+      if (dimension == 2 && force[2] != 0) {
+        throw table.error(row, "fz is not 0, but the network is 2D. Remove that force.");
+      }
+      if (network.isFixed(node)) {
+        onFixed += isZero(force) ? 0 : 1;
+        continue;
+      }
+      for (int axis = 0; axis < dimension; axis++) {
+        forces[node * dimension + axis] += force[axis];
+      }
+    }
+    if (isZero(forces)) {
+      throw new InputException(file + " puts no force on any free node. Add a row for one.");
+    }
+    if (onFixed > 0) {
+      warn.accept("Forces on fixed nodes load no link, and the table has " + onFixed + ".");
+    }
+    return forces;
+  }
+
+  private static boolean isZero(double[] values) {
+    return Arrays.stream(values).allMatch(value -> value == 0);
+  }
+}

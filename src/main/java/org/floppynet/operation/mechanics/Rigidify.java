@@ -1,0 +1,192 @@
+package org.floppynet.operation.mechanics;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.floppynet.common.Column;
+import org.floppynet.common.Numbers;
+import org.floppynet.common.Progress;
+import org.floppynet.io.NetworkFiles;
+import org.floppynet.mechanics.Load;
+import org.floppynet.mechanics.rigidify.Protocol;
+import org.floppynet.mechanics.rigidify.Rigidification;
+import org.floppynet.mechanics.rigidify.Rigidifier;
+import org.floppynet.network.Network;
+import org.floppynet.operation.Description;
+import org.floppynet.operation.Operation;
+import org.floppynet.operation.Option;
+import org.floppynet.operation.Request;
+import org.floppynet.operation.Result;
+import org.floppynet.operation.Specimen;
+import org.floppynet.operation.extract.Extracting;
+
+/** Rigidify Network: proposes the links that stiffen the network. */
+public final class Rigidify implements Operation {
+  private static final Option<Protocol> PROTOCOL =
+      Option.choice(
+          "protocol",
+          "Protocol",
+          Protocol.GREEDY,
+          "ms freezes the largest floppy mode, as in the paper; random takes any candidate; greedy"
+              + " aims at the highest modulus.");
+
+  private static final Option<Integer> COUNT =
+      Option.integer(
+          "count", "Links to add", 10, 0, Integer.MAX_VALUE, "0 adds links until none fits.");
+
+  private static final Option<Double> RUNS =
+      Option.autoNumber(
+          "runs",
+          "Runs",
+          1,
+          1000,
+          "How many seeds the median of ms or random is taken over. auto is 10, and fewer above"
+              + " 500 nodes.");
+
+  private static final Option<Boolean> BASELINE =
+      Option.flag("baseline", "Compare with random", true, "Plots random links beside the chosen.");
+
+  private static final Option<Boolean> KEEP =
+      Option.flag(
+          "keep",
+          "Add the links to the network",
+          false,
+          "Makes the new links part of a picture's network. The results of a network file always"
+              + " include them.");
+
+  private static final Option<Double> REACH =
+      Option.autoNumber(
+          "reach",
+          "Longest new link",
+          0,
+          Double.POSITIVE_INFINITY,
+          "In the network's unit. auto is 1.5 times the distance within which a typical node has"
+              + " four neighbours, or six in 3D.");
+
+  private static final Option<Load.Kind> LOAD =
+      Option.choice(
+          "load",
+          "Load",
+          Load.Kind.SHEAR,
+          Arrays.asList(Load.Kind.STRETCH, Load.Kind.SHEAR, Load.Kind.PULL),
+          "The strain whose modulus is measured, and that greedy stiffens against.");
+
+  private static final Option<Double> STRAIN = LoadOptions.strain(Rigidifier.PAPER_SHEAR);
+
+  private static final int USUAL_RUNS = 10;
+
+  /** The nodes of all automatic runs together. */
+  private static final int NODES_IN_RUNS = 5000;
+
+  @Override
+  public Description describe() {
+    return new Description(
+            "rigidify",
+            "Rigidify Network",
+            Description.Inputs.NETWORK,
+            "Proposes new links between near neighbours, one by one, and simulates the shear"
+                + " modulus G after each.")
+        .options(PROTOCOL, COUNT, KEEP, Option.SEED)
+        .moreOptions(RUNS, BASELINE, REACH, LOAD, STRAIN, LoadOptions.LINEAR)
+        .moreOptions(LoadOptions.JOINTS, LoadOptions.BEAM_WIDTH, LoadOptions.AXIS)
+        .moreOptions(Extracting.OPTIONS)
+        .output("links: added", "the link's number in the sequence; 0 for an old link")
+        .output("summary: added", "how many links were proposed")
+        .output("summary: modulus_before, modulus_after", "without and with them")
+        .output("summary: first_rigid", "the link count at which the modulus is first above 0")
+        .output(
+            "STEM.added.csv",
+            "the proposed links: number, source, target, length, and the modulus after each")
+        .output(
+            "STEM.curve.csv",
+            "links, then each protocol's median modulus (such as ms_median) and its runs (ms_1)")
+        .output("STEM.curve.png", "the modulus against the link count");
+  }
+
+  @Override
+  public Result run(Request request) {
+    Specimen specimen = Extracting.specimen(request.part(0, 0.1));
+    Network start = specimen.network();
+    Result proposal = new Result(specimen);
+    Load load =
+        LoadOptions.strainLoad(request.get(LOAD), request.get(STRAIN), request, proposal::warn);
+    int count = request.get(COUNT);
+    double reach = request.get(REACH);
+    Protocol protocol = request.get(PROTOCOL);
+    Rigidifier rigidifier =
+        Rigidifier.of(protocol)
+            .withCount(count == 0 ? Rigidifier.ALL : count)
+            .withReach(Double.isNaN(reach) ? 0 : reach)
+            .withSimulation(LoadOptions.springs(request, proposal::warn), load);
+    int runs = runs(request, start);
+    long seed = request.get(Option.SEED);
+    Progress progress = request.progress();
+    int ownRuns = protocol == Protocol.GREEDY ? 1 : runs;
+    List<Rigidification> own = rigidifier.runs(start, seed, ownRuns, progress.part(0.1, 0.7));
+    List<Rigidification> random =
+        request.get(BASELINE) && protocol != Protocol.RANDOM
+            ? rigidifier
+                .withProtocol(Protocol.RANDOM)
+                .runs(start, seed, runs, progress.part(0.7, 1))
+            : Collections.emptyList();
+    RigidificationViews views = new RigidificationViews(protocol, load, own, random);
+    Rigidification first = own.get(0);
+    Result result = keeps(request) ? grown(specimen, first) : proposal;
+    proposal.warnings().forEach(result::warn);
+    if (first.added() < count) {
+      result.warn("Only " + first.added() + " links fit. Raise the reach to allow longer ones.");
+    }
+    if (views.unconverged() > 0) {
+      result.warn(
+          views.unconverged() + " simulations did not come to rest, and their moduli are empty.");
+    }
+    return summarise(result.summary("runs", runs), first, load)
+        .show(views.overlay(specimen))
+        .table("added", views.added())
+        .table("curve", views.curve())
+        .plot("curve", views.chart());
+  }
+
+  private static int runs(Request request, Network network) {
+    double given = request.get(RUNS);
+    int affordable = Math.max(1, NODES_IN_RUNS / Math.max(1, network.nodeCount()));
+    return Double.isNaN(given) ? Math.min(USUAL_RUNS, affordable) : (int) Math.rint(given);
+  }
+
+  /** A picture must not gain links that it does not show, unless the user says so. */
+  private static boolean keeps(Request request) {
+    return request.get(KEEP)
+        || request.source().file().filter(NetworkFiles::isNetworkFile).isPresent();
+  }
+
+  private static Result grown(Specimen specimen, Rigidification run) {
+    int links = run.network().linkCount();
+    return new Result(specimen.withNetwork(run.network()))
+        .links(Column.numbers("added", links, l -> Math.max(0, l + 1 - run.startingLinks())));
+  }
+
+  private static Result summarise(Result result, Rigidification run, Load load) {
+    double before = run.modulus(0);
+    double after = run.modulus(run.added());
+    String symbol = Modulus.under(load).symbol;
+    String links = run.added() == 1 ? "1 new link" : run.added() + " new links";
+    return result
+        .summary("added", run.added())
+        .summary("modulus_before", before)
+        .summary("modulus_after", after)
+        .summary(
+            "first_rigid", run.firstRigid().isPresent() ? run.firstRigid().getAsInt() : Double.NaN)
+        .say(
+            after == 0
+                ? "With " + links + ", the network still gives way freely. Raise the count."
+                : "With "
+                    + links
+                    + ", "
+                    + symbol
+                    + " goes from "
+                    + Numbers.brief(before)
+                    + " to "
+                    + Numbers.brief(after)
+                    + ".");
+  }
+}
