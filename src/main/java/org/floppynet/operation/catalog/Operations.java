@@ -5,10 +5,10 @@ import java.util.List;
 import org.floppynet.common.InputException;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.extract.ExtractNetwork;
-import org.floppynet.operation.paper.GenerateNetwork;
-import org.floppynet.operation.paper.ReachTarget;
 import org.floppynet.operation.mechanics.Rigidify;
 import org.floppynet.operation.mechanics.Simulate;
+import org.floppynet.operation.paper.GenerateNetwork;
+import org.floppynet.operation.paper.ReachTarget;
 
 /** Every operation, in the order of the menu. */
 public final class Operations {
