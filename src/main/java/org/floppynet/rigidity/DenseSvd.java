@@ -18,8 +18,8 @@ import org.floppynet.network.Network;
 
 /** The orthogonal modes from EJML's dense singular value decomposition, in cubic time. */
 final class DenseSvd {
-  static final int MAX_COORDINATES = 2100;
-  static final int MAX_LINKS = 2 * MAX_COORDINATES;
+  private static final int MAX_COORDINATES = ModeSettings.MOST_SVD_COORDINATES;
+  private static final int MAX_LINKS = 2 * MAX_COORDINATES;
 
   /** A singular value of the unit rows below this is zero. */
   private static final double ZERO = 1e-10;
@@ -45,7 +45,7 @@ final class DenseSvd {
               + columns
               + " and "
               + network.linkCount()
-              + ". Use method=snd or method=multiscale.");
+              + ". Use method=snd or multiscale, without shuffles.");
     }
     if (columns == 0) {
       return new ArrayList<>();

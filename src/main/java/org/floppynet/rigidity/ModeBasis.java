@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.floppynet.network.Network;
 
@@ -109,6 +110,14 @@ public final class ModeBasis {
       }
     }
     return -1;
+  }
+
+  /** A sum of all modes with random weights of order 1, laid out like the coordinates. */
+  double[] mixture() {
+    SplittableRandom random = new SplittableRandom(count());
+    double[] velocities = new double[network.nodeCount() * network.dimension()];
+    modes.forEach(mode -> mode.addTo(velocities, random.nextDouble(1, 2)));
+    return velocities;
   }
 
   /** For each node, the modes that move it, largest first. Their number is the node's Q. */

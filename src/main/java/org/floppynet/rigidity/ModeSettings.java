@@ -8,6 +8,9 @@ public final class ModeSettings {
   /** The paper's plain SND with seed 1, and an automatic tolerance. */
   public static final ModeSettings DEFAULT = new ModeSettings(Method.SND, false, 1, AUTOMATIC);
 
+  /** The SVD takes up to this many free coordinates, and twice as many links. */
+  public static final int MOST_SVD_COORDINATES = 2100;
+
   /** The kinds of basis. */
   public enum Method {
     /** The sparse null-space decomposition. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.floppynet.network.Network;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sparse basis of the motions that the links imposed so far allow.
@@ -101,9 +102,9 @@ final class NullSpace {
 
   /**
    * Imposes the link last given to {@link #stretchesOf}: cancels every other vector's stretch with
-   * a multiple of the pivot, and drops the pivot, whose entries go to the listener.
+   * a multiple of the pivot, and drops the pivot, which is kept in {@code dropped} if there is one.
    */
-  void eliminate(int pivot, EntryListener listener) {
+  void eliminate(int pivot, @Nullable Pivots dropped) {
     stretches.toMultipliers(pivot);
     if (updatedAt.length < stretches.count()) {
       updatedAt = new int[2 * stretches.count()];
@@ -113,13 +114,16 @@ final class NullSpace {
     for (int k = 1; k <= support[0]; k++) {
       int node = support[k];
       if (takePivotRecord(node, pivot)) {
-        for (int axis = 0; axis < dimension; axis++) {
-          listener.accept(node * dimension + axis, pivotRecord, component(0, axis));
+        for (int axis = 0; dropped != null && axis < dimension; axis++) {
+          dropped.add(node * dimension + axis, pivotRecord, component(0, axis));
         }
         addPivotMultiples(node);
       }
     }
     supports[pivot] = NO_NODES;
+    if (dropped != null) {
+      dropped.endVector();
+    }
   }
 
   private boolean takePivotRecord(int node, int pivot) {
@@ -243,13 +247,5 @@ final class NullSpace {
       modes.add(Mode.of(dimension, nodes[vector], values[vector]));
     }
     return modes;
-  }
-
-  /** Hears the entries of a vector, each as a {@link Shadowed} number in a borrowed array. */
-  @FunctionalInterface
-  interface EntryListener {
-    EntryListener NONE = (coordinate, numbers, at) -> {};
-
-    void accept(int coordinate, double[] numbers, int at);
   }
 }

@@ -2,7 +2,6 @@ package org.floppynet.rigidity;
 
 import java.util.List;
 import org.floppynet.common.Progress;
-import org.floppynet.rigidity.NullSpace.EntryListener;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Snd {
   /** A pivot's stretch is at least this share of the largest, which bounds the entries' growth. */
-  static final double SPARSE_PIVOTS = 0.1;
-
-  /** Always pivots on the largest stretch: less sparse, and as stable as can be. */
-  static final double STABLE_PIVOTS = 1;
+  private static final double PIVOT_SHARE = 0.1;
 
   /** Weaker links wait for a later round, since dividing by them would magnify errors. */
   private static final double FIRST_ROUND = 1e-3;
@@ -41,8 +37,7 @@ final class Snd {
 
   private final RigidityMatrix matrix;
   private final NullSpace space;
-  private final double pivotShare;
-  private final EntryListener listener;
+  private final @Nullable Pivots dropped;
   private final Progress progress;
   private final IntList imposed = new IntList();
   private final IntList pivots = new IntList();
@@ -51,26 +46,20 @@ final class Snd {
   private int settled;
   private boolean exact = true;
 
-  private Snd(RigidityMatrix matrix, double pivotShare, EntryListener listener, Progress progress) {
+  private Snd(RigidityMatrix matrix, @Nullable Pivots dropped, Progress progress) {
     this.matrix = matrix;
-    this.pivotShare = pivotShare;
-    this.listener = listener;
+    this.dropped = dropped;
     this.progress = progress;
     space = new NullSpace(matrix);
   }
 
   static Snd run(RigidityMatrix matrix, long seed, Progress progress) {
-    return run(matrix, seed, SPARSE_PIVOTS, EntryListener.NONE, progress);
+    return run(matrix, seed, null, progress);
   }
 
-  /** Decomposes the matrix. The listener hears every pivot vector as it is dropped. */
-  static Snd run(
-      RigidityMatrix matrix,
-      long seed,
-      double pivotShare,
-      EntryListener listener,
-      Progress progress) {
-    Snd snd = new Snd(matrix, pivotShare, listener, progress);
+  /** Decomposes the matrix. The pivot vectors are kept in {@code dropped} if there is one. */
+  static Snd run(RigidityMatrix matrix, long seed, @Nullable Pivots dropped, Progress progress) {
+    Snd snd = new Snd(matrix, dropped, progress);
     double certain = Math.max(BEYOND_DOUBT, ROUNDING_MAGNIFICATION * matrix.rounding());
     int[] waiting = matrix.shuffledLinks(seed);
     for (double least = FIRST_ROUND; least > certain; least *= ROUND_FACTOR) {
@@ -114,7 +103,7 @@ final class Snd {
     }
     for (; replayed < imposed.size(); replayed++) {
       shaken.stretchesOf(imposed.get(replayed));
-      shaken.eliminate(pivots.get(replayed), EntryListener.NONE);
+      shaken.eliminate(pivots.get(replayed), null);
       report(replayed);
     }
     int slot = stretches.largest();
@@ -125,7 +114,7 @@ final class Snd {
 
   private void impose(int link, Stretches stretches) {
     int best = stretches.largest();
-    double least = pivotShare * Math.abs(stretches.value(best));
+    double least = PIVOT_SHARE * Math.abs(stretches.value(best));
     for (int slot = 0; slot < stretches.count(); slot++) {
       double strength = Math.abs(stretches.value(slot));
       int extra = space.size(stretches.vector(slot)) - space.size(stretches.vector(best));
@@ -137,7 +126,7 @@ final class Snd {
     int pivot = stretches.vector(best);
     imposed.add(link);
     pivots.add(pivot);
-    space.eliminate(pivot, listener);
+    space.eliminate(pivot, dropped);
     settle();
   }
 

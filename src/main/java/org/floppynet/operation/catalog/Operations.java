@@ -9,6 +9,9 @@ import org.floppynet.operation.mechanics.Rigidify;
 import org.floppynet.operation.mechanics.Simulate;
 import org.floppynet.operation.paper.GenerateNetwork;
 import org.floppynet.operation.paper.ReachTarget;
+import org.floppynet.operation.modes.FindModes;
+import org.floppynet.operation.modes.GlobalityMap;
+import org.floppynet.operation.modes.PredictLoads;
 
 /** Every operation, in the order of the menu. */
 public final class Operations {
@@ -20,6 +23,9 @@ public final class Operations {
     all.add(new ExtractNetwork());
 
     // Its modes
+    all.add(new FindModes());
+    all.add(new GlobalityMap());
+    all.add(new PredictLoads());
 
     // Experiments
 

@@ -1,0 +1,176 @@
+package org.floppynet.operation.modes;
+
+import static org.floppynet.operation.modes.ModeOptions.count;
+
+import java.util.stream.IntStream;
+import org.floppynet.common.InputException;
+import org.floppynet.common.Progress;
+import org.floppynet.operation.Description;
+import org.floppynet.operation.Operation;
+import org.floppynet.operation.Option;
+import org.floppynet.operation.Request;
+import org.floppynet.operation.Result;
+import org.floppynet.operation.Specimen;
+import org.floppynet.operation.extract.Extracting;
+import org.floppynet.rigidity.FloppyModes;
+import org.floppynet.rigidity.ModeBasis;
+import org.floppynet.rigidity.ModeSettings;
+
+/** Floppy Modes: finds a basis of the motions that change no link's length, and shows it. */
+public final class FindModes implements Operation {
+  private static final Option<ModeSettings.Method> METHOD =
+      Option.choice(
+          "method",
+          "Method",
+          ModeSettings.Method.SND,
+          "snd gives small, local modes. multiscale also turns whole parts about their hinges. svd"
+              + " is dense, for comparison, and takes up to "
+              + ModeSettings.MOST_SVD_COORDINATES
+              + " free coordinates.");
+
+  private static final Option<Boolean> REFINE =
+      Option.flag(
+          "refine",
+          "Shrink the modes further",
+          true,
+          "Subtracts modes from each other while that makes them smaller.");
+
+  private static final Option<ModeViews.View> SHOW =
+      Option.choice(
+          "show",
+          "Show",
+          ModeViews.View.MODE,
+          "One mode as arrows; each node by its smallest mode; the rigid clusters; the redundant"
+              + " links; or each node by the number of modes that move it.");
+
+  private static final Option<Integer> MODE =
+      Option.integer(
+          "mode",
+          "Mode",
+          1,
+          1,
+          Integer.MAX_VALUE,
+          "The mode that is drawn and animated; 1 is the largest.");
+
+  private static final Option<Integer> MONTAGE =
+      Option.integer(
+          "montage",
+          "Modes in a montage",
+          0,
+          0,
+          36,
+          "Draws this many modes side by side, from the chosen one on.");
+
+  private static final Option<Boolean> ANIMATE =
+      Option.flag(
+          "animate",
+          "Animate the mode",
+          false,
+          "Makes a stack in which the mode swings and the links keep their lengths.");
+
+  private static final Option<Integer> SHUFFLES =
+      Option.integer(
+          "shuffles",
+          "Shuffles against the SVD",
+          0,
+          0,
+          10_000,
+          "Plots P and Q against those of the SVD, over this many shuffles of the rows.");
+
+  @Override
+  public Description describe() {
+    return ModeOptions.describeCounts(
+            new Description(
+                "modes",
+                "Floppy Modes",
+                Description.Inputs.NETWORK,
+                "Finds the motions that change no link's length, each as local as it can be, and"
+                    + " draws one as arrows."))
+        .options(METHOD, REFINE, SHOW, MODE, Option.SEED)
+        .moreOptions(ModeOptions.TOLERANCE, MONTAGE, ANIMATE, SHUFFLES, ModeOptions.PROJECTION)
+        .moreOptions(Extracting.OPTIONS)
+        .output("summary: participation", "P, the sum of the modes' sizes")
+        .output("summary: redundant_links, clusters", "how many there are of each")
+        .output("STEM.modes.csv", "each mode's velocities, scaled to a largest entry of 1")
+        .output("STEM.tree.csv", "each mode's size s, the mode that it nests in, and its hinge")
+        .output("nodes: q", "Q, the number of modes that move the node")
+        .output("nodes: module", "the smallest of those modes")
+        .output("nodes: special", "1 if the count depends on exactly where the node is")
+        .output(
+            "nodes: x_straight, y_straight", "the position that was used, if it was straightened")
+        .output("links: redundant", "1 if the link could go without making a new mode")
+        .output("links: cluster", "the link's rigid cluster; 1 is the largest")
+        .output("STEM.montage.png, STEM.animation.tif", "with montage and animate")
+        .output(
+            "STEM.participation.png, STEM.q.png, STEM.shuffles.csv",
+            "with shuffles, which also adds mean_participation and mean_q of each method to the summary");
+  }
+
+  @Override
+  public Result run(Request request) {
+    Progress progress = request.progress();
+    Specimen specimen = ModeOptions.specimen(request.part(0, 0.2));
+    ModeSettings settings =
+        ModeOptions.settings(request)
+            .withMethod(request.get(METHOD))
+            .withRefine(request.get(REFINE));
+    ModeBasis basis = FloppyModes.find(specimen.network(), settings, progress.part(0.2, 0.6));
+    int mode = request.get(MODE) - 1;
+    if (mode >= Math.max(1, basis.count())) {
+      throw new InputException(
+          "There is no mode "
+              + (mode + 1)
+              + ": the network has "
+              + count(basis.count(), "mode")
+              + ". Give mode a lower number.");
+    }
+    ModeFacts facts = new ModeFacts(basis, progress.part(0.6, 0.7));
+    ModesResult result = new ModesResult(new ModeViews(specimen, facts), request.get(SHOW), mode);
+    ModeOptions.addCounts(result, basis, progress.part(0.7, 0.75));
+    result
+        .nodes(facts.nodeColumns())
+        .links(facts.linkColumns())
+        .table("modes", facts.velocityTable())
+        .table("tree", facts.treeTable())
+        .summary("participation", (double) basis.participation())
+        .summary(
+            "redundant_links",
+            (double)
+                IntStream.range(0, basis.network().linkCount())
+                    .filter(facts.stress::isRedundant)
+                    .count())
+        .summary("clusters", facts.clusters.count())
+        .say(headline(basis));
+    addPictures(result, request.part(0.75, 0.85));
+    if (request.get(SHUFFLES) > 0) {
+      SvdComparison.addTo(
+          result, basis.network(), settings, request.get(SHUFFLES), progress.part(0.85, 1));
+    }
+    return result;
+  }
+
+  private static void addPictures(ModesResult result, Request request) {
+    ModeViews views = result.views();
+    int count = views.basis().count();
+    if (count == 0 && (request.get(MONTAGE) > 0 || request.get(ANIMATE))) {
+      result.warn("There is no mode for a montage or an animation.");
+      return;
+    }
+    if (request.get(MONTAGE) > 0) {
+      int[] modes = IntStream.range(result.mode(), count).limit(request.get(MONTAGE)).toArray();
+      result.image("montage", views.montage(modes, request.progress().part(0, 0.5)));
+    }
+    if (request.get(ANIMATE)) {
+      result.image("animation", views.animation(result.mode(), request.progress().part(0.5, 1)));
+    }
+  }
+
+  private static String headline(ModeBasis basis) {
+    int rigid = basis.rigidBodyMotions();
+    return count(basis.count(), "floppy mode")
+        + (rigid == 0 ? "" : ", including " + count(rigid, "rigid-body motion"))
+        + "; "
+        + count(basis.selfStresses(), "self-stress")
+        + ".";
+  }
+}

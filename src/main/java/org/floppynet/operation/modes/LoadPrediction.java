@@ -1,0 +1,166 @@
+package org.floppynet.operation.modes;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.floppynet.common.Column;
+import org.floppynet.common.Numbers;
+import org.floppynet.common.Progress;
+import org.floppynet.mechanics.Equilibrium;
+import org.floppynet.network.Network;
+import org.floppynet.operation.Description;
+import org.floppynet.operation.Option;
+import org.floppynet.operation.Request;
+import org.floppynet.operation.Result;
+import org.floppynet.operation.mechanics.LoadOptions;
+import org.floppynet.rigidity.Globality;
+import org.floppynet.rigidity.LoadPaths;
+import org.jspecify.annotations.Nullable;
+
+/** Which links bear load, by either method, for every command that needs to know. */
+public final class LoadPrediction {
+  /** The ways to predict. */
+  public enum Method {
+    GLOBALITY,
+    SPRINGS
+  }
+
+  public static final Option<Method> METHOD =
+      Option.choice(
+          "method",
+          "Method",
+          Method.GLOBALITY,
+          "globality is the paper's: shortest paths between fixed nodes through global nodes."
+              + " springs simulates the load and marks the links that stretch more than the median.");
+
+  private static final Option<Double> THRESHOLD =
+      Option.number(
+          "threshold",
+          "Globality threshold",
+          LoadPaths.DEFAULT_THRESHOLD,
+          0,
+          Double.POSITIVE_INFINITY,
+          "Load passes through fixed nodes, rigid nodes, and nodes whose globality is above this.");
+
+  private static final Option<LoadPaths.Ends> PATHS =
+      Option.choice(
+          "paths",
+          "Paths to",
+          LoadPaths.Ends.ALL,
+          "From each fixed node, a path is marked to all fixed nodes that it reaches, or to the"
+              + " nearest alone.");
+
+  /** A strain below this is the solver's rounding. */
+  private static final double SLACK = 1e-6;
+
+  private final Network network;
+  private final IntPredicate loaded;
+  private final IntToDoubleFunction score;
+  private final @Nullable Globality globality;
+
+  private LoadPrediction(
+      Network network,
+      IntPredicate loaded,
+      IntToDoubleFunction score,
+      @Nullable Globality globality) {
+    this.network = network;
+    this.loaded = loaded;
+    this.score = score;
+    this.globality = globality;
+  }
+
+  /** Declares the options that {@link #of} reads, and the results that {@link #addTo} writes. */
+  public static Description describe(Description description) {
+    return ModeOptions.describeCounts(
+        description
+            .options(METHOD, THRESHOLD, ModeOptions.REPEATS, Option.SEED)
+            .moreOptions(PATHS, ModeOptions.TOLERANCE).moreOptions(LoadOptions.OPTIONS)
+            .output("links: loaded", "1 if the link is predicted to bear load")
+            .output(
+                "links: load_score",
+                "from 0 to 1: the paths through the link on a log scale, or the size of its"
+                    + " simulated extension, beside the largest")
+            .output("nodes: globality", "as in the Globality Map")
+            .output("summary: loaded_links", "how many links are predicted to bear load"));
+  }
+
+  /** Predicts with the request's options. */
+  public static LoadPrediction of(Network network, Request request, Consumer<String> warnings) {
+    return request.get(METHOD) == Method.SPRINGS
+        ? bySprings(network, request, warnings)
+        : byGlobality(network, request);
+  }
+
+  private static LoadPrediction byGlobality(Network network, Request request) {
+    LoadPaths.requireBoundary(network);
+    Globality globality = ModeOptions.globality(network, request.part(0, 0.9));
+    LoadPaths paths =
+        LoadPaths.predict(
+            globality, request.get(THRESHOLD), request.get(PATHS), request.progress().part(0.9, 1));
+    return new LoadPrediction(network, paths::isLoaded, paths::score, globality);
+  }
+
+  private static LoadPrediction bySprings(Network network, Request request, Consumer<String> warnings) {
+    Equilibrium state = LoadOptions.simulate(network, request, warnings);
+    double[] sizes = new double[network.linkCount()];
+    Arrays.setAll(sizes, l -> state.energy() > 0 && Math.abs(state.strain(l)) > SLACK ? Math.abs(state.extension(l)) : 0);
+    double median =
+        Numbers.median(
+            IntStream.range(0, sizes.length)
+                .filter(link -> !joinsFixedNodes(network, link))
+                .mapToDouble(link -> sizes[link])
+                .toArray());
+    double split = Double.isNaN(median) ? 0 : median;
+    double largest = Numbers.quantile(sizes, 1);
+    return new LoadPrediction(
+        network,
+        link -> sizes[link] > split,
+        link -> largest > 0 ? sizes[link] / largest : 0,
+        null);
+  }
+
+  private static boolean joinsFixedNodes(Network network, int link) {
+    return network.isFixed(network.source(link)) && network.isFixed(network.target(link));
+  }
+
+  public boolean isLoaded(int link) {
+    return loaded.test(link);
+  }
+
+  /** Ranks the links by load, from 0 to 1. */
+  public double score(int link) {
+    return score.applyAsDouble(link);
+  }
+
+  long loadedCount() {
+    return IntStream.range(0, network.linkCount()).filter(loaded).count();
+  }
+
+  String scoreMeaning() {
+    return globality == null ? "extension (share of largest)" : "load score (paths, log scale)";
+  }
+
+  /** Adds the columns, the summary and any warnings to a result on the same network. */
+  public void addTo(Result result, Progress progress) {
+    result
+        .links(
+            Column.flags("loaded", network.linkCount(), loaded),
+            Column.numbers("load_score", network.linkCount(), score))
+        .summary("loaded_links", (double) loadedCount());
+    if (globality != null) {
+      result.nodes(ModeOptions.globalityColumn(globality));
+      ModeOptions.addCounts(result, globality.basis(), progress);
+    }
+    if (IntStream.range(0, network.linkCount())
+        .filter(loaded)
+        .allMatch(l -> joinsFixedNodes(network, l))) {
+      result.warn(
+          globality == null
+              ? "The network follows this load without stretching any inner link."
+              : "No load path crosses the network: its nodes give way locally. Try a lower"
+                  + " threshold, or method=springs.");
+    }
+  }
+}

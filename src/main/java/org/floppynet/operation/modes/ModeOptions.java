@@ -1,0 +1,122 @@
+package org.floppynet.operation.modes;
+
+import org.floppynet.common.Column;
+import org.floppynet.common.Numbers;
+import org.floppynet.common.Progress;
+import org.floppynet.network.Network;
+import org.floppynet.network.Placement.Projection;
+import org.floppynet.operation.Description;
+import org.floppynet.operation.Option;
+import org.floppynet.operation.Request;
+import org.floppynet.operation.Result;
+import org.floppynet.operation.Specimen;
+import org.floppynet.operation.extract.Extracting;
+import org.floppynet.rigidity.Globality;
+import org.floppynet.rigidity.ModeBasis;
+import org.floppynet.rigidity.ModeSettings;
+import org.floppynet.rigidity.Tolerance;
+
+/** The options and results that the commands on modes have in common. */
+final class ModeOptions {
+  static final Option<Double> TOLERANCE =
+      Option.autoNumber(
+          "tolerance",
+          "Tolerance",
+          0,
+          Double.POSITIVE_INFINITY,
+          "The standard error of a node's coordinates, in the network's unit. Lines that are"
+              + " straight within it count as straight; 0 takes the nodes as exact.");
+
+  static final Option<Integer> REPEATS =
+      Option.integer(
+          "repeats",
+          "Repeats",
+          Globality.DEFAULT_REPEATS,
+          1,
+          1_000_000,
+          "How many decompositions with shuffled rows the globality averages.");
+
+  static final Option<Projection> PROJECTION =
+      Option.choice(
+          "projection",
+          "3D projection",
+          Projection.OBLIQUE,
+          "The direction from which a 3D network is seen.");
+
+  private static final double MARGIN = 0.1;
+
+  /** The count is tried again at this many times the tolerance. */
+  private static final int LOOSER = 2;
+
+  private ModeOptions() {}
+
+  static Specimen specimen(Request request) {
+    Specimen specimen = Extracting.specimen(request);
+    return specimen.network().dimension() == 3 && request.options().isChanged(PROJECTION)
+        ? specimen.redrawn(request.get(PROJECTION), MARGIN)
+        : specimen;
+  }
+
+  /** Plain SND with the request's seed and tolerance. */
+  static ModeSettings settings(Request request) {
+    return ModeSettings.DEFAULT
+        .withSeed(request.get(Option.SEED))
+        .withTolerance(request.get(TOLERANCE));
+  }
+
+  static Globality globality(Network network, Request request) {
+    return Globality.of(network, settings(request), request.get(REPEATS), request.progress());
+  }
+
+  static Column globalityColumn(Globality globality) {
+    return Column.numbers("globality", globality.basis().network().nodeCount(), globality::value);
+  }
+
+  static Description describeCounts(Description description) {
+    return description
+        .output("summary: modes", "independent floppy modes, rigid-body motions included")
+        .output("summary: rigid_body_modes", "how many of them move the network as one body")
+        .output("summary: self_stresses", "independent states of self-stress")
+        .output("summary: tolerance", "the tolerance that was used")
+        .output("summary: modes_exact, modes_loose", "the count at 0 and at twice that tolerance");
+  }
+
+  /** Adds the counts to the summary, and warns if they depend on the tolerance. */
+  static void addCounts(Result result, ModeBasis basis, Progress progress) {
+    Tolerance tolerance = basis.tolerance();
+    int exact = basis.count() - tolerance.addedModes();
+    int loose =
+        exact
+            + Tolerance.judge(tolerance.given(), LOOSER * tolerance.value(), progress).addedModes();
+    result
+        .summary("modes", basis.count())
+        .summary("rigid_body_modes", basis.rigidBodyMotions())
+        .summary("self_stresses", basis.selfStresses())
+        .summary("tolerance", tolerance.value())
+        .summary("modes_exact", exact)
+        .summary("modes_loose", loose);
+    String within = (Numbers.brief(tolerance.value()) + " " + tolerance.given().unit()).trim();
+    if (tolerance.isContradictory()) {
+      result.warn(
+          "The lines that are straight within "
+              + within
+              + " cannot all be made straight, so the nodes were taken as exact. Try a smaller"
+              + " tolerance.");
+    } else if (exact != basis.count() || loose > basis.count()) {
+      result.warn(
+          "The count depends on the tolerance: "
+              + count(basis.count(), "mode")
+              + " with lines straight within "
+              + within
+              + ", "
+              + exact
+              + " with tolerance=0"
+              + (loose > basis.count() ? ", and " + loose + " with twice the tolerance." : "."));
+    }
+  }
+
+  /** A number with its noun, such as "1 mode" or "3 modes". */
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : noun.endsWith("s") ? "es" : "s");
+  }
+}
