@@ -7,11 +7,11 @@ import org.floppynet.operation.Operation;
 import org.floppynet.operation.extract.ExtractNetwork;
 import org.floppynet.operation.mechanics.Rigidify;
 import org.floppynet.operation.mechanics.Simulate;
-import org.floppynet.operation.paper.GenerateNetwork;
-import org.floppynet.operation.paper.ReachTarget;
 import org.floppynet.operation.modes.FindModes;
 import org.floppynet.operation.modes.GlobalityMap;
 import org.floppynet.operation.modes.PredictLoads;
+import org.floppynet.operation.paper.GenerateNetwork;
+import org.floppynet.operation.paper.ReachTarget;
 
 /** Every operation, in the order of the menu. */
 public final class Operations {

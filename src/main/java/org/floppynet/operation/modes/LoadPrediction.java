@@ -76,7 +76,8 @@ public final class LoadPrediction {
     return ModeOptions.describeCounts(
         description
             .options(METHOD, THRESHOLD, ModeOptions.REPEATS, Option.SEED)
-            .moreOptions(PATHS, ModeOptions.TOLERANCE).moreOptions(LoadOptions.OPTIONS)
+            .moreOptions(PATHS, ModeOptions.TOLERANCE)
+            .moreOptions(LoadOptions.OPTIONS)
             .output("links: loaded", "1 if the link is predicted to bear load")
             .output(
                 "links: load_score",
@@ -102,10 +103,16 @@ public final class LoadPrediction {
     return new LoadPrediction(network, paths::isLoaded, paths::score, globality);
   }
 
-  private static LoadPrediction bySprings(Network network, Request request, Consumer<String> warnings) {
+  private static LoadPrediction bySprings(
+      Network network, Request request, Consumer<String> warnings) {
     Equilibrium state = LoadOptions.simulate(network, request, warnings);
     double[] sizes = new double[network.linkCount()];
-    Arrays.setAll(sizes, l -> state.energy() > 0 && Math.abs(state.strain(l)) > SLACK ? Math.abs(state.extension(l)) : 0);
+    Arrays.setAll(
+        sizes,
+        l ->
+            state.energy() > 0 && Math.abs(state.strain(l)) > SLACK
+                ? Math.abs(state.extension(l))
+                : 0);
     double median =
         Numbers.median(
             IntStream.range(0, sizes.length)
