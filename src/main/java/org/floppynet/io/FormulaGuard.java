@@ -4,10 +4,10 @@ package org.floppynet.io;
  * Keeps a spreadsheet from running a text as a formula, by an apostrophe in front. A text that
  * already looks guarded gets one more, so that removing one always restores it.
  */
-final class FormulaGuard {
+public final class FormulaGuard {
   private FormulaGuard() {}
 
-  static String add(String text) {
+  public static String add(String text) {
     return looksLikeFormula(text) && !Decimals.isPlain(text) ? "'" + text : text;
   }
 

@@ -38,7 +38,7 @@ public final class Run {
     return result;
   }
 
-  Request request() {
+  public Request request() {
     return request;
   }
 

@@ -7,8 +7,11 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
+import java.util.AbstractMap;
 import java.util.Base64;
+import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import org.floppynet.common.InputException;
@@ -19,6 +22,10 @@ import org.floppynet.network.Placement;
 public final class StoredNetwork {
   private static final String PROPERTY = "floppynet.network";
   private static final String VERSION = "1";
+
+  /** A macro's loop and the edit tool ask for the same network thousands of times. */
+  private static volatile SoftReference<Map.Entry<String, StoredNetwork>> lastParsed =
+      new SoftReference<>(null);
 
   private final Network network;
   private final Placement placement;
@@ -64,7 +71,16 @@ public final class StoredNetwork {
 
   /** The network that an image carries, if any. */
   public static Optional<StoredNetwork> in(ImagePlus picture) {
-    return Optional.ofNullable(picture.getProp(PROPERTY)).map(StoredNetwork::parse);
+    String text = picture.getProp(PROPERTY);
+    if (text == null) {
+      return Optional.empty();
+    }
+    Map.Entry<String, StoredNetwork> known = lastParsed.get();
+    if (known == null || !known.getKey().equals(text)) {
+      known = new AbstractMap.SimpleImmutableEntry<>(text, parse(text));
+      lastParsed = new SoftReference<>(known);
+    }
+    return Optional.of(known.getValue());
   }
 
   private static StoredNetwork parse(String text) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.floppynet.common.InputException;
 import org.floppynet.operation.Operation;
+import org.floppynet.operation.edit.EditNetwork;
+import org.floppynet.operation.edit.SetFixedNodes;
 import org.floppynet.operation.extract.ExtractNetwork;
 import org.floppynet.operation.mechanics.Rigidify;
 import org.floppynet.operation.mechanics.Simulate;
@@ -21,6 +23,8 @@ public final class Operations {
     List<Operation> all = new ArrayList<>();
     // The network
     all.add(new ExtractNetwork());
+    all.add(new EditNetwork());
+    all.add(new SetFixedNodes());
 
     // Its modes
     all.add(new FindModes());

@@ -1,0 +1,88 @@
+package org.floppynet.imagej;
+
+import ij.ImagePlus;
+import ij.WindowManager;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.floppynet.common.InputException;
+import org.floppynet.operation.Source;
+
+/** The open images that could show a picture's network under load. */
+final class AfterPictures {
+  private static final String NONE = "none";
+
+  private final ImagePlus before;
+  private final List<ImagePlus> others = new ArrayList<>();
+
+  AfterPictures(ImagePlus before) {
+    this.before = before;
+    int[] ids = WindowManager.getIDList();
+    for (int id : ids == null ? new int[0] : ids) {
+      ImagePlus image = WindowManager.getImage(id);
+      if (image != null && id != before.getID() && !Presenter.isOutput(image)) {
+        others.add(image);
+      }
+    }
+    others.sort(Comparator.comparingInt(image -> -sharedStart(image.getTitle())));
+  }
+
+  private int sharedStart(String title) {
+    int length = 0;
+    while (length < title.length()
+        && before.getTitle().startsWith(title.substring(0, length + 1))) {
+      length++;
+    }
+    return length;
+  }
+
+  /** What a dialog offers, the likeliest first. */
+  List<String> choices() {
+    List<String> choices = titles();
+    choices.add(hasFrames() ? 0 : choices.size(), NONE);
+    return choices;
+  }
+
+  /** The input that a value of {@link Form#AFTER} means. */
+  Optional<Source> resolve(String title) {
+    for (ImagePlus image : others) {
+      if (image.getTitle().equals(title)) {
+        return Optional.of(Source.of(image));
+      }
+    }
+    if (title.equals(NONE) || (title.isEmpty() && (hasFrames() || others.isEmpty()))) {
+      return Optional.empty();
+    }
+    if (title.isEmpty() && others.size() == 1) {
+      return Optional.of(Source.of(others.get(0)));
+    }
+    if (title.equals(before.getTitle())) {
+      if (hasFrames()) {
+        return Optional.empty();
+      }
+      throw new InputException(
+          "after names the current image. Select the picture at rest before this command.");
+    }
+    if (new File(title).isFile()) {
+      return Optional.of(Source.of(new File(title).toPath()));
+    }
+    throw new InputException(
+        (title.isEmpty() ? "Several images are open." : "No image is titled \"" + title + "\".")
+            + (others.isEmpty()
+                ? " Open the picture under load."
+                : " Give after one of: " + String.join(", ", titles()) + "."));
+  }
+
+  private List<String> titles() {
+    return others.stream()
+        .map(ImagePlus::getTitle)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private boolean hasFrames() {
+    return before.getStackSize() > before.getNChannels();
+  }
+}

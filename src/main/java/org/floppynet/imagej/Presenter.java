@@ -1,0 +1,161 @@
+package org.floppynet.imagej;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.GUI;
+import ij.gui.Plot;
+import ij.macro.Interpreter;
+import java.awt.Frame;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.floppynet.common.Table;
+import org.floppynet.operation.Result;
+import org.floppynet.operation.ResultsTables;
+import org.floppynet.operation.Run;
+import org.floppynet.operation.Specimen;
+import org.floppynet.operation.edit.Edited;
+import org.jspecify.annotations.Nullable;
+
+/** Opens a run's tables, plots and images, and leaves the network's picture as the current one. */
+final class Presenter {
+  private static final String OUTPUT = "floppynet.output";
+  private static final int MOST_ROWS = 200_000;
+  private static final int CASCADE = 28;
+
+  private static final List<String> TABLES = Arrays.asList("Network Nodes", "Network Links");
+
+  private static volatile @Nullable Table lastSummary;
+
+  private final Run run;
+  private final Result result;
+  private final @Nullable ImagePlus input;
+  private final @Nullable ImagePlus picture;
+  private int opened;
+
+  Presenter(Run run, @Nullable ImagePlus input) {
+    this.run = run;
+    this.input = input;
+    result = run.result();
+    picture = result.specimen().map(Specimen::picture).orElse(input);
+  }
+
+  /** Whether an image is a plot, a montage or an animation, and so no picture of a network. */
+  static boolean isOutput(ImagePlus image) {
+    return image.getProperty(OUTPUT) != null || image.getProperty(Plot.PROPERTY_KEY) != null;
+  }
+
+  static Optional<Table> lastSummary() {
+    return Optional.ofNullable(lastSummary);
+  }
+
+  void show(boolean withTables, boolean toPerson) {
+    lastSummary = run.summary();
+    if (picture != null && !picture.equals(input)) {
+      picture.setTitle(WindowManager.getUniqueName(picture.getTitle()));
+      picture.show();
+    }
+    if (result instanceof Edited && picture != null) {
+      History.remember(picture, (Edited) result);
+    }
+    if (withTables && !GraphicsEnvironment.isHeadless()) {
+      tables().forEach(this::showTable);
+    }
+    result.plots().values().forEach(chart -> place(chart.toPlot().show()));
+    result.images().forEach(this::showImage);
+    result.warnings().forEach(warning -> IJ.log("Warning: " + warning));
+    if (toPerson && !result.warnings().isEmpty()) {
+      place(WindowManager.getFrame("Log"));
+    }
+    result.specimen().ifPresent(Presenter::select);
+    IJ.showStatus(result.headline());
+  }
+
+  /** After an edit no table opens, but those that are open must not keep outdated rows. */
+  void showEdit() {
+    show(TABLES.stream().anyMatch(title -> WindowManager.getFrame(title) != null), false);
+  }
+
+  private Map<String, Table> tables() {
+    Map<String, Table> tables = new LinkedHashMap<>();
+    if (result.specimen().isPresent()) {
+      tables.put("nodes", result.network().nodeTable());
+      tables.put("links", result.network().linkTable());
+    }
+    tables.putAll(result.tables());
+    tables.put("summary", run.summary());
+    return tables;
+  }
+
+  private void showTable(String name, Table table) {
+    String title = "Network " + name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+    Table shown = table;
+    if (table.rowCount() > MOST_ROWS) {
+      shown = table.select(IntStream.range(0, MOST_ROWS).toArray());
+      IJ.log(
+          "Warning: "
+              + title
+              + " shows "
+              + MOST_ROWS
+              + " of "
+              + table.rowCount()
+              + " rows. \""
+              + Form.OUT.label()
+              + "\" under More options saves all.");
+    }
+    Frame old = WindowManager.getFrame(title);
+    ResultsTables.of(shown).show(title);
+    if (old == null) {
+      place(WindowManager.getFrame(title));
+    } else {
+      opened++;
+    }
+  }
+
+  private void showImage(String name, ImagePlus image) {
+    String title = image.getTitle().isEmpty() ? "Network " + name : image.getTitle();
+    image.setTitle(WindowManager.getUniqueName(title));
+    image.setProperty(OUTPUT, name);
+    image.show();
+    place(image.getWindow());
+  }
+
+  /** Beside the picture, as far as the screen allows, so that its overlay stays in view. */
+  private void place(@Nullable Window window) {
+    Window beside = picture == null ? null : picture.getWindow();
+    if (window != null && beside != null) {
+      Rectangle screen = GUI.getMaxWindowBounds(beside);
+      int x =
+          Math.min(beside.getX() + beside.getWidth(), screen.x + screen.width - window.getWidth());
+      int y = beside.getY() + CASCADE * opened++;
+      window.setLocation(x, Math.min(y, screen.y + screen.height - window.getHeight()));
+      window.toFront();
+    }
+  }
+
+  private static void select(Specimen specimen) {
+    ImagePlus picture = specimen.picture();
+    int[] place = picture.convertIndexToPosition(specimen.slice());
+    if (place[1] != picture.getZ() || place[2] != picture.getT()) {
+      picture.setPosition(specimen.slice());
+    }
+    makeCurrent(picture);
+  }
+
+  static void makeCurrent(ImagePlus picture) {
+    if (picture.getWindow() != null) {
+      IJ.selectWindow(picture.getID());
+    } else if (Caller.isMacro()) {
+      WindowManager.setTempCurrentImage(picture);
+      Interpreter.activateImage(picture);
+    }
+  }
+}

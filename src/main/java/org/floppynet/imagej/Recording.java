@@ -1,0 +1,24 @@
+package org.floppynet.imagej;
+
+import ij.plugin.frame.Recorder;
+
+/**
+ * Writes a command into the Macro Recorder. Its own recordOption leaves quotes in a value as they
+ * are, so that a title could become macro code.
+ */
+final class Recording {
+  private Recording() {}
+
+  /** Whether the running command is being recorded; if so, that is now up to the caller. */
+  static boolean takeOver() {
+    boolean recorded = Recorder.record && Recorder.getCommand() != null;
+    Recorder.disableCommandRecording();
+    return recorded;
+  }
+
+  static void record(String command, String options, boolean onImage) {
+    String start = !Recorder.scriptMode() ? "run(" : onImage ? "IJ.run(imp, " : "IJ.run(";
+    Recorder.recordString(
+        start + '"' + command + "\", \"" + Recorder.fixString(options) + "\");\n");
+  }
+}

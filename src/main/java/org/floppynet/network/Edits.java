@@ -1,0 +1,168 @@
+package org.floppynet.network;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.floppynet.common.Column;
+import org.floppynet.common.InputException;
+import org.floppynet.common.Table;
+
+/**
+ * Corrections to a network. Each gives a new network without results, in linear time. Nodes keep
+ * their ids, and a new node comes last.
+ */
+public final class Edits {
+  private final Network network;
+  private final double precision;
+
+  /**
+   * @param precision the standard error of a position that the user gives, for a network whose
+   *     nodes have one
+   */
+  public Edits(Network network, double precision) {
+    this.network = network.withoutResults();
+    this.precision = precision;
+  }
+
+  public Network addNode(double[] position) {
+    NetworkBuilder builder = nodes();
+    int added = builder.addNode(freeId(), false, position);
+    int[] links = copyLinks(builder);
+    return placed(withData(builder, links), added);
+  }
+
+  public Network moveNode(int node, double[] position) {
+    double[] coordinates = network.coordinates();
+    System.arraycopy(position, 0, coordinates, node * position.length, position.length);
+    return placed(network.withCoordinates(coordinates), node);
+  }
+
+  /** Deletes a node with its links. */
+  public Network deleteNode(int node) {
+    return network.subnetwork(other -> other != node, link -> true);
+  }
+
+  /** Gives a node's links to another, which stays where it is and is fixed if either was. */
+  public Network mergeNodes(int node, int into) {
+    requireTwo(node, into);
+    Set<Integer> joined = new HashSet<>(Arrays.asList(into));
+    IntStream.range(0, network.degree(into)).forEach(k -> joined.add(network.neighbour(into, k)));
+    int[] kept =
+        IntStream.range(0, network.linkCount())
+            .filter(link -> !touches(link, node) || !joined.contains(network.otherEnd(link, node)))
+            .toArray();
+    NetworkBuilder builder = nodes();
+    for (int link : kept) {
+      int source = network.source(link);
+      int target = network.target(link);
+      builder.addLink(source == node ? into : source, target == node ? into : target);
+    }
+    return withData(builder, kept)
+        .withFixed(n -> network.isFixed(n) || (n == into && network.isFixed(node)))
+        .subnetwork(n -> n != node, link -> true);
+  }
+
+  public Network addLink(int a, int b) {
+    requireTwo(a, b);
+    if (network.linkBetween(a, b) >= 0) {
+      throw new InputException("Nodes " + pair(a, b) + " are linked already.");
+    }
+    return checked(network.withLink(a, b));
+  }
+
+  /** Puts a new node into the link between two nodes. Both halves keep the link's data. */
+  public Network splitLink(int a, int b, double[] position) {
+    int link = requireLink(a, b);
+    NetworkBuilder builder = nodes();
+    int added = builder.addNode(freeId(), false, position);
+    int[] rows = Arrays.copyOf(copyLinks(builder), network.linkCount() + 2);
+    rows[builder.addLink(a, added)] = link;
+    rows[builder.addLink(added, b)] = link;
+    return placed(withData(builder, rows).subnetwork(node -> true, l -> l != link), added);
+  }
+
+  public Network deleteLink(int a, int b) {
+    int link = requireLink(a, b);
+    return network.subnetwork(node -> true, other -> other != link);
+  }
+
+  public Network toggleFixed(int node) {
+    return network.withFixed(other -> network.isFixed(other) != (other == node));
+  }
+
+  private NetworkBuilder nodes() {
+    NetworkBuilder builder = Network.builder(network.dimension()).unit(network.unit());
+    for (int node = 0; node < network.nodeCount(); node++) {
+      builder.addNode(network.id(node), network.isFixed(node), network.position(node));
+    }
+    return builder;
+  }
+
+  private int[] copyLinks(NetworkBuilder builder) {
+    return IntStream.range(0, network.linkCount())
+        .map(link -> builder.addLink(network.source(link), network.target(link)))
+        .toArray();
+  }
+
+  private Network withData(NetworkBuilder builder, int[] linkRows) {
+    Network built = builder.build();
+    int[] nodeRows =
+        IntStream.range(0, built.nodeCount()).map(n -> n < network.nodeCount() ? n : -1).toArray();
+    return built
+        .withNodeData(network.nodeData().select(nodeRows))
+        .withLinkData(network.linkData().select(linkRows));
+  }
+
+  /** Notes that a node is only as precise as the user's hand. */
+  private Network placed(Network edited, int node) {
+    Table data = edited.nodeData();
+    for (Column old : data.keep(Network.PRECISION::equals).columns()) {
+      data =
+          data.with(
+              Column.numbers(old.name(), old.size(), n -> n == node ? precision : old.number(n)));
+    }
+    return checked(edited.withNodeData(data));
+  }
+
+  private static Network checked(Network edited) {
+    if (IntStream.range(0, edited.linkCount()).anyMatch(link -> edited.length(link) == 0)) {
+      throw new InputException("That would leave a link of zero length. Merge its nodes instead.");
+    }
+    return edited;
+  }
+
+  /** One more than the highest id that is a number. */
+  private String freeId() {
+    long highest =
+        IntStream.range(0, network.nodeCount())
+            .mapToObj(network::id)
+            .filter(id -> id.matches("\\d{1,18}"))
+            .mapToLong(Long::parseLong)
+            .max()
+            .orElse(0);
+    return Long.toString(highest + 1);
+  }
+
+  private boolean touches(int link, int node) {
+    return network.source(link) == node || network.target(link) == node;
+  }
+
+  private void requireTwo(int a, int b) {
+    if (a == b) {
+      throw new InputException("Node " + network.id(a) + " is given twice. Name two nodes.");
+    }
+  }
+
+  private int requireLink(int a, int b) {
+    int link = network.linkBetween(a, b);
+    if (link < 0) {
+      throw new InputException("There is no link between nodes " + pair(a, b) + ".");
+    }
+    return link;
+  }
+
+  private String pair(int a, int b) {
+    return network.id(a) + " and " + network.id(b);
+  }
+}

@@ -1,0 +1,165 @@
+package org.floppynet.operation.edit;
+
+import ij.ImagePlus;
+import ij.gui.Roi;
+import ij.process.FloatPolygon;
+import java.awt.geom.Point2D;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.floppynet.common.InputException;
+import org.floppynet.network.BoundaryRule;
+import org.floppynet.network.Network;
+import org.floppynet.operation.Description;
+import org.floppynet.operation.Operation;
+import org.floppynet.operation.Option;
+import org.floppynet.operation.Options;
+import org.floppynet.operation.Request;
+import org.floppynet.operation.Result;
+import org.floppynet.operation.Scales;
+import org.floppynet.operation.Source;
+import org.floppynet.operation.Specimen;
+import org.floppynet.operation.extract.Extracting;
+import org.jspecify.annotations.Nullable;
+
+/** Says which nodes are held, by a selection, a rule or their ids. */
+public final class SetFixedNodes implements Operation {
+  private enum Rule {
+    AUTO,
+    SELECTION,
+    IDS,
+    OUTLINE,
+    TOP_BOTTOM,
+    LEFT_RIGHT,
+    NONE
+  }
+
+  private enum Change {
+    REPLACE,
+    ADD,
+    RELEASE
+  }
+
+  private static final Option<Rule> RULE =
+      Option.choice(
+          "rule",
+          "Choose nodes by",
+          Rule.AUTO,
+          "selection takes the nodes inside an area, or nearest to points. auto takes the ids if"
+              + " there are some, else the selection, else the outline.");
+  private static final Option<Change> CHANGE =
+      Option.choice(
+          "change",
+          "Change",
+          Change.REPLACE,
+          "Whether the chosen nodes become the only fixed ones, are fixed too, or are set free.");
+  private static final Option<String> IDS =
+      Option.text("ids", "Node ids", "", "Ids with commas between them.");
+
+  @Override
+  public Description describe() {
+    return new Description(
+            "fix",
+            "Set Fixed Nodes",
+            Description.Inputs.NETWORK,
+            "Sets the nodes that are held, such as those on a rim or in a grip, and clears the"
+                + " results that this outdates.")
+        .options(RULE, CHANGE)
+        .moreOptions(IDS)
+        .withPreview();
+  }
+
+  @Override
+  public Result run(Request request) {
+    Source source = request.source();
+    Roi selection = source.isPicture() ? source.picture().getRoi() : null;
+    Specimen specimen =
+        selection == null
+            ? Extracting.specimen(request)
+            : source.stored().orElseGet(() -> extractAll(request));
+    Network network = specimen.network();
+    BitSet chosen = choose(specimen, selection, request);
+    Change change = request.get(CHANGE);
+    Network after =
+        network.withFixed(
+            node ->
+                chosen.get(node)
+                    ? change != Change.RELEASE
+                    : change != Change.REPLACE && network.isFixed(node));
+    return new Edited(specimen, after)
+        .say(after.fixedCount() + " of " + after.nodeCount() + " nodes are fixed.");
+  }
+
+  /** The selection chooses nodes here, so it must not limit the extraction. */
+  private static Specimen extractAll(Request request) {
+    ImagePlus picture = request.source().picture();
+    ImagePlus whole = new ImagePlus(picture.getTitle(), picture.getProcessor());
+    whole.setCalibration(picture.getCalibration());
+    Specimen found =
+        Extracting.specimen(
+            new Request(
+                Collections.singletonList(Source.of(whole)),
+                Options.DEFAULTS,
+                request.progress(),
+                null));
+    Specimen specimen = Specimen.on(picture, Scales.of(picture, repeated -> {}), found.network());
+    for (String warning : found.warnings()) {
+      specimen = specimen.withWarning(warning);
+    }
+    return specimen.asExtracted();
+  }
+
+  private static BitSet choose(Specimen specimen, @Nullable Roi selection, Request request) {
+    Network network = specimen.network();
+    Rule rule = request.get(RULE);
+    if (rule == Rule.AUTO) {
+      boolean listed = !request.get(IDS).trim().isEmpty();
+      rule = listed ? Rule.IDS : selection != null ? Rule.SELECTION : Rule.OUTLINE;
+    }
+    BitSet chosen = new BitSet();
+    if (rule == Rule.SELECTION) {
+      chosen = selected(specimen, selection);
+    } else if (rule == Rule.IDS) {
+      for (String id : request.get(IDS).split(",", -1)) {
+        chosen.set(Edited.node(network, id));
+      }
+    } else {
+      Network ruled = BoundaryRule.valueOf(rule.name()).apply(network);
+      IntStream.range(0, network.nodeCount()).filter(ruled::isFixed).forEach(chosen::set);
+    }
+    return chosen;
+  }
+
+  private static BitSet selected(Specimen specimen, @Nullable Roi selection) {
+    if (selection == null || selection.isLine()) {
+      throw new InputException("Select an area around the nodes, or put points on them.");
+    }
+    int nodes = specimen.network().nodeCount();
+    BitSet chosen = new BitSet();
+    if (selection.isArea()) {
+      for (int node = 0; node < nodes; node++) {
+        Point2D pixel = pixel(specimen, node);
+        chosen.set(node, selection.containsPoint(pixel.getX(), pixel.getY()));
+      }
+    } else {
+      FloatPolygon points = selection.getFloatPolygon();
+      for (int i = 0; i < points.npoints; i++) {
+        // A point selection counts from a pixel's centre.
+        Point2D point = new Point2D.Double(points.xpoints[i] + 0.5, points.ypoints[i] + 0.5);
+        IntStream.range(0, nodes)
+            .boxed()
+            .min(Comparator.comparingDouble(node -> pixel(specimen, node).distanceSq(point)))
+            .ifPresent(chosen::set);
+      }
+    }
+    if (chosen.isEmpty()) {
+      throw new InputException("The selection holds no node. Draw it around some.");
+    }
+    return chosen;
+  }
+
+  private static Point2D pixel(Specimen specimen, int node) {
+    return specimen.placement().toPixels(specimen.network().position(node));
+  }
+}

@@ -1,0 +1,2 @@
+/** Corrections that users make to a network. */
+package org.floppynet.operation.edit;
