@@ -22,6 +22,7 @@
     <!-- The last EJML and JGraphT that run on Java 8. -->
     <ejml.version>0.41</ejml.version>
     <jgrapht.version>1.4.0</jgrapht.version>
+    <ij.version>1.54g</ij.version>
     <scijava.version>2.99.0</scijava.version>
     <!-- For exec:exec@bench: org.floppynet.bench.${bench}Benchmark runs in this heap. -->
     <bench>Modes</bench>
@@ -32,7 +33,7 @@
     <dependency>
       <groupId>net.imagej</groupId>
       <artifactId>ij</artifactId>
-      <version>1.54g</version>
+      <version>${ij.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -102,12 +103,37 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- Fiji's headless mode. -->
+    <dependency>
+      <groupId>net.imagej</groupId>
+      <artifactId>ij1-patcher</artifactId>
+      <version>2.0.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <includes>
+          <include>plugins.config</include>
+          <include>macros/*.ijm</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF/floppynet</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
       </resource>
     </resources>
     <plugins>
@@ -153,6 +179,113 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <configuration>
+          <minimizeJar>true</minimizeJar>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <!-- Fiji ships other versions of these libraries. -->
+          <relocations>
+            <relocation>
+              <pattern>org.ejml.</pattern>
+              <shadedPattern>org.floppynet.shaded.ejml.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>pabeles.</pattern>
+              <shadedPattern>org.floppynet.shaded.pabeles.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.jgrapht.</pattern>
+              <shadedPattern>org.floppynet.shaded.jgrapht.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.jheaps.</pattern>
+              <shadedPattern>org.floppynet.shaded.jheaps.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.apache.commons.</pattern>
+              <shadedPattern>org.floppynet.shaded.commons.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.antlr.</pattern>
+              <shadedPattern>org.floppynet.shaded.antlr.</shadedPattern>
+            </relocation>
+          </relocations>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>module-info.class</exclude>
+                <exclude>META-INF/versions/**</exclude>
+                <exclude>META-INF/maven/**</exclude>
+                <exclude>META-INF/MANIFEST.MF</exclude>
+              </excludes>
+            </filter>
+          </filters>
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE.txt</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/NOTICE.txt</resource>
+            </transformer>
+          </transformers>
+        </configuration>
+        <executions>
+          <execution>
+            <id>plugin</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/Floppy_Networks.jar</outputFile>
+              <artifactSet>
+                <excludes>
+                  <exclude>info.picocli:*</exclude>
+                </excludes>
+              </artifactSet>
+              <filters combine.children="append">
+                <filter>
+                  <artifact>org.floppynet:*</artifact>
+                  <excludes>
+                    <exclude>org/floppynet/cli/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+          <execution>
+            <id>cli</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/floppynet-cli.jar</outputFile>
+              <extraArtifacts>
+                <extraArtifact>net.imagej:ij:${ij.version}</extraArtifact>
+              </extraArtifacts>
+              <filters combine.children="append">
+                <filter>
+                  <artifact>org.floppynet:*</artifact>
+                  <excludes>
+                    <exclude>org/floppynet/imagej/**</exclude>
+                    <exclude>org/floppynet/scijava/**</exclude>
+                    <exclude>META-INF/json/**</exclude>
+                    <exclude>plugins.config</exclude>
+                    <exclude>macros/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers combine.children="append">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.floppynet.cli.Main</mainClass>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -31,6 +31,7 @@ public final class Main {
         root.addSubcommand(operation.describe().command(), new OperationCommand(operation).spec());
       }
     }
+    root.addSubcommand("demo", new Demo().spec());
     return new CommandLine(root)
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((e, args) -> misused(e))
