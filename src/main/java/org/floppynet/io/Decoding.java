@@ -1,23 +1,21 @@
 package org.floppynet.io;
 
-import ij.CompositeImage;
 import ij.ImagePlus;
-import ij.ImageStack;
-import ij.process.ByteProcessor;
 import ij.process.ColorProcessor;
-import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
-import ij.process.ShortProcessor;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferInt;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
@@ -93,20 +91,23 @@ final class Decoding {
   /** As in ImageJ, deep colour becomes three channels, and what is transparent becomes white. */
   static ImagePlus toPicture(BufferedImage image) {
     Raster raster = image.getRaster();
-    boolean plainSamples =
-        image.getColorModel() instanceof ComponentColorModel && !image.getColorModel().hasAlpha();
+    ColorModel model = image.getColorModel();
+    boolean colour = model.getNumColorComponents() > 1;
     boolean deep = raster.getTransferType() != DataBuffer.TYPE_BYTE;
-    if (plainSamples && raster.getNumBands() == 1) {
-      return new ImagePlus("", band(raster, 0));
-    }
-    if (!plainSamples || !deep) {
+    // Java would paint grey through a gamma curve, and deep colour with 8 bits.
+    if (!(model instanceof ComponentColorModel) || (colour && !deep)) {
       return new ImagePlus("", greyIfPossible(onWhite(image)));
     }
-    ImageStack channels = new ImageStack(image.getWidth(), image.getHeight());
+    List<ImageProcessor> planes = new ArrayList<>();
     for (int band = 0; band < raster.getNumBands(); band++) {
-      channels.addSlice(band(raster, band));
+      planes.add(band(raster, band));
     }
-    return new CompositeImage(new ImagePlus("", channels), CompositeImage.COMPOSITE);
+    if (model.hasAlpha()) {
+      ImageProcessor alpha = planes.remove(planes.size() - 1);
+      float white = (1 << model.getComponentSize(0)) - 1;
+      planes.forEach(p -> Channels.overWhite(p, alpha, white, model.isAlphaPremultiplied()));
+    }
+    return Channels.toPicture(planes, colour);
   }
 
   static ColorProcessor onWhite(BufferedImage image) {
@@ -128,11 +129,7 @@ final class Decoding {
     int width = raster.getWidth();
     int height = raster.getHeight();
     ImageProcessor plane =
-        raster.getTransferType() == DataBuffer.TYPE_BYTE
-            ? new ByteProcessor(width, height)
-            : raster.getTransferType() == DataBuffer.TYPE_USHORT
-                ? new ShortProcessor(width, height)
-                : new FloatProcessor(width, height);
+        Channels.plane(width, height, raster.getSampleModel().getSampleSize(band));
     float[] row = new float[width];
     for (int y = 0; y < height; y++) {
       raster.getSamples(0, y, width, 1, band, row);

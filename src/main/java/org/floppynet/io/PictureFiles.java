@@ -16,6 +16,7 @@ import org.floppynet.common.InputException;
 /** Pictures in files. Safe on any thread, and shows no dialog. */
 public final class PictureFiles {
   private static final int SIGNATURE_BYTES = 4;
+  private static final String TIFF = "tiff";
 
   private PictureFiles() {}
 
@@ -25,9 +26,8 @@ public final class PictureFiles {
    * short is refused.
    */
   public static ImagePlus open(Path file) {
-    String signature = signature(file);
     try {
-      ImagePlus picture = decode(file, signature);
+      ImagePlus picture = decode(file, format(file));
       picture.setTitle(String.valueOf(file.getFileName()));
       return picture;
     } catch (InputException e) {
@@ -35,6 +35,20 @@ public final class PictureFiles {
     } catch (IOException | RuntimeException e) {
       // Decoders answer damaged data with all kinds of exceptions.
       throw Decoding.damaged(file, e);
+    }
+  }
+
+  /** The pixels of one plane, from the header alone; 0 if the file is not a readable picture. */
+  public static long pixelCount(Path file) {
+    try {
+      String format = format(file);
+      if (format.equals(TIFF)) {
+        TiffDirectory head = TiffDirectory.readAll(file).get(0);
+        return (long) head.width() * head.height();
+      }
+      return Decoding.with(file, format, reader -> (long) reader.getWidth(0) * reader.getHeight(0));
+    } catch (IOException | RuntimeException e) {
+      return 0;
     }
   }
 
@@ -56,24 +70,36 @@ public final class PictureFiles {
     AtomicFiles.write(file, out -> TiffWriter.write(picture, out));
   }
 
-  private static ImagePlus decode(Path file, String signature) throws IOException {
-    if (signature.startsWith("II*") || signature.equals("MM\0*")) {
-      return TiffReader.read(file);
+  private static ImagePlus decode(Path file, String format) throws IOException {
+    switch (format) {
+      case TIFF:
+        return TiffReader.read(file);
+      case "jpeg":
+        return new ImagePlus("", JpegReader.read(file));
+      case "gif":
+        return GifReader.read(file);
+      default:
+        return Decoding.firstPicture(file, format);
+    }
+  }
+
+  /** The name by which ImageIO knows the file's format. */
+  private static String format(Path file) {
+    String signature = signature(file);
+    if (signature.matches("II[*+]\\x00|MM\\x00[*+]")) {
+      return TIFF;
     }
     if (signature.startsWith("\u00FF\u00D8")) {
-      return new ImagePlus("", JpegReader.read(file));
+      return "jpeg";
     }
     if (signature.equals("GIF8")) {
-      return GifReader.read(file);
+      return "gif";
     }
     if (signature.endsWith("PNG")) {
-      return Decoding.firstPicture(file, "png");
+      return "png";
     }
     if (signature.startsWith("BM")) {
-      return Decoding.firstPicture(file, "bmp");
-    }
-    if (signature.startsWith("II+") || signature.equals("MM\0+")) {
-      throw FileErrors.in(file, "this is a BigTIFF. Open it in Fiji, and save it as TIFF.");
+      return "bmp";
     }
     throw FileErrors.in(
         file,

@@ -5,7 +5,6 @@ import ij.ImagePlus;
 import ij.io.FileInfo;
 import ij.io.FileOpener;
 import ij.io.TiffDecoder;
-import ij.process.ImageProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,27 +12,66 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** Reads a TIFF with ImageJ's decoder, after the checks that ImageJ leaves out. */
+/**
+ * Reads a TIFF as a picture or a virtual stack. ImageJ's decoder reads ImageJ's own files, with
+ * their overlay and properties, and {@link TiffPage} all others.
+ */
 final class TiffReader {
   private TiffReader() {}
 
+  /** Opens the pages, which count from 0. */
+  @FunctionalInterface
+  private interface Pages {
+    ImagePlus open(int page) throws IOException;
+  }
+
   static ImagePlus read(Path file) throws IOException {
+    List<TiffDirectory> directories = TiffDirectory.readAll(file);
+    TiffDirectory head = directories.get(0);
+    Decoding.requireRoom(file, head.width(), head.height());
+    boolean byImageJ =
+        head.description().startsWith("ImageJ")
+            && head.get(TiffDirectory.COMPRESSION, 1) == TiffCompression.NONE
+            && !head.isTiled()
+            && !head.big;
+    return byImageJ ? readOwn(file) : readForeign(file, directories);
+  }
+
+  private static ImagePlus readForeign(Path file, List<TiffDirectory> directories)
+      throws IOException {
+    TiffDirectory head = directories.get(0);
+    int[] kept =
+        IntStream.range(0, directories.size())
+            .filter(i -> directories.get(i).isLike(head))
+            .toArray();
+    Pages pages = page -> TiffPage.read(file, directories.get(kept[page]), kept[page]);
+    ImagePlus first = pages.open(0);
+    first.setCalibration(TiffPage.calibration(head));
+    FileInfo info = new FileInfo();
+    info.description = head.description();
+    return kept.length == 1 ? first : stack(file, first, kept.length, pages, info);
+  }
+
+  private static ImagePlus readOwn(Path file) throws IOException {
     Path absolute = file.toAbsolutePath();
-    FileInfo[] directories =
-        new TiffDecoder(absolute.getParent() + "/", String.valueOf(absolute.getFileName()))
-            .getTiffInfo();
-    FileInfo head = directories[0];
-    Decoding.requireRoom(file, head.width, head.height);
-    List<FileInfo> pages = pages(directories);
-    long size = Files.size(file);
-    for (FileInfo page : pages) {
-      if (end(page) > size) {
-        throw Decoding.damaged(file, null);
-      }
+    List<FileInfo> pages =
+        pages(
+            new TiffDecoder(absolute.getParent() + "/", String.valueOf(absolute.getFileName()))
+                .getTiffInfo());
+    FileInfo last = pages.get(pages.size() - 1);
+    if (last.getOffset() + plainBytes(last) > Files.size(file)) {
+      throw Decoding.damaged(file, null);
     }
     ImagePlus first = open(pages.get(0));
-    return pages.size() == 1 ? first : stack(file, first, pages);
+    Pages reader =
+        page ->
+            first.getStackSize() > 1
+                ? open(pages.get(page))
+                : new ImagePlus(
+                    "", new FileOpener((FileInfo) pages.get(page).clone()).openProcessor());
+    return pages.size() == 1 ? first : stack(file, first, pages.size(), reader, pages.get(0));
   }
 
   /** One entry for each page of the first one's size and type, which leaves out thumbnails. */
@@ -60,34 +98,21 @@ final class TiffReader {
     return (long) page.width * page.height * page.getBytesPerPixel();
   }
 
-  private static long end(FileInfo page) {
-    long end =
-        page.compression <= FileInfo.COMPRESSION_NONE && page.fileType != FileInfo.BITMAP
-            ? page.getOffset() + plainBytes(page)
-            : 0;
-    for (int i = 0; page.stripLengths != null && i < page.stripLengths.length; i++) {
-      end = Math.max(end, Integer.toUnsignedLong(page.stripOffsets[i]) + page.stripLengths[i]);
-    }
-    return end;
-  }
-
   /** Not openImage, which switches the Recorder off and on in a way that threads would garble. */
   private static ImagePlus open(FileInfo page) {
     return new FileOpener((FileInfo) page.clone()).open(false);
   }
 
-  private static ImagePlus stack(Path file, ImagePlus first, List<FileInfo> pages) {
-    FileInfo head = pages.get(0);
+  private static ImagePlus stack(
+      Path file, ImagePlus first, int count, Pages pages, FileInfo head) {
     int perPage = first.getStackSize();
-    int planes = pages.size() * perPage;
+    int planes = count * perPage;
     LazyStack.Planes reader =
         plane -> {
-          FileInfo page = (FileInfo) pages.get(plane / perPage).clone();
-          ImageProcessor pixels =
-              perPage == 1
-                  ? new FileOpener(page).openProcessor()
-                  : open(page).getStack().getProcessor(plane % perPage + 1);
-          return pixels;
+          ImagePlus page = pages.open(plane / perPage);
+          return perPage == 1
+              ? page.getProcessor()
+              : page.getStack().getProcessor(plane % perPage + 1);
         };
     ImagePlus stack =
         new ImagePlus(

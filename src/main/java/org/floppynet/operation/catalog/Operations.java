@@ -7,6 +7,9 @@ import org.floppynet.operation.Operation;
 import org.floppynet.operation.edit.EditNetwork;
 import org.floppynet.operation.edit.SetFixedNodes;
 import org.floppynet.operation.extract.ExtractNetwork;
+import org.floppynet.operation.files.Batch;
+import org.floppynet.operation.files.ExportNetwork;
+import org.floppynet.operation.files.ImportNetwork;
 import org.floppynet.operation.mechanics.Rigidify;
 import org.floppynet.operation.mechanics.Simulate;
 import org.floppynet.operation.modes.FindModes;
@@ -42,6 +45,10 @@ public final class Operations {
     all.add(new GenerateNetwork());
 
     // Files
+    Operation batch = new Batch(all);
+    all.add(new ImportNetwork());
+    all.add(new ExportNetwork());
+    all.add(batch);
 
     return all;
   }

@@ -1,0 +1,54 @@
+package org.floppynet.io;
+
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import org.floppynet.network.Network;
+
+/** An SVG page around a network. It takes lengths in the network's unit and writes millimetres. */
+final class SvgPage {
+  private static final int DIGITS = 7;
+
+  final double left;
+  final double top;
+  final double width;
+  final double height;
+
+  private final double scale;
+  private final int decimals;
+
+  SvgPage(Network network, double millimetresPerUnit, double margin, double leastWidth) {
+    scale = millimetresPerUnit;
+    left = network.min(0) - margin;
+    top = network.min(1) - margin;
+    width = Math.max(leastWidth, network.max(0) + margin - left);
+    height = network.max(1) + margin - top;
+    decimals = DIGITS - (int) Math.ceil(Math.log10(scale * Math.max(width, height)));
+  }
+
+  void write(Path file, AtomicFiles.Content<Writer> drawing) {
+    AtomicFiles.writeText(
+        file,
+        out -> {
+          out.write("<?xml version='1.0' encoding='UTF-8'?>\n");
+          out.write("<svg xmlns='http://www.w3.org/2000/svg'");
+          out.write(" width='" + mm(width) + "mm' height='" + mm(height) + "mm'");
+          out.write(" viewBox='0 0 " + mm(width) + " " + mm(height) + "'>\n");
+          drawing.writeTo(out);
+          out.write("</svg>\n");
+        });
+  }
+
+  /** A point as two attributes. */
+  String at(String xName, double x, String yName, double y) {
+    return " " + xName + "='" + mm(x - left) + "' " + yName + "='" + mm(y - top) + "'";
+  }
+
+  String mm(double length) {
+    return BigDecimal.valueOf(scale * length)
+        .setScale(decimals, RoundingMode.HALF_EVEN)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+}

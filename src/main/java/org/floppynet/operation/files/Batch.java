@@ -1,0 +1,259 @@
+package org.floppynet.operation.files;
+
+import static java.util.stream.Collectors.toList;
+
+import ij.ImagePlus;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.floppynet.common.InputException;
+import org.floppynet.common.Table;
+import org.floppynet.io.NetworkFiles;
+import org.floppynet.io.PictureFiles;
+import org.floppynet.io.TableFiles;
+import org.floppynet.operation.Description;
+import org.floppynet.operation.Description.Inputs;
+import org.floppynet.operation.Operation;
+import org.floppynet.operation.Option;
+import org.floppynet.operation.Request;
+import org.floppynet.operation.Result;
+import org.floppynet.operation.ResultFiles;
+import org.floppynet.operation.files.Outcome.Status;
+
+/** Runs one command on every picture, pair of pictures or network in a folder. */
+public final class Batch implements Operation {
+  private static final String AUTO = "auto";
+  private static final int MOST_NAMED_FAILURES = 10;
+
+  /** Guesses at an analysis's peak memory. One that is too low costs only a second attempt. */
+  private static final long BYTES_PER_PIXEL = 40;
+
+  private static final long BYTES_PER_FILE_BYTE = 50;
+  private static final long LEAST_BYTES = 50_000_000;
+
+  private static final Option<Optional<Path>> FOLDER =
+      Option.path("folder", "Folder", Option.Kind.FOLDER, "It holds the pictures or networks.");
+  private static final Option<String> OPTIONS =
+      Option.text(
+          "options", "Its options", "", "The command's options, such as boundary=outline seed=2.");
+  private static final Option<String> INCLUDE =
+      Option.text(
+          "include", "Only names like", "*", "The files to take: * is any text, # any number.");
+  private static final Option<String> BEFORE =
+      Option.text(
+          "before_pattern", "Before pictures", "*before*", "The names of the pictures at rest.");
+  private static final Option<String> AFTER =
+      Option.text(
+          "after_pattern",
+          "After pictures",
+          "*after*",
+          "The names of the loaded pictures. Each * stands for the same text as in the before"
+              + " picture's name; # takes a series of numbers in order.");
+  private static final Option<Boolean> RESUME =
+      Option.flag(
+          "resume", "Resume", true, "Keeps results whose inputs and options have not changed.");
+  private static final Option<Boolean> OVERLAYS =
+      Option.flag(
+          "overlays", "Save overlays", true, "Whether each input's overlays and plots are saved.");
+  private static final Option<Integer> PARTS =
+      Option.integer(
+          "parts", "Parts", 1, 1, Integer.MAX_VALUE, "Shares the batch among so many machines.");
+  private static final Option<Integer> PART =
+      Option.integer("part", "This part", 1, 1, Integer.MAX_VALUE, "The part that this run does.");
+
+  private final Map<String, Operation> byCommand = new LinkedHashMap<>();
+  private final Option<String> command;
+
+  /** Offers those of the operations that have a command, and take a picture or a network. */
+  public Batch(List<Operation> operations) {
+    for (Operation operation : operations) {
+      Description description = operation.describe();
+      if (!description.command().isEmpty()
+          && description.inputs() != Inputs.NONE
+          && description.inputs() != Inputs.OPTIONAL_PICTURE) {
+        byCommand.put(description.command(), operation);
+      }
+    }
+    List<String> words = new ArrayList<>(byCommand.keySet());
+    words.add(0, AUTO);
+    command =
+        Option.choice(
+            "command",
+            "Command",
+            AUTO,
+            words,
+            "auto is compare if the folder has before and after pictures, and else loads.");
+  }
+
+  @Override
+  public Description describe() {
+    return new Description(
+            "batch",
+            "Batch Analyze Networks",
+            Inputs.NONE,
+            "Runs one command on every picture, pair of pictures or network in a folder. A run that"
+                + " was stopped goes on where it left off.")
+        .options(FOLDER, command, OPTIONS, BEFORE, AFTER)
+        .moreOptions(INCLUDE, RESUME, OVERLAYS, PARTS, PART)
+        .positional(FOLDER)
+        .output(
+            "STEM.summary.csv",
+            "a row for each input: name, files, status (ok, failed or waiting), the command's own"
+                + " summary, and any error.")
+        .output("STEM.sheet.png", "the contact sheet; STEM.sheet-2.png and so on follow.")
+        .output("STEM/NAME.*", "each input's own results. Without out, STEM is FOLDER-batch.");
+  }
+
+  @Override
+  public Result run(Request request) {
+    Path input =
+        request
+            .get(FOLDER)
+            .orElseThrow(() -> new InputException("Choose the folder that holds the inputs."));
+    Path whole = input.toAbsolutePath().normalize();
+    Path stem = request.out().orElse(whole.resolveSibling(whole.getFileName() + "-batch"));
+    if (ExportNetwork.isSame(input, stem)) {
+      throw new InputException("The results would go among the inputs. Give out another name.");
+    }
+    if (request.get(PART) > request.get(PARTS)) {
+      throw new InputException(
+          "part must be from 1 to parts, which is " + request.get(PARTS) + ".");
+    }
+    NamePattern include = new NamePattern(request.get(INCLUDE));
+    Folder folder =
+        new Folder(input, file -> include.match(file).isPresent() && !isSheet(file, stem));
+    List<Item> pairs =
+        folder.pairs(new NamePattern(request.get(BEFORE)), new NamePattern(request.get(AFTER)));
+    Operation operation = operation(request.get(command), pairs);
+    List<Item> items =
+        operation.describe().inputs() == Inputs.BEFORE_AFTER ? pairs : folder.singles();
+    if (items.isEmpty()) {
+      throw new InputException(
+          input
+              + " has no input for "
+              + operation.describe().command()
+              + ". Check the folder and include; subfolders are not searched.");
+    }
+    Analysis analysis = new Analysis(operation, request.get(OPTIONS), request.get(OVERLAYS), stem);
+    Result result = analyse(items, analysis, request, stem);
+    List<Path> strangers = folder.strangers();
+    if (!strangers.isEmpty()) {
+      result.warn(
+          "Files of no known kind were passed over: "
+              + strangers.get(0).getFileName()
+              + (strangers.size() > 1 ? " and " + (strangers.size() - 1) + " more." : "."));
+    }
+    return result;
+  }
+
+  /** An earlier run may have left its contact sheet in the folder. */
+  private static boolean isSheet(Path file, Path stem) {
+    return String.valueOf(file.getFileName())
+        .matches(Pattern.quote(stem.getFileName() + ".sheet") + "(-\\d+)?\\.png");
+  }
+
+  private Operation operation(String word, List<Item> pairs) {
+    boolean paired = pairs.stream().anyMatch(item -> item.files.size() > 1);
+    String name = !word.equals(AUTO) ? word : paired ? "compare" : "loads";
+    return Objects.requireNonNull(byCommand.get(name), name);
+  }
+
+  private static Result analyse(List<Item> items, Analysis analysis, Request request, Path stem) {
+    Map<Item, Outcome> known = new HashMap<>();
+    List<Item> due = new ArrayList<>();
+    int kept = 0;
+    for (int i = 0; i < items.size(); i++) {
+      Item item = items.get(i);
+      boolean own = i % request.get(PARTS) + 1 == request.get(PART);
+      Optional<Outcome> earlier =
+          own && request.get(RESUME) ? analysis.earlier(item) : Optional.empty();
+      if (!item.problem.isEmpty()) {
+        known.put(item, new Outcome(item, Status.FAILED, item.problem));
+      } else if (earlier.isPresent()) {
+        known.put(item, earlier.get());
+        kept++;
+      } else if (own) {
+        due.add(item);
+      }
+    }
+    Runtime runtime = Runtime.getRuntime();
+    long free = runtime.maxMemory() - (runtime.totalMemory() - runtime.freeMemory());
+    new Scheduler(runtime.availableProcessors(), free, Batch::bytesNeeded, analysis::run)
+        .run(due, request.progress().part(0, 0.98))
+        .forEach(outcome -> known.put(outcome.item, outcome));
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Item item : items) {
+      outcomes.add(
+          known.computeIfAbsent(
+              item, i -> analysis.earlier(i).orElse(new Outcome(i, Status.WAITING, ""))));
+    }
+    return report(outcomes, kept, stem);
+  }
+
+  private static long bytesNeeded(Item item) {
+    Path first = item.files.get(0);
+    return LEAST_BYTES
+        + (NetworkFiles.isNetworkFile(first)
+            ? BYTES_PER_FILE_BYTE * first.toFile().length()
+            : BYTES_PER_PIXEL * PictureFiles.pixelCount(first) * Math.min(2, item.files.size()));
+  }
+
+  private static Result report(List<Outcome> outcomes, int kept, Path stem) {
+    Table summary = SummaryTable.of(outcomes);
+    Path file = ResultFiles.file(stem, "summary.csv");
+    TableFiles.write(summary, file);
+    List<Outcome> failed = having(Status.FAILED, outcomes);
+    if (failed.size() == outcomes.size()) {
+      throw new InputException(
+          "No input could be analysed; " + file + " says why. " + failure(failed.get(0)));
+    }
+    Result result = new Result().table("summary", summary);
+    failed.stream().limit(MOST_NAMED_FAILURES).forEach(outcome -> result.warn(failure(outcome)));
+    long doubted = outcomes.stream().filter(outcome -> !outcome.warnings().isEmpty()).count();
+    int waiting = having(Status.WAITING, outcomes).size();
+    if (waiting == 0) {
+      result.image("sheet", new ImagePlus("", writeSheets(outcomes, stem)));
+    }
+    return result.say(
+        having(Status.OK, outcomes).size()
+            + " of "
+            + outcomes.size()
+            + " done"
+            + (kept > 0 ? ", " + kept + " kept from an earlier run" : "")
+            + (doubted > 0 ? ", " + doubted + " with warnings" : "")
+            + (failed.isEmpty() ? "" : ", " + failed.size() + " failed")
+            + (waiting > 0 ? ", " + waiting + " left to other parts" : "")
+            + ". Each one's results are in "
+            + stem
+            + ".");
+  }
+
+  private static String failure(Outcome outcome) {
+    return outcome.item.name + " failed. " + outcome.message;
+  }
+
+  private static List<Outcome> having(Status status, List<Outcome> outcomes) {
+    return outcomes.stream().filter(outcome -> outcome.status == status).collect(toList());
+  }
+
+  /** Writes the pages one at a time, the last first, and returns the first. */
+  private static BufferedImage writeSheets(List<Outcome> outcomes, Path stem) {
+    for (int page = (outcomes.size() - 1) / ContactSheet.PER_PAGE; ; page--) {
+      int first = page * ContactSheet.PER_PAGE;
+      int end = Math.min(outcomes.size(), first + ContactSheet.PER_PAGE);
+      BufferedImage sheet = ContactSheet.page(outcomes.subList(first, end));
+      String ending = page == 0 ? "sheet.png" : "sheet-" + (page + 1) + ".png";
+      PictureFiles.writePng(sheet, ResultFiles.file(stem, ending));
+      if (page == 0) {
+        return sheet;
+      }
+    }
+  }
+}
