@@ -68,7 +68,9 @@ final class SvgFigure {
   private void nodes(Writer out) throws IOException {
     double radius = (linkValues.isPresent() ? 1 : 1.5) * line;
     out.write(
-        "<g id='free-nodes' stroke='none' fill='" + (linkValues.isPresent() ? "#555555" : "#E69F00") + "'>\n");
+        "<g id='free-nodes' stroke='none' fill='"
+            + (linkValues.isPresent() ? "#555555" : "#E69F00")
+            + "'>\n");
     for (int node = 0; node < network.nodeCount(); node++) {
       if (!network.isFixed(node)) {
         out.write("<circle" + page.at("cx", network.x(node), "cy", network.y(node)));
