@@ -219,6 +219,7 @@
               <excludes>
                 <exclude>module-info.class</exclude>
                 <exclude>META-INF/versions/**</exclude>
+                <exclude>org/apache/commons/codec/language/**</exclude>
                 <exclude>META-INF/maven/**</exclude>
                 <exclude>META-INF/MANIFEST.MF</exclude>
               </excludes>

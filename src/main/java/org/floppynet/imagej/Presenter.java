@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Opens a run's tables, plots and images, and leaves the network's picture as the current one. */
 final class Presenter {
   private static final String OUTPUT = "floppynet.output";
-  private static final int MOST_ROWS = 200_000;
+  private static final int MOST_ROWS = 50_000;
   private static final int CASCADE = 28;
 
   private static final List<String> TABLES = Arrays.asList("Network Nodes", "Network Links");
