@@ -20,6 +20,12 @@ final class Balance {
     this.tolerance = tolerance;
   }
 
+  /** How far a residual has come from the load to the tolerance: 0 to 1, on a log scale. */
+  double nearness(double residual) {
+    double share = Math.log(residual / scale) / Math.log(tolerance);
+    return share > 0 ? Math.min(1, share) : 0;
+  }
+
   boolean holds(State state) {
     double allowed = tolerance * scale;
     double blur = ROUNDING * Vectors.largest(state.displacement);

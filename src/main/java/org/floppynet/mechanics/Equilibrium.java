@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * tension is positive.
  */
 public final class Equilibrium {
-  /** Energy below this share of the softest link's at the load's strain is the solver's noise. */
+  /** A mean energy below this share of the softest link's at the load's strain is noise. */
   private static final double NOISE = 1e-10;
 
   private final Network network;
@@ -42,7 +42,8 @@ public final class Equilibrium {
     displacement = frame.byNode(state.displacement, frame.unitLength);
     extension = new double[frame.linkCount];
     Vectors.scale(state.extension, frame.unitLength, extension);
-    boolean slack = state.elasticEnergy < NOISE * frame.softest * load.strain() * load.strain();
+    double affine = frame.linkCount * frame.softest * load.strain() * load.strain();
+    boolean slack = state.elasticEnergy < NOISE * affine;
     energy = slack ? 0 : state.elasticEnergy * frame.unitLength;
     residual = Vectors.largest(state.gradient);
     relativeResidual = residual == 0 ? 0 : residual / balance.scale;

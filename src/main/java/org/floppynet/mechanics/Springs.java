@@ -84,14 +84,17 @@ public final class Springs {
     double[] start = frame.toVector(load.affineDisplacement(network), 1 / frame.unitLength);
     System.arraycopy(start, 0, state.displacement, 0, frame.size);
     int steps;
+    boolean settled;
     if (linear) {
       steps = new LinearSolver(frame, progress).solve(state, balance);
+      settled = balance.holds(state);
     } else {
       Newton newton = new Newton(frame, state, new State(frame, forces, false), balance, progress);
       state = newton.minimise();
       steps = newton.steps();
+      settled = newton.isSettled();
     }
-    if (!balance.holds(state)) {
+    if (!settled) {
       throw new InputException(
           "The springs did not come to rest: after "
               + steps

@@ -39,19 +39,19 @@ final class Tangent {
   /**
    * Assembles and factorises; false if the matrix is not positive definite.
    *
-   * @param softening the share, 0 to 1, of what compression and bending moments take away
+   * @param softening whether compression and bending moments count, which can make it indefinite
    * @param damping added to every diagonal entry
    * @param relativeDamping added too, times the node's stiffness
    */
   boolean factorise(
-      State state, double softening, double damping, double relativeDamping, Progress heartbeat) {
+      State state, boolean softening, double damping, double relativeDamping, Progress heartbeat) {
     matrix.clear();
     for (int link = 0; link < frame.linkCount; link++) {
       double tension = state.linear ? 0 : state.tension(link);
-      addSpring(state, link, tension < 0 ? softening * tension : tension);
+      addSpring(state, link, softening ? tension : Math.max(0, tension));
     }
     for (int link = 0; link < frame.bendingConstant.length; link++) {
-      addBeam(state, link, softening * state.moment[link]);
+      addBeam(state, link, softening ? state.moment[link] : 0);
     }
     int stride = frame.stride;
     for (int place = 0; place < frame.order.freeCount; place++) {
@@ -67,7 +67,7 @@ final class Tangent {
   /** Factorises without softening, with as little relative damping as rounding allows. */
   void factoriseConvex(State state, double leastDamping, Progress heartbeat) {
     for (double damping = leastDamping; damping < 1; damping *= 10) {
-      if (factorise(state, 0, 0, damping, heartbeat)) {
+      if (factorise(state, false, 0, damping, heartbeat)) {
         return;
       }
     }
