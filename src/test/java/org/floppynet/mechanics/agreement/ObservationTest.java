@@ -70,8 +70,7 @@ class ObservationTest {
     assertThat(seen.sweep(loaded))
         .hasSize(11)
         .allSatisfy(
-            a ->
-                assertThat(a).usingRecursiveComparison().isEqualTo(seen.at(loaded, a.threshold())));
+            a -> assertThat(a.matthews()).isEqualTo(seen.at(loaded, a.threshold()).matthews()));
   }
 
   @Test

@@ -1,0 +1,92 @@
+package org.floppynet.vision.track;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.floppynet.network.Network;
+
+/** The network with its nodes at some places, which knows the links that pass near a link. */
+final class Layout {
+  final Network network;
+  final Vec[] places;
+  private final double spacing;
+
+  /** Points along all links, and the link of each. */
+  private final PointGrid points;
+
+  private final List<Integer> owners = new ArrayList<>();
+
+  Layout(Network network, Vec[] places, double linkLength) {
+    this.network = network;
+    this.places = places;
+    spacing = linkLength / 2;
+    points = new PointGrid(linkLength);
+    for (int link = 0; link < network.linkCount(); link++) {
+      int count = 1 + (int) (along(link).length() / spacing);
+      for (int k = 0; k < count; k++) {
+        points.add(source(link).plus((k + 0.5) / count, along(link)));
+        owners.add(link);
+      }
+    }
+  }
+
+  Vec source(int link) {
+    return places[network.source(link)];
+  }
+
+  Vec target(int link) {
+    return places[network.target(link)];
+  }
+
+  Vec along(int link) {
+    return Vec.along(network, link, places);
+  }
+
+  /** The other links that may come within a distance of this one. */
+  Others around(int link, double distance) {
+    double radius = along(link).length() / 2 + distance + spacing / 2;
+    return new Others(
+        points.near(source(link).plus(0.5, along(link)), radius).stream()
+            .mapToInt(owners::get)
+            .filter(
+                other ->
+                    network.linkBetween(network.source(link), network.target(link)) != other
+                        && other != link)
+            .distinct()
+            .toArray());
+  }
+
+  /** A few links, from which the distance is asked for many points in a row. */
+  final class Others {
+    private final int[] links;
+    private final int[] close;
+    private int closeCount;
+
+    private Others(int[] links) {
+      this.links = links;
+      close = new int[links.length];
+    }
+
+    /** From now on, looks only at the links within a distance of a point. */
+    void focus(Vec point, double distance) {
+      closeCount = 0;
+      for (int link : links) {
+        if (squaredDistance(link, point.x, point.y) < distance * distance) {
+          close[closeCount++] = link;
+        }
+      }
+    }
+
+    /** The distance to the nearest link in focus; infinite if there is none. */
+    double distance(double x, double y) {
+      double least = Double.POSITIVE_INFINITY;
+      for (int k = 0; k < closeCount; k++) {
+        least = Math.min(least, squaredDistance(close[k], x, y));
+      }
+      return Math.sqrt(least);
+    }
+
+    private double squaredDistance(int link, double x, double y) {
+      return Vec.squaredDistanceToSegment(x, y, source(link), target(link));
+    }
+  }
+}

@@ -1,0 +1,231 @@
+package org.floppynet.vision.track;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.floppynet.common.Parallel;
+import org.floppynet.common.Progress;
+import org.floppynet.network.Network;
+
+/**
+ * Lays the network on the struts of a later picture. Each node may take any ridge point in a window
+ * around its expected place. It should look as it did, and each link should lie on a strut, at
+ * about its expected length and direction. All nodes are chosen together, and nothing asks for
+ * neighbours to move alike, so cells may turn and corners may pull straight.
+ */
+final class Matcher {
+  /**
+   * The radius of a window, in link lengths, for a node that may have strayed and one that has not.
+   */
+  static final double WIDE = 1.8;
+
+  static final double NARROW = 0.7;
+  private static final double SETTLED = 0.25;
+
+  private static final int MOST_PLACES = 110;
+  private static final int MOST_ROUNDS = 8;
+
+  /** The cost of a node that is not seen; one that looks worse than this costs no more. */
+  private static final double UNSEEN = 1.2;
+
+  /** The cost of straying by one link length from the window's centre. It only breaks ties. */
+  private static final double STRAYING = 0.02;
+
+  /** The cost of a link of which nothing is there, before the cap of a missing one. */
+  private static final double ABSENCE = 3;
+
+  /** The cost of a link that turned by a right angle more than expected. */
+  private static final double TURNING = 0.5;
+
+  /**
+   * The unexpected strains at which a link counts as missing. Struts buckle before they shorten.
+   */
+  private static final double LONGEST = 0.5;
+
+  private static final double SHORTEST = 0.35;
+
+  /** The cost of a place on a strut that another, surely matched, part of the network has taken. */
+  private static final double TAKEN = 0.5;
+
+  private final Template template;
+  private final Network network;
+  private final View view;
+  private final PointGrid ridges;
+  private final double linkLength;
+
+  /** The nodes in the picture before this one. */
+  private final Vec[] previous;
+
+  Matcher(Template template, Vec[] previous, View view) {
+    this.template = template;
+    this.previous = previous;
+    this.view = view;
+    network = template.network;
+    ridges = view.ridges();
+    linkLength = template.look.length;
+  }
+
+  /** The best match with every node within its radius, in link lengths, of its expected place. */
+  Match near(Vec[] expected, IntToDoubleFunction radius, Progress progress) {
+    double[] radii = new double[expected.length];
+    Arrays.setAll(radii, radius);
+    return match(expected, expected, radii, new boolean[ridges.size()], progress);
+  }
+
+  /** Whether most links would lie on struts, with the nodes just where they are. */
+  boolean liesOnStruts(Vec[] places) {
+    return IntStream.range(0, network.linkCount())
+            .filter(l -> view.isStrut(places[network.source(l)], places[network.target(l)]))
+            .count()
+        > network.linkCount() / 2;
+  }
+
+  /** Spreads a match from its sure nodes into the parts that lay outside their windows. */
+  Match grow(Match start, Vec[] expected, Progress progress) {
+    Match best = start;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      Match last = best;
+      Interpolation moves = new Interpolation(expected, last.places, last::isSure, linkLength);
+      Vec[] centres = new Vec[expected.length];
+      double[] radii = new double[expected.length];
+      for (int node = 0; node < centres.length; node++) {
+        centres[node] = last.isSure(node) ? last.places[node] : moves.at(expected[node]);
+        radii[node] = last.isSure(node) ? SETTLED : WIDE;
+      }
+      Progress part = progress.part(round / (double) MOST_ROUNDS, (round + 1.0) / MOST_ROUNDS);
+      Match next = match(expected, centres, radii, taken(last), part);
+      best = next.cost() < last.cost() ? next : last;
+      if (next.cost() > last.cost() - Labelling.MISSING) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  /** Which ridge points lie on a link between two sure nodes. */
+  private boolean[] taken(Match match) {
+    boolean[] taken = new boolean[ridges.size()];
+    double reach = Math.max(template.look.width / 2, view.coarse.step);
+    for (int link = 0; link < network.linkCount(); link++) {
+      if (match.isSure(network.source(link)) && match.isSure(network.target(link))) {
+        Vec from = match.places[network.source(link)];
+        Vec to = match.places[network.target(link)];
+        for (int point : ridges.near(from.plus(to).times(0.5), from.distance(to) / 2 + reach)) {
+          taken[point] |= ridges.get(point).distanceToSegment(from, to) < reach;
+        }
+      }
+    }
+    return taken;
+  }
+
+  private Match match(
+      Vec[] expected, Vec[] centres, double[] radii, boolean[] taken, Progress progress) {
+    List<Place[]> places =
+        Parallel.map(
+            network.nodeCount(),
+            progress.part(0, 0.5),
+            node ->
+                places(node, template.turnAt(node, expected), centres[node], radii[node], taken));
+    List<Labelling.Pairs> pairs =
+        Parallel.map(
+            network.linkCount(), progress.part(0.5, 0.8), link -> pairs(link, expected, places));
+    List<float[]> costs = new ArrayList<>();
+    for (Place[] choices : places) {
+      float[] cost = new float[choices.length];
+      for (int k = 0; k < cost.length; k++) {
+        cost[k] = (float) choices[k].cost;
+      }
+      costs.add(cost);
+    }
+    int[] labels = Labelling.solve(network, costs, pairs, progress.part(0.8, 1));
+    Place[] chosen = new Place[labels.length];
+    Arrays.setAll(chosen, node -> places.get(node)[labels[node]]);
+    return new Match(
+        network,
+        Arrays.stream(chosen).map(place -> place.point).toArray(Vec[]::new),
+        Arrays.stream(chosen).mapToDouble(place -> place.unlikeness).toArray(),
+        IntStream.range(0, network.linkCount())
+            .mapToDouble(
+                l -> pairs.get(l).cost(labels[network.source(l)], labels[network.target(l)]))
+            .toArray());
+  }
+
+  /**
+   * The likeliest places for a node. The window's centre is one, for a node that is on no ridge.
+   */
+  private Place[] places(int node, Vec turn, Vec centre, double radius, boolean[] taken) {
+    List<Place> places = new ArrayList<>();
+    double unlikeness = unlikeness(node, centre, turn);
+    places.add(new Place(centre, unlikeness, unlikeness));
+    for (int index : ridges.near(centre, radius * linkLength)) {
+      Vec point = ridges.get(index);
+      double strayed = point.distance(centre) / linkLength;
+      double penalty =
+          STRAYING * strayed * strayed + (taken[index] && radius > SETTLED ? TAKEN : 0);
+      unlikeness = unlikeness(node, point, turn);
+      places.add(new Place(point, unlikeness, unlikeness + penalty));
+    }
+    places.sort(Comparator.comparingDouble(place -> place.cost));
+    return places.subList(0, Math.min(places.size(), MOST_PLACES)).toArray(new Place[0]);
+  }
+
+  private double unlikeness(int node, Vec point, Vec turn) {
+    return view.coarse.contains(point)
+        ? Math.min(UNSEEN, template.unlikeness(node, view, point, turn))
+        : UNSEEN;
+  }
+
+  private Labelling.Pairs pairs(int link, Vec[] expected, List<Place[]> places) {
+    Place[] sources = places.get(network.source(link));
+    Place[] targets = places.get(network.target(link));
+    Vec along = Vec.along(network, link, expected);
+    Vec direction = along.unit();
+    // A link may keep its length, as in a mechanism, or follow the overall strain.
+    double kept = Vec.along(network, link, previous).length();
+    double shortest = Math.min(kept, along.length());
+    double longest = Math.max(kept, along.length());
+    double scale = Math.max(kept, 0.7 * linkLength);
+    double farthest = longest + LONGEST * scale;
+    Labelling.Pairs pairs = new Labelling.Pairs();
+    for (int a = 0; a < sources.length; a++) {
+      for (int b = 0; b < targets.length; b++) {
+        double dx = targets[b].point.x - sources[a].point.x;
+        double dy = targets[b].point.y - sources[a].point.y;
+        if (dx * dx + dy * dy > farthest * farthest) {
+          continue;
+        }
+        double length = Math.sqrt(dx * dx + dy * dy);
+        double misfit =
+            length > longest
+                ? (length - longest) / (LONGEST * scale)
+                : length < shortest ? (shortest - length) / (SHORTEST * scale) : 0;
+        double cosine = length > 0 ? (dx * direction.x + dy * direction.y) / length : 0;
+        double cost = misfit * misfit + TURNING * (1 - cosine);
+        if (cost < Labelling.MISSING) {
+          double limit = (Labelling.MISSING - cost) / ABSENCE;
+          double absence = template.absence(link, view, sources[a].point, targets[b].point, limit);
+          if (absence < limit) {
+            pairs.add(a, b, cost + ABSENCE * absence);
+          }
+        }
+      }
+    }
+    return pairs;
+  }
+
+  /** A place that a node may take. */
+  private static final class Place {
+    final Vec point;
+    final double unlikeness;
+    final double cost;
+
+    Place(Vec point, double unlikeness, double cost) {
+      this.point = point;
+      this.unlikeness = unlikeness;
+      this.cost = cost;
+    }
+  }
+}

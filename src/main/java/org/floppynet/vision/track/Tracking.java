@@ -1,0 +1,204 @@
+package org.floppynet.vision.track;
+
+import java.util.Arrays;
+import org.floppynet.common.Column;
+import org.floppynet.common.Table;
+import org.floppynet.network.Network;
+
+/**
+ * A network as it was found in one later picture. Immutable. Lengths are in the network's unit, and
+ * angles in degrees, clockwise on the screen. What was not measured is NaN.
+ */
+public final class Tracking {
+  private static final Vec NOWHERE = new Vec(Double.NaN, Double.NaN);
+
+  private final Network network;
+  private final Vec[] nodes;
+  private final Vec[] places;
+  private final LinkStatus[] statuses;
+  private final double[] uncertainties;
+  private final boolean ambiguous;
+
+  /** The affine map that fits the found nodes best. */
+  private final Affine overall;
+
+  Tracking(
+      Network network,
+      Vec[] places,
+      LinkStatus[] statuses,
+      double[] uncertainties,
+      boolean ambiguous) {
+    this.network = network;
+    this.statuses = statuses;
+    this.uncertainties = uncertainties;
+    this.ambiguous = ambiguous;
+    this.places = new Vec[places.length];
+    nodes = Vec.nodesOf(network);
+    Affine.Fit fit = new Affine.Fit();
+    for (int node = 0; node < places.length; node++) {
+      boolean found = false;
+      for (int k = 0; k < network.degree(node); k++) {
+        found |= statuses[network.linkAt(node, k)].hasNumber();
+      }
+      this.places[node] = found ? places[node] : NOWHERE;
+      if (found) {
+        fit.add(nodes[node], places[node], 1);
+      }
+    }
+    overall = fit.solve(network.medianLength() / 100);
+  }
+
+  static Tracking lost(Network network) {
+    LinkStatus[] statuses = new LinkStatus[network.linkCount()];
+    Arrays.fill(statuses, LinkStatus.LOST);
+    return new Tracking(
+        network, Vec.nodesOf(network), statuses, new double[statuses.length], false);
+  }
+
+  /** The same, knowing an earlier picture: a link that broke and was not seen again is broken. */
+  Tracking after(Tracking earlier) {
+    LinkStatus[] known = new LinkStatus[statuses.length];
+    Arrays.setAll(
+        known,
+        link ->
+            statuses[link] == LinkStatus.LOST && earlier.status(link) == LinkStatus.BROKEN
+                ? LinkStatus.BROKEN
+                : statuses[link]);
+    return new Tracking(network, places, known, uncertainties, ambiguous);
+  }
+
+  /** The network in the first picture. */
+  public Network network() {
+    return network;
+  }
+
+  /** Whether the picture shows the network at all. */
+  public boolean isFound() {
+    return numberedCount() > 0;
+  }
+
+  /** Whether a node was found, which it is if one of its links has a number. */
+  public boolean isFound(int node) {
+    return !Double.isNaN(places[node].x);
+  }
+
+  /** Whether the network fits about as well in another way, as a regular lattice may. */
+  public boolean isAmbiguous() {
+    return ambiguous;
+  }
+
+  public LinkStatus status(int link) {
+    return statuses[link];
+  }
+
+  public int count(LinkStatus status) {
+    return (int) Arrays.stream(statuses).filter(status::equals).count();
+  }
+
+  /** The number of links that are measured or inferred. */
+  public int numberedCount() {
+    return count(LinkStatus.MEASURED) + count(LinkStatus.INFERRED);
+  }
+
+  /** Where a node is in the later picture. */
+  public double x(int node) {
+    return places[node].x;
+  }
+
+  public double y(int node) {
+    return places[node].y;
+  }
+
+  /** The distance between a link's ends in the later picture. */
+  public double length(int link) {
+    return chord(link).length();
+  }
+
+  public double extension(int link) {
+    return length(link) - network.length(link);
+  }
+
+  /** The extension as a fraction of the first length. */
+  public double strain(int link) {
+    return extension(link) / network.length(link);
+  }
+
+  /** The standard error of the strain. */
+  public double uncertainty(int link) {
+    return statuses[link].hasNumber() ? uncertainties[link] : Double.NaN;
+  }
+
+  /** How far a link turned against the specimen as a whole. */
+  public double rotation(int link) {
+    return Math.toDegrees(Vec.along(network, link, nodes).angleTo(turnedBack(chord(link))));
+  }
+
+  private Vec chord(int link) {
+    return statuses[link].hasNumber() ? Vec.along(network, link, places) : NOWHERE;
+  }
+
+  /** How far the specimen as a whole, or the camera, turned. */
+  public double overallRotation() {
+    return isFound() ? Math.toDegrees(overall.turn()) : Double.NaN;
+  }
+
+  /**
+   * An entry of the overall strain, along the first picture's axes: the stretch tensor of the
+   * affine map that fits the nodes best, less the identity. Axis 0 is x and axis 1 is y.
+   */
+  public double overallStrain(int axis, int otherAxis) {
+    Vec stretched = turnedBack(otherAxis == 0 ? overall.ex : overall.ey);
+    return isFound() ? component(stretched, axis) - (axis == otherAxis ? 1 : 0) : Double.NaN;
+  }
+
+  /** A node's move along an axis of the first picture, less the shift and turn of the whole. */
+  public double displacement(int node, int axis) {
+    Vec fromCentre = turnedBack(places[node].minus(overall.apply(overall.centre)));
+    return component(fromCentre.minus(nodes[node].minus(overall.centre)), axis);
+  }
+
+  /** The part of a node's displacement that the overall strain does not account for. */
+  public double nonAffine(int node, int axis) {
+    return component(turnedBack(places[node].minus(overall.apply(nodes[node]))), axis);
+  }
+
+  private Vec turnedBack(Vec vector) {
+    Vec turn = Vec.polar(1, overall.turn());
+    return new Vec(turn.dot(vector), turn.cross(vector));
+  }
+
+  private static double component(Vec vector, int axis) {
+    return axis == 0 ? vector.x : vector.y;
+  }
+
+  /** The results with a row for each node. */
+  public Table nodeData() {
+    int count = places.length;
+    return Table.of(
+        Column.numbers("x_after", count, this::x),
+        Column.numbers("y_after", count, this::y),
+        Column.numbers("dx", count, node -> displacement(node, 0)),
+        Column.numbers("dy", count, node -> displacement(node, 1)),
+        Column.numbers("nonaffine_dx", count, node -> nonAffine(node, 0)),
+        Column.numbers("nonaffine_dy", count, node -> nonAffine(node, 1)));
+  }
+
+  /** The results with a row for each link. */
+  public Table linkData() {
+    int count = statuses.length;
+    return Table.of(
+        Column.numbers("length_after", count, this::length),
+        Column.numbers("extension", count, this::extension),
+        Column.numbers("strain", count, this::strain),
+        Column.numbers("strain_uncertainty", count, this::uncertainty),
+        Column.numbers("rotation", count, this::rotation),
+        Column.texts("status", count, link -> status(link).label()));
+  }
+
+  /** The network of the first picture, with the results added to its node and link data. */
+  public Network annotated() {
+    return network
+        .withNodeData(network.nodeData().with(nodeData()))
+        .withLinkData(network.linkData().with(linkData()));
+  }
+}

@@ -1,0 +1,112 @@
+package org.floppynet.vision.track;
+
+import ij.process.ImageProcessor;
+import java.util.stream.IntStream;
+import org.floppynet.common.Column;
+import org.floppynet.common.Progress;
+import org.floppynet.common.Table;
+import org.floppynet.mechanics.Load;
+import org.floppynet.mechanics.Springs;
+import org.floppynet.network.Network;
+import org.floppynet.testing.scene.Scene;
+import org.floppynet.testing.scene.Score;
+import org.floppynet.testing.scene.Style;
+import org.floppynet.vision.extract.ExtractionSettings;
+import org.floppynet.vision.extract.Extractor;
+
+/**
+ * A synthetic specimen before and after a load.
+ *
+ * @param moved the true network in the after picture
+ */
+public record Experiment(Scene scene, Network moved) {
+  /** Joints as stiff as those of struts this slender resist turning a little. */
+  private static final double SLENDERNESS = 25;
+
+  /** A fresh specimen about {@code across} links wide, in a picture with room for any turn. */
+  public static Scene specimen(Style style, int across, long seed) {
+    Scene tight = Scene.random(style, across, seed);
+    int size = (int) (tight.height() * (tight.rim() ? 1.15 : 1.45));
+    double[] places = tight.network().coordinates();
+    for (int i = 0; i < places.length; i++) {
+      places[i] += (size - (i % 2 == 0 ? tight.width() : tight.height())) / 2.0;
+    }
+    Network centred = tight.network().withCoordinates(places);
+    return new Scene(centred, size, size, tight.strutWidth(), tight.rim(), style, seed);
+  }
+
+  /** Loads the specimen, then turns the camera about the middle of the picture and shifts it. */
+  public static Experiment of(Scene scene, Load load, double degrees) {
+    Network network = scene.network();
+    Network loaded =
+        Springs.PINNED
+            .withCastJoints(network.medianLength() / SLENDERNESS)
+            .withTolerance(1e-5)
+            .solve(network, load, Progress.NONE)
+            .deformed();
+    Vec middle = new Vec(scene.width() / 2.0, scene.height() / 2.0);
+    Affine camera =
+        Affine.similarity(
+            Vec.polar(1, Math.toRadians(degrees)), middle, middle.plus(new Vec(7.3, -4.6)));
+    double[] places = new double[2 * network.nodeCount()];
+    for (int node = 0; node < network.nodeCount(); node++) {
+      Vec place = camera.apply(new Vec(loaded.x(node), loaded.y(node)));
+      places[2 * node] = place.x;
+      places[2 * node + 1] = place.y;
+    }
+    return new Experiment(scene, network.withCoordinates(places));
+  }
+
+  public ImageProcessor before() {
+    return scene.photograph();
+  }
+
+  public ImageProcessor after() {
+    return scene.photograph(moved, 1);
+  }
+
+  public double strain(int link) {
+    return moved.length(link) / scene.network().length(link) - 1;
+  }
+
+  /** The network before, with each link's true strain. */
+  public Network truth() {
+    return scene
+        .network()
+        .withLinkData(Table.of(Column.numbers("strain", moved.linkCount(), this::strain)));
+  }
+
+  /** Extracts the network from the before picture and follows it into the after picture. */
+  public Tracking track() {
+    return track(before(), after());
+  }
+
+  /** The same for any two pictures. */
+  public static Tracking track(ImageProcessor before, ImageProcessor after) {
+    Network found = Extractor.extract(before, ExtractionSettings.DEFAULT, Progress.NONE).network();
+    return new Tracker(Photo.inPixels(before), found, Progress.NONE)
+        .follow(Photo.inPixels(after), Progress.NONE);
+  }
+
+  /** The share of the scored strains that lie within twice their uncertainty of the truth. */
+  public static double coverage(Network truth, Tracking tracking) {
+    Network found = tracking.network();
+    int[] match = Score.matches(truth, found);
+    return IntStream.range(0, found.linkCount())
+        .filter(link -> tracking.status(link).hasNumber())
+        .mapToDouble(
+            link -> {
+              int a = match[found.source(link)];
+              int b = match[found.target(link)];
+              int real = a < 0 || b < 0 ? -1 : truth.linkBetween(a, b);
+              return real < 0
+                  ? Double.NaN
+                  : (tracking.strain(link) - truth.linkData().get("strain").number(real))
+                      / tracking.uncertainty(link);
+            })
+        .filter(errors -> !Double.isNaN(errors))
+        .map(errors -> Math.abs(errors) <= 2 ? 1 : 0)
+        .average()
+        .orElse(Double.NaN);
+  }
+}
