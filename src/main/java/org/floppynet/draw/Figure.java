@@ -7,7 +7,9 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.floppynet.network.Network;
 import org.floppynet.network.Placement;
@@ -34,6 +36,9 @@ public final class Figure {
   private final double fontSize;
   private final Legend legend;
   private final List<Mark> marks = new ArrayList<>();
+
+  private final List<Mark> doubts = new ArrayList<>();
+  private boolean keepsDoubts;
 
   /** Points that the legend should not hide. */
   private final List<Point2D> busy = new ArrayList<>();
@@ -124,6 +129,18 @@ public final class Figure {
     return this;
   }
 
+  /** Rings a place that the user should check. */
+  public Figure doubt(double[] position, Color color) {
+    Symbol.RING.draw(doubts, placement.toPixels(position), 3 * lineWidth, color);
+    return this;
+  }
+
+  /** Leaves the rings of the figure before in the overlay, as a guide while the user corrects. */
+  public Figure keepingDoubts() {
+    keepsDoubts = true;
+    return this;
+  }
+
   /**
    * Draws an arrow from each node, true to scale.
    *
@@ -179,7 +196,16 @@ public final class Figure {
 
   List<Mark> marks() {
     List<Mark> all = new ArrayList<>(marks);
+    all.addAll(doubts);
     all.addAll(legend.marks(width, height, busy));
     return all;
+  }
+
+  Set<Mark> doubts() {
+    return new HashSet<>(doubts);
+  }
+
+  boolean keepsDoubts() {
+    return keepsDoubts;
   }
 }

@@ -5,6 +5,7 @@ import ij.gui.Overlay;
 import ij.gui.Roi;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Puts figures into an image's overlay, in place of our earlier ones and beside the user's ROIs.
@@ -12,6 +13,8 @@ import java.util.Map;
 public final class Overlays {
   /** The name of each of our ROIs; names survive a TIFF. */
   private static final String OURS = "floppynet";
+
+  private static final String OUR_DOUBT = "floppynet doubt";
 
   private Overlays() {}
 
@@ -24,9 +27,10 @@ public final class Overlays {
   public static void replace(ImagePlus picture, Map<Integer, Figure> bySlice) {
     Overlay old = picture.getOverlay();
     Overlay overlay = old == null ? new Overlay() : old.create();
+    boolean keepsDoubts = bySlice.values().stream().anyMatch(Figure::keepsDoubts);
     if (old != null) {
       for (Roi roi : old) {
-        if (!OURS.equals(roi.getName())) {
+        if (OUR_DOUBT.equals(roi.getName()) ? keepsDoubts : !OURS.equals(roi.getName())) {
           overlay.add(roi);
         }
       }
@@ -37,9 +41,10 @@ public final class Overlays {
     }
     bySlice.forEach(
         (slice, figure) -> {
+          Set<Mark> doubts = figure.doubts();
           for (Mark mark : figure.marks()) {
             Roi roi = mark.toRoi();
-            roi.setName(OURS);
+            roi.setName(doubts.contains(mark) ? OUR_DOUBT : OURS);
             position(roi, picture, slice);
             overlay.add(roi);
           }

@@ -4,6 +4,7 @@ import ij.CommandListener;
 import ij.Executer;
 import ij.IJ;
 import ij.ImagePlus;
+import ij.WindowManager;
 import ij.gui.HTMLDialog;
 import ij.gui.ImageCanvas;
 import ij.gui.Line;
@@ -77,7 +78,8 @@ final class EditTool extends PlugInTool {
 
   @Override
   public void showOptionsDialog() {
-    new HTMLDialog(EditCommand.TITLE, Gestures.HELP, false).setLocation(IJ.getInstance().getX(), 0);
+    HTMLDialog help = new HTMLDialog(EditCommand.TITLE, Gestures.HELP, false);
+    Screen.placeBeside(help, WindowManager.getCurrentImage(), 0);
   }
 
   @Override

@@ -3,9 +3,9 @@ package org.floppynet.imagej;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.GUI;
+import ij.gui.ImageWindow;
 import ij.plugin.PlugIn;
 import java.awt.Rectangle;
-import java.awt.Window;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -24,22 +24,27 @@ public final class OpenSample implements PlugIn {
           Options.parse(Collections.emptyList(), Caller.options());
           ImagePlus after = show(Sample.AFTER);
           ImagePlus before = show(Sample.BEFORE);
-          Window left = before.getWindow();
-          Window right = after.getWindow();
-          if (left != null && right != null) {
-            Rectangle screen = GUI.getMaxWindowBounds(left);
-            left.setLocation(screen.x, left.getY());
-            int x = Math.min(left.getWidth(), screen.width - right.getWidth());
-            right.setLocation(screen.x + x, left.getY());
-          }
+          place(before, 0);
+          place(after, 1);
           Presenter.makeCurrent(before);
         });
+  }
+
+  /** In the left (0) or right (1) half of the screen. */
+  private static void place(ImagePlus picture, int half) {
+    ImageWindow window = picture.getWindow();
+    if (window != null) {
+      Rectangle screen = GUI.getMaxWindowBounds(window);
+      int width = Math.min(window.getWidth(), screen.width / 2);
+      int height = window.getHeight() * width / window.getWidth();
+      window.setLocationAndSize(screen.x + half * width, window.getY(), width, height);
+    }
   }
 
   private static ImagePlus show(Sample sample) {
     try (InputStream in = sample.open()) {
       ImagePlus picture =
-          new ImagePlus(WindowManager.getUniqueName(sample.fileName()), ImageIO.read(in));
+          new ImagePlus(WindowManager.makeUniqueName(sample.fileName()), ImageIO.read(in));
       picture.show();
       return picture;
     } catch (IOException e) {

@@ -3,7 +3,6 @@ package org.floppynet.imagej;
 import ij.ImagePlus;
 import ij.gui.GenericDialog;
 import ij.gui.MultiLineLabel;
-import ij.gui.NonBlockingGenericDialog;
 import java.awt.Checkbox;
 import java.awt.Color;
 import java.awt.Component;
@@ -16,6 +15,8 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Progress;
 import org.floppynet.draw.Palette;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class OptionsDialog {
   private static final int LINE_LENGTH = 62;
   private static final int NOTE_LINES = 4;
+  private static final int MOST_ROWS = 14;
   private static final Color ERROR = Palette.VERMILION.darker();
 
   /** The last values of each command, until ImageJ quits. */
@@ -42,10 +44,13 @@ final class OptionsDialog {
   private OptionsDialog(
       Form form, List<Option<?>> shown, Options start, @Nullable ImagePlus picture) {
     this.start = start;
-    dialog = new NonBlockingGenericDialog(form.description().title());
+    dialog = new HelpfulDialog(form);
     dialog.setInsets(0, 0, 8);
     dialog.addMessage(Lines.wrap(form.description().help(), LINE_LENGTH));
-    for (Option<?> option : shown) {
+    for (Option<?> option : inRows(shown)) {
+      if (shown.size() > MOST_ROWS && fields.size() % 2 == 1) {
+        dialog.addToSameRow();
+      }
       fields.add(
           option.equals(Form.AFTER) && picture != null
               ? Field.choice(dialog, option, new AfterPictures(picture).choices(), "")
@@ -60,7 +65,19 @@ final class OptionsDialog {
     if (shown.size() < form.all().size()) {
       dialog.enableYesNoCancel("OK", "More options");
     }
-    dialog.addHelp(Help.of(form));
+    dialog.pack();
+    Screen.placeBeside(dialog, picture, 0);
+  }
+
+  /** A long list is read down two columns, so that the dialog fits a laptop's screen. */
+  private static List<Option<?>> inRows(List<Option<?>> options) {
+    if (options.size() <= MOST_ROWS) {
+      return options;
+    }
+    int rows = (options.size() + 1) / 2;
+    return IntStream.range(0, options.size())
+        .<Option<?>>mapToObj(place -> options.get(place / 2 + place % 2 * rows))
+        .collect(Collectors.toList());
   }
 
   /**

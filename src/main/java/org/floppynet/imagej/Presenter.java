@@ -3,19 +3,19 @@ package org.floppynet.imagej;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
-import ij.gui.GUI;
 import ij.gui.Plot;
 import ij.macro.Interpreter;
+import ij.text.TextWindow;
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
-import java.awt.Rectangle;
 import java.awt.Window;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.floppynet.common.Table;
 import org.floppynet.operation.Result;
@@ -31,7 +31,8 @@ final class Presenter {
   private static final int MOST_ROWS = 50_000;
   private static final int CASCADE = 28;
 
-  private static final List<String> TABLES = Arrays.asList("Network Nodes", "Network Links");
+  /** The tables of the last run that showed any. */
+  private static final Set<String> TITLES = ConcurrentHashMap.newKeySet();
 
   private static volatile @Nullable Table lastSummary;
 
@@ -40,6 +41,7 @@ final class Presenter {
   private final @Nullable ImagePlus input;
   private final @Nullable ImagePlus picture;
   private int opened;
+  private int tablesShown;
 
   Presenter(Run run, @Nullable ImagePlus input) {
     this.run = run;
@@ -60,14 +62,14 @@ final class Presenter {
   void show(boolean withTables, boolean toPerson) {
     lastSummary = run.summary();
     if (picture != null && !picture.equals(input)) {
-      picture.setTitle(WindowManager.getUniqueName(picture.getTitle()));
+      picture.setTitle(WindowManager.makeUniqueName(picture.getTitle()));
       picture.show();
     }
     if (result instanceof Edited && picture != null) {
       History.remember(picture, (Edited) result);
     }
     if (withTables && !GraphicsEnvironment.isHeadless()) {
-      tables().forEach(this::showTable);
+      showTables();
     }
     result.plots().values().forEach(chart -> place(chart.toPlot().show()));
     result.images().forEach(this::showImage);
@@ -81,7 +83,21 @@ final class Presenter {
 
   /** After an edit no table opens, but those that are open must not keep outdated rows. */
   void showEdit() {
-    show(TABLES.stream().anyMatch(title -> WindowManager.getFrame(title) != null), false);
+    show(WindowManager.getFrame("Network Nodes") != null, false);
+  }
+
+  /** A table of an earlier command must not stand beside these as if it belonged to them. */
+  private void showTables() {
+    Set<String> outdated = new HashSet<>(TITLES);
+    TITLES.clear();
+    tables().forEach(this::showTable);
+    outdated.removeAll(TITLES);
+    for (String title : outdated) {
+      Frame frame = WindowManager.getFrame(title);
+      if (frame instanceof TextWindow) {
+        ((TextWindow) frame).close(false);
+      }
+    }
   }
 
   private Map<String, Table> tables() {
@@ -90,8 +106,8 @@ final class Presenter {
       tables.put("nodes", result.network().nodeTable());
       tables.put("links", result.network().linkTable());
     }
-    tables.putAll(result.tables());
     tables.put("summary", run.summary());
+    tables.putAll(result.tables());
     return tables;
   }
 
@@ -113,30 +129,24 @@ final class Presenter {
     }
     Frame old = WindowManager.getFrame(title);
     ResultsTables.of(shown).show(title);
-    if (old == null) {
-      place(WindowManager.getFrame(title));
-    } else {
-      opened++;
+    Frame frame = WindowManager.getFrame(title);
+    if (old == null && frame != null) {
+      Screen.placeAtBottom(frame, tablesShown);
     }
+    tablesShown++;
+    TITLES.add(title);
   }
 
   private void showImage(String name, ImagePlus image) {
     String title = image.getTitle().isEmpty() ? "Network " + name : image.getTitle();
-    image.setTitle(WindowManager.getUniqueName(title));
+    image.setTitle(WindowManager.makeUniqueName(title));
     image.setProperty(OUTPUT, name);
     image.show();
     place(image.getWindow());
   }
 
-  /** Beside the picture, as far as the screen allows, so that its overlay stays in view. */
   private void place(@Nullable Window window) {
-    Window beside = picture == null ? null : picture.getWindow();
-    if (window != null && beside != null) {
-      Rectangle screen = GUI.getMaxWindowBounds(beside);
-      int x =
-          Math.min(beside.getX() + beside.getWidth(), screen.x + screen.width - window.getWidth());
-      int y = beside.getY() + CASCADE * opened++;
-      window.setLocation(x, Math.min(y, screen.y + screen.height - window.getHeight()));
+    if (window != null && Screen.placeBeside(window, picture, CASCADE * opened++)) {
       window.toFront();
     }
   }

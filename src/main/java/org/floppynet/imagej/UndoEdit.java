@@ -43,6 +43,6 @@ public final class UndoEdit implements PlugIn, Operation {
             .flatMap(now -> History.undo(now.picture(), now.network()).map(now::withNetwork))
             .orElseThrow(() -> new InputException("There is no edit to undo."));
     Result result = new Result(before).say("The last edit was undone.");
-    return result.show(result.figure());
+    return result.show(result.figure().keepingDoubts());
   }
 }

@@ -182,7 +182,7 @@ public final class Option<T> {
     } catch (InvalidPathException e) {
       throw new InputException(key + " is not a valid path: " + e.getReason() + ".", e);
     } catch (IllegalArgumentException | ArithmeticException e) {
-      String hint = text.matches("\\s*-?\\d+,\\d+\\s*") ? " Write decimals with a point." : "";
+      String hint = text.matches("\\s*-?\\d*,\\d+\\s*") ? " Write decimals with a point." : "";
       throw new InputException(
           key + " must be " + values.allowed + ", not \"" + text + "\"." + hint, e);
     }

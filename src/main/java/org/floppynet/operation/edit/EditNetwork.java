@@ -66,6 +66,10 @@ public final class EditNetwork implements Operation {
   @Override
   public Result run(Request request) {
     Specimen specimen = Extracting.specimen(request);
+    if (request.get(ACTION) == Action.NONE) {
+      Result shown = Result.keepingData(specimen);
+      return shown.show(shown.figure().keepingDoubts());
+    }
     // A hand places a node to about one pixel.
     double precision = 1 / specimen.placement().pixelsPerUnit();
     Network after = edit(specimen.network(), precision, request);
@@ -76,9 +80,6 @@ public final class EditNetwork implements Operation {
   private static Network edit(Network network, double precision, Request request) {
     Edits edits = new Edits(network, precision);
     Action action = request.get(ACTION);
-    if (action == Action.NONE) {
-      return network;
-    }
     if (action == Action.ADD_NODE) {
       return edits.addNode(newPosition(network, request));
     }

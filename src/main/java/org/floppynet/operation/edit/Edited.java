@@ -12,7 +12,7 @@ public final class Edited extends Result {
   Edited(Specimen specimen, Network after) {
     super(specimen.withNetwork(after));
     before = specimen.network();
-    show(specimen.figure("Network").plain(after));
+    show(specimen.figure("Network").plain(after).keepingDoubts());
   }
 
   public Network before() {

@@ -18,8 +18,6 @@ import org.floppynet.vision.extract.Extraction;
 
 /** Finds the network in a picture, whether or not it carries one already. */
 public final class ExtractNetwork implements Operation {
-  private static final double DOUBT_SIZE = 3;
-
   @Override
   public Description describe() {
     return new Description(
@@ -85,7 +83,7 @@ public final class ExtractNetwork implements Operation {
       int count = 0;
       for (Doubt doubt : finding.extraction.doubts()) {
         if (doubt.kind() == kind) {
-          figure.mark(position(finding, doubt), Symbol.RING, color(kind), DOUBT_SIZE);
+          figure.doubt(position(finding, doubt), color(kind));
           count++;
         }
       }
