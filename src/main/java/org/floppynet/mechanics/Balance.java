@@ -11,8 +11,8 @@ final class Balance {
   /** The force that residuals are held against. */
   final double scale;
 
+  final double tolerance;
   private final Frame frame;
-  private final double tolerance;
 
   Balance(Frame frame, double scale, double tolerance) {
     this.frame = frame;

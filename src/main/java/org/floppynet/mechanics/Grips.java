@@ -68,6 +68,13 @@ final class Grips {
     return levers;
   }
 
+  /** The network held by its first clamp alone; unchanged if it has no clamps. */
+  Network withoutSecondClamp() {
+    return split == 0
+        ? network
+        : network.withFixed(n -> network.isFixed(n) && network.coordinate(n, axis) < sorted[split]);
+  }
+
   private double span() {
     return split == 0 ? 0 : gapBefore(split) / (network.max(axis) - network.min(axis));
   }

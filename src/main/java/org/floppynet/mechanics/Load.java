@@ -118,6 +118,18 @@ public final class Load {
     }
   }
 
+  /**
+   * The network with one of its two clamps let go, so that giving way to this load is a floppy
+   * mode. It is unchanged if the load takes hold in another way.
+   */
+  public Network releaseOneClamp(Network network) {
+    return hasAxis() ? new Grips(network, axis(network)).withoutSecondClamp() : network;
+  }
+
+  private boolean hasAxis() {
+    return kind == Kind.SHEAR || kind == Kind.PULL;
+  }
+
   /** The applied forces, laid out as {@link Network#coordinates()}; zeros under a strain. */
   public double[] forcesOn(Network network) {
     int size = network.dimension() * network.nodeCount();
@@ -131,7 +143,7 @@ public final class Load {
   double[] affineDisplacement(Network network) {
     int dimension = network.dimension();
     double[] displacement = new double[dimension * network.nodeCount()];
-    int grip = kind == Kind.SHEAR || kind == Kind.PULL ? axis(network) : AUTOMATIC;
+    int grip = hasAxis() ? axis(network) : AUTOMATIC;
     for (int from = 0; from < dimension; from++) {
       if (kind != Kind.STRETCH && from != grip) {
         continue;

@@ -125,7 +125,7 @@ final class Newton {
 
   /** Leaves an unstable balance; false if it is stable. */
   private boolean buckle() {
-    double neutral = NEUTRAL * balance.scale;
+    double neutral = Math.max(NEUTRAL, 10 * balance.tolerance) * balance.scale;
     double shift = neutral == 0 ? 0 : factoriseFrom(true, neutral);
     if (shift == neutral) {
       return false;

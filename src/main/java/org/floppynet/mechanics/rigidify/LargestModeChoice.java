@@ -6,6 +6,8 @@ import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.floppynet.common.Progress;
+import org.floppynet.mechanics.Load;
+import org.floppynet.network.Network;
 import org.floppynet.rigidity.FloppyModes;
 import org.floppynet.rigidity.Mode;
 import org.floppynet.rigidity.ModeSettings;
@@ -13,7 +15,8 @@ import org.floppynet.rigidity.ModeSettings;
 /**
  * The MS protocol of Chen, Giardina, Choi and Mahadevan: join the fastest node of the largest SND
  * mode to one of its closest neighbours. Where that node has no candidate left, the next fastest
- * takes its place, and then the next mode.
+ * takes its place, and then the next mode. The modes are found with one clamp let go, since with
+ * both held the shear that is to be resisted would not be among them.
  */
 final class LargestModeChoice {
   /** Neighbours within this factor of the closest count as equally close. */
@@ -25,14 +28,15 @@ final class LargestModeChoice {
   private LargestModeChoice() {}
 
   /** The next candidate; none if no mode moves a node that has one. */
-  static OptionalInt of(Growth growth, SplittableRandom random, Progress heartbeat) {
+  static OptionalInt of(Growth growth, Load load, SplittableRandom random, Progress heartbeat) {
     BitSet joinable = new BitSet();
     for (int candidate : growth.candidates()) {
       joinable.set(growth.end(candidate, 0));
       joinable.set(growth.end(candidate, 1));
     }
     ModeSettings settings = ModeSettings.DEFAULT.withSeed(random.nextLong());
-    for (Mode mode : FloppyModes.find(growth.network(), settings, heartbeat).modes()) {
+    Network released = load.releaseOneClamp(growth.network());
+    for (Mode mode : FloppyModes.find(released, settings, heartbeat).modes()) {
       int[] places =
           IntStream.range(0, mode.nodeCount()).filter(k -> joinable.get(mode.node(k))).toArray();
       if (places.length > 0) {

@@ -109,7 +109,7 @@ public final class Rigidifier {
       case GREEDY:
         return GreedyChoice.of(growth, trial, modulus, heartbeat);
       case MS:
-        return LargestModeChoice.of(growth, random, heartbeat)
+        return LargestModeChoice.of(growth, trial.load, random, heartbeat)
             .orElseGet(() -> anyOf(growth.candidates(), random));
       default:
         return anyOf(growth.candidates(), random);
