@@ -17,6 +17,7 @@ import org.floppynet.operation.modes.GlobalityMap;
 import org.floppynet.operation.modes.PredictLoads;
 import org.floppynet.operation.paper.GenerateNetwork;
 import org.floppynet.operation.paper.ReachTarget;
+import org.floppynet.operation.stretch.MeasureStretching;
 
 /** Every operation, in the order of the menu. */
 public final class Operations {
@@ -35,6 +36,7 @@ public final class Operations {
     all.add(new PredictLoads());
 
     // Experiments
+    all.add(new MeasureStretching());
 
     // Simulation
     all.add(new Simulate());

@@ -1,0 +1,81 @@
+package org.floppynet.operation.stretch;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.floppynet.common.Column;
+import org.floppynet.common.Numbers;
+import org.floppynet.common.Table;
+import org.floppynet.vision.track.LinkStatus;
+import org.floppynet.vision.track.Tracking;
+
+/** The tables of an experiment with many frames. */
+final class FrameTables {
+  private FrameTables() {}
+
+  /** A row for each frame, with the figures of the whole specimen. */
+  static Table overall(List<Frame> frames) {
+    Table table = Table.EMPTY;
+    for (LinkStatus status : LinkStatus.values()) {
+      table = table.with(column(status.label(), frames, t -> t.count(status)));
+    }
+    return table
+        .with(column("strain_xx", frames, t -> t.overallStrain(0, 0)))
+        .with(column("strain_yy", frames, t -> t.overallStrain(1, 1)))
+        .with(column("strain_xy", frames, t -> t.overallStrain(0, 1)))
+        .with(column("overall_rotation", frames, Tracking::overallRotation))
+        .with(column("median_strain", frames, t -> median(t, t::strain)))
+        .with(column("median_uncertainty", frames, t -> median(t, t::uncertainty)));
+  }
+
+  private static Column column(String name, List<Frame> frames, ToDoubleFunction<Tracking> value) {
+    return Column.numbers(name, frames.size(), k -> value.applyAsDouble(frames.get(k).tracking));
+  }
+
+  static double median(Tracking tracking, IntToDoubleFunction ofLink) {
+    return Numbers.median(
+        IntStream.range(0, tracking.network().linkCount()).mapToDouble(ofLink).toArray());
+  }
+
+  /** {@link #overall}, with each frame's number and picture in front. */
+  static Table frames(List<Frame> frames) {
+    return Table.of(
+            Column.numbers("frame", frames.size(), k -> frames.get(k).number),
+            Column.texts("picture", frames.size(), k -> frames.get(k).source.name()))
+        .with(overall(frames));
+  }
+
+  /** A row for each link in each frame. */
+  static Table links(List<Frame> frames) {
+    Table links = frames.get(0).tracking.network().withLinkData(Table.EMPTY).linkTable();
+    return stacked(frames, tracking -> links.with(tracking.linkData()));
+  }
+
+  /** A row for each node in each frame. */
+  static Table nodes(List<Frame> frames) {
+    Table nodes = frames.get(0).tracking.network().withNodeData(Table.EMPTY).nodeTable();
+    return stacked(frames, tracking -> nodes.with(tracking.nodeData()));
+  }
+
+  private static Table stacked(List<Frame> frames, Function<Tracking, Table> tableOf) {
+    List<Table> parts =
+        frames.stream().map(frame -> tableOf.apply(frame.tracking)).collect(Collectors.toList());
+    int each = parts.get(0).rowCount();
+    int rows = each * parts.size();
+    Table table = Table.of(Column.numbers("frame", rows, row -> frames.get(row / each).number));
+    for (Column column : parts.get(0).columns()) {
+      String name = column.name();
+      table =
+          table.with(
+              column.isText()
+                  ? Column.texts(
+                      name, rows, row -> parts.get(row / each).get(name).text(row % each))
+                  : Column.numbers(
+                      name, rows, row -> parts.get(row / each).get(name).number(row % each)));
+    }
+    return table;
+  }
+}

@@ -1,0 +1,170 @@
+package org.floppynet.operation.stretch;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.floppynet.draw.Chart;
+import org.floppynet.draw.ColorScale;
+import org.floppynet.draw.Figure;
+import org.floppynet.draw.Palette;
+import org.floppynet.draw.Symbol;
+import org.floppynet.network.Network;
+import org.floppynet.vision.track.LinkStatus;
+import org.floppynet.vision.track.Tracking;
+
+/** The overlays and the plot of measured strain, with one colour scale for all frames. */
+final class StrainViews {
+  /** Which arrows are drawn at the nodes. */
+  enum Arrows {
+    NONE,
+    DISPLACEMENT,
+    NONAFFINE
+  }
+
+  /** In percent: a narrower scale would colour noise. */
+  private static final double LEAST_RANGE = 1;
+
+  private static final int MOST_CURVES = 150;
+  private static final Color FAINT = new Color(0xD0D0D0);
+
+  private final List<Frame> frames;
+  private final Arrows arrows;
+  private final Network network;
+  private final ColorScale scale;
+
+  StrainViews(List<Frame> frames, Arrows arrows) {
+    this.frames = frames;
+    this.arrows = arrows;
+    network = frames.get(0).tracking.network();
+    scale =
+        ColorScale.centredOnZero(
+            frames.stream()
+                .flatMapToDouble(
+                    f -> IntStream.range(0, network.linkCount()).mapToDouble(f.tracking::strain))
+                .map(strain -> Math.max(LEAST_RANGE, Math.abs(100 * strain)))
+                .toArray());
+  }
+
+  /** Draws a frame's strains on the network at rest, where every link has a place. */
+  Figure onBefore(Figure figure, Tracking tracking) {
+    figure.links(
+        network, link -> tracking.status(link) == LinkStatus.LOST ? Palette.GREY : null, 0.4);
+    draw(figure, network, tracking, link -> true);
+    if (tracking.count(LinkStatus.LOST) > 0) {
+      figure.legend().key(Symbol.THIN_LINE, Palette.GREY, counted(tracking, LinkStatus.LOST));
+    }
+    if (arrows != Arrows.NONE) {
+      double[] vectors = new double[2 * network.nodeCount()];
+      Arrays.setAll(
+          vectors,
+          i ->
+              arrows == Arrows.NONAFFINE
+                  ? tracking.nonAffine(i / 2, i % 2)
+                  : tracking.displacement(i / 2, i % 2));
+      String kind = arrows == Arrows.NONAFFINE ? "non-affine move" : "displacement";
+      figure.arrows(network, vectors, Palette.YELLOW);
+      figure.legend().key(Symbol.ARROW, Palette.YELLOW, kind + ", to scale");
+    }
+    return figure;
+  }
+
+  /** Draws the links that were found on the frame's own picture. */
+  Figure onAfter(Frame frame) {
+    Tracking tracking = frame.tracking;
+    Figure figure =
+        frame.figure(frames.size() == 1 ? "Measured strain" : "Strain in frame " + frame.number);
+    if (!tracking.isFound()) {
+      figure.legend().note("The network was not found.");
+      return figure;
+    }
+    double[] places = new double[2 * network.nodeCount()];
+    Arrays.setAll(
+        places,
+        i -> !tracking.isFound(i / 2) ? 0 : i % 2 == 0 ? tracking.x(i / 2) : tracking.y(i / 2));
+    draw(
+        figure,
+        network.withCoordinates(places),
+        tracking,
+        link -> tracking.isFound(network.source(link)) && tracking.isFound(network.target(link)));
+    if (tracking.count(LinkStatus.LOST) > 0) {
+      figure.legend().note(counted(tracking, LinkStatus.LOST) + ": not drawn");
+    }
+    return figure;
+  }
+
+  private void draw(Figure figure, Network placed, Tracking tracking, IntPredicate hasPlace) {
+    figure.links(
+        placed,
+        link -> tracking.status(link).hasNumber() ? scale.color(100 * tracking.strain(link)) : null,
+        1.2);
+    figure.legend().bar(scale, "link strain (%)").note("overall " + overall(tracking));
+    for (int link = 0; link < network.linkCount(); link++) {
+      if (tracking.status(link) == LinkStatus.INFERRED) {
+        figure.mark(middle(placed, link), Symbol.DOT, Palette.INK, 0.3);
+      } else if (tracking.status(link) == LinkStatus.BROKEN && hasPlace.test(link)) {
+        figure.mark(middle(placed, link), Symbol.CROSS, Palette.YELLOW, 1.5);
+      }
+    }
+    if (tracking.count(LinkStatus.INFERRED) > 0) {
+      figure.legend().key(Symbol.DOT, Palette.INK, counted(tracking, LinkStatus.INFERRED));
+    }
+    if (tracking.count(LinkStatus.BROKEN) > 0) {
+      figure.legend().key(Symbol.CROSS, Palette.YELLOW, counted(tracking, LinkStatus.BROKEN));
+    }
+  }
+
+  private static double[] middle(Network placed, int link) {
+    int a = placed.source(link);
+    int b = placed.target(link);
+    return new double[] {(placed.x(a) + placed.x(b)) / 2, (placed.y(a) + placed.y(b)) / 2};
+  }
+
+  private static String counted(Tracking tracking, LinkStatus status) {
+    return status.label() + " (" + tracking.count(status) + ")";
+  }
+
+  /** The overall strain in a few words. */
+  static String overall(Tracking tracking) {
+    String normal =
+        "x "
+            + percent(tracking.overallStrain(0, 0))
+            + ", y "
+            + percent(tracking.overallStrain(1, 1));
+    double shear = 2 * tracking.overallStrain(0, 1);
+    return Math.abs(shear) < 0.005 ? normal : normal + ", shear " + percent(shear);
+  }
+
+  private static String percent(double fraction) {
+    return String.format(Locale.ROOT, "%+.1f%%", Math.round(1000 * fraction) / 10.0);
+  }
+
+  /** The strain of the links and of the whole over the frames. */
+  Chart plot() {
+    Chart chart = new Chart("Strain over frames", "frame", "strain (%)");
+    double[] numbers =
+        IntStream.rangeClosed(0, frames.size())
+            .mapToDouble(k -> frames.get(0).number - 1 + k)
+            .toArray();
+    int stride = 1 + network.linkCount() / MOST_CURVES;
+    for (int link = 0; link < network.linkCount(); link += stride) {
+      int drawn = link;
+      String label = link > 0 ? "" : stride == 1 ? "each link" : "one link in " + stride;
+      chart.thinLine(label, numbers, curve(t -> t.strain(drawn)), FAINT);
+    }
+    return chart
+        .line("median link", numbers, curve(t -> FrameTables.median(t, t::strain)), Palette.INK)
+        .line("overall, x", numbers, curve(t -> t.overallStrain(0, 0)), Palette.BLUE)
+        .line("overall, y", numbers, curve(t -> t.overallStrain(1, 1)), Palette.VERMILION);
+  }
+
+  /** In percent, starting from the picture at rest. */
+  private double[] curve(ToDoubleFunction<Tracking> strain) {
+    return IntStream.rangeClosed(0, frames.size())
+        .mapToDouble(k -> k == 0 ? 0 : 100 * strain.applyAsDouble(frames.get(k - 1).tracking))
+        .toArray();
+  }
+}
