@@ -28,6 +28,9 @@ final class Families {
   /** The median size of a standard normal vector of one and of two components. */
   private static final double[] MEDIAN_NORMAL = {0.6745, 1.1774};
 
+  /** The size that 95% of them stay within. */
+  private static final double[] TAIL_NORMAL = {1.96, 2.448};
+
   private final Network network;
   private final double window;
   private final List<double[]> directions = new ArrayList<>();
@@ -97,6 +100,13 @@ final class Families {
     return covering
         ? Numbers.median(offsets) / MEDIAN_NORMAL[network.dimension() - 2] / Math.sqrt(2)
         : Double.NaN;
+  }
+
+  /** The scatter, widened to take in the long tail that perspective and lens distortion give. */
+  double spread() {
+    double tail =
+        Numbers.quantile(offsets, 0.95) / TAIL_NORMAL[network.dimension() - 2] / Math.sqrt(2);
+    return Math.max(scatter(), Math.min(tail, 3 * scatter()));
   }
 
   /** Whether links are off by the very same amounts, as in a twisted lattice and never in noise. */

@@ -15,6 +15,10 @@ final class Lines {
   /** Fewer joints than this could be straight by chance. */
   private static final int LEAST_EVIDENCE = 20;
 
+  /** A slight bend is up to this many times further from straight than the errors allow. */
+  private static final double SLIGHT = 3;
+
+  private static final int LEAST_LINKS_BEYOND_CHANCE = 4;
   private static final double MEDIAN_NORMAL = 0.6745;
 
   private final Network network;
@@ -61,18 +65,40 @@ final class Lines {
 
   /** The standard error of a coordinate that explains the joints' bends; NaN if they are few. */
   double scatter() {
-    double[] bends =
-        IntStream.range(0, continuations.length)
-            .filter(end -> continuations[end] > end / 2)
-            .mapToDouble(
-                end -> {
-                  int node = nodeAt(end);
-                  int before = network.otherEnd(end / 2, node);
-                  int after = network.otherEnd(continuations[end], node);
-                  return distance(node, before, after) / Math.sqrt(1.5);
-                })
-            .toArray();
+    double[] bends = Arrays.stream(joints()).mapToDouble(this::bend).toArray();
     return bends.length < LEAST_EVIDENCE ? Double.NaN : Numbers.median(bends) / MEDIAN_NORMAL;
+  }
+
+  /** For each pair of links that continue each other, one of the two ends that meet. */
+  private int[] joints() {
+    return IntStream.range(0, continuations.length).filter(e -> continuations[e] > e / 2).toArray();
+  }
+
+  /** How far a joint is from straight, as the error of each of its three nodes. */
+  private double bend(int end) {
+    int node = nodeAt(end);
+    int before = network.otherEnd(end / 2, node);
+    return distance(node, before, network.otherEnd(continuations[end], node)) / Math.sqrt(1.5);
+  }
+
+  /**
+   * Leaves out the short lines if chance explains them. In a disordered network, joints that are
+   * straight within the errors are no more common than joints that are slightly bent.
+   */
+  List<int[]> beyondChance(List<int[]> lines, double[] errors) {
+    double[] bends =
+        Arrays.stream(joints())
+            .mapToDouble(end -> bend(end) / (WIDTH * errors[nodeAt(end)]))
+            .toArray();
+    long straight = Arrays.stream(bends).filter(bend -> bend <= 1).count();
+    long slight = Arrays.stream(bends).filter(bend -> bend <= 1 + SLIGHT).count() - straight;
+    double expected = slight / SLIGHT;
+    if (straight > 2 * expected + 3 * Math.sqrt(expected)) {
+      return lines;
+    }
+    List<int[]> kept = new ArrayList<>(lines);
+    kept.removeIf(line -> line.length < LEAST_LINKS_BEYOND_CHANCE);
+    return kept;
   }
 
   private double distance(int node, int from, int to) {

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import org.floppynet.common.Progress;
 
 /**
  * Shrinks a basis: subtracts a multiple of one mode from another wherever that cancels more entries
- * than it adds, until nothing shrinks. Such steps keep the modes independent.
+ * than it adds, until nothing shrinks. Such steps keep the modes independent, but many of them
+ * could make the modes nearly dependent. That would show as a long vector in the dual basis, so a
+ * random sketch of the dual basis is kept, and a step that would lengthen it too much is left out.
  *
  * <p>A pass takes time in proportion to the sum of Q squared over the nodes. Later passes look only
  * at pairs of which one has changed.
@@ -19,8 +22,10 @@ final class Refiner {
 
   private static final double CANCELLED = 1e-12;
 
-  /** Larger multiples would make the modes nearly dependent, and magnify their rounding. */
-  private static final double LARGEST_MULTIPLE = 30;
+  /** No step may make the basis worse conditioned than at the start by about this factor. */
+  private static final double LARGEST_DUAL = 100;
+
+  private static final int SKETCH = 4;
 
   /** A mode that would stretch a link by more than this keeps its former shape. */
   private static final double LARGEST_RESIDUAL = 5e-10;
@@ -34,6 +39,9 @@ final class Refiner {
 
   private final int[] visitedAt;
   private int time;
+
+  /** For each mode, a few random projections of its dual vector. */
+  private final double[][] duals;
 
   /** The mode in work, with an entry for every coordinate, and the nodes that it has moved. */
   private final double[] target;
@@ -53,6 +61,9 @@ final class Refiner {
     sharedNodes = new int[modes.length];
     listedAt = new int[matrix.network().nodeCount()];
     target = new double[listedAt.length * dimension];
+    Random random = new Random(modes.length);
+    duals = new double[modes.length][];
+    Arrays.setAll(duals, m -> Vectors.unit(random.doubles(SKETCH, -1, 1).toArray()));
     Arrays.sort(modes, Comparator.comparingInt(Mode::size));
   }
 
@@ -76,7 +87,7 @@ final class Refiner {
     return shrank;
   }
 
-  /** The modes that lie mostly inside this one and are new to it, largest first. */
+  /** The modes that lie mostly inside this one and are new to it, smallest first. */
   private int[] partners(int index, int[][] byNode) {
     Mode mode = modes[index];
     IntList met = new IntList();
@@ -107,30 +118,53 @@ final class Refiner {
     visitedAt[index] = ++time;
     targetNodes.clear();
     add(modes[index], 1);
-    boolean changed = false;
-    for (int i = partners.length - 1; i >= 0; i--) {
-      double multiple = shrinkingMultiple(modes[partners[i]]);
-      if (multiple != 0) {
-        add(modes[partners[i]], multiple);
-        changed = true;
-      }
-    }
-    Mode result = changed ? collect() : modes[index];
-    for (int i = 0; i < targetNodes.size(); i++) {
-      Arrays.fill(target, targetNodes.get(i) * dimension, (targetNodes.get(i) + 1) * dimension, 0);
-    }
+    double[] multiples = addShrinkingMultiples(duals[index], partners);
+    Mode result = Vectors.length(multiples) > 0 ? collect() : modes[index];
+    double scale = clearTarget();
     if (result.size() >= modes[index].size()
         || result.size() == 0
         || matrix.residual(result, target) > LARGEST_RESIDUAL) {
       return false;
     }
+    for (int i = 0; i < partners.length; i++) {
+      Vectors.addMultiple(duals[partners[i]], -multiples[i], duals[index]);
+    }
+    duals[index] = Vectors.times(scale, duals[index]);
     modes[index] = result;
     changedAt[index] = time;
     return true;
   }
 
-  /** The multiple of a mode that shrinks the target most, or 0 if none does. */
-  private double shrinkingMultiple(Mode other) {
+  /** Shrinks the target with each partner, largest first, and returns the multiples it took. */
+  private double[] addShrinkingMultiples(double[] dual, int[] partners) {
+    double[] multiples = new double[partners.length];
+    double largest = LARGEST_DUAL / Math.max(1, Vectors.length(dual));
+    for (int i = partners.length - 1; i >= 0; i--) {
+      double multiple = shrinkingMultiple(modes[partners[i]], largest);
+      if (multiple != 0
+          && Vectors.length(Vectors.minus(duals[partners[i]], Vectors.times(multiple, dual)))
+              <= LARGEST_DUAL) {
+        add(modes[partners[i]], multiple);
+        multiples[i] = multiple;
+      }
+    }
+    return multiples;
+  }
+
+  /** Sets the target to zero, and returns the size of what was its largest entry. */
+  private double clearTarget() {
+    double largest = 0;
+    for (int i = 0; i < targetNodes.size(); i++) {
+      for (int axis = 0; axis < dimension; axis++) {
+        largest = Math.max(largest, Math.abs(target[targetNodes.get(i) * dimension + axis]));
+        target[targetNodes.get(i) * dimension + axis] = 0;
+      }
+    }
+    return largest;
+  }
+
+  /** The multiple of a mode, up to a size, that shrinks the target most, or 0 if none does. */
+  private double shrinkingMultiple(Mode other, double largest) {
     int slots = Integer.highestOneBit(4 * other.size());
     if (ratioKeys.length < slots) {
       ratioKeys = new long[slots];
@@ -149,7 +183,7 @@ final class Refiner {
           double ratio = -target[other.node(k) * dimension + axis] / entry;
           if (ratio == 0) {
             added++;
-          } else if (Math.abs(ratio) <= LARGEST_MULTIPLE) {
+          } else if (Math.abs(ratio) <= largest) {
             int count = countRatio(ratio, slots);
             if (count > cancelled || (count == cancelled && Math.abs(ratio) < Math.abs(best))) {
               cancelled = count;
@@ -181,8 +215,7 @@ final class Refiner {
         targetNodes.add(node);
       }
       for (int axis = 0; axis < dimension; axis++) {
-        double change = multiple * mode.displacement(k, axis);
-        double sum = target[node * dimension + axis] + change;
+        double sum = target[node * dimension + axis] + multiple * mode.displacement(k, axis);
         target[node * dimension + axis] = Math.abs(sum) < CANCELLED ? 0 : sum;
       }
     }

@@ -14,8 +14,11 @@ import org.floppynet.network.Network;
  * takes about the time of one decomposition.
  */
 public final class SelfStress {
-  /** Where the geometry is special only up to rounding, a tension below this is none. */
-  private static final double NEGLIGIBLE = 1e-8;
+  /** A tension is none below the rounding of the coordinates times this. */
+  private static final double ROUNDING_MAGNIFICATION = 1e4;
+
+  /** Work below this share of its terms is none. */
+  private static final double NO_WORK = 1e-6;
 
   private final ModeBasis basis;
   private final Network network;
@@ -25,7 +28,6 @@ public final class SelfStress {
   private final double[] densities;
 
   private final double[] forces;
-  private final boolean exact;
 
   private SelfStress(ModeBasis basis, Progress progress) {
     this.basis = basis;
@@ -35,7 +37,6 @@ public final class SelfStress {
     forces = new double[network.nodeCount() * network.dimension() * Shadowed.WIDTH];
     Pivots pivots = new Pivots();
     Snd snd = Snd.run(matrix, 1, pivots, progress);
-    exact = snd.isExact();
     int[] imposed = snd.imposedLinks();
     tenseAllBut(imposed);
     for (int step = imposed.length - 1; step >= 0; step--) {
@@ -108,7 +109,8 @@ public final class SelfStress {
 
   /** Whether a link could be taken out without making a new mode. */
   public boolean isRedundant(int link) {
-    return network.length(link) == 0 || Math.abs(tension(link)) > (exact ? 0 : NEGLIGIBLE);
+    return network.length(link) == 0
+        || Math.abs(tension(link)) > ROUNDING_MAGNIFICATION * matrix.rounding();
   }
 
   /**
@@ -130,7 +132,7 @@ public final class SelfStress {
         sum += density * (velocities[coordinate] - there);
         scale += Math.abs(density) * (1 + Math.abs(there));
       }
-      special[node] |= Math.abs(sum) > 100 * NEGLIGIBLE * scale;
+      special[node] |= Math.abs(sum) > NO_WORK * scale;
     }
     return special;
   }

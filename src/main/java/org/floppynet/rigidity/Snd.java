@@ -44,7 +44,6 @@ final class Snd {
   private @Nullable NullSpace shaken;
   private int replayed;
   private int settled;
-  private boolean exact = true;
 
   private Snd(RigidityMatrix matrix, @Nullable Pivots dropped, Progress progress) {
     this.matrix = matrix;
@@ -91,7 +90,6 @@ final class Snd {
       if (stretches.count() > 0 && survivesShaking(link, stretches)) {
         impose(link, stretches);
       } else {
-        exact &= stretches.count() == 0;
         settle();
       }
     }
@@ -153,10 +151,5 @@ final class Snd {
   /** The independent links, in the order in which they were imposed. */
   int[] imposedLinks() {
     return imposed.toArray();
-  }
-
-  /** False if some link counts as redundant only because its stretch is a rounding artefact. */
-  boolean isExact() {
-    return exact;
   }
 }

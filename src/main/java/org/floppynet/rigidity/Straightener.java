@@ -12,8 +12,6 @@ import org.floppynet.network.Network;
  * unknowns are the coordinates, in links, and then each group's direction.
  */
 final class Straightener extends Equations {
-  /** No link's vector may change by more than this many of its standard errors. */
-  private static final double LARGEST_CHANGE = 8;
 
   /** What is left must be well below what {@link RigidityMatrix#shaken} counts as coincidence. */
   private static final double STRAIGHT = 2e-12;
@@ -36,9 +34,14 @@ final class Straightener extends Equations {
    * groups contradict each other even then.
    *
    * @param errors each node's standard error
+   * @param largestChange how many of its standard errors a link's vector may change by
    */
   static Optional<Network> straighten(
-      Network network, List<int[]> groups, double[] errors, Progress heartbeat) {
+      Network network,
+      List<int[]> groups,
+      double[] errors,
+      double largestChange,
+      Progress heartbeat) {
     List<int[]> kept = groups;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       Straightener straightener = new Straightener(network, kept);
@@ -53,7 +56,7 @@ final class Straightener extends Equations {
       double[] changes = new double[network.linkCount()];
       Arrays.setAll(changes, link -> change(network, moved, link, errors));
       double worst = Arrays.stream(changes).max().orElse(0);
-      if (solved && worst <= LARGEST_CHANGE) {
+      if (solved && worst <= largestChange) {
         return Optional.of(moved);
       }
       List<int[]> fewer = new ArrayList<>();

@@ -40,6 +40,12 @@ public final class Tolerance {
 
   private static final double WIDEST_WINDOW = 0.25;
 
+  /** Straightening may change a link by this many standard errors. */
+  private static final double LINE_CHANGE = 8;
+
+  /** More in a lattice, where it takes out perspective too. */
+  private static final double LATTICE_CHANGE = 24;
+
   private final Network given;
   private final Network judged;
   private final double value;
@@ -76,15 +82,21 @@ public final class Tolerance {
       return new Tolerance(network, network, 0, 0, false);
     }
     double[] errors = errors(network, value);
-    List<int[]> lines = new Lines(network, 2 * window(value / length)).straight(errors);
+    Lines chains = new Lines(network, 2 * WIDEST_WINDOW);
+    List<int[]> lines = chains.straight(errors);
+    if (automatic) {
+      lines = chains.beyondChance(lines, errors);
+    }
     Progress heartbeat = progress.part(0, 0);
     Optional<Network> lattice =
         families.scatter() <= 2 * value
             ? Straightener.straighten(
-                network, merge(families.members(errors), lines), errors, heartbeat)
+                network, merge(families.members(errors), lines), errors, LATTICE_CHANGE, heartbeat)
             : Optional.empty();
     Optional<Network> straight =
-        lattice.isPresent() ? lattice : Straightener.straighten(network, lines, errors, heartbeat);
+        lattice.isPresent()
+            ? lattice
+            : Straightener.straighten(network, lines, errors, LINE_CHANGE, heartbeat);
     if (!straight.isPresent()) {
       return new Tolerance(network, network, value, 0, true);
     }
@@ -115,17 +127,16 @@ public final class Tolerance {
 
   private static double estimate(Network network, Families families, double length) {
     double scatter = families.scatter();
+    boolean regular = scatter <= MOST_NOISE * length;
     if (isMeasured(network)) {
-      if (!(scatter <= MOST_NOISE * length)) {
-        scatter = new Lines(network, 2 * WINDOW).scatter();
-      }
-      return Math.max(precision(network), scatter <= MOST_NOISE * length ? scatter : 0);
+      double bends = regular ? families.spread() : new Lines(network, 2 * WINDOW).scatter();
+      return Math.max(precision(network), regular || bends <= MOST_NOISE * length ? bends : 0);
     }
     boolean noisy =
-        scatter > EXACT * length
-            && scatter <= MOST_NOISE * length
+        regular
+            && scatter > EXACT * length
             && (scatter < ROUNDED * length || !families.isPatterned());
-    return noisy ? scatter : 0;
+    return noisy ? families.spread() : 0;
   }
 
   private static double[] errors(Network network, double value) {

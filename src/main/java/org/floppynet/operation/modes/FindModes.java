@@ -4,6 +4,7 @@ import static org.floppynet.operation.modes.ModeOptions.count;
 
 import java.util.stream.IntStream;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
@@ -15,6 +16,7 @@ import org.floppynet.operation.extract.Extracting;
 import org.floppynet.rigidity.FloppyModes;
 import org.floppynet.rigidity.ModeBasis;
 import org.floppynet.rigidity.ModeSettings;
+import org.floppynet.rigidity.Tolerance;
 
 /** Floppy Modes: finds a basis of the motions that change no link's length, and shows it. */
 public final class FindModes implements Operation {
@@ -89,6 +91,7 @@ public final class FindModes implements Operation {
         .options(METHOD, REFINE, SHOW, MODE, Option.SEED)
         .moreOptions(ModeOptions.TOLERANCE, MONTAGE, ANIMATE, SHUFFLES, ModeOptions.PROJECTION)
         .moreOptions(Extracting.OPTIONS)
+        .output("summary: modes_loose", "the count at twice the tolerance")
         .output("summary: participation", "P, the sum of the modes' sizes")
         .output("summary: redundant_links, clusters", "how many there are of each")
         .output("STEM.modes.csv", "each mode's velocities, scaled to a largest entry of 1")
@@ -125,8 +128,10 @@ public final class FindModes implements Operation {
               + ". Give mode a lower number.");
     }
     ModeFacts facts = new ModeFacts(basis, progress.part(0.6, 0.7));
-    ModesResult result = new ModesResult(new ModeViews(specimen, facts), request.get(SHOW), mode);
-    ModeOptions.addCounts(result, basis, progress.part(0.7, 0.75));
+    ModesResult result =
+        new ModesResult(new ModeViews(specimen, facts, settings.method()), request.get(SHOW), mode);
+    ModeOptions.addCounts(result, basis);
+    addLooseCount(result, basis, progress.part(0.7, 0.75));
     result
         .nodes(facts.nodeColumns())
         .links(facts.linkColumns())
@@ -147,6 +152,22 @@ public final class FindModes implements Operation {
           result, basis.network(), settings, request.get(SHUFFLES), progress.part(0.85, 1));
     }
     return result;
+  }
+
+  /** Counts again at twice the tolerance, to show whether the geometry is close to special. */
+  private static void addLooseCount(Result result, ModeBasis basis, Progress progress) {
+    Tolerance used = basis.tolerance();
+    Tolerance loose = Tolerance.judge(used.given(), 2 * used.value(), progress);
+    int count = basis.count() - used.addedModes() + loose.addedModes();
+    result.summary("modes_loose", loose.isContradictory() ? Double.NaN : count);
+    if (count > basis.count()) {
+      result.warn(
+          "Some lines are almost straight: tolerance="
+              + Numbers.brief(loose.value())
+              + " gives "
+              + count(count, "mode")
+              + " and shows where.");
+    }
   }
 
   private static void addPictures(ModesResult result, Request request) {

@@ -46,7 +46,7 @@ public final class GlobalityMap implements Operation {
   public Result run(Request request) {
     Specimen specimen = ModeOptions.specimen(request.part(0, 0.3));
     Network network = specimen.network();
-    Globality globality = ModeOptions.globality(network, request.part(0.3, 0.95));
+    Globality globality = ModeOptions.globality(network, request.part(0.3, 1));
     long rigid = IntStream.range(0, network.nodeCount()).filter(globality::isRigid).count();
     DoubleSummaryStatistics moving =
         IntStream.range(0, network.nodeCount())
@@ -59,7 +59,7 @@ public final class GlobalityMap implements Operation {
                 ModeOptions.globalityColumn(globality),
                 Column.flags("rigid", network.nodeCount(), globality::isRigid))
             .show(figure(specimen, globality, moving, rigid));
-    ModeOptions.addCounts(result, globality.basis(), request.progress().part(0.95, 1));
+    ModeOptions.addCounts(result, globality.basis());
     return result
         .summary("rigid_nodes", (double) rigid)
         .summary("mean_globality", moving.getCount() == 0 ? Double.NaN : moving.getAverage())

@@ -1,13 +1,13 @@
 package org.floppynet.operation.modes;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Numbers;
-import org.floppynet.common.Progress;
 import org.floppynet.mechanics.Equilibrium;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Description;
@@ -44,7 +44,7 @@ public final class LoadPrediction {
           Double.POSITIVE_INFINITY,
           "Load passes through fixed nodes, rigid nodes, and nodes whose globality is above this.");
 
-  private static final Option<LoadPaths.Ends> PATHS =
+  public static final Option<LoadPaths.Ends> PATHS =
       Option.choice(
           "paths",
           "Paths to",
@@ -141,6 +141,11 @@ public final class LoadPrediction {
     return score.applyAsDouble(link);
   }
 
+  /** The globality, if the prediction was made from it. */
+  public Optional<Globality> globality() {
+    return Optional.ofNullable(globality);
+  }
+
   long loadedCount() {
     return IntStream.range(0, network.linkCount()).filter(loaded).count();
   }
@@ -150,7 +155,7 @@ public final class LoadPrediction {
   }
 
   /** Adds the columns, the summary and any warnings to a result on the same network. */
-  public void addTo(Result result, Progress progress) {
+  public void addTo(Result result) {
     result
         .links(
             Column.flags("loaded", network.linkCount(), loaded),
@@ -158,7 +163,7 @@ public final class LoadPrediction {
         .summary("loaded_links", (double) loadedCount());
     if (globality != null) {
       result.nodes(ModeOptions.globalityColumn(globality));
-      ModeOptions.addCounts(result, globality.basis(), progress);
+      ModeOptions.addCounts(result, globality.basis());
     }
     if (IntStream.range(0, network.linkCount())
         .filter(loaded)

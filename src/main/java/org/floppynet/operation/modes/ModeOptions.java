@@ -2,7 +2,6 @@ package org.floppynet.operation.modes;
 
 import org.floppynet.common.Column;
 import org.floppynet.common.Numbers;
-import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
 import org.floppynet.network.Placement.Projection;
 import org.floppynet.operation.Description;
@@ -45,9 +44,6 @@ final class ModeOptions {
 
   private static final double MARGIN = 0.1;
 
-  /** The count is tried again at this many times the tolerance. */
-  private static final int LOOSER = 2;
-
   private ModeOptions() {}
 
   static Specimen specimen(Request request) {
@@ -78,23 +74,19 @@ final class ModeOptions {
         .output("summary: rigid_body_modes", "how many of them move the network as one body")
         .output("summary: self_stresses", "independent states of self-stress")
         .output("summary: tolerance", "the tolerance that was used")
-        .output("summary: modes_exact, modes_loose", "the count at 0 and at twice that tolerance");
+        .output("summary: modes_exact", "the count with a tolerance of 0");
   }
 
   /** Adds the counts to the summary, and warns if they depend on the tolerance. */
-  static void addCounts(Result result, ModeBasis basis, Progress progress) {
+  static void addCounts(Result result, ModeBasis basis) {
     Tolerance tolerance = basis.tolerance();
     int exact = basis.count() - tolerance.addedModes();
-    int loose =
-        exact
-            + Tolerance.judge(tolerance.given(), LOOSER * tolerance.value(), progress).addedModes();
     result
         .summary("modes", basis.count())
         .summary("rigid_body_modes", basis.rigidBodyMotions())
         .summary("self_stresses", basis.selfStresses())
         .summary("tolerance", tolerance.value())
-        .summary("modes_exact", exact)
-        .summary("modes_loose", loose);
+        .summary("modes_exact", exact);
     String within = (Numbers.brief(tolerance.value()) + " " + tolerance.given().unit()).trim();
     if (tolerance.isContradictory()) {
       result.warn(
@@ -102,7 +94,7 @@ final class ModeOptions {
               + within
               + " cannot all be made straight, so the nodes were taken as exact. Try a smaller"
               + " tolerance.");
-    } else if (exact != basis.count() || loose > basis.count()) {
+    } else if (exact != basis.count()) {
       result.warn(
           "The count depends on the tolerance: "
               + count(basis.count(), "mode")
@@ -110,8 +102,7 @@ final class ModeOptions {
               + within
               + ", "
               + exact
-              + " with tolerance=0"
-              + (loose > basis.count() ? ", and " + loose + " with twice the tolerance." : "."));
+              + " with tolerance=0.");
     }
   }
 

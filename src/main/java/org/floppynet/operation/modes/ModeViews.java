@@ -23,6 +23,7 @@ import org.floppynet.operation.Specimen;
 import org.floppynet.rigidity.FiniteMotion;
 import org.floppynet.rigidity.Mode;
 import org.floppynet.rigidity.ModeBasis;
+import org.floppynet.rigidity.ModeSettings;
 import org.floppynet.rigidity.RigidClusters;
 
 /**
@@ -60,9 +61,11 @@ public final class ModeViews {
   private final Network network;
   private final ModeBasis basis;
   private final ModeFacts facts;
+  private final ModeSettings.Method method;
   private final double arrowLength;
 
-  ModeViews(Specimen specimen, ModeFacts facts) {
+  ModeViews(Specimen specimen, ModeFacts facts, ModeSettings.Method method) {
+    this.method = method;
     this.specimen = specimen;
     this.facts = facts;
     network = specimen.network();
@@ -212,10 +215,8 @@ public final class ModeViews {
     Figure figure = blank("Rigid clusters");
     figure
         .legend()
-        .key(
-            Symbol.LINE,
-            Palette.category(0),
-            "one colour: one rigid body (" + clusters.count() + ")");
+        .key(Symbol.LINE, Palette.category(0), "one colour: one rigid body")
+        .note(count(clusters.count(), "cluster"));
     return figure.links(
         network,
         link ->
@@ -270,7 +271,11 @@ public final class ModeViews {
       sheet.insert(
           panels.getProcessor(i + 1), GUTTER + i % columns * width, GUTTER + i / columns * height);
     }
-    return new ImagePlus("Modes of " + specimen.name(), sheet);
+    return new ImagePlus(
+        (method == ModeSettings.Method.MULTISCALE ? "Multiscale" : method.name())
+            + " modes of "
+            + specimen.name(),
+        sheet);
   }
 
   /** One swing of a mode, there and back, as a stack that can play in a loop. */

@@ -31,9 +31,9 @@ public final class PredictLoads implements Operation {
     Specimen specimen = ModeOptions.specimen(request.part(0, 0.3));
     Network network = specimen.network();
     Result result = new Result(specimen);
-    LoadPrediction prediction = LoadPrediction.of(network, request.part(0.3, 0.95), result::warn);
+    LoadPrediction prediction = LoadPrediction.of(network, request.part(0.3, 1), result::warn);
     result.show(figure(specimen, prediction));
-    prediction.addTo(result, request.progress().part(0.95, 1));
+    prediction.addTo(result);
     return result.say(
         "Predicted to bear load: "
             + prediction.loadedCount()
