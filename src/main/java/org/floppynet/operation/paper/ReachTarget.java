@@ -53,6 +53,8 @@ public final class ReachTarget implements Operation {
           100_000,
           "Also compares with the SVD on this many random targets, to give the share of cheaper"
               + " reaches and the mean activation.");
+  private static final Option<Boolean> ANIMATE =
+      Option.flag("animate", "Animation", true, "Makes a stack that shows the motion.");
   private static final Option<Pace> PACE =
       Option.choice(
           "pace",
@@ -93,7 +95,7 @@ public final class ReachTarget implements Operation {
             "Moves one node, or two fingers, to a target by the best mode at each step, with all"
                 + " link lengths kept. With the multi-point tool, click the node and then the target.")
         .options(Aim.FINGERS, Aim.TARGET, METHOD, COMPARE, TRIALS, Option.SEED)
-        .moreOptions(PACE, WITHIN, STEP, MAX_STEPS)
+        .moreOptions(ANIMATE, PACE, WITHIN, STEP, MAX_STEPS)
         .moreOptions(Extracting.OPTIONS)
         .output("nodes: x_after, y_after, z_after", "the last pose")
         .output("summary: outcome", "reached, closest_approach or step_limit")
@@ -144,7 +146,7 @@ public final class ReachTarget implements Operation {
       attempts.add(new Attempt(task, settings.withMethod(Method.SVD), progress.part(0.3, 1)));
     }
 
-    Result result = result(specimen, attempts);
+    Result result = result(specimen, attempts, request.get(ANIMATE));
     if (wanted && !small) {
       result.warn(
           "The network is too large for a quick comparison with the SVD. Run method=svd on its own,"
@@ -173,7 +175,7 @@ public final class ReachTarget implements Operation {
         .withMaxSteps(request.get(MAX_STEPS));
   }
 
-  private static Result result(Specimen specimen, List<Attempt> attempts) {
+  private static Result result(Specimen specimen, List<Attempt> attempts, boolean animate) {
     Reach reach = attempts.get(0).reach;
     ReachPictures pictures = new ReachPictures(specimen, attempts);
     Result result =
@@ -197,8 +199,10 @@ public final class ReachTarget implements Operation {
     if (!reach.steps().isEmpty()) {
       result
           .plot("activation", ReachRecords.activationPlot(attempts))
-          .plot("energy", ReachRecords.energyPlot(attempts))
-          .image("animation", pictures.animation());
+          .plot("energy", ReachRecords.energyPlot(attempts));
+      if (animate) {
+        result.image("animation", pictures.animation());
+      }
     }
     if (end.fixedCount() == 0) {
       result.warn("No node is fixed, so the network may travel as a whole. See Set Fixed Nodes.");

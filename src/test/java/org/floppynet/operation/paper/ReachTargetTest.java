@@ -27,7 +27,7 @@ class ReachTargetTest {
   private static final Network ARM = Models.robotArm();
 
   private static Run reach(String options, Network network) {
-    return Runs.run(new ReachTarget(), options, Runs.drawing(network));
+    return Runs.run(new ReachTarget(), "animate=false " + options, Runs.drawing(network));
   }
 
   private static String text(Run run, String name) {
@@ -36,7 +36,7 @@ class ReachTargetTest {
 
   @Test
   void armPinchesWithItsFingersAndIsComparedWithTheSvd() {
-    Run run = reach("target=2.5,2", ARM);
+    Run run = Runs.run(new ReachTarget(), "target=2.5,2", Runs.drawing(ARM));
 
     assertThat(text(run, "fingers")).isEqualTo("finger1,finger2");
     assertThat(text(run, "outcome")).isEqualTo("reached");
@@ -60,7 +60,7 @@ class ReachTargetTest {
     points.addPoint(target.getX() - 0.5, target.getY() - 0.5);
     image.picture().setRoi(points);
 
-    Run run = Runs.run(new ReachTarget(), "compare=false", image);
+    Run run = Runs.run(new ReachTarget(), "compare=false animate=false", image);
 
     assertThat(text(run, "fingers")).isEqualTo("wrist");
     assertThat(
