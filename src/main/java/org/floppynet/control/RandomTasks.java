@@ -2,6 +2,7 @@ package org.floppynet.control;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -16,6 +17,11 @@ final class RandomTasks {
   private static final int MOST_DRAWS = 40;
   private static final int TUGS = 24;
 
+  /** Only this many nodes follow at first, so that a large network takes no longer. */
+  private static final int FIRST_FOLLOWERS = 150;
+
+  private static final int DRAWS_PER_DOUBLING = 8;
+
   // Lengths are in links.
   private static final double TUG = 0.12;
   private static final double LEAST_WAY = 0.1;
@@ -26,17 +32,17 @@ final class RandomTasks {
   private final Network network;
   private final double linkLength;
   private final int[] movable;
-  private final Linkage linkage;
+  private final Progress heartbeat;
   private final SplittableRandom random;
 
   RandomTasks(Network network, long seed, Progress progress) {
     this.network = network;
     linkLength = network.medianLength();
-    Progress heartbeat = progress.part(0, 0);
+    heartbeat = progress.part(0, 0);
     int[][] modes =
         FloppyModes.find(network, ModeSettings.DEFAULT.withTolerance(0), heartbeat).modesByNode();
     movable = IntStream.range(0, modes.length).filter(node -> modes[node].length > 0).toArray();
-    linkage = new Linkage(network, linkLength, movable, heartbeat);
+
     random = new SplittableRandom(seed);
   }
 
@@ -44,7 +50,11 @@ final class RandomTasks {
     int[] linked = Arrays.stream(movable).filter(node -> network.degree(node) > 0).toArray();
     for (int draw = 0; draw < MOST_DRAWS && linked.length > 0; draw++) {
       int[] fingers = given.length > 0 ? given : new int[] {linked[random.nextInt(linked.length)]};
-      List<double[]> way = drag(fingers, direction());
+      List<double[]> way =
+          drag(
+              fingers,
+              direction(),
+              nearest(fingers, FIRST_FOLLOWERS << (draw / DRAWS_PER_DOUBLING)));
       double[] start = way.get(0);
       double whole = Vectors.distance(start, way.get(way.size() - 1));
       for (double[] place : way) {
@@ -60,6 +70,23 @@ final class RandomTasks {
             + " See Floppy Modes for the nodes that move, or remove links, or give a target.");
   }
 
+  /** The movable nodes that are nearest to a finger, in rising order. */
+  private int[] nearest(int[] fingers, int count) {
+    return Arrays.stream(movable)
+        .boxed()
+        .sorted(
+            Comparator.comparingDouble(
+                node ->
+                    Arrays.stream(fingers)
+                        .mapToDouble(f -> network.distance(f, node))
+                        .min()
+                        .orElse(0)))
+        .limit(count)
+        .mapToInt(Integer::intValue)
+        .sorted()
+        .toArray();
+  }
+
   /** A unit vector, uniform over all directions. */
   private double[] direction() {
     while (true) {
@@ -72,14 +99,15 @@ final class RandomTasks {
   }
 
   /** The places through which the middle of the fingers passes. */
-  private List<double[]> drag(int[] fingers, double[] direction) {
+  private List<double[]> drag(int[] fingers, double[] direction, int[] followers) {
+    Linkage linkage = new Linkage(network, linkLength, followers, heartbeat);
     double[] pose = network.coordinates();
     List<double[]> way = new ArrayList<>();
     way.add(middle(pose, fingers));
     for (int tug = 0; tug < TUGS; tug++) {
       for (int finger : fingers) {
         for (int axis = 0; axis < direction.length; axis++) {
-          if (Arrays.binarySearch(movable, finger) >= 0) {
+          if (Arrays.binarySearch(followers, finger) >= 0) {
             pose[finger * direction.length + axis] += TUG * linkLength * direction[axis];
           }
         }
