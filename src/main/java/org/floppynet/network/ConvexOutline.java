@@ -22,7 +22,8 @@ final class ConvexOutline {
     addChain(network, order, sides);
     Collections.reverse(order);
     addChain(network, order, sides);
-    return sides;
+    // Nodes that all lie in one place have no hull, but any line through them touches them.
+    return sides.isEmpty() ? Collections.singletonList(Side.facing(network, 1, 0)) : sides;
   }
 
   private static void addChain(Network network, List<Integer> order, List<Side> sides) {

@@ -102,7 +102,7 @@ public final class ExtractNetwork implements Operation {
   private static Color color(Doubt.Kind kind) {
     return kind == Doubt.Kind.WEAK_LINK
         ? Palette.YELLOW
-        : kind == Doubt.Kind.GAP ? Palette.PURPLE : Palette.GREEN;
+        : kind == Doubt.Kind.LOOSE_END ? Palette.PURPLE : Palette.GREEN;
   }
 
   private static double[] position(Finding finding, Doubt doubt) {

@@ -66,7 +66,7 @@ public final class Extracting {
               "curves",
               "A curved fibre is a",
               ExtractionSettings.DEFAULT.curves(),
-              "Whether a smoothly curved fibre is one link, or a chain of links that follows it.")
+              "Whether a smoothly curved fibre is one link, or a chain of links that follows it. auto divides only a clearly bent one.")
           .forExtraction();
 
   /** The options that every command on a network offers. */

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.floppynet.common.Column;
-import org.floppynet.common.Numbers;
 import org.floppynet.common.Table;
 import org.floppynet.network.BoundaryRule;
 import org.floppynet.network.Network;
@@ -27,7 +26,7 @@ final class Assembly {
     }
   }
 
-  Network network(BoundaryRule boundary) {
+  Network network(BoundaryRule boundary, Review review) {
     Frame frame = material.frame;
     List<Joint> joints = sketch.joints();
     joints.sort(Comparator.comparingDouble(joint -> frame.toPicture(joint.at).y));
@@ -62,30 +61,18 @@ final class Assembly {
                         struts.size(),
                         l -> 2 * frame.cell * struts.get(l).halfWidth),
                     Column.numbers(
-                        Network.CONFIDENCE, struts.size(), l -> confidence(struts.get(l)))));
-    boolean hasRim = joints.stream().anyMatch(joint -> joint.onRim);
-    return boundary == BoundaryRule.AUTO && !hasRim
-        ? heldAtEdgeOrOutline(network)
-        : boundary.apply(network);
-  }
-
-  /** A network that the picture cuts is held at the cuts; a few stray cuts do not count as that. */
-  private static Network heldAtEdgeOrOutline(Network cut) {
-    Network outlined = BoundaryRule.OUTLINE.apply(cut);
-    return 2 * cut.fixedCount() >= outlined.fixedCount()
-        ? cut
-        : cut.withFixed(node -> cut.isFixed(node) || outlined.isFixed(node));
-  }
-
-  /** Near 1 for a strut that stands out all along; low for a faint or broken one. */
-  private double confidence(Strut strut) {
-    double[] heights = new double[strut.path.size()];
-    for (int k = 0; k < heights.length; k++) {
-      Vec across = strut.tangent(k, (int) Math.ceil(material.width)).normal();
-      heights[k] =
-          material.prominence(
-              strut.path.get(k), across, Math.max(strut.halfWidth, material.width / 2));
+                        Network.CONFIDENCE, struts.size(), l -> review.confidence(struts.get(l)))));
+    if (boundary != BoundaryRule.AUTO || joints.stream().anyMatch(joint -> joint.onRim)) {
+      return boundary.apply(network);
     }
-    return Math.max(0, Math.min(1, Numbers.quantile(heights, 0.6) / (0.5 * material.contrast)));
+    // A network that the picture cuts is held along the cut; a few stray ends are no cut.
+    Network outlined = BoundaryRule.OUTLINE.apply(network);
+    boolean cut = 2 * network.fixedCount() >= outlined.fixedCount();
+    return network.withFixed(
+        n ->
+            network.isFixed(n)
+                || (cut
+                    ? frame.isNearEdge(joints.get(n).at, material.width)
+                    : outlined.isFixed(n)));
   }
 }

@@ -2,6 +2,7 @@ package org.floppynet.vision.extract;
 
 import ij.process.ByteProcessor;
 import java.util.List;
+import org.floppynet.common.Numbers;
 
 /** Carries loose ends on across a gap, where the grey levels show that the strut goes on. */
 final class Bridges {
@@ -18,7 +19,7 @@ final class Bridges {
     this.material = material;
     lines = new ByteProcessor(material.mask.getWidth(), material.mask.getHeight());
     for (Strut strut : sketch.struts()) {
-      strut.path.forEach(point -> lines.set(cell(point.x), cell(point.y), 255));
+      strut.path.forEach(point -> lines.set(point.column(), point.row(), 255));
     }
   }
 
@@ -42,24 +43,40 @@ final class Bridges {
         start
             .minus(path.get(Math.min(path.size() - 1, skipped + (int) (4 * material.width))))
             .angle();
+    double blindGap = (isBeaded(path) ? 2.5 : 0.6) * material.width;
     Vec best = null;
     double bestMerit = 0;
     for (int step = -FAN_STEPS; step <= FAN_STEPS; step++) {
       Vec direction = Vec.polar(heading + step * FAN_STEP);
       int length = distanceToLine(start, direction, skipped + 3);
       double merit =
-          length == 0 ? 0 : merit(start, direction, length) * Math.cos(2 * step * FAN_STEP);
+          length == 0
+              ? 0
+              : merit(start, direction, length, Math.abs(step) <= 4 ? blindGap : 0)
+                  * Math.cos(2 * step * FAN_STEP);
       if (merit > bestMerit) {
         bestMerit = merit;
         best = start.plus(length, direction);
       }
     }
     if (best != null) {
-      material.mask.setValue(255);
-      material.mask.setLineWidth(2);
-      material.mask.drawLine(cell(start.x), cell(start.y), cell(best.x), cell(best.y));
+      material.paint(start, best);
     }
     return best != null;
+  }
+
+  /** A bold strut that comes and goes is expected to have gaps in which nothing shows. */
+  private boolean isBeaded(List<Vec> path) {
+    double[] heights =
+        path.stream()
+            .skip(2)
+            .limit((int) (8 * material.width))
+            .mapToDouble(material.relief::at)
+            .toArray();
+    double beads = Numbers.quantile(heights, 0.8);
+    return heights.length > 4 * material.width
+        && beads > 0.6 * material.levels.contrast
+        && Numbers.quantile(heights, 0.1) < 0.7 * beads;
   }
 
   /** 0 if no line is within reach. */
@@ -67,7 +84,7 @@ final class Bridges {
     for (int distance = least; distance < LONGEST * material.width; distance++) {
       for (int side = -1; side <= 1; side++) {
         Vec point = start.plus(distance, direction).plus(0.8 * side, direction.normal());
-        if (lines.getPixel(cell(point.x), cell(point.y)) != 0) {
+        if (lines.getPixel(point.column(), point.row()) != 0) {
           return distance;
         }
       }
@@ -75,8 +92,10 @@ final class Bridges {
     return 0;
   }
 
-  /** Positive if the empty cells on the way show a line, and larger if they are few. */
-  private double merit(Vec start, Vec direction, int length) {
+  /**
+   * Positive if the empty cells on the way show a line or fit in {@code blindGap}; larger if few.
+   */
+  private double merit(Vec start, Vec direction, int length, double blindGap) {
     Vec across = direction.normal();
     double reach = material.width / 2 + 1.5;
     double centre = 0;
@@ -99,11 +118,9 @@ final class Bridges {
       return 0;
     }
     double height = (centre - (0.75 * Math.max(left, right) + 0.25 * Math.min(left, right))) / gap;
-    double needed = gap < material.width ? 0.1 * material.faintest : 0.4 * material.faintest;
-    return height > needed ? height / Math.sqrt(gap + material.width) : 0;
-  }
-
-  private static int cell(double coordinate) {
-    return (int) Math.round(coordinate);
+    double needed = 0.4 * material.levels.faintest;
+    return height > needed || gap <= blindGap
+        ? Math.max(height, needed) / Math.sqrt(gap + material.width)
+        : 0;
   }
 }

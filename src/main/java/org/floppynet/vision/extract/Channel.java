@@ -10,11 +10,6 @@ interface Channel {
   /** Fills {@code row} with the values from (left, y) to the right. */
   void read(int left, int y, float[] row);
 
-  static Channel of(Plane plane) {
-    return (left, y, row) ->
-        System.arraycopy(plane.values, y * plane.width + left, row, 0, row.length);
-  }
-
   default Channel negated() {
     return (left, y, row) -> {
       read(left, y, row);

@@ -1,40 +1,53 @@
 package org.floppynet.vision.extract;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Decides which joints of two struts are hinges, and which only follow a curve. */
 final class Corners {
-  /** A link may stray from its fibre by this share of its length: an arc of 60 degrees. */
-  private static final double MOST_SAG = 0.134;
+  /** The gentlest bends go first, in this many steps, so that those that stay are evenly spread. */
+  private static final int STEPS = 5;
 
   /** At a kink, an arc misses the strut's middle by this many times what two lines do. */
-  private static final double KINK_EVIDENCE = 1.4;
+  private static final double KINK_EVIDENCE = 1.6;
 
   private Corners() {}
 
   /** Removes the joints that are no nodes. */
-  static void apply(Sketch sketch, ExtractionSettings settings) {
+  static void apply(Sketch sketch, double strutWidth, ExtractionSettings settings) {
     double leastTurn = Math.toRadians(settings.cornerAngle());
     List<Joint> bends = sketch.joints();
     bends.removeIf(joint -> joint.degree() != 2 || joint.onRim || joint.atEdge);
-    bends.removeIf(
-        joint -> isKink(joint) ? joint.turn() >= leastTurn : settings.curves() == Curves.CHAIN);
-    bends.sort(Comparator.comparingDouble(Joint::turn));
-    for (Joint joint : bends) {
-      if (!joint.neighbour(0).isLinkedTo(joint.neighbour(1))
-          && (joint.turn() < leastTurn || isShallow(joint))) {
-        sketch.dissolve(joint);
+    List<Joint> kinks = bends.stream().filter(Corners::isKink).collect(Collectors.toList());
+    bends.removeAll(new HashSet<>(kinks));
+    kinks.removeIf(joint -> joint.turn() >= leastTurn);
+    kinks.forEach(sketch::dissolveIfSimple);
+    if (settings.curves() == Curves.CHAIN) {
+      return;
+    }
+    for (int step = 1; step <= STEPS; step++) {
+      boolean all = step == STEPS && settings.curves() == Curves.LINK;
+      for (Joint joint : bends) {
+        if (joint.degree() == 2 && (all || sag(joint, strutWidth, leastTurn) * STEPS < step)) {
+          sketch.dissolveIfSimple(joint);
+        }
       }
     }
   }
 
-  private static boolean isShallow(Joint joint) {
+  /** How far the fibre would stray from one link, as a share of what the least corner does. */
+  private static double sag(Joint joint, double strutWidth, double leastTurn) {
     Vec from = joint.neighbour(0).at;
     Vec to = joint.neighbour(1).at;
-    double allowed = MOST_SAG * from.distance(to);
-    return joint.at.distanceToSegment(from, to) < allowed;
+    double farthest =
+        joint.struts.stream()
+            .flatMap(strut -> strut.path.stream())
+            .mapToDouble(cell -> cell.distanceToSegment(from, to))
+            .max()
+            .orElse(0);
+    return farthest / Math.max(0.6 * strutWidth, Math.tan(leastTurn / 2) / 2 * from.distance(to));
   }
 
   private static boolean isKink(Joint joint) {
@@ -44,12 +57,12 @@ final class Corners {
     if (seen.size() < 8) {
       return false;
     }
-    LinearFit arc = new LinearFit(3);
+    LinearFit arc = new LinearFit(4);
     LinearFit kink = new LinearFit(3);
     for (Vec centre : seen) {
       double along = centre.minus(joint.at).dot(tangent);
       double sideways = centre.minus(joint.at).dot(tangent.normal());
-      arc.add(sideways, 1, along, along * along);
+      arc.add(sideways, 1, along, along * along, along * along * along);
       kink.add(sideways, 1, along, Math.abs(along));
     }
     return arc.misfit() > KINK_EVIDENCE * kink.misfit();

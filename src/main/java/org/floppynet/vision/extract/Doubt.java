@@ -6,8 +6,8 @@ public final class Doubt {
   public enum Kind {
     /** A link is faint or interrupted, and may not be there. */
     WEAK_LINK,
-    /** A strut ends just short of another, so a link may be missing. */
-    GAP,
+    /** A loose end may be a speck, or stops so close to a strut that it may be joined to it. */
+    LOOSE_END,
     /** The struts do not meet in one point, or two nodes nearly touch. */
     UNCLEAR_JOINT
   }

@@ -1,6 +1,5 @@
 package org.floppynet.vision.extract;
 
-import java.util.Collections;
 import java.util.List;
 import org.floppynet.network.Network;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
@@ -11,22 +10,15 @@ public final class Extraction {
   private final Polarity polarity;
   private final double strutWidth;
   private final boolean hasRim;
-  private final List<Doubt> doubts;
-  private final List<String> warnings;
+  private final Verdict verdict;
 
   Extraction(
-      Network network,
-      Polarity polarity,
-      double strutWidth,
-      boolean hasRim,
-      List<Doubt> doubts,
-      List<String> warnings) {
+      Network network, Polarity polarity, double strutWidth, boolean hasRim, Verdict verdict) {
     this.network = network;
     this.polarity = polarity;
     this.strutWidth = strutWidth;
     this.hasRim = hasRim;
-    this.doubts = Collections.unmodifiableList(doubts);
-    this.warnings = Collections.unmodifiableList(warnings);
+    this.verdict = verdict;
   }
 
   /**
@@ -60,11 +52,15 @@ public final class Extraction {
   }
 
   public List<Doubt> doubts() {
-    return doubts;
+    return verdict.doubts;
   }
 
   /** Sentences for the user about the picture as a whole. */
   public List<String> warnings() {
-    return warnings;
+    return verdict.warnings;
+  }
+
+  boolean isClear() {
+    return verdict.clear;
   }
 }

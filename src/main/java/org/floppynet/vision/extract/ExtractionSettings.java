@@ -14,7 +14,7 @@ public final class ExtractionSettings {
 
   private Polarity polarity = Polarity.AUTO;
   private BoundaryRule boundary = BoundaryRule.AUTO;
-  private Curves curves = Curves.LINK;
+  private Curves curves = Curves.AUTO;
   private double strutWidth;
   private double sensitivity = 1;
   private double cornerAngle = 15;

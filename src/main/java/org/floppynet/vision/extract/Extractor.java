@@ -1,10 +1,9 @@
 package org.floppynet.vision.extract;
 
 import ij.process.ImageProcessor;
-import java.util.ArrayList;
+import java.util.List;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Progress;
-import org.floppynet.network.Network;
 
 /**
  * Finds the mechanical network in a picture: one node at each joint, corner and loose end.
@@ -19,11 +18,6 @@ public final class Extractor {
   public static final long MOST_PIXELS = 250_000_000;
 
   private static final int LEAST_SIDE = 16;
-
-  /** The strut width on the working grid: enough to keep the smallest cells open. */
-  private static final double WORKING_WIDTH = 6;
-
-  private static final int BRIDGING_ROUNDS = 2;
 
   private Extractor() {}
 
@@ -40,55 +34,21 @@ public final class Extractor {
     Channel channel = Channels.best(picture, area.box);
     boolean isMask = Channels.isTwoValued(channel, area.box);
     Polarity polarity = Channels.isThresholded(picture) ? Polarity.BRIGHT : settings.polarity();
-    Survey survey =
+    List<Survey> surveys =
         Survey.of(channel, area, polarity, settings.strutWidth(), progress.part(0, 0.2));
-    if (!survey.foundLines()) {
-      throw noNetwork();
+    Extraction best = null;
+    // Where struts are as wide as the cells between them, only the result tells which is which.
+    for (int k = 0; k < surveys.size() && (best == null || !best.isClear()); k++) {
+      Progress part = k == 0 ? progress.part(0.2, 0.9) : progress.part(0.9, 1);
+      Extraction found =
+          new Reading(channel, area, isMask, surveys.get(k), settings).extract(part).orElse(null);
+      best = best == null || (found != null && found.isClear()) ? found : best;
     }
-    double width = settings.strutWidth() > 0 ? settings.strutWidth() : survey.width();
-    double cell = Math.max(1, width / WORKING_WIDTH);
-    Frame frame = new Frame(survey.sign > 0 ? channel : channel.negated(), area, cell);
-    Material material =
-        new Material(frame, width / cell, isMask, settings.sensitivity(), progress.part(0.25, 0.5));
-    Sketch sketch = trace(material, progress.part(0.5, 0.7));
-    if (sketch.struts().isEmpty()) {
-      throw noNetwork();
-    }
-    Rim rim = Rim.find(sketch, material.width);
-    Straightening.apply(sketch, material);
-    new Fitting(sketch, material, rim).run(progress.part(0.7, 0.95));
-    Assembly assembly = new Assembly(sketch, material);
-    sketch.struts().stream().filter(strut -> strut.onRim).forEach(sketch::remove);
-    Corners.apply(sketch, settings);
-    Network network = assembly.network(settings.boundary());
-    if (network.linkCount() == 0) {
+    if (best == null) {
       throw noNetwork();
     }
     progress.report(1);
-    return new Extraction(
-        network,
-        survey.sign > 0 ? Polarity.BRIGHT : Polarity.DARK,
-        width,
-        rim != Rim.NONE,
-        new ArrayList<>(),
-        new ArrayList<>());
-  }
-
-  private static Sketch trace(Material material, Progress progress) {
-    for (int round = 0; ; round++) {
-      progress.report(round / (BRIDGING_ROUNDS + 1.0));
-      Sketch sketch = Skeleton.trace(material.mask);
-      Pruning pruning = new Pruning(sketch, material);
-      pruning.dropSpurs();
-      if (material.given || round == BRIDGING_ROUNDS || !Bridges.build(sketch, material)) {
-        if (!material.given) {
-          pruning.dropFaint();
-          pruning.dropClutter();
-        }
-        pruning.dropSpecks();
-        return sketch;
-      }
-    }
+    return best;
   }
 
   private static void requireWorkableSize(Area area) {

@@ -29,12 +29,22 @@ final class Fitting {
     this.rim = rim;
   }
 
-  void run(Progress progress) {
+  /**
+   * With {@code revise}, struts may also be dropped and added on the evidence of the grey values.
+   */
+  void run(boolean revise, Progress progress) {
+    Revision revision = new Revision(sketch, material);
     for (int round = 0; round < ROUNDS; round++) {
       progress.report(round / (double) ROUNDS);
       settle();
+      if (revise && round >= 1 && round <= 5) {
+        revision.dropUnfounded();
+      }
+      if (revise && round >= 2 && round <= 4) {
+        revision.addMissing();
+      }
       mergeJoints(round > 0);
-      dropFalseCorners();
+      dropFalseCorners(round > 1);
     }
     settle();
     settle();
@@ -45,7 +55,7 @@ final class Fitting {
     rim.mark(sketch);
     List<Strut> struts = sketch.struts();
     Parallel.forEach(
-        struts.size(), k -> struts.get(k).fit = StrutFit.of(struts.get(k), material.smooth));
+        struts.size(), k -> struts.get(k).fit = StrutFit.of(struts.get(k), material.sharpest()));
     for (Strut strut : struts) {
       if (strut.fit.support > strut.fit.halfWidth * 2) {
         strut.halfWidth = Math.min(strut.fit.halfWidth, 1.2 * strut.halfWidth);
@@ -54,25 +64,13 @@ final class Fitting {
     List<Joint> joints = sketch.joints();
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       for (Joint joint : joints) {
-        Vec target = Meeting.at(joint, 0.4 * width(joint)).point();
-        if (isOnMaterial(target) || !isOnMaterial(joint.at)) {
+        Vec target = Meeting.at(joint, 0.4 * joint.width()).point();
+        if (material.isSolid(target)
+            || (!material.isSolid(joint.at) && material.frame.contains(target))) {
           joint.at = target;
         }
       }
     }
-  }
-
-  private boolean isOnMaterial(Vec point) {
-    return material.isSolid(point);
-  }
-
-  /** The mean width of the struts at a joint. */
-  private static double width(Joint joint) {
-    double sum = 0;
-    for (Strut strut : joint.struts) {
-      sum += 2 * strut.halfWidth;
-    }
-    return sum / joint.degree();
   }
 
   private void mergeJoints(boolean byLines) {
@@ -88,42 +86,60 @@ final class Fitting {
   private void mergeIfOneJoint(Strut strut, boolean byLines) {
     Joint from = strut.from;
     Joint to = strut.to;
-    double width = Math.max(material.width, Math.min(width(from), width(to)));
+    double width = Math.max(material.width, Math.min(from.width(), to.width()));
     double length = strut.length();
-    if (length > WIDEST_JOINT * width) {
+    if (length > Math.max(WIDEST_JOINT * width, from.radius + to.radius)) {
       return;
     }
     if (from.degree() == 1 || to.degree() == 1) {
       Joint root = from.degree() == 1 ? to : from;
-      if (length < 0.9 * width) {
-        boolean leaves = strut.other(root).atEdge;
+      if (length < (strut.other(root).atEdge ? 0.7 : 1.5) * width) {
+        root.atEdge |= strut.other(root).atEdge;
         sketch.remove(strut);
-        root.atEdge = leaves;
       }
       return;
     }
-    Meeting meeting = new Meeting(strut.middle(), width);
+    Meeting meeting = new Meeting(strut.middle(), 2 * width);
     for (Joint end : new Joint[] {from, to}) {
       end.struts.stream().filter(arm -> arm != strut).forEach(arm -> meeting.add(arm, end));
     }
     Vec point = meeting.point();
-    boolean near = isOnMaterial(point) && point.distanceToSegment(from.at, to.at) < 0.6 * width;
-    boolean touching = length < Math.max(0.8 * width, 0.7 * (from.radius + to.radius));
+    boolean near =
+        point.distanceToSegment(from.at, to.at) < 1.5 * width
+            && isSolidBetween(from.at, point)
+            && isSolidBetween(to.at, point);
+    boolean bothCorners = from.degree() == 2 && to.degree() == 2;
+    boolean touching = length < (bothCorners ? 1.3 : 0.7) * Math.min(width, 1.3 * material.width);
+    boolean overlapping = length < 0.8 * (from.radius + to.radius);
     boolean standsAlone = strut.fit.support > 1.5 * width && strut.fit.halfWidth < 0.6 * width;
+    double tolerance = (overlapping ? 2 : 1) * MEETING_TOLERANCE * width;
     if (touching
-        || (byLines && near && !standsAlone && meeting.worstMiss() < MEETING_TOLERANCE * width)) {
+        || (byLines && (near || overlapping) && !standsAlone && meeting.worstMiss() < tolerance)) {
       sketch.contract(strut, near ? point : strut.middle());
     }
   }
 
-  private void dropFalseCorners() {
+  private boolean isSolidBetween(Vec from, Vec to) {
+    return from.lineTo(to).stream().skip(1).allMatch(material::isSolid);
+  }
+
+  private void dropFalseCorners(boolean settled) {
+    double usualLength = sketch.medianLength();
     List<Joint> corners = sketch.joints();
     corners.removeIf(joint -> joint.degree() != 2);
     corners.sort(Comparator.comparingDouble(Fitting::standOff));
     for (Joint joint : corners) {
-      if (standOff(joint) < Math.max(0.8, 0.25 * width(joint))
-          && !joint.neighbour(0).isLinkedTo(joint.neighbour(1))) {
-        sketch.dissolve(joint);
+      double width = Math.max(joint.width(), material.width);
+      double shortArm = Math.min(joint.struts.get(0).length(), joint.struts.get(1).length());
+      // Close to another joint, a ragged strut looks like a corner, so it takes more to be one.
+      boolean cramped =
+          settled && shortArm < Math.min(3.5 * width, Math.max(2 * width, 0.3 * usualLength));
+      double least =
+          cramped
+              ? Math.max(0.9 * joint.width(), Math.min(2 * width, 0.1 * usualLength))
+              : 0.25 * width;
+      if (standOff(joint) < Math.max(0.8, least)) {
+        sketch.dissolveIfSimple(joint);
       }
     }
   }

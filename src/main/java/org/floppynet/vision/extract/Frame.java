@@ -72,6 +72,13 @@ final class Frame {
     return contains(new Vec(index - row * plane.width, row));
   }
 
+  boolean isNearEdge(Vec point, double distance) {
+    return !(contains(new Vec(point.x - distance, point.y))
+        && contains(new Vec(point.x + distance, point.y))
+        && contains(new Vec(point.x, point.y - distance))
+        && contains(new Vec(point.x, point.y + distance)));
+  }
+
   /** How far a ray runs before it leaves the area; infinite if further than {@code most}. */
   double distanceToEdge(Vec from, Vec direction, double most) {
     double step = 0.25;

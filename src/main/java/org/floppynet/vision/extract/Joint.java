@@ -25,6 +25,15 @@ final class Joint {
     return struts.size();
   }
 
+  /** The mean width of its struts. */
+  double width() {
+    double sum = 0;
+    for (Strut strut : struts) {
+      sum += 2 * strut.halfWidth;
+    }
+    return sum / degree();
+  }
+
   Joint neighbour(int k) {
     return struts.get(k).other(this);
   }

@@ -1,5 +1,6 @@
 package org.floppynet.vision.extract;
 
+import java.awt.Rectangle;
 import java.util.function.IntPredicate;
 import org.floppynet.common.Numbers;
 
@@ -33,6 +34,10 @@ final class Plane {
     return upper + (cy - top) * (lower - upper);
   }
 
+  boolean contains(Vec point) {
+    return point.x >= -0.5 && point.y >= -0.5 && point.x <= width - 0.5 && point.y <= height - 0.5;
+  }
+
   double at(Vec point) {
     return at(point.x, point.y);
   }
@@ -59,6 +64,11 @@ final class Plane {
         v[i - 1] + v[i + 1] - 2 * v[i],
         (v[i + width + 1] + v[i - width - 1] - (v[i + width - 1] + v[i - width + 1])) / 4,
         v[i - width] + v[i + width] - 2 * v[i]);
+  }
+
+  Plane resized(int newWidth, int newHeight) {
+    Channel rows = (left, y, row) -> System.arraycopy(values, y * width + left, row, 0, row.length);
+    return rows.resample(new Rectangle(width, height), newWidth, newHeight);
   }
 
   Plane transposed() {

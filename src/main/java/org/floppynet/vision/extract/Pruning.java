@@ -1,13 +1,22 @@
 package org.floppynet.vision.extract;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Stream;
 import org.floppynet.common.Numbers;
 
 /** Takes from a traced skeleton what is no strut: spurs, faint lines and specks. */
 final class Pruning {
   /** A loose end is real if it sticks out of its joint by this many strut widths. */
   private static final double LEAST_STUB = 1.2;
+
+  /** The same for a strut that leaves the picture. */
+  private static final double LEAST_CUT_STUB = 0.6;
+
+  /** A loose end of fewer strut widths than this must be even to be believed. */
+  private static final double SHORT_END = 5;
 
   /** A piece on its own is dust unless it is this many strut widths long. */
   private static final double LEAST_PIECE = 4;
@@ -48,7 +57,9 @@ final class Pruning {
       return false;
     }
     double stub = strut.pathLength() + tip.radius - root.radius;
-    return stub < LEAST_STUB * Math.max(material.width, 2 * strut.halfWidth);
+    return stub
+        < (isCutEnd(tip) ? LEAST_CUT_STUB : LEAST_STUB)
+            * Math.max(material.width, 2 * strut.halfWidth);
   }
 
   private void drop(Strut strut) {
@@ -74,14 +85,48 @@ final class Pruning {
     if (!loose && free < 1.5 * material.width) {
       return false;
     }
-    double[] heights = new double[strut.path.size()];
-    for (int k = 0; k < heights.length; k++) {
-      Vec across = strut.tangent(k, (int) Math.ceil(material.width)).normal();
-      heights[k] =
-          material.prominence(
-              strut.path.get(k), across, Math.max(strut.halfWidth, material.width / 2));
+    double[] heights = material.prominences(strut);
+    if (loose
+        && free < SHORT_END * material.width
+        && !isCutEnd(strut.from)
+        && !isCutEnd(strut.to)) {
+      return !isEven(strut, heights) || !isLikeItsNeighbours(strut);
     }
-    return Numbers.quantile(heights, loose ? 0.5 : 0.65) < (loose ? 1.2 : 0.8) * material.faintest;
+    // The mean speaks for a row of dots, the quantile for a line that is hidden in part.
+    double mean =
+        Arrays.stream(heights)
+            .map(h -> Math.max(0, Math.min(material.levels.contrast, h)))
+            .average()
+            .orElse(0);
+    return Math.max(mean, Numbers.quantile(heights, loose ? 0.5 : 0.65))
+        < (loose ? 1.2 : 0.8) * material.levels.faintest;
+  }
+
+  private boolean isCutEnd(Joint joint) {
+    return joint.degree() == 1 && material.frame.isNearEdge(joint.at, joint.radius + 2);
+  }
+
+  /** A glint or a speck beside a strut is brighter in one place than a real loose end is. */
+  private boolean isEven(Strut strut, double[] heights) {
+    int from = strut.from.degree() == 1 ? 1 : (int) (strut.from.radius + 1.5);
+    int to = heights.length - (strut.to.degree() == 1 ? 1 : (int) (strut.to.radius + 1.5));
+    double[] free =
+        Arrays.copyOfRange(
+            heights, Math.min(from, heights.length), Math.max(Math.min(from, heights.length), to));
+    return Numbers.quantile(free, 0.25)
+        > Math.max(material.levels.faintest, 0.5 * Numbers.quantile(free, 0.9));
+  }
+
+  private boolean isLikeItsNeighbours(Strut loose) {
+    Joint root = loose.from.degree() == 1 ? loose.to : loose.from;
+    DoubleSummaryStatistics others =
+        root.struts.stream()
+            .filter(strut -> strut != loose)
+            .mapToDouble(strut -> material.heightOf(strut, 0.5))
+            .summaryStatistics();
+    return others.getCount() == 0
+        || (material.heightOf(loose, 0.3) > 0.5 * others.getMin()
+            && material.heightOf(loose, 0.8) < 1.3 * others.getMax());
   }
 
   void dropSpecks() {
@@ -92,13 +137,27 @@ final class Pruning {
     }
   }
 
-  /** Drops the small pieces that lie apart from the network, and returns how many. */
+  /**
+   * Drops the small pieces that lie apart from the network, and counts those that are more than
+   * specks.
+   */
   int dropClutter() {
     List<List<Strut>> pieces = sketch.pieces();
     double longest = pieces.stream().mapToDouble(Pruning::length).max().orElse(0);
-    pieces.removeIf(piece -> length(piece) >= CLUTTER * longest);
+    pieces.removeIf(piece -> length(piece) >= CLUTTER * longest || isCutOff(piece));
     pieces.forEach(piece -> piece.forEach(sketch::remove));
-    return pieces.size();
+    return (int)
+        pieces.stream().filter(piece -> length(piece) > 3 * LEAST_PIECE * material.width).count();
+  }
+
+  /** Whether a piece enters and leaves the picture, and so may join the network outside it. */
+  private boolean isCutOff(List<Strut> piece) {
+    return length(piece) > 5 * LEAST_PIECE * material.width
+        && piece.stream()
+                .flatMap(strut -> Stream.of(strut.from, strut.to))
+                .filter(this::isCutEnd)
+                .count()
+            >= 2;
   }
 
   private static double length(List<Strut> piece) {

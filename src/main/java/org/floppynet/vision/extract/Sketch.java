@@ -1,11 +1,13 @@
 package org.floppynet.vision.extract;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.floppynet.common.Numbers;
 
 /** The network while it is worked on. A joint exists as long as it has a strut. */
 final class Sketch {
@@ -26,6 +28,10 @@ final class Sketch {
     return new ArrayList<>(joints);
   }
 
+  double medianLength() {
+    return Numbers.median(struts().stream().mapToDouble(Strut::length).toArray());
+  }
+
   Strut add(Joint from, Joint to, List<Vec> path, double halfWidth) {
     Strut strut = new Strut(from, to, path, halfWidth);
     from.struts.add(strut);
@@ -41,7 +47,7 @@ final class Sketch {
   }
 
   /** Replaces a joint of two different struts, and the struts, by one strut. */
-  Strut dissolve(Joint joint) {
+  private void dissolve(Joint joint) {
     Strut first = joint.struts.get(0);
     Strut second = joint.struts.get(1);
     List<Vec> path = first.pathFrom(first.other(joint));
@@ -49,9 +55,7 @@ final class Sketch {
     remove(first);
     remove(second);
     Strut longer = first.path.size() > second.path.size() ? first : second;
-    Strut joined = add(first.other(joint), second.other(joint), path, longer.halfWidth);
-    joined.onRim = first.onRim && second.onRim;
-    return joined;
+    add(first.other(joint), second.other(joint), path, longer.halfWidth);
   }
 
   /** Dissolves a joint if it merely lies on the way between two others. */
@@ -61,8 +65,23 @@ final class Sketch {
     }
   }
 
+  /** Dissolves a corner, unless its neighbours are linked already. */
+  void dissolveIfSimple(Joint corner) {
+    if (!corner.neighbour(0).isLinkedTo(corner.neighbour(1))) {
+      dissolve(corner);
+    }
+  }
+
+  /** Divides a straight strut at a new joint, and returns its two parts. */
+  List<Strut> split(Strut strut, Joint joint) {
+    remove(strut);
+    return Arrays.asList(
+        add(strut.from, joint, strut.from.at.lineTo(joint.at), strut.halfWidth),
+        add(joint, strut.to, joint.at.lineTo(strut.to.at), strut.halfWidth));
+  }
+
   /** Makes one joint of a straight strut's ends. Struts that then coincide become one. */
-  Joint contract(Strut strut, Vec at) {
+  void contract(Strut strut, Vec at) {
     Joint kept = strut.from;
     Joint gone = strut.to;
     remove(strut);
@@ -79,8 +98,7 @@ final class Sketch {
     gone.struts.clear();
     kept.at = at;
     kept.radius = Math.max(kept.radius, gone.radius);
-    kept.atEdge = kept.degree() == 1 && (kept.atEdge || gone.atEdge);
-    return kept;
+    kept.atEdge |= gone.atEdge;
   }
 
   /** The struts of each connected piece. */

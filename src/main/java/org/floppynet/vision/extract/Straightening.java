@@ -17,9 +17,9 @@ final class Straightening {
     }
     for (Joint joint : sketch.joints()) {
       if (joint.degree() == 1) {
-        Vec outwards = joint.neighbour(0).at.directionTo(joint.at);
-        double reach = 2 * Math.max(joint.radius, joint.struts.get(0).halfWidth) + 3;
-        joint.atEdge = material.frame.distanceToEdge(joint.at, outwards, reach) <= reach;
+        joint.atEdge =
+            material.frame.isNearEdge(
+                joint.at, Math.max(joint.radius, joint.struts.get(0).halfWidth) + 2.5);
       }
     }
   }

@@ -67,7 +67,8 @@ final class StrutFit {
       fit.solve(edges, weights, strut.halfWidth);
     }
     fit.conclude(strut, edges, weights);
-    return fit;
+    // Inside a joint, bits of other struts' edges pass for this one's.
+    return fit.support < 0.8 * strut.halfWidth ? NONE : fit;
   }
 
   private double miss(Edge edge) {

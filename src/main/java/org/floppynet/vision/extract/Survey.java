@@ -2,15 +2,16 @@ package org.floppynet.vision.extract;
 
 import java.awt.Rectangle;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.floppynet.common.Progress;
 
 /**
- * Finds the polarity, width and contrast of the struts. At each octave of size, it looks for short
- * straight pieces of line that stand out on both sides, which edges, spots and noise seldom do. The
- * octave and polarity with the most length times cubed contrast win.
+ * Finds the polarity and width of the struts. At each octave of size, it looks for short straight
+ * pieces of line that stand out on both sides, which edges, spots and noise seldom do. The octave
+ * and polarity with the most length times cubed contrast win.
  */
 final class Survey {
   private static final int TILE = 100;
@@ -22,6 +23,9 @@ final class Survey {
   private static final int ACROSS = 3;
 
   private static final int ALONG = 4;
+
+  /** The other polarity is worth a try if it has this share of the best score. */
+  private static final double RIVAL = 0.1;
 
   /** 1 for bright struts, -1 for dark ones. */
   final int sign;
@@ -35,12 +39,18 @@ final class Survey {
     this.cell = cell;
   }
 
-  static Survey of(
+  /** The best octave of each polarity that is worth a try, the better one first. */
+  static List<Survey> of(
       Channel channel, Area area, Polarity polarity, double givenWidth, Progress progress) {
-    List<Survey> candidates = new ArrayList<>();
+    Survey bestBright = new Survey(1, 1);
+    Survey bestDark = new Survey(-1, 1);
     Plane whole = null;
-    double first = givenWidth > 0 ? Math.max(1, givenWidth / 4) : 1;
-    for (double cell = first; ; cell *= 2) {
+    double finest = Math.max(1, givenWidth / 4);
+    double coarsest =
+        givenWidth > 0
+            ? finest
+            : Math.max(1, Math.min(area.columns(1), area.rows(1)) / (double) LEAST_SIDE);
+    for (double cell = finest; cell <= coarsest; cell *= 2) {
       Survey bright = new Survey(1, cell);
       Survey dark = new Survey(-1, cell);
       int columns = area.columns(cell);
@@ -48,24 +58,19 @@ final class Survey {
       if (columns * (double) rows > Math.pow(TILE * TILES_ACROSS, 2)) {
         scanTiles(channel, area, bright, dark);
       } else {
-        whole =
-            whole == null
-                ? area.resample(channel, cell)
-                : Channel.of(whole)
-                    .resample(new Rectangle(whole.width, whole.height), columns, rows);
+        whole = whole == null ? area.resample(channel, cell) : whole.resized(columns, rows);
         scan(whole, area, area.box, 1, bright, dark);
       }
-      if (polarity != Polarity.DARK) {
-        candidates.add(bright);
-      }
-      if (polarity != Polarity.BRIGHT) {
-        candidates.add(dark);
-      }
-      progress.report(1 - first / cell / 2);
-      if (givenWidth > 0 || Math.min(columns, rows) < 2 * LEAST_SIDE) {
-        return Collections.max(candidates, Comparator.comparingDouble(survey -> survey.score));
-      }
+      bestBright =
+          polarity != Polarity.DARK && bright.score > bestBright.score ? bright : bestBright;
+      bestDark = polarity != Polarity.BRIGHT && dark.score > bestDark.score ? dark : bestDark;
+      progress.report(1 - finest / cell / 2);
     }
+    double least = RIVAL * Math.max(bestBright.score, bestDark.score);
+    return Stream.of(bestBright, bestDark)
+        .filter(survey -> survey.score > least)
+        .sorted(Comparator.comparingDouble(survey -> -survey.score))
+        .collect(Collectors.toList());
   }
 
   private static void scanTiles(Channel channel, Area area, Survey bright, Survey dark) {
@@ -130,10 +135,6 @@ final class Survey {
       least = Math.min(least, sign * plane.at(centre) - side);
     }
     return least;
-  }
-
-  boolean foundLines() {
-    return score > 0;
   }
 
   /** The median width at half height in pixels, where a piece counts by its squared contrast. */

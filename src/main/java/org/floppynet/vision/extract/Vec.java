@@ -1,5 +1,8 @@
 package org.floppynet.vision.extract;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** A point or a direction in the plane. */
 final class Vec {
   final double x;
@@ -35,6 +38,25 @@ final class Vec {
         : new Vec((other.x - x) / distance, (other.y - y) / distance);
   }
 
+  /** The column of the cell that holds this point. */
+  int column() {
+    return (int) Math.round(x);
+  }
+
+  int row() {
+    return (int) Math.round(y);
+  }
+
+  /** Points at most one cell apart, from this one to another. */
+  List<Vec> lineTo(Vec other) {
+    int steps = (int) distance(other) + 1;
+    List<Vec> line = new ArrayList<>(steps + 1);
+    for (int k = 0; k <= steps; k++) {
+      line.add(towards(other, k / (double) steps));
+    }
+    return line;
+  }
+
   Vec normal() {
     return new Vec(-y, x);
   }
@@ -56,9 +78,13 @@ final class Vec {
     return Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y));
   }
 
-  double distanceToSegment(Vec from, Vec to) {
+  Vec nearestOnSegment(Vec from, Vec to) {
     Vec span = to.minus(from);
     double share = minus(from).dot(span) / (span.dot(span) + 1e-12);
-    return distance(from.plus(Math.max(0, Math.min(1, share)), span));
+    return from.plus(share < 0 ? 0 : share > 1 ? 1 : share, span);
+  }
+
+  double distanceToSegment(Vec from, Vec to) {
+    return distance(nearestOnSegment(from, to));
   }
 }

@@ -1,0 +1,118 @@
+package org.floppynet.vision.extract;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Weighs the {@link Evidence} for the straight struts that are there, and for those that may be.
+ */
+final class Revision {
+  /** A missing strut is looked for this far, in median lengths. */
+  private static final double FURTHEST = 2.5;
+
+  private static final double LEAST_OPENING = Math.toRadians(35);
+
+  private final Sketch sketch;
+  private final Material material;
+
+  Revision(Sketch sketch, Material material) {
+    this.sketch = sketch;
+    this.material = material;
+  }
+
+  /** Drops the struts that noise explains. */
+  void dropUnfounded() {
+    for (Strut strut : sketch.struts()) {
+      boolean loose = strut.from.degree() == 1 || strut.to.degree() == 1;
+      double height = material.heightOf(strut, 0.5);
+      boolean bold =
+          height > 6 * material.levels.noise || (!loose && height > 0.6 * material.levels.contrast);
+      if (!bold) {
+        Evidence evidence = new Evidence(material, strut.from, strut.to, strut.halfWidth);
+        boolean judged = loose || evidence.freeLength > material.width;
+        if (judged && evidence.height() < (loose ? 4.5 : 3) * evidence.error()) {
+          sketch.remove(strut);
+        }
+      }
+    }
+  }
+
+  /** Carries struts straight on through their joints, where a faint or dotted line shows. */
+  void addMissing() {
+    List<Strut> struts = sketch.struts();
+    double reach = FURTHEST * sketch.medianLength();
+    StrutMap map = new StrutMap(material.smooth.width, material.smooth.height);
+    struts.forEach(map::add);
+    for (Strut strut : struts) {
+      for (Joint end : new Joint[] {strut.from, strut.to}) {
+
+        Strut last = strut.fit.support > material.width / 2 ? strut : null;
+        Joint start = end;
+        while (last != null && !last.removed) {
+          last = continued(last, start, reach, map);
+          start = last == null ? start : last.to;
+        }
+      }
+    }
+  }
+
+  private static boolean isOpen(Joint joint, Vec direction) {
+    return !joint.onRim
+        && joint.struts.stream()
+            .allMatch(
+                strut -> strut.other(joint).at.minus(joint.at).angleTo(direction) > LEAST_OPENING);
+  }
+
+  /** The new strut that carries one on beyond this end; null if none shows. */
+  private @Nullable Strut continued(Strut strut, Joint start, double reach, StrutMap map) {
+    Vec onwards = strut.other(start).at.directionTo(start.at);
+    if (!isOpen(start, onwards)) {
+      return null;
+    }
+    for (int distance = (int) material.width; distance < reach; distance++) {
+      Vec point = start.at.plus(distance, onwards);
+      Strut met = map.near(point, onwards.normal(), 0.7 * material.width);
+      if (met == null || met.from == start || met.to == start) {
+        continue;
+      }
+      Joint end = landing(start, point, met);
+      if (end == null || !isFounded(strut, start, end)) {
+        return null;
+      }
+      if (end.degree() == 0) {
+        sketch.split(met, end).forEach(map::add);
+      }
+      Strut added = sketch.add(start, end, start.at.lineTo(end.at), material.width / 2);
+      map.add(added);
+      return added;
+    }
+    return null;
+  }
+
+  /** The joint at which a ray meets a strut: one of its ends, or a new one on it. */
+  private @Nullable Joint landing(Joint start, Vec point, Strut met) {
+    Joint nearer = point.distance(met.from.at) < point.distance(met.to.at) ? met.from : met.to;
+    if (point.distance(nearer.at) < 1.5 * material.width) {
+      return !start.isLinkedTo(nearer) && isOpen(nearer, start.at.minus(nearer.at)) ? nearer : null;
+    }
+    double crossing = point.minus(start.at).angleTo(met.to.at.minus(met.from.at));
+    return Math.sin(crossing) > Math.sin(LEAST_OPENING)
+        ? new Joint(point.nearestOnSegment(met.from.at, met.to.at), met.halfWidth)
+        : null;
+  }
+
+  private boolean isFounded(Strut behind, Joint start, Joint end) {
+    Evidence gap = new Evidence(material, start, end, material.width / 2);
+    if (gap.freeLength > 1
+        && gap.isSpread()
+        && gap.sureHeight() > Math.max(0.4 * material.levels.faintest, 2.5 * gap.error())) {
+      return true;
+    }
+    // A short gap after a loose end is closed if noise alone could have made it.
+    double expected = new Evidence(material, behind.from, behind.to, behind.halfWidth).height();
+    return start.degree() == 1
+        && gap.freeLength < 3 * material.width
+        && gap.height() > 0
+        && gap.height() + 3 * gap.error() > expected;
+  }
+}

@@ -1,0 +1,70 @@
+package org.floppynet.operation.extract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.process.ByteProcessor;
+import org.floppynet.common.InputException;
+import org.floppynet.network.Network;
+import org.floppynet.network.PixelScale;
+import org.floppynet.operation.Run;
+import org.floppynet.operation.Source;
+import org.floppynet.operation.catalog.Operations;
+import org.floppynet.testing.Runs;
+import org.floppynet.testing.Shared;
+import org.floppynet.testing.scene.Scene;
+import org.floppynet.testing.scene.Score;
+import org.floppynet.testing.scene.Style;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExtractNetworkTest {
+  private static final Scene SCENE = Scene.random(Style.FLUORESCENCE, 5, 1);
+
+  private static Run extract(ImagePlus picture, String options) {
+    return Runs.run(new ExtractNetwork(), options, Source.of(picture));
+  }
+
+  @Test
+  void answersInCalibratedUnits() {
+    ImagePlus picture = new ImagePlus("fibres", SCENE.photograph());
+    picture.getCalibration().pixelWidth = 0.5;
+    picture.getCalibration().pixelHeight = 0.5;
+    picture.getCalibration().setUnit("mm");
+    Network found = extract(picture, "boundary=top_bottom").result().network();
+    Network truth = new PixelScale(0.5, 0.5, "mm").toUnits(SCENE.network());
+    assertThat(found.unit()).isEqualTo("mm");
+    assertThat(Score.of(truth, found).linkF1()).isEqualTo(1);
+    assertThat(found.fixedCount()).isEqualTo(truth.fixedCount());
+  }
+
+  @Test
+  void takesTheCurrentSliceAndNamesTheBlankOne() {
+    ImageStack stack = new ImageStack(SCENE.width(), SCENE.height());
+    stack.addSlice(new ByteProcessor(SCENE.width(), SCENE.height()));
+    stack.addSlice(SCENE.photograph().convertToByteProcessor());
+    ImagePlus picture = new ImagePlus("film", stack);
+    assertThatThrownBy(() -> extract(picture, ""))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("film", "No network");
+    picture.setSlice(2);
+    assertThat(Runs.summary(extract(picture, "polarity=bright"), "links"))
+        .isEqualTo(SCENE.network().linkCount());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "silicone, '', 17",
+    "silicone-moved, '', 37",
+    "acrylic, boundary=top_bottom, 3",
+    "printed, boundary=top_bottom, 8"
+  })
+  void modesOfPhotographAreTheTrueOnes(String scene, String options, int modes) {
+    Source photo = Source.of(Shared.path("scenes/" + scene + ".before.jpg"));
+    assertThat(Runs.summary(Runs.run(Operations.named("modes"), options, photo), "modes"))
+        .isEqualTo(modes);
+  }
+}
