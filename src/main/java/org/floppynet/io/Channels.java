@@ -38,9 +38,10 @@ final class Channels {
     ImageProcessor first = planes.get(0);
     if (colour && planes.size() == 3 && first instanceof ByteProcessor) {
       ColorProcessor rgb = new ColorProcessor(first.getWidth(), first.getHeight());
-      for (int channel = 0; channel < 3; channel++) {
-        rgb.setChannel(channel + 1, (ByteProcessor) planes.get(channel));
-      }
+      rgb.setRGB(
+          (byte[]) first.getPixels(),
+          (byte[]) planes.get(1).getPixels(),
+          (byte[]) planes.get(2).getPixels());
       return new ImagePlus("", rgb);
     }
     planes.forEach(ImageProcessor::resetMinAndMax);

@@ -1,5 +1,6 @@
 package org.floppynet.io;
 
+import static java.util.Collections.singletonList;
 import static java.util.stream.Collectors.toList;
 
 import java.io.BufferedReader;
@@ -46,6 +47,7 @@ final class CsvReader {
         }
         for (char separator : SEPARATORS) {
           CsvReader reader = new CsvReader(file, separator, number, line);
+          reader.takeRowNumbersAsIds(required);
           List<String> missing = reader.missing(required);
           if (missing.isEmpty()) {
             return reader.rows(lines, text.endsWith("\n") || text.endsWith("\r"));
@@ -64,6 +66,15 @@ final class CsvReader {
         ? FileErrors.in(file, "no header was found" + remedy + ".")
         : FileErrors.at(
             file, closestLine, "no column " + String.join(" or ", fewestMissing) + remedy + ".");
+  }
+
+  /** ImageJ and pandas save their row numbers as a first column with no name. */
+  private void takeRowNumbersAsIds(List<String> required) {
+    if (missing(required).equals(singletonList("id"))
+        && !headings.isEmpty()
+        && headings.get(0).name.isEmpty()) {
+      headings.set(0, new Heading("id"));
+    }
   }
 
   private List<String> missing(List<String> required) {

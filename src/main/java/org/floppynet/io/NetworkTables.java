@@ -10,6 +10,7 @@ import org.floppynet.common.Column;
 import org.floppynet.common.Table;
 import org.floppynet.network.Network;
 import org.floppynet.network.NetworkBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a node table and a link table, from any format, and makes a network of them. */
 final class NetworkTables {
@@ -28,6 +29,7 @@ final class NetworkTables {
   private final TextTable nodes;
   private final TextTable links;
   private final Map<String, Integer> nodeById = new HashMap<>();
+  private @Nullable Map<Double, Integer> nodeByNumber;
 
   private NetworkTables(TextTable nodes, TextTable links) {
     this.nodes = nodes;
@@ -124,6 +126,7 @@ final class NetworkTables {
     }
     Network network = builder.build();
     requireLengths(network);
+    requireNoTotal(network);
     return network.withNodeData(data(nodes, NODE_COLUMNS)).withLinkData(linkData());
   }
 
@@ -145,14 +148,38 @@ final class NetworkTables {
     String id = links.text(row, column);
     Integer node = nodeById.get(id);
     if (node == null) {
-      // NumPy and pandas turn a column of whole numbers into 1.0, 2.0 and so on.
-      node = nodeById.get(id.replaceFirst("(?<=^\\d{1,18})[.,]0{1,2}$", ""));
+      node = nodeByNumber().get(Decimals.parse(id));
     }
-    if (node == null) {
+    if (node == null || node < 0) {
       throw links.error(
           row, column + " " + quote(id) + " is no node's id. Add the node, or correct the link.");
     }
     return node;
+  }
+
+  /**
+   * NumPy, pandas and spreadsheets respell whole numbers, as 7.0 or as 7 for 007, in one table and
+   * not in the other. A number that two ids spell leads to -1.
+   */
+  private Map<Double, Integer> nodeByNumber() {
+    if (nodeByNumber == null) {
+      nodeByNumber = new HashMap<>();
+      for (int row = 0; row < nodes.rowCount(); row++) {
+        double number = Decimals.parse(nodes.text(row, "id"));
+        if (number == (int) number) {
+          nodeByNumber.merge(number, row, (first, second) -> -1);
+        }
+      }
+    }
+    return nodeByNumber;
+  }
+
+  /** A spreadsheet's row of sums would pass for a loose node, and add its modes. */
+  private void requireNoTotal(Network network) {
+    int last = network.nodeCount() - 1;
+    if (network.degree(last) == 0 && network.id(last).matches("(?i)total|summe?|mean|average")) {
+      throw nodes.error(last, name(last) + " has no link and looks like no node. Remove the row.");
+    }
   }
 
   private void requireLengths(Network network) {

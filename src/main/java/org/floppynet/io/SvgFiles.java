@@ -15,8 +15,8 @@ import org.floppynet.network.Network;
 
 /** Networks as SVG drawings of a stated size. One unit of the drawing is one millimetre. */
 public final class SvgFiles {
-  /** Far more than a cutter's bed holds. */
-  private static final int MAX_OUTLINE_LINKS = 50_000;
+  /** A square metre of links 10 mm long. Beyond it, the union takes minutes and gigabytes. */
+  private static final int MAX_OUTLINE_LINKS = 20_000;
 
   /** In millimetres; laser drivers cut a line only if it is this thin. */
   private static final double HAIRLINE = 0.01;

@@ -172,8 +172,8 @@ public final class Batch implements Operation {
     for (int i = 0; i < items.size(); i++) {
       Item item = items.get(i);
       boolean own = i % request.get(PARTS) + 1 == request.get(PART);
-      Optional<Outcome> earlier =
-          own && request.get(RESUME) ? analysis.earlier(item) : Optional.empty();
+      boolean resume = own && request.get(RESUME) && item.problem.isEmpty();
+      Optional<Outcome> earlier = resume ? analysis.earlier(item) : Optional.empty();
       if (!item.problem.isEmpty()) {
         known.put(item, new Outcome(item, Status.FAILED, item.problem));
       } else if (earlier.isPresent()) {

@@ -29,6 +29,9 @@ final class Folder {
   private static final String NETWORK = ".*\\.(nodes\\.csv|graphml|pdb|ent)";
   private static final String NOTES = ".*\\.(csv|txt|md|log|xlsx?|svg|json|xml|ini|db)";
   private static final int NUMBER_DIGITS = 20;
+  private static final char UNKNOWN_LETTER = '\uFFFD';
+  private static final String ILLEGIBLE =
+      "Java cannot read the letters of its name. Set LC_ALL=C.UTF-8, or rename it.";
 
   /** Puts frame2 before frame10. */
   private static final Comparator<Path> BY_NAME =
@@ -57,7 +60,9 @@ final class Folder {
     List<Item> items = new ArrayList<>();
     for (Path file : files) {
       boolean loneLinks =
-          name(file).endsWith(".links.csv") && !Files.exists(NetworkFiles.parts(file).get(0));
+          name(file).endsWith(".links.csv")
+              && isLegible(file)
+              && !Files.exists(NetworkFiles.parts(file).get(0));
       if (name(file).matches(PICTURE) || name(file).matches(NETWORK) || loneLinks) {
         items.add(single(file, ""));
       }
@@ -139,9 +144,15 @@ final class Folder {
           name += "_";
         }
       }
-      distinct.add(new Item(name, item.files, item.problem));
+      boolean legible = item.files.stream().allMatch(Folder::isLegible);
+      distinct.add(new Item(name, item.files, legible ? item.problem : ILLEGIBLE));
     }
     return distinct;
+  }
+
+  /** Without a UTF-8 locale, as on many clusters, Java can list such a name but not use it. */
+  private static boolean isLegible(Path file) {
+    return name(file).indexOf(UNKNOWN_LETTER) < 0;
   }
 
   private static String key(List<String> stars) {

@@ -1,0 +1,44 @@
+package org.floppynet.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.assertj.core.api.AbstractThrowableAssert;
+import org.assertj.core.api.Assertions;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.floppynet.common.Column;
+import org.floppynet.common.InputException;
+import org.floppynet.network.Network;
+
+/** The stored files, and the checks that tests of files share. */
+public final class Fixtures {
+  private Fixtures() {}
+
+  public static Path path(String name) {
+    return Path.of("src/test/resources/org/floppynet/io", name);
+  }
+
+  public static AbstractThrowableAssert<?, ?> assertRefused(ThrowingCallable call) {
+    return Assertions.assertThatThrownBy(call).isInstanceOf(InputException.class);
+  }
+
+  public static void assertSameNetwork(Network actual, Network expected) {
+    assertThat(cells(actual)).isEqualTo(cells(expected));
+    assertThat(actual.unit()).isEqualTo(expected.unit());
+  }
+
+  public static List<String> texts(Column column) {
+    return IntStream.range(0, column.size()).mapToObj(column::text).toList();
+  }
+
+  private static Map<String, List<String>> cells(Network network) {
+    Map<String, List<String>> cells = new TreeMap<>();
+    network.nodeTable().columns().forEach(c -> cells.put("node " + c.name(), texts(c)));
+    network.linkTable().columns().forEach(c -> cells.put("link " + c.name(), texts(c)));
+    return cells;
+  }
+}
