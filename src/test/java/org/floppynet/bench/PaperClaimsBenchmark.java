@@ -258,22 +258,18 @@ public final class PaperClaimsBenchmark {
   /** How links are chosen. The paper does not say which rows are held while MS finds the modes. */
   private enum Choice {
     MS,
-    MS_TOP_FREE,
+    MS_BOTH_HELD,
     RANDOM;
 
     /** The lattice with more links, which come last and in order. */
     Network grow(Network lattice, int count, long seed) {
-      Network held =
-          this == MS_TOP_FREE
-              ? lattice.withFixed(node -> lattice.y(node) == lattice.max(1))
-              : lattice;
-      // These choices do not depend on the load, and one held row cannot be sheared.
+      // Under shear MS lets one row go, and under stretch none. The load has no other say.
+      Load load = this == MS_BOTH_HELD ? Load.stretch(0.1) : Load.shear(Rigidifier.PAPER_SHEAR);
       return Rigidifier.of(this == RANDOM ? Protocol.RANDOM : Protocol.MS)
           .withCount(count)
-          .withSimulation(Springs.PINNED.withLinear(true), Load.stretch(0.1))
-          .run(held, seed, Progress.NONE)
-          .network()
-          .withFixed(lattice::isFixed);
+          .withSimulation(Springs.PINNED.withLinear(true), load)
+          .run(lattice, seed, Progress.NONE)
+          .network();
     }
   }
 
@@ -299,11 +295,11 @@ public final class PaperClaimsBenchmark {
       double[] best = each(random, gains -> Arrays.stream(gains).max().orElseThrow());
       print(
           "  share %.1f: random gains %.4f on average", share, mean(200, seed -> usual[seed - 1]));
-      for (Choice choice : List.of(Choice.MS, Choice.MS_TOP_FREE)) {
+      for (Choice choice : List.of(Choice.MS, Choice.MS_BOTH_HELD)) {
         double[] gains =
             each(bySeed(200, seed -> gain(lattices.get(seed - 1), choice, seed)), gain -> gain);
         print(
-            "    %-11s %.4f; above their mean on %d, below on %d; above all five on %d",
+            "    %-12s %.4f; above their mean on %d, below on %d; above all five on %d",
             choice,
             mean(200, seed -> gains[seed - 1]),
             countAbove(gains, usual),
@@ -337,10 +333,10 @@ public final class PaperClaimsBenchmark {
     for (int links = 50; links <= 110; links += 10) {
       double[] random = setMedians(grown.get(Choice.RANDOM), links);
       print("  %d links: random %s", links, spread(random));
-      for (Choice choice : List.of(Choice.MS, Choice.MS_TOP_FREE)) {
+      for (Choice choice : List.of(Choice.MS, Choice.MS_BOTH_HELD)) {
         double[] ms = setMedians(grown.get(choice), links);
         print(
-            "    %-11s %s; ahead in %d sets, behind in %d",
+            "    %-12s %s; ahead in %d sets, behind in %d",
             choice, spread(ms), countAbove(ms, random), countAbove(random, ms));
       }
     }

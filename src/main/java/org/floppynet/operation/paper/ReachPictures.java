@@ -29,6 +29,7 @@ final class ReachPictures {
   private static final int COLORS = 256;
   private static final int MOST_PATH_POINTS = 200;
   private static final double MARGIN = 0.1;
+  private static final double EDGE = 0.03;
 
   /** A node that has moved by less than this, in links, is drawn as still. */
   private static final double STILL = 1e-4;
@@ -44,8 +45,7 @@ final class ReachPictures {
         attempts.stream()
             .flatMap(a -> a.reach.poses().values().stream())
             .collect(Collectors.toList());
-    Rectangle2D picture =
-        new Rectangle2D.Double(0, 0, given.picture().getWidth(), given.picture().getHeight());
+    Rectangle2D picture = inside(given);
     boolean fits =
         poses.stream().allMatch(pose -> picture.contains(given.placement().bounds(pose)));
     specimen =
@@ -60,6 +60,14 @@ final class ReachPictures {
   /** The given specimen, or a wider drawing if the motion leaves the one that there is. */
   Specimen specimen() {
     return specimen;
+  }
+
+  /** The part of a picture in which a mark is seen whole. */
+  private static Rectangle2D inside(Specimen specimen) {
+    double width = specimen.picture().getWidth();
+    double height = specimen.picture().getHeight();
+    double edge = specimen.isPhotographed() ? 0 : EDGE * height;
+    return new Rectangle2D.Double(edge, edge, width - 2 * edge, height - 2 * edge);
   }
 
   /** The network with loose nodes at the corners of the box around all poses. */
@@ -91,7 +99,10 @@ final class ReachPictures {
     figure.legend().key(Symbol.THIN_LINE, Palette.GREY, "link that stayed, or its start");
     figure.legend().key(Symbol.LINE, own.color(), "link that moved");
     figure.legend().key(Symbol.DOT, Palette.GREEN, "moving node, with its way");
-    figure.legend().key(Symbol.RING, Palette.VERMILION, "target");
+    boolean seen = inside(specimen).contains(specimen.placement().toPixels(task.target()));
+    figure
+        .legend()
+        .key(Symbol.RING, Palette.VERMILION, seen ? "target" : "target, off the picture");
     figure.fixedNodes(task.network());
     attempts.forEach(attempt -> figure.legend().note(attempt.verdict()));
     return figure;
