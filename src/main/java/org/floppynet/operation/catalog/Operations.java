@@ -17,6 +17,7 @@ import org.floppynet.operation.modes.GlobalityMap;
 import org.floppynet.operation.modes.PredictLoads;
 import org.floppynet.operation.paper.GenerateNetwork;
 import org.floppynet.operation.paper.ReachTarget;
+import org.floppynet.operation.stretch.CompareLoads;
 import org.floppynet.operation.stretch.MeasureStretching;
 
 /** Every operation, in the order of the menu. */
@@ -37,6 +38,7 @@ public final class Operations {
 
     // Experiments
     all.add(new MeasureStretching());
+    all.add(new CompareLoads());
 
     // Simulation
     all.add(new Simulate());

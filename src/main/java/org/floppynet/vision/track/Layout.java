@@ -2,6 +2,7 @@ package org.floppynet.vision.track;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.floppynet.network.Network;
 
 /** The network with its nodes at some places, which knows the links that pass near a link. */
@@ -41,18 +42,29 @@ final class Layout {
     return Vec.along(network, link, places);
   }
 
-  /** The other links that may come within a distance of this one. */
+  /** The other links that may come within a distance of this one. A twin is none of them. */
   Others around(int link, double distance) {
-    double radius = along(link).length() / 2 + distance + spacing / 2;
+    int source = network.source(link);
+    int target = network.target(link);
     return new Others(
-        points.near(source(link).plus(0.5, along(link)), radius).stream()
-            .mapToInt(owners::get)
-            .filter(
-                other ->
-                    network.linkBetween(network.source(link), network.target(link)) != other
-                        && other != link)
-            .distinct()
+        linksNear(source(link).plus(0.5, along(link)), along(link).length() / 2 + distance)
+            .filter(other -> !(touches(other, source) && touches(other, target)))
             .toArray());
+  }
+
+  /** The links within a distance of a point, in focus. */
+  Others near(Vec point, double distance) {
+    Others links = new Others(linksNear(point, distance).toArray());
+    links.focus(point, distance);
+    return links;
+  }
+
+  private boolean touches(int link, int node) {
+    return network.source(link) == node || network.target(link) == node;
+  }
+
+  private IntStream linksNear(Vec point, double distance) {
+    return points.near(point, distance + spacing / 2).stream().mapToInt(owners::get).distinct();
   }
 
   /** A few links, from which the distance is asked for many points in a row. */

@@ -35,6 +35,7 @@ final class Registration {
   /** A strut with this many times the usual misfit counts half. */
   private static final double DISSENT = 12;
 
+  /** The places of the nodes, then those of the tips of the {@link Stubs}. */
   final Vec[] places;
 
   private final Template template;
@@ -48,11 +49,11 @@ final class Registration {
   Registration(Template template, View view, Vec[] rough, Progress progress) {
     this.template = template;
     this.view = view;
-    network = template.network;
-    places = rough.clone();
+    network = template.stubs.scaffold;
+    places = template.stubs.place(rough, view);
     bends = new Bend[network.linkCount()];
     Arrays.fill(bends, Bend.NONE);
-    layout = new Layout(network, rough, template.look.length);
+    layout = new Layout(network, places.clone(), template.look.length);
     fits = Arrays.asList();
     int levels = view.levels.size();
     for (int level = 0; level < levels; level++) {
@@ -110,7 +111,7 @@ final class Registration {
   }
 
   private double turn(int link) {
-    return Vec.along(network, link, template.nodes).angleTo(layout.along(link));
+    return Vec.along(network, link, template.stubs.nodes).angleTo(layout.along(link));
   }
 
   private void move() {
@@ -145,10 +146,12 @@ final class Registration {
     return adjustment;
   }
 
+  /** Whether two links meet at a node, with no stub. A node's stubs come after its links. */
   private boolean isCorner(int node) {
-    return network.degree(node) == 2
-        && kept.test(network.linkAt(node, 0))
-        && kept.test(network.linkAt(node, 1))
+    return !template.stubs.isTip(node)
+        && template.network.degree(node) == 2
+        && IntStream.range(0, network.degree(node))
+            .allMatch(k -> kept.test(network.linkAt(node, k)) == (k < 2))
         && network.neighbour(node, 0) != network.neighbour(node, 1)
         && network.length(network.linkAt(node, 0)) * network.length(network.linkAt(node, 1)) > 0;
   }

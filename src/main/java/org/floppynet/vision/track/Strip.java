@@ -1,5 +1,7 @@
 package org.floppynet.vision.track;
 
+import java.util.function.IntPredicate;
+
 /**
  * The first picture in a band along one link, on a grid of stations along it and offsets across it.
  * Points that lie nearer to another link belong to that one.
@@ -37,7 +39,7 @@ final class Strip {
   /** The width over which a strut's edge fades, with the fillets at its joints. */
   private final double fade;
 
-  Strip(Layout layout, int link, Raster picture, double strutWidth) {
+  Strip(Layout layout, int link, Raster picture, double strutWidth, IntPredicate dangles) {
     this.link = link;
     this.strutWidth = strutWidth;
     step = picture.step;
@@ -50,8 +52,8 @@ final class Strip {
     }
     // Only its tip shows how long a dangling link is.
     double tip = side * step / Math.max(length, step);
-    double first = layout.network.degree(layout.network.source(link)) == 1 ? -tip : 0;
-    double last = layout.network.degree(layout.network.target(link)) == 1 ? 1 + tip : 1;
+    double first = dangles.test(layout.network.source(link)) ? -tip : 0;
+    double last = dangles.test(layout.network.target(link)) ? 1 + tip : 1;
     stations =
         new double
             [(int)

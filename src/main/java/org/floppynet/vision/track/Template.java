@@ -3,6 +3,7 @@ package org.floppynet.vision.track;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
@@ -22,6 +23,7 @@ final class Template {
   final Vec[] nodes;
   final Look look;
   final View view;
+  final Stubs stubs;
 
   private final Star[] stars;
 
@@ -40,13 +42,15 @@ final class Template {
     Arrays.setAll(stars, node -> Star.at(view, nodes[node], firstArm(node), look));
     demands = new double[network.linkCount()][];
     Arrays.setAll(demands, this::demand);
-    Layout layout = new Layout(network, nodes, look.length);
+    stubs = new Stubs(network, view, look);
+    Layout layout = new Layout(stubs.scaffold, stubs.nodes, look.length);
+    IntPredicate dangles = node -> stubs.scaffold.degree(node) == 1 && !stubs.isTip(node);
     for (Raster level : view.levels) {
       strips.add(
           Parallel.map(
-              demands.length,
+              stubs.scaffold.linkCount(),
               progress.part(1, 1),
-              link -> new Strip(layout, link, level, look.width)));
+              link -> new Strip(layout, link, level, look.width, dangles)));
     }
   }
 

@@ -59,7 +59,12 @@ final class Verdict {
               !gaps[link]
                   && (isHidden(link) ? match.hasLink(link) : fit.correlation > 1 - shortfall);
         });
-    registration.keepOnly(link -> fitting[link], progress.part(0.8, 1));
+    registration.keepOnly(
+        link ->
+            link < fitting.length
+                ? fitting[link]
+                : registration.fit(link).correlation > 1 - shortfall,
+        progress.part(0.8, 1));
   }
 
   private double median(IntToDoubleFunction ofLink) {
@@ -91,7 +96,7 @@ final class Verdict {
   }
 
   Vec[] places() {
-    return registration.places;
+    return Arrays.copyOf(registration.places, network.nodeCount());
   }
 
   /** How much the struts differ from their first look, on average; 0 for the same picture. */
@@ -117,7 +122,7 @@ final class Verdict {
   }
 
   private double uncertainty(int link, Adjustment adjustment) {
-    Vec direction = Vec.along(network, link, places()).unit();
+    Vec direction = Vec.along(network, link, registration.places).unit();
     return Math.sqrt(adjustment.variance(network.source(link), network.target(link), direction))
         / network.length(link);
   }
@@ -148,8 +153,8 @@ final class Verdict {
 
   /** Whether a strut joins the link's ends by a kink, as one does that buckled. */
   private boolean hasDetour(int link) {
-    Vec source = places()[network.source(link)];
-    Vec target = places()[network.target(link)];
+    Vec source = registration.places[network.source(link)];
+    Vec target = registration.places[network.target(link)];
     Vec chord = target.minus(source);
     for (int station = 2; station <= 8; station++) {
       for (int offset = -12; offset <= 12; offset++) {

@@ -1,0 +1,124 @@
+package org.floppynet.operation.stretch;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.floppynet.common.Column;
+import org.floppynet.common.InputException;
+import org.floppynet.mechanics.Equilibrium;
+import org.floppynet.network.Network;
+import org.floppynet.operation.Option;
+import org.floppynet.operation.Request;
+import org.floppynet.operation.Result;
+import org.floppynet.operation.Source;
+import org.floppynet.operation.Specimen;
+import org.floppynet.operation.mechanics.LoadOptions;
+import org.floppynet.operation.modes.LoadPrediction;
+
+/** Puts the stretching that a prediction is held against into a result's link data. */
+final class Stretching {
+  /** Where the stretching comes from. */
+  enum Origin {
+    AUTO,
+    MEASURED,
+    SIMULATED
+  }
+
+  static final Option<Origin> ORIGIN =
+      Option.choice(
+          "stretching",
+          "Stretching",
+          Origin.AUTO,
+          "auto measures it in the after picture. With none, it takes what the last measurement or"
+              + " simulation left with the network, or else the stack's last frame, or else"
+              + " simulates the load.");
+
+  static final String EXTENSION = "extension";
+  private static final String STRAIN = "strain";
+
+  private Stretching() {}
+
+  /** Adds the links' {@link #EXTENSION} and what goes with it, and says where it came from. */
+  static Origin addTo(Result result, Specimen specimen, Request request) {
+    Origin wanted = request.get(ORIGIN);
+    Network network = specimen.network();
+    if (wanted == Origin.SIMULATED) {
+      if (!request.afters().isEmpty()) {
+        result.warn("The after picture was not used, since the stretching is simulated.");
+      }
+      return simulate(result, request);
+    }
+    if (request.afters().size() == 1 && !request.afters().get(0).isPicture()) {
+      return copy(sameNetwork(request.afters().get(0), network), result);
+    }
+    if (request.afters().isEmpty()) {
+      if (hasStretching(network) && (wanted == Origin.AUTO || originOf(network) == wanted)) {
+        return copy(network, result);
+      }
+      if (wanted == Origin.AUTO && !Measurement.hasLaterFrames(specimen)) {
+        return simulate(result, request);
+      }
+    }
+    new Measurement(specimen, request, result::warn).addTo(result);
+    return Origin.MEASURED;
+  }
+
+  private static boolean hasStretching(Network network) {
+    return network.linkData().find(EXTENSION).isPresent()
+        || network.linkData().find(STRAIN).isPresent();
+  }
+
+  /** Only a simulation knows the forces. */
+  private static Origin originOf(Network network) {
+    return network.linkData().find("force").isPresent() ? Origin.SIMULATED : Origin.MEASURED;
+  }
+
+  private static Network sameNetwork(Source file, Network network) {
+    Optional<Network> other =
+        file.stored().map(Specimen::network).filter(Stretching::hasStretching);
+    return other
+        .filter(found -> found.linkCount() == network.linkCount())
+        .filter(
+            found ->
+                IntStream.range(0, found.linkCount())
+                    .allMatch(link -> isSameLink(found, network, link)))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    file.name()
+                        + " does not hold the stretching of this network's links. Give the"
+                        + " after picture, or what stretch or simulate wrote for this network."));
+  }
+
+  private static boolean isSameLink(Network one, Network other, int link) {
+    return one.id(one.source(link)).equals(other.id(other.source(link)))
+        && one.id(one.target(link)).equals(other.id(other.target(link)))
+        && Math.abs(one.length(link) - other.length(link)) <= 1e-3 * other.length(link);
+  }
+
+  private static Origin copy(Network from, Result result) {
+    result.nodes(
+        from.nodeData().keep(name -> !name.equals("globality")).columns().toArray(new Column[0]));
+    result.links(from.linkData().columns().toArray(new Column[0]));
+    if (!from.linkData().find(EXTENSION).isPresent()) {
+      Column strain = from.linkData().get(STRAIN);
+      result.links(
+          Column.numbers(
+              EXTENSION, strain.size(), link -> strain.number(link) * from.length(link)));
+    }
+    return originOf(from);
+  }
+
+  private static Origin simulate(Result result, Request request) {
+    Network network = result.network();
+    Equilibrium state = LoadOptions.simulate(network, request, result::warn);
+    result.links(
+        Column.numbers(STRAIN, network.linkCount(), state::strain),
+        Column.numbers(EXTENSION, network.linkCount(), state::extension),
+        Column.numbers("force", network.linkCount(), state::force));
+    if (request.get(LoadPrediction.METHOD) == LoadPrediction.Method.SPRINGS) {
+      result.warn(
+          "The simulation is held against itself, so its agreement says nothing. Give an after picture, or use method=globality.");
+    }
+    return Origin.SIMULATED;
+  }
+}

@@ -1,0 +1,126 @@
+package org.floppynet.vision.track;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.floppynet.network.Network;
+import org.floppynet.network.NetworkBuilder;
+
+/**
+ * Short extra links on struts that leave a node but are no part of the network: a rim, a grip, a
+ * link that was missed or deleted. A link that ends on a rim has its length from where they cross.
+ */
+final class Stubs {
+  /** In link lengths. */
+  private static final double LENGTH = 0.55;
+
+  private static final int DIRECTIONS = 120;
+
+  /** A stub may turn by this many directions against the whole, and its price for one radian. */
+  private static final int SWING = DIRECTIONS / 6;
+
+  private static final double TURNING = 0.3;
+  private static final int STATIONS = 8;
+
+  /** The network, followed by a node for each stub's tip and a link for each stub. */
+  final Network scaffold;
+
+  final Vec[] nodes;
+  private final Network network;
+  private final Look look;
+
+  Stubs(Network network, View view, Look look) {
+    this.network = network;
+    this.look = look;
+    Layout layout = new Layout(network, Vec.nodesOf(network), look.length);
+    NetworkBuilder builder = Network.builder(2);
+    for (int node = 0; node < network.nodeCount(); node++) {
+      builder.addNode(Integer.toString(node), false, network.position(node));
+    }
+    for (int link = 0; link < network.linkCount(); link++) {
+      builder.addLink(network.source(link), network.target(link));
+    }
+    int count = network.nodeCount();
+    for (int node = 0; node < network.nodeCount(); node++) {
+      int degree = network.degree(node);
+      if (degree > 0 && (degree <= 2 || network.isFixed(node))) {
+        for (Vec tip : tips(node, layout, view)) {
+          builder.addLink(node, builder.addNode(Integer.toString(count++), false, tip.x, tip.y));
+        }
+      }
+    }
+    scaffold = builder.build();
+    nodes = Vec.nodesOf(scaffold);
+  }
+
+  /** The middle of each fan of rays that stay on a strut and end away from all links. */
+  private List<Vec> tips(int node, Layout layout, View view) {
+    Vec root = layout.places[node];
+    double length = LENGTH * look.length;
+    Layout.Others links = layout.near(root, length + look.width);
+    boolean[] free = new boolean[DIRECTIONS];
+    for (int k = 0; k < DIRECTIONS; k++) {
+      Vec tip = root.plus(ray(k));
+      free[k] =
+          links.distance(tip.x, tip.y) > 0.75 * look.width
+              && view.coarse.contains(tip)
+              && view.isStrut(root, tip);
+    }
+    List<Vec> tips = new ArrayList<>();
+    for (int k = 0; k < DIRECTIONS; k++) {
+      if (free[k] && !free[(k + DIRECTIONS - 1) % DIRECTIONS]) {
+        int last = k;
+        while (free[(last + 1) % DIRECTIONS]) {
+          last++;
+        }
+        tips.add(root.plus(ray((k + last) / 2.0)));
+      }
+    }
+    return tips;
+  }
+
+  private Vec ray(double direction) {
+    return Vec.polar(LENGTH * look.length, 2 * Math.PI * direction / DIRECTIONS);
+  }
+
+  boolean isTip(int node) {
+    return node >= network.nodeCount();
+  }
+
+  /** The rough places of the network's nodes in a later view, followed by those of the tips. */
+  Vec[] place(Vec[] rough, View view) {
+    Affine.Fit fit = new Affine.Fit();
+    Vec[] places = new Vec[nodes.length];
+    for (int node = 0; node < rough.length; node++) {
+      places[node] = rough[node];
+      fit.add(nodes[node], rough[node], 1);
+    }
+    Affine overall = fit.solve(look.length / 3);
+    Layout layout = new Layout(network, rough, look.length);
+    for (int link = network.linkCount(); link < scaffold.linkCount(); link++) {
+      Vec expected = overall.linear(Vec.along(scaffold, link, nodes));
+      places[scaffold.target(link)] = bestTip(rough[scaffold.source(link)], expected, layout, view);
+    }
+    return places;
+  }
+
+  private Vec bestTip(Vec root, Vec expected, Layout layout, View view) {
+    Layout.Others links = layout.near(root, expected.length() + look.width);
+    Vec best = root.plus(expected);
+    double highest = Double.NEGATIVE_INFINITY;
+    for (int k = -SWING; k <= SWING; k++) {
+      double angle = 2 * Math.PI * k / DIRECTIONS;
+      Vec ray = expected.times(Math.cos(angle)).plus(Math.sin(angle), expected.normal());
+      double score = -TURNING * angle * angle;
+      for (int station = 1; station <= STATIONS; station++) {
+        Vec point = root.plus(station / (double) STATIONS, ray);
+        double share = links.distance(point.x, point.y) > look.width / 2 ? 1 : 0.6;
+        score += share * view.strutness.at(point) / STATIONS;
+      }
+      if (score > highest) {
+        highest = score;
+        best = root.plus(ray);
+      }
+    }
+    return best;
+  }
+}
