@@ -6,6 +6,7 @@ import ij.WindowManager;
 import ij.gui.Plot;
 import ij.macro.Interpreter;
 import ij.text.TextWindow;
+import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
 import java.awt.Window;
@@ -16,13 +17,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.floppynet.common.Progress;
 import org.floppynet.common.Table;
+import org.floppynet.imagej.browser.ModeBrowser;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.ResultsTables;
 import org.floppynet.operation.Run;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.edit.Edited;
+import org.floppynet.operation.modes.ModesResult;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a run's tables, plots and images, and leaves the network's picture as the current one. */
@@ -61,6 +66,9 @@ final class Presenter {
 
   void show(boolean withTables, boolean toPerson) {
     lastSummary = run.summary();
+    if (picture != null) {
+      ModeBrowser.closeFor(picture);
+    }
     if (picture != null && !picture.equals(input)) {
       picture.setTitle(WindowManager.makeUniqueName(picture.getTitle()));
       picture.show();
@@ -79,6 +87,21 @@ final class Presenter {
     }
     result.specimen().ifPresent(Presenter::select);
     IJ.showStatus(result.headline());
+    if (toPerson && result instanceof ModesResult) {
+      browse((ModesResult) result);
+    }
+  }
+
+  private void browse(ModesResult modes) {
+    if (modes.views().basis().count() > 0) {
+      EventQueue.invokeLater(() -> place(ModeBrowser.open(modes, this::makeImage)));
+    }
+  }
+
+  private void makeImage(Function<Progress, ImagePlus> make) {
+    String title = "Mode Browser";
+    Runnable work = () -> showImage("modes", make.apply(new StatusProgress(title)));
+    new Thread(() -> Failures.guard(title, work), title).start();
   }
 
   /** After an edit no table opens, but those that are open must not keep outdated rows. */

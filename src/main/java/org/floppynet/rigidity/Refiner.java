@@ -25,6 +25,9 @@ final class Refiner {
   /** No step may make the basis worse conditioned than at the start by about this factor. */
   private static final double LARGEST_DUAL = 100;
 
+  /** A larger multiple of another mode would drown a mode's own motion. */
+  private static final double LARGEST_MULTIPLE = 6;
+
   private static final int SKETCH = 4;
 
   /** A mode that would stretch a link by more than this keeps its former shape. */
@@ -138,13 +141,14 @@ final class Refiner {
   /** Shrinks the target with each partner, largest first, and returns the multiples it took. */
   private double[] addShrinkingMultiples(double[] dual, int[] partners) {
     double[] multiples = new double[partners.length];
-    double largest = LARGEST_DUAL / Math.max(1, Vectors.length(dual));
+    double largest = Math.min(LARGEST_MULTIPLE, LARGEST_DUAL / Vectors.length(dual));
     for (int i = partners.length - 1; i >= 0; i--) {
-      double multiple = shrinkingMultiple(modes[partners[i]], largest);
+      Mode partner = modes[partners[i]];
+      double multiple = shrinkingMultiple(partner, largest);
       if (multiple != 0
           && Vectors.length(Vectors.minus(duals[partners[i]], Vectors.times(multiple, dual)))
               <= LARGEST_DUAL) {
-        add(modes[partners[i]], multiple);
+        add(partner, multiple);
         multiples[i] = multiple;
       }
     }

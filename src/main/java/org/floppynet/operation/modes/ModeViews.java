@@ -32,16 +32,22 @@ import org.floppynet.rigidity.RigidClusters;
 public final class ModeViews {
   /** What the overlay shows. */
   public enum View {
-    /** One mode as arrows. */
-    MODE,
+    MODE("One mode"),
     /** Each node in the colour of the smallest mode that moves it. */
-    MODULES,
-    /** The rigid clusters. */
-    CLUSTERS,
-    /** The redundant links. */
-    REDUNDANT,
-    /** Each node by its Q. */
-    Q
+    MODULES("Modules"),
+    CLUSTERS("Rigid clusters"),
+    REDUNDANT("Redundant links"),
+    Q("Modes at each node (Q)");
+
+    private final String title;
+
+    View(String title) {
+      this.title = title;
+    }
+
+    public String title() {
+      return title;
+    }
   }
 
   /** The longest arrow as a share of a link, and at most as a share of the network. */
@@ -144,6 +150,8 @@ public final class ModeViews {
         .key(Symbol.ARROW, Palette.ORANGE, "velocity (relative)")
         .key(Symbol.LINE, Palette.SKY, "link that moves");
     figure.links(network, link -> moves(mode, link) ? Palette.SKY : null, 0.7).fixedNodes(network);
+    // A dot marks a node even where its arrow is too short to see.
+    figure.nodes(network, node -> mode.indexOf(node) >= 0 ? Palette.ORANGE : null, Symbol.DOT, 0.7);
     frameIfSmall(figure, mode);
     return figure.arrows(network, vectors, Palette.ORANGE);
   }
@@ -188,7 +196,7 @@ public final class ModeViews {
 
   private Figure modules() {
     int[] colors = Coloring.ofNodes(network, facts::smallestModeAt);
-    Figure figure = blank("Modules");
+    Figure figure = blank(View.MODULES.title);
     figure.legend().key(Symbol.DOT, Palette.category(0), "one colour: the same smallest mode");
     return figure
         .links(
@@ -212,7 +220,7 @@ public final class ModeViews {
   private Figure clusters() {
     RigidClusters clusters = facts.clusters;
     int[] colors = Coloring.ofLinks(network, clusters::clusterOf);
-    Figure figure = blank("Rigid clusters");
+    Figure figure = blank(View.CLUSTERS.title);
     figure
         .legend()
         .key(Symbol.LINE, Palette.category(0), "one colour: one rigid body")
@@ -227,7 +235,7 @@ public final class ModeViews {
   }
 
   private Figure redundant() {
-    Figure figure = blank("Redundant links");
+    Figure figure = blank(View.REDUNDANT.title);
     figure
         .legend()
         .key(Symbol.LINE, Palette.VERMILION, "can carry self-stress")
@@ -241,7 +249,7 @@ public final class ModeViews {
     ColorScale scale =
         ColorScale.sequential(
             0, Arrays.stream(byNode).mapToInt(modes -> modes.length).max().orElse(1));
-    Figure figure = blank("Q");
+    Figure figure = blank(View.Q.title);
     figure.legend().bar(scale, "modes that move the node");
     return figure.nodes(
         network, n -> network.isFixed(n) ? null : scale.color(byNode[n].length), Symbol.DOT, 1.6);
