@@ -66,11 +66,31 @@ public final class Springs {
   }
 
   /**
-   * Finds the equilibrium. Floppy modes are allowed, and move only as far as they must.
+   * Finds the equilibrium. All nodes start where a uniform strain would put them, and floppy modes
+   * move from there only as far as they must. A planar network of n nodes takes tens of steps of
+   * about n^1.5 operations each, and hundreds at the rigidity threshold.
    *
    * @throws InputException if there is no equilibrium, or none was reached
    */
   public Equilibrium solve(Network network, Load load, Progress progress) {
+    return solve(network, load, load.affineDisplacement(network), progress);
+  }
+
+  /**
+   * Finds the equilibrium nearest to an earlier one, for a network that differs only in its links.
+   * That is faster than {@link #solve}, and may end in another local minimum.
+   */
+  public Equilibrium solveFrom(Equilibrium earlier, Network network, Progress progress) {
+    double[] displacement = network.coordinates();
+    if (!Arrays.equals(displacement, earlier.network().coordinates())) {
+      throw new IllegalArgumentException("The networks must have the same nodes");
+    }
+    int dimension = network.dimension();
+    Arrays.setAll(displacement, i -> earlier.displacement(i / dimension, i % dimension));
+    return solve(network, earlier.load(), displacement, progress);
+  }
+
+  private Equilibrium solve(Network network, Load load, double[] guess, Progress progress) {
     if (network.linkCount() == 0) {
       throw new InputException("The network has no links to load. Add some with Edit Network.");
     }
@@ -81,7 +101,7 @@ public final class Springs {
     double scale = Math.max(Vectors.largest(forces), Math.abs(load.strain()) * frame.softest);
     Balance balance = new Balance(frame, scale, tolerance);
     State state = new State(frame, forces, linear);
-    double[] start = frame.toVector(load.affineDisplacement(network), 1 / frame.unitLength);
+    double[] start = frame.toVector(guess, 1 / frame.unitLength);
     System.arraycopy(start, 0, state.displacement, 0, frame.size);
     int steps;
     boolean settled;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.floppynet.common.InputException;
 import org.floppynet.common.Progress;
 import org.floppynet.mechanics.Equilibrium;
 import org.floppynet.mechanics.Stiffening;
@@ -38,7 +37,8 @@ final class GreedyChoice {
     int best = shortlist[0];
     double highest = Double.isNaN(modulus) ? 0 : modulus;
     for (int candidate : shortlist) {
-      double reached = trial.modulus(growth.with(candidate), heartbeat);
+      double reached =
+          trial.attempt(growth.with(candidate), heartbeat).map(Equilibrium::modulus).orElse(0.0);
       if (reached > TIE * highest) {
         highest = reached;
         best = candidate;
@@ -49,14 +49,7 @@ final class GreedyChoice {
 
   /** The most promising candidates, best first. */
   private static int[] shortlist(Growth growth, Trial trial, int length, Progress heartbeat) {
-    Equilibrium faint =
-        trial
-            .solve(growth.withAll(FAINT), heartbeat)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "The springs did not come to rest. Try a smaller strain, or linear=true."));
-    Stiffening estimates = faint.stiffening(heartbeat);
+    Stiffening estimates = trial.sketch(growth.withAll(FAINT), heartbeat).stiffening(heartbeat);
     int first = growth.network().linkCount();
     int count = growth.candidates().length;
     double[] bounds =

@@ -28,22 +28,24 @@ public final class Rigidifier {
   private final Protocol protocol;
   private final int count;
   private final double reach;
-  private final Trial trial;
+  private final Springs springs;
+  private final Load load;
 
-  private Rigidifier(Protocol protocol, int count, double reach, Trial trial) {
+  private Rigidifier(Protocol protocol, int count, double reach, Springs springs, Load load) {
     this.protocol = protocol;
     this.count = count;
     this.reach = reach;
-    this.trial = trial;
+    this.springs = springs;
+    this.load = load;
   }
 
   /** Adds every candidate, and simulates pinned springs under the paper's shear. */
   public static Rigidifier of(Protocol protocol) {
-    return new Rigidifier(protocol, ALL, 0, new Trial(Springs.PINNED, Load.shear(PAPER_SHEAR)));
+    return new Rigidifier(protocol, ALL, 0, Springs.PINNED, Load.shear(PAPER_SHEAR));
   }
 
   public Rigidifier withProtocol(Protocol other) {
-    return new Rigidifier(other, count, reach, trial);
+    return new Rigidifier(other, count, reach, springs, load);
   }
 
   /** Stops after this many links, or sooner if no candidate is left. */
@@ -51,20 +53,20 @@ public final class Rigidifier {
     if (links < 0) {
       throw new IllegalArgumentException("Cannot add " + links + " links");
     }
-    return new Rigidifier(protocol, links, reach, trial);
+    return new Rigidifier(protocol, links, reach, springs, load);
   }
 
   /** Sets the longest new link in the network's unit; 0 derives it from the nodes' spacing. */
   public Rigidifier withReach(double length) {
-    return new Rigidifier(protocol, count, length, trial);
+    return new Rigidifier(protocol, count, length, springs, load);
   }
 
   /** Judges by the modulus of this model under this strain. */
-  public Rigidifier withSimulation(Springs springs, Load load) {
-    if (load.strain() == 0) {
+  public Rigidifier withSimulation(Springs model, Load strain) {
+    if (strain.strain() == 0) {
       throw new InputException("A modulus needs a strain. Give one such as 0.08.");
     }
-    return new Rigidifier(protocol, count, reach, new Trial(springs, load));
+    return new Rigidifier(protocol, count, reach, model, strain);
   }
 
   /**
@@ -73,7 +75,7 @@ public final class Rigidifier {
    * @throws InputException if no fixed nodes take the strain, or no link can be added
    */
   public Rigidification run(Network network, long seed, Progress progress) {
-    trial.load.requireGrips(network);
+    load.requireGrips(network);
     Growth growth = new Growth(network, reach, progress.part(0, 0));
     if (growth.candidates().length == 0) {
       throw new InputException(
@@ -82,14 +84,15 @@ public final class Rigidifier {
     }
     int most = Math.min(count, growth.candidates().length);
     double[] moduli = new double[most + 1];
-    moduli[0] = trial.startingModulus(growth.network(), progress.part(0, 0));
+    Trial trial = new Trial(springs, load);
+    moduli[0] = trial.start(growth.network(), progress.part(0, 0));
     SplittableRandom random = new SplittableRandom(seed);
     int added = 0;
     for (; added < most && growth.candidates().length > 0; added++) {
       double done = added / (double) Math.min(most, added + growth.candidates().length);
       Progress heartbeat = progress.part(done, done);
-      growth.add(choose(growth, moduli[added], random, heartbeat));
-      moduli[added + 1] = trial.modulus(growth.network(), heartbeat);
+      growth.add(choose(growth, trial, moduli[added], random, heartbeat));
+      moduli[added + 1] = trial.advance(growth.network(), heartbeat);
     }
     return new Rigidification(growth.network(), Arrays.copyOf(moduli, added + 1));
   }
@@ -104,12 +107,13 @@ public final class Rigidifier {
             run(network, firstSeed + run, share -> progress.report((done.get() + share) / runs)));
   }
 
-  private int choose(Growth growth, double modulus, SplittableRandom random, Progress heartbeat) {
+  private int choose(
+      Growth growth, Trial trial, double modulus, SplittableRandom random, Progress heartbeat) {
     switch (protocol) {
       case GREEDY:
         return GreedyChoice.of(growth, trial, modulus, heartbeat);
       case MS:
-        return LargestModeChoice.of(growth, trial.load, random, heartbeat)
+        return LargestModeChoice.of(growth, load, random, heartbeat)
             .orElseGet(() -> anyOf(growth.candidates(), random));
       default:
         return anyOf(growth.candidates(), random);

@@ -7,38 +7,73 @@ import org.floppynet.mechanics.Equilibrium;
 import org.floppynet.mechanics.Load;
 import org.floppynet.mechanics.Springs;
 import org.floppynet.network.Network;
+import org.jspecify.annotations.Nullable;
 
-/** The simulation by which networks are judged. */
+/** The simulations of one run. */
 final class Trial {
-  final Load load;
+  /**
+   * Above this many nodes, each simulation goes on from the last state. From rest it would be slow,
+   * and the spread between local minima would hide what one link adds.
+   */
+  private static final int MOST_NODES_FROM_REST = 2000;
+
+  /** The relative residual of a sketch. */
+  private static final double ROUGH = 0.01;
+
   private final Springs springs;
+  private final Load load;
+  private @Nullable Equilibrium last;
+  private @Nullable Equilibrium lastSketch;
 
   Trial(Springs springs, Load load) {
     this.springs = springs;
     this.load = load;
   }
 
-  /** The modulus of the given network, whose faults are the user's to hear of. */
-  double startingModulus(Network network, Progress progress) {
-    double modulus =
-        network.linkCount() == 0 ? 0 : springs.solve(network, load, progress).modulus();
+  /** The modulus of the first network, whose faults are the user's to hear of. */
+  double start(Network network, Progress progress) {
+    if (network.linkCount() == 0) {
+      return 0;
+    }
+    double modulus = remember(springs.solve(network, load, progress)).modulus();
     if (Double.isNaN(modulus)) {
       throw new InputException("The network is flat, so it has no modulus. Use one with an area.");
     }
     return modulus;
   }
 
-  /** The modulus, or NaN if the springs do not come to rest. */
-  double modulus(Network network, Progress progress) {
-    return solve(network, progress).map(Equilibrium::modulus).orElse(Double.NaN);
+  /** The modulus of the next network in the sequence, or NaN if it does not come to rest. */
+  double advance(Network network, Progress progress) {
+    return attempt(network, progress)
+        .map(this::remember)
+        .map(Equilibrium::modulus)
+        .orElse(Double.NaN);
   }
 
-  Optional<Equilibrium> solve(Network network, Progress progress) {
+  /** An equilibrium if one is reached: one state of hundreds must not cost the whole sequence. */
+  Optional<Equilibrium> attempt(Network network, Progress progress) {
     try {
-      return Optional.of(springs.solve(network, load, progress));
+      return Optional.of(solve(springs, last, network, progress));
     } catch (InputException unconverged) {
-      // One state of hundreds must not cost the user the whole sequence.
       return Optional.empty();
     }
+  }
+
+  /** A rough equilibrium, good for ranking links and never reported. */
+  Equilibrium sketch(Network network, Progress progress) {
+    lastSketch = solve(springs.withTolerance(ROUGH), lastSketch, network, progress);
+    return lastSketch;
+  }
+
+  private Equilibrium solve(
+      Springs model, @Nullable Equilibrium earlier, Network network, Progress progress) {
+    return earlier == null || network.nodeCount() <= MOST_NODES_FROM_REST
+        ? model.solve(network, load, progress)
+        : model.solveFrom(earlier, network, progress);
+  }
+
+  private Equilibrium remember(Equilibrium state) {
+    last = state;
+    return state;
   }
 }

@@ -94,7 +94,7 @@ final class DeformationViews {
     figure.legend().bar(scale, quantity() + " (tension is red)");
     figure.links(shown, link -> scale.color(values[link])).fixedNodes(shown);
     if (byForce) {
-      figure.arrows(shown, asArrows(state.load().forcesOn(network)), Palette.GREEN);
+      figure.arrows(shown, asArrows(state.load().forcesOn(network), ARROW), Palette.GREEN);
       figure.legend().key(Symbol.ARROW, Palette.GREEN, "applied force");
     }
     figure.legend().note("Load: " + LoadOptions.describe(state.load()));
@@ -108,13 +108,13 @@ final class DeformationViews {
   }
 
   private void addMode(Figure figure, Mechanism mechanism) {
-    figure.arrows(network, asArrows(mechanism.motion()), Palette.ORANGE);
+    figure.arrows(network, asArrows(mechanism.motion(), ARROW / 2), Palette.ORANGE);
     figure.legend().key(Symbol.ARROW, Palette.ORANGE, "floppy mode that it drives");
   }
 
-  private double[] asArrows(double[] vectors) {
+  private double[] asArrows(double[] vectors, double longest) {
     double largest = Arrays.stream(vectors).map(Math::abs).max().orElse(0);
-    return Arrays.stream(vectors).map(value -> value / largest * ARROW * extent).toArray();
+    return Arrays.stream(vectors).map(value -> value / largest * longest * extent).toArray();
   }
 
   /** 1, or a round factor for motions that are too small to see or too large to follow. */

@@ -1,13 +1,15 @@
 package org.floppynet.operation.mechanics;
 
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
 import org.floppynet.mechanics.Equilibrium;
 import org.floppynet.mechanics.Load;
 import org.floppynet.mechanics.Springs;
+import org.floppynet.mechanics.rigidify.Rigidification;
 import org.floppynet.network.Network;
 
-/** Says where an equilibrium is right for the model and yet may mislead. */
+/** Says where a result is right for the model and yet may mislead. */
 final class Doubts {
   /** A link's ends may shift by this share of its length before first order is far off. */
   private static final double SMALL_MOTION = 0.3;
@@ -43,6 +45,27 @@ final class Doubts {
           "A link's ends shift by "
               + Numbers.brief(motion)
               + " of its length, which is much for a linear result. Compare with linear=false.");
+    }
+  }
+
+  static void about(
+      Rigidification run, Load load, int wanted, long unconverged, Consumer<String> warn) {
+    if (run.added() < wanted) {
+      warn.accept("Only " + run.added() + " links fit. Raise the reach to allow longer ones.");
+    }
+    if (unconverged > 0) {
+      warn.accept(unconverged + " simulations did not come to rest, and their moduli are empty.");
+    }
+    Network grown = run.network();
+    boolean clamped = load.releaseOneClamp(grown).fixedCount() < grown.fixedCount();
+    long atRim =
+        IntStream.range(run.startingLinks(), grown.linkCount())
+            .filter(link -> grown.isFixed(grown.source(link)) || grown.isFixed(grown.target(link)))
+            .count();
+    if (!clamped && load.kind() != Load.Kind.STRETCH && 2 * atRim > run.added()) {
+      warn.accept(
+          "The fixed nodes are not two clamps, and most new links end on one, where they stiffen"
+              + " only the rim. To stiffen the inside, give boundary=top_bottom.");
     }
   }
 

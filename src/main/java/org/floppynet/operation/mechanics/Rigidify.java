@@ -133,13 +133,7 @@ public final class Rigidify implements Operation {
     Rigidification first = own.get(0);
     Result result = keeps(request) ? grown(specimen, first) : proposal;
     proposal.warnings().forEach(result::warn);
-    if (first.added() < count) {
-      result.warn("Only " + first.added() + " links fit. Raise the reach to allow longer ones.");
-    }
-    if (views.unconverged() > 0) {
-      result.warn(
-          views.unconverged() + " simulations did not come to rest, and their moduli are empty.");
-    }
+    Doubts.about(first, load, count, views.unconverged(), result::warn);
     return summarise(result.summary("runs", runs), first, load)
         .show(views.overlay(specimen))
         .table("added", views.added())

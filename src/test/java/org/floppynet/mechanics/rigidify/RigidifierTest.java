@@ -149,6 +149,15 @@ class RigidifierTest {
   }
 
   @Test
+  void largeNetworkGoesOnFromItsLastStateToTheSameModulus() {
+    Network lattice = Lattice.of(46, 46).withShare(0.9).generate(1);
+    Rigidification run = Rigidifier.of(Protocol.GREEDY).withCount(2).run(lattice, 1, Progress.NONE);
+    assertThat(run.modulus(2))
+        .isGreaterThan(run.modulus(1))
+        .isCloseTo(modulus(run.network()), withinPercentage(0.01));
+  }
+
+  @Test
   void runsInParallelAreThoseOfTheirSeeds() {
     Network lattice = Lattice.of(6, 6).withShare(0.6).generate(1);
     Rigidifier ms = Rigidifier.of(Protocol.MS).withCount(12);

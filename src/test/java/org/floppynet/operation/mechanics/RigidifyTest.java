@@ -62,6 +62,17 @@ class RigidifyTest {
   }
 
   @Test
+  void saysWhenOnlyTheRimIsStiffened() {
+    Source floppy = Runs.drawing(Lattice.of(9, 9).withShare(0.3).generate(1));
+    assertThat(
+            Runs.run(new Rigidify(), "count=3 runs=1 boundary=outline", floppy).result().warnings())
+        .singleElement()
+        .asString()
+        .contains("only the rim");
+    assertThat(Runs.run(new Rigidify(), "count=3 runs=1", floppy).result().warnings()).isEmpty();
+  }
+
+  @Test
   void saysWhenFewerLinksFitThanWereAskedFor() {
     assertThat(rigidify("protocol=random count=99 runs=1").result().warnings())
         .singleElement()
