@@ -33,9 +33,10 @@ public final class Mechanism {
     this.index = index;
   }
 
-  /** The mode of the default SND basis that the forces drive hardest, if they drive any. */
+  /** The mode of the refined SND basis that the forces drive hardest, if they drive any. */
   static Optional<Mechanism> find(Network network, double[] forces, Progress progress) {
-    ModeBasis basis = FloppyModes.find(network, ModeSettings.DEFAULT.withTolerance(0), progress);
+    ModeBasis basis =
+        FloppyModes.find(network, ModeSettings.DEFAULT.withRefine(true).withTolerance(0), progress);
     Mechanism hardest = null;
     double most = LEAST_WORK * Vectors.largest(forces);
     for (int index = 0; index < basis.count(); index++) {
