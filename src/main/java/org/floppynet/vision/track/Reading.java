@@ -1,5 +1,11 @@
 package org.floppynet.vision.track;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
+import org.floppynet.common.Numbers;
+
 /**
  * A later picture read at the points of a {@link Strip}, and how alike the two are. A point counts
  * less the more the other links have moved around it, so that a hinge that opened, or a strut that
@@ -30,8 +36,6 @@ final class Reading {
   final double visibility;
 
   private final Strip strip;
-  private final double firstMean;
-  private final double laterMean;
 
   Reading(Strip strip, Layout layout, Bend bend, Raster picture) {
     this.strip = strip;
@@ -53,9 +57,7 @@ final class Reading {
     visibility = seenEdges / edges;
     correlation = moments.correlation();
     gain = moments.spreadRatio();
-    firstMean = moments.firstMean();
-    laterMean = moments.secondMean();
-    level = laterMean - gain * firstMean;
+    level = moments.secondMean() - gain * moments.firstMean();
     noise = 2 * Math.max(1 - correlation, 1e-4) * moments.secondVariance();
   }
 
@@ -111,29 +113,45 @@ final class Reading {
    * @param usualGain the gain of a strut that is there
    */
   boolean hasGap(double usualGain) {
-    int count = strip.offsets.length;
-    for (int station = 0; station < strip.stations.length; station++) {
-      Moments core = new Moments();
-      Moments ground = new Moments();
-      for (int k = 0; k < count; k++) {
-        int i = station * count + k;
-        double offset = Math.abs(strip.offsets[k]);
-        if (offset <= strip.strutWidth / 3) {
-          core.add(strip.greys[i], greys[i], weights[i]);
-        } else if (offset >= strip.strutWidth / 2 + strip.step && strip.crowding[i] < 0.1) {
-          ground.add(strip.greys[i], greys[i], weights[i]);
-        }
-      }
-      double contrast = usualGain * (core.firstMean() - ground.firstMean());
-      double fall = usualGain * (core.firstMean() - firstMean) - (core.secondMean() - laterMean);
-      boolean plain = core.weight() > 0.5 && ground.weight() > 1 && contrast > 0;
-      if (plain
-          && core.secondMean() - ground.secondMean() < GONE * contrast
-          && fall > contrast / 3
-          && contrast * contrast > 4 * noise) {
-        return true;
+    List<Moments> cores = across(offset -> offset <= strip.strutWidth / 3, 1);
+    List<Moments> grounds = across(offset -> offset >= strip.strutWidth / 2 + strip.step, 0.1);
+    double firstGround = median(grounds, Moments::firstMean);
+    double laterGround = median(grounds, Moments::secondMean);
+    double firstContrast = median(cores, Moments::firstMean) - firstGround;
+    double contrast = usualGain * firstContrast;
+    for (int k = 0; k < cores.size(); k++) {
+      Moments core = cores.get(k);
+      if (isPlain(core)
+          && isPlain(grounds.get(k))
+          && core.firstMean() - grounds.get(k).firstMean() > (1 - GONE) * firstContrast
+          && core.secondMean() - Math.min(laterGround, grounds.get(k).secondMean())
+              < GONE * contrast) {
+        return contrast > Math.sqrt(noise);
       }
     }
     return false;
+  }
+
+  /** For each station, both greys at the offsets that pass a test and are no more crowded. */
+  private List<Moments> across(DoublePredicate isWanted, double mostCrowding) {
+    List<Moments> stations = new ArrayList<>();
+    for (int start = 0; start < greys.length; start += strip.offsets.length) {
+      Moments station = new Moments();
+      for (int k = 0, i = start; k < strip.offsets.length; k++, i++) {
+        if (isWanted.test(Math.abs(strip.offsets[k])) && strip.crowding[i] <= mostCrowding) {
+          station.add(strip.greys[i], greys[i], weights[i]);
+        }
+      }
+      stations.add(station);
+    }
+    return stations;
+  }
+
+  private static boolean isPlain(Moments station) {
+    return station.weight() > 0.7;
+  }
+
+  private static double median(List<Moments> stations, ToDoubleFunction<Moments> value) {
+    return Numbers.median(stations.stream().filter(Reading::isPlain).mapToDouble(value).toArray());
   }
 }

@@ -35,6 +35,9 @@ final class Registration {
   /** A strut with this many times the usual misfit counts half. */
   private static final double DISSENT = 12;
 
+  /** The median misfit if the struts' errors are as stated; the nodes absorb the rest. */
+  private static final double USUAL_MISFIT = 0.7;
+
   /** The places of the nodes, then those of the tips of the {@link Stubs}. */
   final Vec[] places;
 
@@ -83,6 +86,10 @@ final class Registration {
   private boolean refit(int level, boolean all, Progress progress) {
     Raster picture = view.levels.get(level);
     List<StrutFit> old = fits;
+    double suppleness =
+        old.isEmpty()
+            ? 0
+            : Numbers.quantile(old.stream().mapToDouble(StrutFit::evidentBow).toArray(), 0.7);
     fits =
         Parallel.map(
             bends.length,
@@ -95,7 +102,7 @@ final class Registration {
                 hinging(link, network.source(link)), hinging(link, network.target(link))
               };
               return new StrutFit(
-                  template.strip(level, link), layout, bends[link], picture, hinging);
+                  template.strip(level, link), layout, bends[link], picture, hinging, suppleness);
             });
     return !fits.equals(old);
   }
@@ -124,10 +131,48 @@ final class Registration {
     layout = new Layout(network, places.clone(), template.look.length);
   }
 
+  private double[] misfits() {
+    return fits.stream().mapToDouble(fit -> fit.misfit(places)).toArray();
+  }
+
+  /** The standard error of each link's strain. */
+  double[] uncertainties(Progress progress) {
+    Adjustment adjustment = adjustment();
+    // Struts that disagree about their nodes are less sure than their pixels say.
+    double inflation = Math.max(1, Numbers.median(misfits()) / USUAL_MISFIT);
+    return Parallel.map(
+            template.network.linkCount(),
+            progress,
+            link -> {
+              int source = network.source(link);
+              int target = network.target(link);
+              double variance =
+                  inflation * adjustment.variance(source, target, layout.along(link).unit());
+              return Math.sqrt(variance + hingeVariance(link, source) + hingeVariance(link, target))
+                  / network.length(link);
+            })
+        .stream()
+        .mapToDouble(error -> error)
+        .toArray();
+  }
+
+  /** A node that was placed beside its true hinge seems to slide as the hinge turns. */
+  private double hingeVariance(int link, int node) {
+    double precision =
+        template
+            .network
+            .nodeData()
+            .find(Network.PRECISION)
+            .map(c -> c.number(node))
+            .filter(Double::isFinite)
+            .orElse(template.look.fineStep / 4);
+    return Math.pow(precision * Math.min(1, hinging(link, node)), 2);
+  }
+
   /** The equations for the next move. */
-  Adjustment adjustment() {
+  private Adjustment adjustment() {
     Adjustment adjustment = new Adjustment(places.length);
-    double[] misfits = fits.stream().mapToDouble(fit -> fit.misfit(places)).toArray();
+    double[] misfits = misfits();
     double usual = Math.max(1, Numbers.median(misfits));
     for (int link = 0; link < misfits.length; link++) {
       if (kept.test(link)) {

@@ -39,7 +39,7 @@ final class Search {
   /** The network close to where it was. */
   Tracking nearby(Progress progress) {
     Match match = matcher.near(previous, node -> Matcher.NARROW, progress.part(0, 0.5));
-    return judge(match, progress.part(0.5, 1)).tracking(false);
+    return judge(match, progress.part(0.5, 0.9)).tracking(false, progress.part(0.9, 1));
   }
 
   /** The network at any turn and shift. Among equally good ways it takes the least move. */
@@ -58,12 +58,12 @@ final class Search {
     }
     List<Verdict> verdicts = new ArrayList<>();
     for (int k = 0; k < rivals.size(); k++) {
-      verdicts.add(judge(rivals.get(k), step(progress.part(0.7, 1), k, rivals.size())));
+      verdicts.add(judge(rivals.get(k), step(progress.part(0.7, 0.95), k, rivals.size())));
     }
     double least = verdicts.stream().mapToDouble(Verdict::mismatch).min().orElse(0);
     verdicts.removeIf(verdict -> verdict.mismatch() > CLEARLY_WORSE * least);
     return Collections.min(verdicts, Comparator.comparingDouble(v -> meanMove(v.places())))
-        .tracking(verdicts.size() > 1);
+        .tracking(verdicts.size() > 1, progress.part(0.95, 1));
   }
 
   private Verdict judge(Match match, Progress progress) {

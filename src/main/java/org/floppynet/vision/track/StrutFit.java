@@ -15,6 +15,7 @@ final class StrutFit {
   /** The unknowns: each end along and across, then the {@link Bend}, then gain and level. */
   private static final int ENDS = 4;
 
+  private static final int BOW = 6;
   private static final int UNKNOWNS = 10;
 
   /** The number of samples that share their noise, because the pictures are smoothed. */
@@ -26,9 +27,10 @@ final class StrutFit {
   /** The usual change of a strut's width or shear. */
   private static final double DISTORTION = 0.07;
 
-  /** In pixels: the usual bending of a straight strut, and the error that no picture is free of. */
-  private static final double BENDING = 0.03;
+  /** In pixels: the bending that even a stiff strut seems to have. */
+  private static final double LEAST_BENDING = 0.03;
 
+  /** In pixels: the error that no picture is free of. */
   private static final double LEAST_ERROR = 0.025;
 
   /**
@@ -50,6 +52,10 @@ final class StrutFit {
   private final Vec target;
   private final Vec along;
   private final Bend bend;
+
+  /** The standard deviations of bow and wave that were expected. */
+  private final double[] bendSpreads;
+
   private final DMatrixRMaj covariance = new DMatrixRMaj(UNKNOWNS, UNKNOWNS);
   private final DMatrixRMaj step = new DMatrixRMaj(UNKNOWNS, 1);
 
@@ -60,10 +66,15 @@ final class StrutFit {
    * Fits a strut near its place in a layout.
    *
    * @param hinging by how many radians the joint at each end opened or closed
+   * @param suppleness how far struts bend in this picture, as a share of their length
    */
-  StrutFit(Strip strip, Layout layout, Bend bend, Raster picture, double[] hinging) {
+  StrutFit(
+      Strip strip, Layout layout, Bend bend, Raster picture, double[] hinging, double suppleness) {
     this.strip = strip;
     this.bend = bend;
+    // A bend that shows is let go, as under a Cauchy prior.
+    double usual = Math.max(LEAST_BENDING * strip.step, suppleness * strip.length);
+    bendSpreads = new double[] {Math.hypot(usual, bend.bow), Math.hypot(usual / 2, bend.wave)};
     nodes = new int[] {layout.network.source(strip.link), layout.network.target(strip.link)};
     source = layout.source(strip.link);
     target = layout.target(strip.link);
@@ -81,11 +92,9 @@ final class StrutFit {
   private boolean solve(Reading reading) {
     DMatrixRMaj gradient = new DMatrixRMaj(UNKNOWNS, 1);
     accumulate(reading, covariance.data, gradient.data);
-    // A bend that shows is let go, as under a Cauchy prior.
-    double bow = Math.hypot(BENDING * strip.step, bend.bow);
-    double wave = Math.hypot(BENDING * strip.step, bend.wave);
+
     double far = 10 * (strip.length + strip.step);
-    double[] spreads = {far, far, far, far, DISTORTION, DISTORTION, bow, wave};
+    double[] spreads = {far, far, far, far, DISTORTION, DISTORTION, bendSpreads[0], bendSpreads[1]};
     double[] values = {0, 0, 0, 0, bend.widening, bend.shear, bend.bow, bend.wave};
     for (int k = 0; k < spreads.length; k++) {
       covariance.add(k, k, 1 / (spreads[k] * spreads[k]));
@@ -115,8 +124,8 @@ final class StrutFit {
         row[3] = station * slopeAcross;
         row[4] = strip.offsets[k] * slopeAcross;
         row[5] = strip.offsets[k] * slopeAlong;
-        row[6] = Bend.bowShape(station) * slopeAcross;
-        row[7] = Bend.waveShape(station) * slopeAcross;
+        row[BOW] = Bend.bowShape(station) * slopeAcross;
+        row[BOW + 1] = Bend.waveShape(station) * slopeAcross;
         row[8] = reading.greys[i] - reading.level + reading.residual(i) / 2;
         row[9] = 1;
         double residual = reading.residual(i);
@@ -141,7 +150,7 @@ final class StrutFit {
   /** How far an end may really be from where the marks along the strut put it. */
   private double slip(double texture, double hinging) {
     double doubt = (1 - texture) / Math.max(texture - LEAST_TEXTURE, 1e-3);
-    return Math.hypot(doubt * strip.step, hinging * strip.strutWidth);
+    return Math.hypot(doubt * strip.step, hinging * strip.strutWidth / 4);
   }
 
   private void whiten(double sourceSlip, double targetSlip) {
@@ -156,6 +165,15 @@ final class StrutFit {
       cholesky.getT(whitening);
       TriangularSolver_DDRM.invertLower(whitening.data, ENDS);
     }
+  }
+
+  /** The bow that the picture alone shows beyond its noise, as a share of the link's length. */
+  double evidentBow() {
+    double variance = covariance.get(BOW, BOW);
+    double precision = 1 / variance - 1 / (bendSpreads[0] * bendSpreads[0]);
+    double bow = (bend.bow + step.data[BOW]) / variance / precision;
+    double excess = bow * bow - 2 / precision;
+    return precision > 0 && excess > 0 ? Math.sqrt(excess) / strip.length : 0;
   }
 
   /** How far the ends are from where they were when this fit was made. */

@@ -113,7 +113,7 @@ final class Stubs {
       double score = -TURNING * angle * angle;
       for (int station = 1; station <= STATIONS; station++) {
         Vec point = root.plus(station / (double) STATIONS, ray);
-        double share = links.distance(point.x, point.y) > look.width / 2 ? 1 : 0.6;
+        double share = links.distance(point.x, point.y) > look.width / 2 ? 1 : 0.3;
         score += share * view.strutness.at(point) / STATIONS;
       }
       if (score > highest) {

@@ -2,7 +2,6 @@ package org.floppynet.vision.track;
 
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -30,8 +29,10 @@ final class Verdict {
   /** The network is there if this share of its links is. */
   private static final double LEAST_SHARE = 0.25;
 
-  /** A strain with a greater standard error is no measurement. */
-  private static final double MOST_UNCERTAINTY = 0.03;
+  /** A strain with an unusual standard error is no measurement: the bounds of what is unusual. */
+  private static final double FAIR_UNCERTAINTY = 0.02;
+
+  private static final double MOST_UNCERTAINTY = 0.08;
 
   private final Template template;
   private final Network network;
@@ -107,34 +108,25 @@ final class Verdict {
         .orElse(0);
   }
 
-  Tracking tracking(boolean ambiguous) {
-    Adjustment adjustment = registration.adjustment();
-    List<Double> errors =
-        Parallel.map(gaps.length, Progress.NONE, link -> uncertainty(link, adjustment));
+  Tracking tracking(boolean ambiguous, Progress progress) {
+    double[] errors = registration.uncertainties(progress);
     LinkStatus[] statuses = new LinkStatus[gaps.length];
-    Arrays.setAll(statuses, link -> status(link, errors.get(link)));
-    Tracking tracking =
-        new Tracking(
-            network, places(), statuses, errors.stream().mapToDouble(e -> e).toArray(), ambiguous);
+    double limit = Raster.clamp(3 * Numbers.median(errors), FAIR_UNCERTAINTY, MOST_UNCERTAINTY);
+    Arrays.setAll(statuses, link -> status(link, errors[link] < limit));
+    Tracking tracking = new Tracking(network, places(), statuses, errors, ambiguous);
     return tracking.numberedCount() >= LEAST_SHARE * gaps.length
         ? tracking
         : Tracking.lost(network);
   }
 
-  private double uncertainty(int link, Adjustment adjustment) {
-    Vec direction = Vec.along(network, link, registration.places).unit();
-    return Math.sqrt(adjustment.variance(network.source(link), network.target(link), direction))
-        / network.length(link);
-  }
-
-  private LinkStatus status(int link, double uncertainty) {
+  private LinkStatus status(int link, boolean precise) {
     int source = network.source(link);
     int target = network.target(link);
     if (!fitting[link]) {
       boolean broken = gaps[link] && isHeld(source) && isHeld(target) && !hasDetour(link);
       return broken ? LinkStatus.BROKEN : LinkStatus.LOST;
     }
-    if (!hasCompany(link) || !(uncertainty < MOST_UNCERTAINTY)) {
+    if (!hasCompany(link) || !precise) {
       return LinkStatus.LOST;
     }
     return isHidden(link) || registration.isInferred(source) || registration.isInferred(target)

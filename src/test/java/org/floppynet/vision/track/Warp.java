@@ -1,0 +1,92 @@
+package org.floppynet.vision.track;
+
+import ij.process.ColorProcessor;
+import ij.process.ImageProcessor;
+import java.util.function.UnaryOperator;
+import org.floppynet.network.Network;
+
+/** A copy of a picture under a known smooth map, which gives the true strains of a real picture. */
+public final class Warp {
+  private final ImageProcessor original;
+  private final int width;
+  private final int height;
+
+  /** From a point of the copy to the point of the original that it shows. */
+  private final UnaryOperator<Vec> back;
+
+  private Warp(ImageProcessor original, int width, int height, UnaryOperator<Vec> back) {
+    this.original = original;
+    this.width = width;
+    this.height = height;
+    this.back = back;
+  }
+
+  /** Only turned and shifted, on a canvas that holds all of it. */
+  public static Warp turn(ImageProcessor picture, double degrees) {
+    Vec turn = Vec.polar(1, Math.toRadians(-degrees));
+    int width =
+        (int) (Math.abs(turn.x) * picture.getWidth() + Math.abs(turn.y) * picture.getHeight()) + 20;
+    int height =
+        (int) (Math.abs(turn.y) * picture.getWidth() + Math.abs(turn.x) * picture.getHeight()) + 20;
+    Vec middle = new Vec(picture.getWidth() / 2.0, picture.getHeight() / 2.0);
+    Affine back = Affine.similarity(turn, new Vec(width / 2.0 + 5.4, height / 2.0 - 3.7), middle);
+    return new Warp(picture, width, height, back::apply);
+  }
+
+  /** Stretched by 8%, squeezed by 4% the other way, and waved by a further 5%. */
+  public static Warp smooth(ImageProcessor picture) {
+    double wave = Math.min(picture.getWidth(), picture.getHeight()) / 8.0;
+    return new Warp(
+        picture,
+        (int) (1.1 * picture.getWidth()),
+        picture.getHeight(),
+        p ->
+            new Vec(
+                p.x / 1.08 + 0.05 * wave * Math.sin((p.x + p.y) / 1.4 / wave),
+                p.y / 0.96 + 0.05 * wave * (Math.cos(p.x / wave) - 1)));
+  }
+
+  public ImageProcessor picture() {
+    if (!(original instanceof ColorProcessor colour)) {
+      return resampled(original);
+    }
+    ColorProcessor copy = new ColorProcessor(width, height);
+    for (int channel = 0; channel < 3; channel++) {
+      copy.setPixels(channel, resampled(colour.toFloat(channel, null)).convertToFloatProcessor());
+    }
+    return copy;
+  }
+
+  private ImageProcessor resampled(ImageProcessor grey) {
+    ImageProcessor source = grey.convertToFloat();
+    ImageProcessor copy = source.createProcessor(width, height);
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        Vec from = back.apply(new Vec(x + 0.5, y + 0.5));
+        copy.setf(x, y, (float) source.getInterpolatedValue(from.x - 0.5, from.y - 0.5));
+      }
+    }
+    return copy;
+  }
+
+  /** The true strain of a link of a network on the original. */
+  public double strain(Network network, int link) {
+    Vec[] nodes = Vec.nodesOf(network);
+    return forth(nodes[network.source(link)]).distance(forth(nodes[network.target(link)]))
+            / network.length(link)
+        - 1;
+  }
+
+  /** Inverts the map by Newton's method. */
+  private Vec forth(Vec point) {
+    Vec guess = point;
+    for (int step = 0; step < 8; step++) {
+      Vec at = back.apply(guess);
+      Vec ex = back.apply(guess.plus(Vec.X)).minus(at);
+      Vec ey = back.apply(guess.plus(Vec.Y)).minus(at);
+      Vec miss = point.minus(at);
+      guess = guess.plus(1 / ex.cross(ey), new Vec(miss.cross(ey), ex.cross(miss)));
+    }
+    return guess;
+  }
+}
