@@ -60,7 +60,7 @@ final class DenseSvd {
     Network network = matrix.network();
     int dimension = network.dimension();
     DMatrixRMaj dense = new DMatrixRMaj(Math.max(1, network.linkCount()), free.length * dimension);
-    int[] links = matrix.shuffledLinks(seed);
+    int[] links = RowOrder.shuffled(network, seed);
     for (int row = 0; row < links.length; row++) {
       int source = Arrays.binarySearch(free, network.source(links[row]));
       int target = Arrays.binarySearch(free, network.target(links[row]));

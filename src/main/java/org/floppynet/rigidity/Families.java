@@ -13,7 +13,7 @@ import org.floppynet.network.Network;
  * of the links, and how far the links scatter about them.
  */
 final class Families {
-  private static final int SAMPLE = 1000;
+  private static final int SAMPLE = 400;
   private static final int MOST_TRIES = 24;
   private static final int SHIFTS = 3;
   private static final int LEAST_MEMBERS = 4;
@@ -79,7 +79,16 @@ final class Families {
   }
 
   private boolean runsAlong(int link, double[] direction) {
-    return offset(link, direction) < window * network.length(link);
+    double along = 0;
+    double squares = 0;
+    for (int axis = 0; axis < network.dimension(); axis++) {
+      double step =
+          network.coordinate(network.target(link), axis)
+              - network.coordinate(network.source(link), axis);
+      along += step * direction[axis];
+      squares += step * step;
+    }
+    return along * along > (1 - window * window) * squares;
   }
 
   private double offset(int link, double[] direction) {

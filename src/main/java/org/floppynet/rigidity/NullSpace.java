@@ -12,15 +12,15 @@ import org.jspecify.annotations.Nullable;
  * <p>It starts as the identity. A vector is named after the coordinate it started from, where it
  * stays 1 while all other vectors stay 0: so the vectors are always independent.
  *
- * <p>Entries are stored by node, as records of a vector's name and its {@link Shadowed} components
- * there. Imposing a link then costs time in proportion to the small pivot vector, and not to the
- * large vectors that it is subtracted from.
+ * <p>Entries are stored by node, as a list of vectors' names and a record of each one's {@link
+ * Shadowed} components there. Imposing a link then costs time in proportion to the small pivot
+ * vector, and not to the large vectors that it is subtracted from.
  */
 final class NullSpace {
   /** A smaller entry does not count in a vector's size: it may be the input's rounding error. */
   private static final double NEGLIGIBLE = 1e-12;
 
-  private static final int[] NO_NODES = {};
+  private static final int[] NONE = {};
   private static final double[] NO_RECORDS = {};
 
   private final RigidityMatrix matrix;
@@ -28,10 +28,13 @@ final class NullSpace {
   private final int dimension;
   private final int recordWidth;
 
-  /** For each node, its records; {@code used} says how much of the array they fill. */
+  /** For each node, the vectors that move it, and their records in the same order. */
+  private final int[][] names;
+
   private final double[][] records;
 
-  private final int[] used;
+  /** For each node, how many vectors move it. */
+  private final int[] counts;
 
   /** For each vector, the nodes it has moved, after their count. Some may have stopped moving. */
   private final int[][] supports;
@@ -39,24 +42,31 @@ final class NullSpace {
   private final int[] sizes;
   private final Stretches stretches;
   private final double[] pivotRecord;
-  private int[] updatedAt = new int[0];
+
+  /** For each slot of the stretches: where its vector was last met, and how much it has grown. */
+  private int[] metAt = NONE;
+
+  private int[] growth = NONE;
 
   NullSpace(RigidityMatrix matrix) {
     this.matrix = matrix;
     network = matrix.network();
     dimension = network.dimension();
-    recordWidth = 1 + dimension * Shadowed.WIDTH;
+    recordWidth = dimension * Shadowed.WIDTH;
     int nodes = network.nodeCount();
     records = new double[nodes][];
-    used = new int[nodes];
+    names = new int[nodes][];
+    counts = new int[nodes];
     supports = new int[nodes * dimension][];
     sizes = new int[nodes * dimension];
     stretches = new Stretches(nodes * dimension);
     pivotRecord = new double[recordWidth];
-    Arrays.fill(supports, NO_NODES);
+    Arrays.fill(supports, NONE);
     Arrays.fill(records, NO_RECORDS);
+    Arrays.fill(names, NONE);
     for (int node = 0; node < nodes; node++) {
       if (!network.isFixed(node)) {
+        names[node] = new int[2 * dimension];
         records[node] = new double[2 * dimension * recordWidth];
         for (int axis = 0; axis < dimension; axis++) {
           int vector = node * dimension + axis;
@@ -85,9 +95,8 @@ final class NullSpace {
 
   private void addStretches(int link, int node) {
     double[] here = records[node];
-    for (int record = 0; record < used[node]; record += recordWidth) {
-      int vector = (int) here[record];
-      int sum = stretches.offsetFor(vector);
+    for (int record = 0; record < counts[node]; record++) {
+      int sum = stretches.offsetFor(names[node][record]);
       for (int axis = 0; axis < dimension; axis++) {
         Shadowed.addProduct(
             stretches.numbers(),
@@ -106,10 +115,12 @@ final class NullSpace {
    */
   void eliminate(int pivot, @Nullable Pivots dropped) {
     stretches.toMultipliers(pivot);
-    if (updatedAt.length < stretches.count()) {
-      updatedAt = new int[2 * stretches.count()];
+    if (metAt.length < stretches.count()) {
+      metAt = new int[2 * stretches.count()];
+      growth = new int[metAt.length];
     }
-    Arrays.fill(updatedAt, 0, stretches.count(), -1);
+    Arrays.fill(metAt, 0, stretches.count(), -1);
+    Arrays.fill(growth, 0, stretches.count(), 0);
     int[] support = supports[pivot];
     for (int k = 1; k <= support[0]; k++) {
       int node = support[k];
@@ -120,17 +131,20 @@ final class NullSpace {
         addPivotMultiples(node);
       }
     }
-    supports[pivot] = NO_NODES;
+    for (int slot = 0; slot < stretches.count(); slot++) {
+      sizes[stretches.vector(slot)] += growth[slot];
+    }
+    supports[pivot] = NONE;
     if (dropped != null) {
       dropped.endVector();
     }
   }
 
   private boolean takePivotRecord(int node, int pivot) {
-    double[] here = records[node];
-    for (int record = 0; record < used[node]; record += recordWidth) {
+    int[] here = names[node];
+    for (int record = counts[node] - 1; record >= 0; record--) {
       if (here[record] == pivot) {
-        System.arraycopy(here, record, pivotRecord, 0, recordWidth);
+        System.arraycopy(records[node], record * recordWidth, pivotRecord, 0, recordWidth);
         remove(node, record);
         return true;
       }
@@ -139,18 +153,23 @@ final class NullSpace {
   }
 
   private void addPivotMultiples(int node) {
-    for (int record = used[node] - recordWidth; record >= 0; record -= recordWidth) {
-      int slot = stretches.slotOf((int) records[node][record]);
+    int missing = stretches.count();
+    int[] here = names[node];
+    for (int record = counts[node] - 1; record >= 0 && missing > 0; record--) {
+      int slot = stretches.slotOf(here[record]);
       if (slot >= 0) {
-        updatedAt[slot] = node;
+        metAt[slot] = node;
+        missing--;
         if (!addPivotMultiple(records[node], record, slot)) {
           remove(node, record);
         }
       }
     }
-    for (int slot = 0; slot < stretches.count(); slot++) {
-      if (updatedAt[slot] != node) {
+    for (int slot = 0; missing > 0; slot++) {
+      if (metAt[slot] != node) {
+        missing--;
         int record = append(node, stretches.vector(slot));
+        Arrays.fill(records[node], record * recordWidth, (record + 1) * recordWidth, 0);
         addPivotMultiple(records[node], record, slot);
       }
     }
@@ -158,17 +177,19 @@ final class NullSpace {
 
   /** Returns whether the vector still moves the node. */
   private boolean addPivotMultiple(double[] here, int record, int slot) {
+    double[] multipliers = stretches.numbers();
     boolean moves = false;
-    int growth = 0;
-    for (int axis = 0; axis < dimension; axis++) {
-      int entry = component(record, axis);
-      growth -= weight(here, entry);
-      Shadowed.addProduct(
-          here, entry, stretches.numbers(), slot * Shadowed.WIDTH, pivotRecord, component(0, axis));
-      growth += weight(here, entry);
+    int change = 0;
+    for (int at = 0; at < recordWidth; at += Shadowed.WIDTH) {
+      int entry = record * recordWidth + at;
+      if (!Shadowed.isZero(pivotRecord, at)) {
+        change -= weight(here, entry);
+        Shadowed.addProduct(here, entry, multipliers, slot * Shadowed.WIDTH, pivotRecord, at);
+        change += weight(here, entry);
+      }
       moves |= !Shadowed.isZero(here, entry);
     }
-    sizes[stretches.vector(slot)] += growth;
+    growth[slot] += change;
     return moves;
   }
 
@@ -176,21 +197,18 @@ final class NullSpace {
     return Math.abs(Shadowed.value(here, entry)) > NEGLIGIBLE ? 1 : 0;
   }
 
-  private static int component(int record, int axis) {
-    return record + 1 + axis * Shadowed.WIDTH;
+  private int component(int record, int axis) {
+    return record * recordWidth + axis * Shadowed.WIDTH;
   }
 
-  /** Adds a record of zeros and returns where it starts. */
+  /** Adds a record, which may hold old numbers, and returns its place among the node's. */
   private int append(int node, int vector) {
-    int record = used[node];
-    used[node] += recordWidth;
-    if (used[node] > records[node].length) {
-      records[node] = Arrays.copyOf(records[node], 2 * record);
+    int record = counts[node]++;
+    if (record == names[node].length) {
+      names[node] = Arrays.copyOf(names[node], 2 * record);
+      records[node] = Arrays.copyOf(records[node], 2 * record * recordWidth);
     }
-    records[node][record] = vector;
-    for (int axis = 0; axis < dimension; axis++) {
-      Shadowed.setZero(records[node], component(record, axis));
-    }
+    names[node][record] = vector;
     int[] support = supports[vector];
     if (support.length == 0 || support[0] + 1 == support.length) {
       support = Arrays.copyOf(support, Math.max(4, 2 * support.length));
@@ -201,8 +219,12 @@ final class NullSpace {
   }
 
   private void remove(int node, int record) {
-    used[node] -= recordWidth;
-    System.arraycopy(records[node], used[node], records[node], record, recordWidth);
+    int last = --counts[node];
+    names[node][record] = names[node][last];
+    double[] here = records[node];
+    for (int i = 0; i < recordWidth; i++) {
+      here[record * recordWidth + i] = here[last * recordWidth + i];
+    }
   }
 
   /** The names of the vectors that are left, in rising order. */
@@ -218,23 +240,23 @@ final class NullSpace {
 
   /** The vectors that are left, in the order of {@link #vectors}. */
   List<Mode> modes() {
-    int[] counts = new int[supports.length];
+    int[] lengths = new int[supports.length];
     for (int node = 0; node < records.length; node++) {
-      for (int record = 0; record < used[node]; record += recordWidth) {
-        counts[(int) records[node][record]]++;
+      for (int record = 0; record < counts[node]; record++) {
+        lengths[names[node][record]]++;
       }
     }
     int[] vectors = vectors();
     int[][] nodes = new int[supports.length][];
     double[][] values = new double[supports.length][];
     for (int vector : vectors) {
-      nodes[vector] = new int[counts[vector]];
-      values[vector] = new double[counts[vector] * dimension];
+      nodes[vector] = new int[lengths[vector]];
+      values[vector] = new double[lengths[vector] * dimension];
     }
     for (int node = records.length - 1; node >= 0; node--) {
-      for (int record = 0; record < used[node]; record += recordWidth) {
-        int vector = (int) records[node][record];
-        int k = --counts[vector];
+      for (int record = 0; record < counts[node]; record++) {
+        int vector = names[node][record];
+        int k = --lengths[vector];
         nodes[vector][k] = node;
         for (int axis = 0; axis < dimension; axis++) {
           values[vector][k * dimension + axis] =

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.floppynet.common.Progress;
 
 /**
@@ -41,6 +42,10 @@ final class Refiner {
   private final int[] changedAt;
 
   private final int[] visitedAt;
+
+  /** For each node, the time at which a mode that moves it last changed. */
+  private final int[] nodeChangedAt;
+
   private int time;
 
   /** For each mode, a few random projections of its dual vector. */
@@ -63,6 +68,7 @@ final class Refiner {
     visitedAt = new int[modes.length];
     sharedNodes = new int[modes.length];
     listedAt = new int[matrix.network().nodeCount()];
+    nodeChangedAt = new int[listedAt.length];
     target = new double[listedAt.length * dimension];
     Random random = new Random(modes.length);
     duals = new double[modes.length][];
@@ -84,10 +90,18 @@ final class Refiner {
     int[][] byNode = ModeBasis.byNode(Arrays.asList(modes), listedAt.length);
     boolean shrank = false;
     for (int index = 0; index < modes.length; index++) {
-      shrank |= shrink(index, partners(index, byNode));
+      if (hasNews(index)) {
+        shrank |= shrink(index, partners(index, byNode));
+      }
       progress.report(index / (double) modes.length);
     }
     return shrank;
+  }
+
+  private boolean hasNews(int index) {
+    Mode mode = modes[index];
+    return IntStream.range(0, mode.nodeCount())
+        .anyMatch(k -> nodeChangedAt[mode.node(k)] >= visitedAt[index]);
   }
 
   /** The modes that lie mostly inside this one and are new to it, smallest first. */
@@ -104,9 +118,7 @@ final class Refiner {
     IntList partners = new IntList();
     for (int i = 0; i < met.size(); i++) {
       int other = met.get(i);
-      // The index of a pass is one pass behind the modes, so a change stays news for two.
-      boolean news =
-          Math.max(changedAt[other], changedAt[index]) + modes.length >= visitedAt[index];
+      boolean news = Math.max(changedAt[other], changedAt[index]) >= visitedAt[index];
       if (other != index && news && 2 * dimension * sharedNodes[other] > modes[other].size()) {
         partners.add(other);
       }
@@ -135,6 +147,7 @@ final class Refiner {
     duals[index] = Vectors.times(scale, duals[index]);
     modes[index] = result;
     changedAt[index] = time;
+    IntStream.range(0, result.nodeCount()).forEach(k -> nodeChangedAt[result.node(k)] = time);
     return true;
   }
 

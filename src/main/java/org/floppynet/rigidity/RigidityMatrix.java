@@ -1,6 +1,5 @@
 package org.floppynet.rigidity;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.floppynet.network.Network;
 
@@ -119,19 +118,5 @@ final class RigidityMatrix {
       largest = Math.max(largest, Math.abs(network.coordinate(node, axis)));
     }
     return Math.ulp(largest);
-  }
-
-  /** The links in an order drawn from the seed. */
-  int[] shuffledLinks(long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
-    int[] order = new int[network.linkCount()];
-    Arrays.setAll(order, link -> link);
-    for (int i = order.length - 1; i > 0; i--) {
-      int j = random.nextInt(i + 1);
-      int link = order[i];
-      order[i] = order[j];
-      order[j] = link;
-    }
-    return order;
   }
 }

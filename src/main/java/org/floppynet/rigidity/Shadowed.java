@@ -5,8 +5,9 @@ package org.floppynet.rigidity;
  *
  * <p>A number takes {@link #WIDTH} slots of a {@code double[]}: a value of about 32 digits as the
  * sum of two doubles (Dekker, 1971), and its shadow, the same number computed without rounding
- * modulo a prime. The value gives the size and the shadow tells zero from tiny. A number that is
- * not zero has a zero shadow with a chance of 1 in {@link #PRIME}.
+ * modulo a prime. The shadow is a long, kept in the bits of the third slot. The value gives the
+ * size and the shadow tells zero from tiny. A number that is not zero has a zero shadow with a
+ * chance of 1 in {@link #PRIME}.
  */
 final class Shadowed {
   static final int WIDTH = 3;
@@ -19,11 +20,11 @@ final class Shadowed {
   private static final double INVERSE_PRIME = 1.0 / PRIME;
   private static final double SPLITTER = 0x1p27 + 1;
 
-  /** Adding and then subtracting this rounds a double to a whole number. */
+  /** Adding this leaves a double, rounded to a whole number, in the low bits of the sum. */
   private static final double ROUNDER = 0x1.8p52;
 
   private static final int MANTISSA_BITS = 52;
-  private static final double[] POWERS_OF_TWO = powersOfTwo();
+  private static final long[] POWERS_OF_TWO = powersOfTwo();
 
   private Shadowed() {}
 
@@ -32,7 +33,7 @@ final class Shadowed {
   }
 
   static boolean isZero(double[] array, int at) {
-    return array[at + SHADOW] == 0;
+    return shadow(array, at) == 0;
   }
 
   static void setZero(double[] out, int at) {
@@ -44,17 +45,17 @@ final class Shadowed {
   }
 
   static void copy(double[] from, int fromAt, double[] out, int at) {
-    set(out, at, from[fromAt], from[fromAt + LOW], from[fromAt + SHADOW]);
+    set(out, at, from[fromAt], from[fromAt + LOW], shadow(from, fromAt));
   }
 
   static void negate(double[] array, int at) {
-    set(array, at, -array[at], -array[at + LOW], -array[at + SHADOW]);
+    set(array, at, -array[at], -array[at + LOW], multiplyAdd(PRIME - 1, shadow(array, at), 0));
   }
 
   /** Sets a number to a - b without rounding. */
   static void setDifference(double[] out, int at, double a, double b) {
     double high = a - b;
-    set(out, at, high, sumError(a, -b, high), multiplyAdd(-1, shadow(b), shadow(a)));
+    set(out, at, high, sumError(a, -b, high), multiplyAdd(PRIME - 1, image(b), image(a)));
   }
 
   /** Sets a number to 1 / a, where a is not zero. */
@@ -62,12 +63,12 @@ final class Shadowed {
     double high = 1 / a[aAt];
     double product = high * a[aAt];
     double remainder = (1 - product) - productError(high, a[aAt], product) - high * a[aAt + LOW];
-    set(out, at, high, high * remainder, inverse((long) a[aAt + SHADOW]));
+    set(out, at, high, high * remainder, inverse(shadow(a, aAt)));
   }
 
   /** Adds a * b to a number. A result that is exactly zero loses its rounding error. */
   static void addProduct(double[] out, int at, double[] a, int aAt, double[] b, int bAt) {
-    double shadow = multiplyAdd(a[aAt + SHADOW], b[bAt + SHADOW], out[at + SHADOW]);
+    long shadow = multiplyAdd(shadow(a, aAt), shadow(b, bAt), shadow(out, at));
     if (shadow == 0) {
       setZero(out, at);
       return;
@@ -83,10 +84,14 @@ final class Shadowed {
     set(out, at, high, low - (high - sum), shadow);
   }
 
-  private static void set(double[] out, int at, double high, double low, double shadow) {
+  private static void set(double[] out, int at, double high, double low, long shadow) {
     out[at] = high;
     out[at + LOW] = low;
-    out[at + SHADOW] = shadow;
+    out[at + SHADOW] = Double.longBitsToDouble(shadow);
+  }
+
+  private static long shadow(double[] array, int at) {
+    return Double.doubleToRawLongBits(array[at + SHADOW]);
   }
 
   private static double sumError(double a, double b, double sum) {
@@ -107,16 +112,18 @@ final class Shadowed {
     return scaled - (scaled - a);
   }
 
-  /** a * b + c modulo the prime, strictly between -PRIME and PRIME. The longs wrap harmlessly. */
-  private static double multiplyAdd(double a, double b, double c) {
-    long quotient = (long) (((a * b + c) * INVERSE_PRIME + ROUNDER) - ROUNDER);
-    return (double) (((long) a) * ((long) b) + ((long) c) - quotient * PRIME);
+  /** a * b + c modulo the prime; all are from 0 to PRIME - 1. The longs wrap harmlessly. */
+  private static long multiplyAdd(long a, long b, long c) {
+    double estimate = ((double) a * (double) b + (double) c) * INVERSE_PRIME + ROUNDER;
+    long quotient = Double.doubleToRawLongBits(estimate) - Double.doubleToRawLongBits(ROUNDER);
+    long remainder = a * b + c - quotient * PRIME;
+    return remainder + (remainder >> 63 & PRIME);
   }
 
   /** The inverse modulo the prime, by Euclid's algorithm. */
-  private static double inverse(long a) {
+  private static long inverse(long a) {
     long remainder = PRIME;
-    long nextRemainder = a < 0 ? a + PRIME : a;
+    long nextRemainder = a;
     long factor = 0;
     long nextFactor = 1;
     while (nextRemainder != 0) {
@@ -128,21 +135,21 @@ final class Shadowed {
       factor = nextFactor;
       nextFactor = newFactor;
     }
-    return (double) factor;
+    return Math.floorMod(factor, PRIME);
   }
 
   /** A double is a whole number times a power of two, so it has an exact image in the field. */
-  private static double shadow(double x) {
+  private static long image(double x) {
     int exponent = Math.max(Math.getExponent(x), Double.MIN_EXPONENT);
     long mantissa = (long) Math.scalb(x, MANTISSA_BITS - exponent);
     return multiplyAdd(
-        (double) (mantissa % PRIME), POWERS_OF_TWO[exponent - Double.MIN_EXPONENT], 0);
+        Math.floorMod(mantissa, PRIME), POWERS_OF_TWO[exponent - Double.MIN_EXPONENT], 0);
   }
 
   /** The images of 2^(exponent - 52), from the lowest exponent of a double to the highest. */
-  private static double[] powersOfTwo() {
-    double[] powers = new double[Double.MAX_EXPONENT - Double.MIN_EXPONENT + 1];
-    double half = inverse(2);
+  private static long[] powersOfTwo() {
+    long[] powers = new long[Double.MAX_EXPONENT - Double.MIN_EXPONENT + 1];
+    long half = inverse(2);
     powers[0] = 1;
     for (int i = 0; i < MANTISSA_BITS - Double.MIN_EXPONENT; i++) {
       powers[0] = multiplyAdd(powers[0], half, 0);

@@ -60,7 +60,7 @@ final class Snd {
   static Snd run(RigidityMatrix matrix, long seed, @Nullable Pivots dropped, Progress progress) {
     Snd snd = new Snd(matrix, dropped, progress);
     double certain = Math.max(BEYOND_DOUBT, ROUNDING_MAGNIFICATION * matrix.rounding());
-    int[] waiting = matrix.shuffledLinks(seed);
+    int[] waiting = RowOrder.shuffled(matrix.network(), seed);
     for (double least = FIRST_ROUND; least > certain; least *= ROUND_FACTOR) {
       waiting = snd.imposeStrong(waiting, least);
     }

@@ -1,0 +1,51 @@
+package org.floppynet.rigidity;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.floppynet.network.Network;
+
+/** The shuffled order in which links are imposed. */
+final class RowOrder {
+  /** Beyond this many links, jumping about the network would mostly wait for the memory. */
+  private static final int MOST_IN_CACHE = 30_000;
+
+  private static final int BATCHES = 16;
+
+  /** The side of a tile, in links. */
+  private static final int TILE = 16;
+
+  private static final int TILE_BITS = 9;
+
+  private RowOrder() {}
+
+  /** The links in an order drawn from the seed. */
+  static int[] shuffled(Network network, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int[] order = new int[network.linkCount()];
+    Arrays.setAll(order, link -> link);
+    for (int i = order.length - 1; i > 0; i--) {
+      int j = random.nextInt(i + 1);
+      int link = order[i];
+      order[i] = order[j];
+      order[j] = link;
+    }
+    return order.length > MOST_IN_CACHE ? tiled(network, order) : order;
+  }
+
+  /** Takes each batch of the order tile by tile. Within a tile, the order stays as it was. */
+  private static int[] tiled(Network network, int[] order) {
+    double side =
+        TILE * Arrays.stream(order).limit(1000).mapToDouble(network::length).average().orElse(1);
+    long[] keys = new long[order.length];
+    for (int i = 0; i < order.length; i++) {
+      long key = (long) i * BATCHES / order.length;
+      for (int axis = network.dimension() - 1; axis >= 0; axis--) {
+        long tile = (long) Math.floor(network.coordinate(network.source(order[i]), axis) / side);
+        key = key << TILE_BITS | (tile & ((1 << TILE_BITS) - 1));
+      }
+      keys[i] = key << Integer.SIZE | i;
+    }
+    Arrays.sort(keys);
+    return Arrays.stream(keys).mapToInt(key -> order[(int) key]).toArray();
+  }
+}

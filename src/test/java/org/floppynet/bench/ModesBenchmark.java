@@ -1,0 +1,92 @@
+package org.floppynet.bench;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicLong;
+import org.floppynet.common.Progress;
+import org.floppynet.generate.Lattice;
+import org.floppynet.io.NetworkFiles;
+import org.floppynet.network.Network;
+import org.floppynet.rigidity.FloppyModes;
+import org.floppynet.rigidity.Globality;
+import org.floppynet.rigidity.ModeSettings;
+
+/**
+ * Times the mode engine against EJML's dense SVD, against itself at a tenth of the size, and on one
+ * core against all. It takes the lattices of ../shared, or generates their like.
+ */
+public final class ModesBenchmark {
+  private static final ModeSettings PLAIN = ModeSettings.DEFAULT;
+
+  private ModesBenchmark() {}
+
+  public static void main(String[] args) {
+    Network small = lattice("lattice1k", 32);
+    Network medium = lattice("lattice10k", 100);
+    Network large = lattice("lattice100k", 316);
+    print("heap: %d MB", Runtime.getRuntime().maxMemory() >> 20);
+
+    double sparse = seconds(small, PLAIN, 100, 101);
+    double dense = seconds(small, PLAIN.withMethod(ModeSettings.Method.SVD), 0, 1);
+    print("1k: SND %.2f ms, SVD %.1f s, %.0f times as fast", 1e3 * sparse, dense, dense / sparse);
+
+    double tenth = seconds(medium, PLAIN, 3, 21);
+    double whole = seconds(large, PLAIN, 1, 5);
+    print("SND: 10k %.3f s, 100k %.2f s, %.1f times as long", tenth, whole, whole / tenth);
+    print("100k refined: %.1f s", seconds(large, PLAIN.withRefine(true), 0, 1));
+    print(
+        "100k multiscale: %.1f s",
+        seconds(large, PLAIN.withMethod(ModeSettings.Method.MULTISCALE), 0, 1));
+    print("P refined over plain: 1k %.2f, 10k %.2f", shrinkage(small), shrinkage(medium));
+
+    int cores = Runtime.getRuntime().availableProcessors();
+    double one = globalitySeconds(small, 1);
+    double all = globalitySeconds(small, cores);
+    print(
+        "1k, 100 repeats: 1 core %.2f s, %d cores %.2f s, %.2f times as fast",
+        one, cores, all, one / all);
+  }
+
+  private static Network lattice(String name, int side) {
+    Path file = Path.of("..", "shared", "networks", name + ".nodes.csv");
+    if (Files.exists(file)) {
+      return NetworkFiles.read(file);
+    }
+    print("%s is absent, so a lattice like it is generated", name);
+    return Lattice.of(side, side)
+        .withShare(0.6)
+        .withJitter(0.2)
+        .withFixed(Lattice.Fixed.OUTLINE)
+        .generate(1);
+  }
+
+  /** The median over shuffles. */
+  private static double seconds(Network network, ModeSettings settings, int warmUps, int runs) {
+    AtomicLong seed = new AtomicLong();
+    return Stopwatch.seconds(
+        warmUps,
+        runs,
+        () -> FloppyModes.find(network, settings.withSeed(seed.incrementAndGet()), Progress.NONE));
+  }
+
+  private static double shrinkage(Network network) {
+    return FloppyModes.find(network, PLAIN.withRefine(true), Progress.NONE).participation()
+        / (double) FloppyModes.find(network, PLAIN, Progress.NONE).participation();
+  }
+
+  private static double globalitySeconds(Network network, int threads) {
+    ForkJoinPool pool = new ForkJoinPool(threads);
+    double seconds =
+        Stopwatch.seconds(
+            1, 7, () -> pool.submit(() -> Globality.of(network, PLAIN, 100, Progress.NONE)).join());
+    pool.shutdown();
+    return seconds;
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+}
