@@ -10,15 +10,19 @@ Ext.getSummaryValue("modes", modes);
 print(nodes + " nodes (" + fixed + " fixed), " + links + " links, " + modes + " floppy modes");
 
 run("Measure Link Stretching...", "after=synthetic-after.jpg tables=false");
-strains = newArray(0);
-Ext.getLinkColumn("strain", strains);
 most = 0;
-for (i = 1; i < links; i++)
-    if (strains[i] > strains[most] || isNaN(strains[most]))
+largest = -1;
+for (i = 0; i < links; i++) {
+    // A link that was not found has the strain NaN, which is never larger.
+    Ext.getLinkValue("strain", i, strain);
+    if (strain > largest) {
+        largest = strain;
         most = i;
+    }
+}
 
 Ext.getLinkText("source", most, from);
 Ext.getLinkText("target", most, to);
 Ext.getLinkValue("length", most, length);
 Ext.getSummaryText("unit", unit);
-print("Link " + from + "-" + to + " (" + length + " " + unit + ") stretched most: " + strains[most]);
+print("Link " + from + "-" + to + " (" + length + " " + unit + ") stretched most: " + largest);

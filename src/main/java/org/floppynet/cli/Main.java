@@ -8,6 +8,7 @@ import org.floppynet.operation.Version;
 import org.floppynet.operation.catalog.Operations;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code java -jar floppynet-cli.jar COMMAND INPUT... --out STEM [--key value]}. */
 public final class Main {
@@ -44,8 +45,15 @@ public final class Main {
   }
 
   private static CommandSpec withHelp(CommandSpec spec, String description) {
-    spec.mixinStandardHelpOptions(true).version("Floppy Networks " + Version.current());
-    spec.interpolateVariables(false);
+    // Picocli's own help options need the ${variables} that a file's name must not have expanded.
+    spec.interpolateVariables(false).version("Floppy Networks " + Version.current());
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Shows this.").build());
+    spec.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Shows the release.")
+            .build());
     spec.usageMessage().description(literal(description)).sortOptions(false).width(100);
     spec.usageMessage().abbreviateSynopsis(true).longOptionsMaxWidth(32);
     return spec;

@@ -58,10 +58,7 @@ final class OperationCommand implements Callable<Integer> {
   }
 
   private void addOption(Option<?> option) {
-    String help = option.help();
-    if (!option.defaultText().isEmpty()) {
-      help += " Takes " + option.allowed() + "; default " + option.defaultText() + ".";
-    }
+    String help = option.fullHelp();
     String name = "--" + option.key();
     spec.addOption(value(option, name.replace('_', '-')).description(Main.literal(help)).build());
     if (name.contains("_")) {

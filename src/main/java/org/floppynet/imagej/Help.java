@@ -12,16 +12,12 @@ final class Help {
     StringBuilder page = new StringBuilder("<p>" + escape(description.help()) + "</p>");
     page.append("<h3>Options</h3>");
     for (Option<?> option : form.all()) {
-      String values =
-          option.defaultText().isEmpty()
-              ? ""
-              : " Takes " + option.allowed() + "; the default is " + option.defaultText() + ".";
       page.append("<p><b>")
           .append(escape(option.label()))
           .append("</b> (<code>")
           .append(option.key())
           .append("</code>)<br>")
-          .append(escape(option.help() + values))
+          .append(escape(option.fullHelp()))
           .append("</p>");
     }
     if (!description.outputs().isEmpty()) {

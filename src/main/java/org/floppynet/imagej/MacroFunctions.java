@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Numbers;
@@ -52,7 +51,6 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
     for (String start : new String[] {"getNode", "getLink"}) {
       all.add(function(start + "Value", ARG_STRING, ARG_NUMBER, NUMBER_OUT));
       all.add(function(start + "Text", ARG_STRING, ARG_NUMBER, TEXT_OUT));
-      all.add(function(start + "Column", ARG_STRING, ARG_OUTPUT + ARG_ARRAY));
     }
     return all.toArray(new ExtensionDescriptor[0]);
   }
@@ -73,12 +71,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
       } else {
         Column column = column(table(name), (String) arguments[0]);
         int row = arguments.length == 3 ? row(column, (Double) arguments[1]) : 0;
-        arguments[arguments.length - 1] =
-            name.endsWith("Column")
-                ? IntStream.range(0, column.size())
-                    .mapToObj(r -> cell(column, r, column.isText()))
-                    .toArray()
-                : cell(column, row, name.endsWith("Text"));
+        arguments[arguments.length - 1] = cell(column, row, name.endsWith("Text"));
       }
     } catch (InputException e) {
       Failures.stopMacro("Ext." + name, e.getMessage());

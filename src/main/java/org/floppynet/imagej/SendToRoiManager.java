@@ -3,7 +3,6 @@ package org.floppynet.imagej;
 import ij.gui.Line;
 import ij.gui.PointRoi;
 import ij.gui.Roi;
-import ij.macro.Interpreter;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.RoiManager;
 import java.awt.GraphicsEnvironment;
@@ -61,8 +60,9 @@ public final class SendToRoiManager implements PlugIn, Operation {
   }
 
   private static void send(Run run) {
-    boolean hidden = Interpreter.isBatchMode() && RoiManager.getInstance() == null;
-    RoiManager manager = hidden ? Interpreter.getBatchModeRoiManager() : RoiManager.getRoiManager();
+    // In batch mode, getInstance gives the macro's hidden manager.
+    RoiManager open = RoiManager.getInstance();
+    RoiManager manager = open != null ? open : RoiManager.getRoiManager();
     Specimen specimen = run.result().specimen().orElseThrow(IllegalStateException::new);
     for (Roi roi : rois(specimen, run.request().get(PARTS))) {
       if (specimen.picture().getStackSize() > 1) {

@@ -166,6 +166,16 @@ public final class Option<T> {
     return values.allowed;
   }
 
+  /** The help, then the values that are allowed and the default, if it has one. */
+  public String fullHelp() {
+    if (defaultText.isEmpty()) {
+      return help;
+    }
+    return kind() == Kind.TEXT || kind() == Kind.FLAG
+        ? help + " Default: " + defaultText + "."
+        : help + " Takes " + allowed() + ". Default: " + defaultText + ".";
+  }
+
   /** The words of a {@link Kind#CHOICE}. */
   public List<String> choices() {
     return values.choices;

@@ -73,7 +73,8 @@ public final class Specimen {
       placement = scale.placement();
     }
     int[] place = picture.convertIndexToPosition(slice.get());
-    if (place[1] != picture.getZ() || place[2] != picture.getT()) {
+    int[] showing = picture.convertIndexToPosition(picture.getCurrentSlice());
+    if (place[1] != showing[1] || place[2] != showing[2]) {
       warnings.add(
           "The network is that of slice "
               + slice.get()

@@ -5,13 +5,9 @@ import ij.measure.ResultsTable;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
-import org.floppynet.common.InputException;
 import org.floppynet.network.Network;
-import org.floppynet.operation.Description.Inputs;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Options;
@@ -22,159 +18,120 @@ import org.floppynet.operation.ResultsTables;
 import org.floppynet.operation.Run;
 import org.floppynet.operation.Source;
 import org.floppynet.operation.catalog.Operations;
-import org.jspecify.annotations.Nullable;
 import org.scijava.ItemIO;
 import org.scijava.app.StatusService;
-import org.scijava.command.DynamicCommand;
-import org.scijava.command.DynamicCommandInfo;
+import org.scijava.command.Command;
+import org.scijava.command.CommandInfo;
+import org.scijava.command.CommandModule;
 import org.scijava.log.LogService;
-import org.scijava.module.MutableModuleItem;
+import org.scijava.plugin.Parameter;
 
-/** A command whose typed inputs come from an operation's declaration. */
-public abstract class OperationCommand extends DynamicCommand {
+/**
+ * Runs an operation. A subclass has a field for each option, named as its key in camel case, while
+ * defaults and ranges stay with the option. A DynamicCommand would need no fields, but
+ * CommandService returns no result for one.
+ */
+abstract class OperationCommand implements Command {
   private static final int STEPS = 1000;
 
+  @Parameter(required = false, persist = false, description = "The start of each file's name.")
+  File out;
+
+  @Parameter(type = ItemIO.OUTPUT)
+  ImagePlus picture;
+
+  @Parameter(type = ItemIO.OUTPUT)
+  Network network;
+
+  @Parameter(type = ItemIO.OUTPUT)
+  ResultsTable nodeTable;
+
+  @Parameter(type = ItemIO.OUTPUT)
+  ResultsTable linkTable;
+
+  @Parameter(type = ItemIO.OUTPUT)
+  ResultsTable summary;
+
+  @Parameter(type = ItemIO.OUTPUT)
+  Result result;
+
+  @Parameter private LogService log;
+
+  @Parameter private StatusService status;
+
   private final Operation operation;
-  private boolean declared;
+  private final CommandModule fields = new CommandModule(new CommandInfo(getClass()), this);
 
   OperationCommand(String name) {
     operation = Operations.named(name);
-  }
-
-  /** SciJava matches a script's inputs before it initializes a command, so they are added here. */
-  @Override
-  public final DynamicCommandInfo getInfo() {
-    DynamicCommandInfo info = super.getInfo();
-    if (!declared) {
-      declared = true;
-      declareInputs();
-      declareOutputs();
-    }
-    return info;
-  }
-
-  private void declareInputs() {
-    Inputs inputs = operation.describe().inputs();
-    if (inputs != Inputs.NONE) {
-      input("image", ImagePlus.class, "The picture, which gets the overlay.");
-      input("input", File.class, "A picture or network file, in place of image.");
-    }
-    if (inputs == Inputs.BEFORE_AFTER) {
-      input("after", ImagePlus.class, "The picture or stack under load.");
-      input("after_files", File[].class, "Pictures under load, in place of after.");
-    }
     for (Option<?> option : operation.describe().allOptions()) {
-      if (option.kind() == Option.Kind.CHOICE) {
-        input(option.key(), String.class, option.help()).setChoices(option.choices());
-      } else {
-        input(option.key(), type(option), option.help());
+      if (!option.defaultText().isEmpty()) {
+        fields.setInput(
+            inputName(option),
+            option.kind() == Option.Kind.CHOICE
+                ? option.defaultText()
+                : option.parse(option.defaultText()));
       }
     }
-    input("out", File.class, "The start of each result file's name, if files are wanted.");
   }
 
-  private static Class<?> type(Option<?> option) {
-    switch (option.kind()) {
-      case FILE:
-      case FOLDER:
-      case OUTPUT_FILE:
-        return File.class;
-      default:
-        return option.parse(option.defaultText()).getClass();
+  static String inputName(Option<?> option) {
+    StringBuilder name = new StringBuilder(option.key());
+    for (int at = name.indexOf("_"); at >= 0; at = name.indexOf("_")) {
+      name.deleteCharAt(at).setCharAt(at, Character.toUpperCase(name.charAt(at)));
     }
+    return name.toString();
   }
 
-  /** An input that is left out has its default, never the value of an earlier run. */
-  private <T> MutableModuleItem<T> input(String name, Class<T> type, String help) {
-    MutableModuleItem<T> item = addInput(name, type);
-    item.setRequired(false);
-    item.setPersisted(false);
-    item.setDescription(help);
-    resolveInput(name);
-    return item;
+  Operation operation() {
+    return operation;
   }
 
-  private void declareOutputs() {
-    output("picture", ImagePlus.class);
-    output("network", Network.class);
-    output("node_table", ResultsTable.class);
-    output("link_table", ResultsTable.class);
-    output("summary", ResultsTable.class);
-    output("result", Result.class);
-  }
-
-  /** A resolved output is not displayed: a script takes what it wants. */
-  private <T> void output(String name, Class<T> type) {
-    addOutput(name, type).setIOType(ItemIO.OUTPUT);
-    resolveOutput(name);
+  /** A new list of the inputs. */
+  List<Source> sources() {
+    return new ArrayList<>();
   }
 
   @Override
   public final void run() {
-    File out = (File) getInput("out");
     Path stem = out == null ? null : out.toPath();
-    Run run = Run.of(operation, new Request(sources(), options(), this::report, stem));
+    Thread caller = Thread.currentThread();
+    Run run =
+        Run.of(operation, new Request(sources(), options(), done -> report(done, caller), stem));
     run.apply();
     if (stem != null) {
       ResultFiles.write(run, stem, true);
     }
-    Result result = run.result();
+    result = run.result();
     if (result.specimen().isPresent()) {
-      setOutput("picture", result.specimen().get().picture());
-      setOutput("network", result.network());
-      setOutput("node_table", ResultsTables.of(result.network().nodeTable()));
-      setOutput("link_table", ResultsTables.of(result.network().linkTable()));
+      picture = result.specimen().get().picture();
+      network = result.network();
+      nodeTable = ResultsTables.of(network.nodeTable());
+      linkTable = ResultsTables.of(network.linkTable());
     }
-    setOutput("summary", ResultsTables.of(run.summary()));
-    setOutput("result", result);
-    LogService log = getContext().getService(LogService.class);
-    if (log != null) {
-      result.warnings().forEach(log::warn);
-    }
-    report(1);
-  }
-
-  private List<Source> sources() {
-    List<Source> sources = new ArrayList<>();
-    File input = (File) getInput("input");
-    add(sources, (ImagePlus) getInput("image"), input == null ? null : new File[] {input});
-    Inputs inputs = operation.describe().inputs();
-    boolean needsOne = inputs != Inputs.NONE && inputs != Inputs.OPTIONAL_PICTURE;
-    if (sources.size() > 1 || (sources.isEmpty() && needsOne)) {
-      throw new InputException("Give either image (an ImagePlus) or input (a file).");
-    }
-    add(sources, (ImagePlus) getInput("after"), (File[]) getInput("after_files"));
-    return sources;
-  }
-
-  private static void add(
-      List<Source> sources, @Nullable ImagePlus image, File @Nullable [] files) {
-    if (image != null) {
-      sources.add(Source.of(image));
-    }
-    for (int i = 0; files != null && i < files.length; i++) {
-      sources.add(Source.of(files[i].toPath()));
-    }
+    summary = ResultsTables.of(run.summary());
+    result.warnings().forEach(log::warn);
+    status.showStatus(STEPS, STEPS, result.headline());
   }
 
   private Options options() {
-    List<Option<?>> declaredOptions = operation.describe().allOptions();
-    Map<String, String> texts = new LinkedHashMap<>();
-    for (Option<?> option : declaredOptions) {
-      if (getInput(option.key()) != null) {
-        texts.put(option.key(), getInput(option.key()).toString());
+    Options options = Options.DEFAULTS;
+    for (Option<?> option : operation.describe().allOptions()) {
+      String name = inputName(option);
+      if (fields.getInput(name) != null) {
+        String text = fields.getInput(name).toString();
+        boolean auto = option.kind() == Option.Kind.NUMBER && text.equals("NaN");
+        options = options.with(option, auto ? "auto" : text);
       }
     }
-    return Options.of(declaredOptions, texts);
+    return options;
   }
 
-  private void report(double fraction) {
-    if (isCanceled()) {
-      throw new CancellationException(getCancelReason());
+  /** Cancelling the command's Future interrupts its thread. */
+  private void report(double fraction, Thread caller) {
+    if (caller.isInterrupted()) {
+      throw new CancellationException();
     }
-    StatusService status = getContext().getService(StatusService.class);
-    if (status != null) {
-      status.showProgress((int) (STEPS * fraction), STEPS);
-    }
+    status.showProgress((int) (STEPS * fraction), STEPS);
   }
 }

@@ -140,7 +140,10 @@ public final class SetFixedNodes implements Operation {
     if (selection.isArea()) {
       for (int node = 0; node < nodes; node++) {
         Point2D pixel = pixel(specimen, node);
-        chosen.set(node, selection.containsPoint(pixel.getX(), pixel.getY()));
+        // containsPoint is always false for a rectangle with fractional bounds.
+        chosen.set(
+            node,
+            selection.contains((int) Math.floor(pixel.getX()), (int) Math.floor(pixel.getY())));
       }
     } else {
       FloatPolygon points = selection.getFloatPolygon();

@@ -1,0 +1,12 @@
+package org.floppynet.scijava;
+
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+
+/** Extract Network, for scripts. */
+@Plugin(type = Command.class, name = "floppynet.extract", headless = true)
+public final class ExtractCommand extends NetworkCommand {
+  public ExtractCommand() {
+    super("Extract Network");
+  }
+}

@@ -1,0 +1,56 @@
+package org.floppynet.scijava;
+
+import java.io.File;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Predict Link Loads, for scripts. */
+@Plugin(type = Command.class, name = "floppynet.loads", headless = true)
+public final class LoadsCommand extends NetworkCommand {
+  @Parameter(required = false, persist = false)
+  String method;
+
+  @Parameter(required = false, persist = false)
+  Double threshold;
+
+  @Parameter(required = false, persist = false)
+  Integer repeats;
+
+  @Parameter(required = false, persist = false)
+  Long seed;
+
+  @Parameter(required = false, persist = false)
+  String paths;
+
+  @Parameter(required = false, persist = false)
+  Double tolerance;
+
+  @Parameter(required = false, persist = false)
+  String load;
+
+  @Parameter(required = false, persist = false)
+  Double strain;
+
+  @Parameter(required = false, persist = false)
+  File forces;
+
+  @Parameter(required = false, persist = false)
+  Boolean linear;
+
+  @Parameter(required = false, persist = false)
+  String joints;
+
+  @Parameter(required = false, persist = false)
+  Double beamWidth;
+
+  @Parameter(required = false, persist = false)
+  String axis;
+
+  @Parameter(required = false, persist = false)
+  String projection;
+
+  public LoadsCommand() {
+    super("Predict Link Loads");
+  }
+}

@@ -1,0 +1,32 @@
+package org.floppynet.imagej;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Each menu command through its dialog in real ImageJ, and again from its recording. */
+class RecordAndReplayIT {
+  @Test
+  void everyMenuCommandReplaysToTheSameResultAndEscChangesNothing(@TempDir Path home)
+      throws Exception {
+    String log = new PlainImageJ(home).withWindows(MenuUser.class);
+
+    List<String[]> uses =
+        log.lines().filter(line -> line.startsWith("USED")).map(line -> line.split("\t")).toList();
+    List<String> menu =
+        Files.readAllLines(Path.of("plugins.config")).stream()
+            .filter(line -> line.startsWith("Plugins>Floppy Networks, ") && !line.endsWith("\"-\""))
+            .map(line -> line.split("\"")[1])
+            .toList();
+    assertThat(uses).extracting(use -> use[1]).containsExactlyInAnyOrderElementsOf(menu);
+    for (String[] use : uses) {
+      assertThat(use[2]).startsWith("run(\"" + use[1] + '"');
+      assertThat(use[4]).as("the replay of %s", use[2]).isEqualTo(use[3]);
+    }
+    assertThat(log).contains("threshold=8.5", "corner_angle=25", "UNCHANGED BY ESC true");
+  }
+}
