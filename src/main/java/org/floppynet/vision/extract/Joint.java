@@ -8,6 +8,9 @@ final class Joint {
   final List<Strut> struts = new ArrayList<>(4);
   Vec at;
 
+  /** Where the skeleton put it. */
+  Vec home;
+
   /** The radius of the largest disc of material around it. */
   double radius;
 
@@ -18,6 +21,7 @@ final class Joint {
 
   Joint(Vec at, double radius) {
     this.at = at;
+    home = at;
     this.radius = radius;
   }
 

@@ -36,6 +36,14 @@ final class Meeting {
     lines.add(new Line(fit.normal, miss, weight));
   }
 
+  /** Also draws the point towards a place that is known to within {@code slack}. */
+  Meeting tiedTo(Vec place, double slack) {
+    double weight = 1 / (slack * slack);
+    information = information.plus(weight, new Vec(1, 0)).plus(weight, new Vec(0, 1));
+    pull = pull.plus(weight, place.minus(guess));
+    return this;
+  }
+
   Vec point() {
     return guess.plus(1, information.inverse().times(pull));
   }

@@ -51,7 +51,7 @@ final class Pruning {
     if (strut.from == strut.to) {
       return strut.pathLength() < 3 * material.width;
     }
-    Joint tip = strut.from.degree() == 1 ? strut.from : strut.to;
+    Joint tip = strut.tip();
     Joint root = strut.other(tip);
     if (tip.degree() != 1 || root.degree() == 1) {
       return false;
@@ -80,7 +80,7 @@ final class Pruning {
   }
 
   private boolean isFaint(Strut strut) {
-    boolean loose = strut.from.degree() == 1 || strut.to.degree() == 1;
+    boolean loose = strut.isLoose();
     double free = strut.pathLength() - strut.from.radius - strut.to.radius;
     if (!loose && free < 1.5 * material.width) {
       return false;
@@ -118,7 +118,7 @@ final class Pruning {
   }
 
   private boolean isLikeItsNeighbours(Strut loose) {
-    Joint root = loose.from.degree() == 1 ? loose.to : loose.from;
+    Joint root = loose.other(loose.tip());
     DoubleSummaryStatistics others =
         root.struts.stream()
             .filter(strut -> strut != loose)

@@ -17,6 +17,7 @@ final class Reading {
   /** Finer filters than those for this width, in pixels, only let more noise through. */
   private static final double FINEST_WIDTH = 3.2;
 
+  private static final int MOST_MASK_CELLS = 6_000_000;
   private static final int BYTES_PER_CELL = 44;
 
   private final Channel bright;
@@ -89,7 +90,11 @@ final class Reading {
 
   /** A mask is shrunk less, so that its thinnest lines and gaps survive. */
   private double maskCell() {
-    return Math.max(1, Math.floor(width / (3 * WORKING_WIDTH)));
+    double forMemory = Math.sqrt(area.box.width * (double) area.box.height / MOST_MASK_CELLS);
+    return Math.max(
+        1,
+        Math.floor(
+            Math.max(width / (3 * WORKING_WIDTH), Math.min(width / WORKING_WIDTH, forMemory))));
   }
 
   private static void requireMemory(long cells) {

@@ -13,6 +13,9 @@ final class Review {
 
   private static final double DOUBTFUL = 0.5;
 
+  /** Struts of even width show straight edges over more than this share of their length. */
+  private static final double CLEAR_EDGES = 0.42;
+
   /** Two struts that turn by less than this at a joint may be one fibre. */
   private static final double STRAIGHT = Math.toRadians(12);
 
@@ -20,23 +23,21 @@ final class Review {
   private final Material material;
   private final List<Doubt> doubts = new ArrayList<>();
 
-  /** The share of the links' length along which straight edges were seen. */
   private final double edgeShare;
 
   /** Looks at the joints now, while all the struts that place them are there. */
   Review(Sketch sketch, Material material) {
     this.sketch = sketch;
     this.material = material;
-    edgeShare =
-        sketch.struts().stream().mapToDouble(strut -> strut.fit.support).sum()
-            / sketch.struts().stream().mapToDouble(Strut::length).sum();
+    edgeShare = sketch.edgeShare();
     double negligible = 0.07 * sketch.medianLength();
     for (Joint joint : sketch.joints()) {
       if (joint.degree() == 1
           && !joint.atEdge
           && (facesMaterial(joint) || joint.struts.get(0).length() < 3 * material.width)) {
         note(Doubt.Kind.LOOSE_END, joint.at);
-      } else if (joint.degree() > 2
+      } else if (edgeShare > CLEAR_EDGES
+          && joint.degree() > 2
           && Meeting.at(joint, material.width).worstMiss()
               > Math.max(negligible, 0.4 * joint.width())) {
         note(Doubt.Kind.UNCLEAR_JOINT, joint.at);
@@ -90,7 +91,7 @@ final class Review {
       warnings.add(
           "Many fibres cross. Each crossing became a joint, which is wrong if they only pass over one another: this may be no planar network.");
     }
-    boolean clear = edgeShare > (irregular ? 0.42 : 0.2) && all.size() <= 0.25 * links + 2;
+    boolean clear = edgeShare > (irregular ? CLEAR_EDGES : 0.2) && all.size() <= 0.25 * links + 2;
     if (material.levels.contrast < 6 * material.levels.noise) {
       warnings.add(
           "The struts barely stand out from the noise, or from other struts behind them, so this may be no planar network. Check the overlay before you trust a result.");

@@ -23,7 +23,7 @@ final class Revision {
   /** Drops the struts that noise explains. */
   void dropUnfounded() {
     for (Strut strut : sketch.struts()) {
-      boolean loose = strut.from.degree() == 1 || strut.to.degree() == 1;
+      boolean loose = strut.isLoose();
       double height = material.heightOf(strut, 0.5);
       boolean bold =
           height > 6 * material.levels.noise || (!loose && height > 0.6 * material.levels.contrast);

@@ -55,9 +55,34 @@ final class Rim {
         rim != NONE
             && rim.within(outermost, Math.max(1.5, 0.3 * strutWidth)).size()
                 >= LEAST_SEEN * SECTORS;
-    return smooth && rim.series[0] > 5 * strutWidth && rim.spokes(sketch) >= LEAST_SPOKES
+    return smooth && rim.isRound() && rim.spokes(sketch) >= LEAST_SPOKES && !rim.isPolygon(sketch)
         ? rim
         : NONE;
+  }
+
+  /** Whether it is large beside its struts, and has no hint of three or four corners. */
+  private boolean isRound() {
+    double corners = Arrays.stream(series, 5, series.length).map(Math::abs).sum();
+    return series[0] > 5 * strutWidth && corners < 0.06 * series[0];
+  }
+
+  /** Whether the outermost struts are straight where this curve would have them bow. */
+  private boolean isPolygon(Sketch sketch) {
+    double expected = 0;
+    double missing = 0;
+    for (Strut strut : sketch.struts()) {
+      int last = strut.path.size() - 1;
+      Vec first = strut.path.get(last / 5);
+      Vec middle = strut.path.get(last / 2);
+      Vec end = strut.path.get(last - last / 5);
+      double ends = (beyond(first) + beyond(end)) / 2;
+      double bow = ends - beyond(first.towards(end, 0.5));
+      if (Math.abs(ends) < strutWidth / 2 && Math.abs(beyond(middle)) < strutWidth && bow > 0.6) {
+        expected += bow;
+        missing += ends - beyond(middle);
+      }
+    }
+    return expected > 3 && missing > 0.6 * expected;
   }
 
   private static double middle(double[] values) {

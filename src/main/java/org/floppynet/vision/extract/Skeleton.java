@@ -42,6 +42,7 @@ final class Skeleton {
         addJoint(i);
       }
     }
+
     joints.forEach(this::traceFrom);
     for (int i = 0; i < cells.length; i++) {
       if (cells[i] == Material.SOLID) {
@@ -78,6 +79,7 @@ final class Skeleton {
         }
       }
     }
+    joint.home = joint.at;
     return joint;
   }
 

@@ -28,6 +28,13 @@ final class Sketch {
     return new ArrayList<>(joints);
   }
 
+  /** The share of the struts' length along which their fits saw straight edges. */
+  double edgeShare() {
+    List<Strut> all = struts();
+    return all.stream().mapToDouble(strut -> strut.fit.support).sum()
+        / all.stream().mapToDouble(Strut::length).sum();
+  }
+
   double medianLength() {
     return Numbers.median(struts().stream().mapToDouble(Strut::length).toArray());
   }
@@ -84,6 +91,13 @@ final class Sketch {
   void contract(Strut strut, Vec at) {
     Joint kept = strut.from;
     Joint gone = strut.to;
+    // A corner has no say in where a junction belongs.
+    kept.home =
+        kept.home.towards(
+            gone.home,
+            gone.degree() == kept.degree()
+                ? 0.5
+                : (gone.degree() - 2.0) / (gone.degree() + kept.degree() - 4));
     remove(strut);
     for (Strut moved : new ArrayList<>(gone.struts)) {
       Joint far = moved.other(gone);

@@ -1,7 +1,9 @@
 package org.floppynet.vision.extract;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Cuts each traced path into straight struts, by the method of Douglas and Peucker. */
 final class Straightening {
@@ -24,18 +26,33 @@ final class Straightening {
     }
   }
 
-  private static void cut(Sketch sketch, Joint from, Joint to, List<Vec> path, double halfWidth) {
-    int farthest = path.size() / 2;
-    double most = 0;
-    for (int k = 1; k < path.size() - 1; k++) {
-      double distance = path.get(k).distanceToSegment(from.at, to.at);
-      if (distance > most) {
-        most = distance;
-        farthest = k;
+  /**
+   * Where merging has pulled a strut far off its path and off the material, gives it a corner back.
+   */
+  static void restoreCorners(Sketch sketch, Material material) {
+    for (Strut strut : sketch.struts()) {
+      int k = farthest(strut.path, strut.from, strut.to);
+      Vec apex = strut.path.get(k);
+      Vec foot = apex.nearestOnSegment(strut.from.at, strut.to.at);
+      if (apex.distance(foot) > Math.max(1.1 * material.width, 0.15 * strut.length())
+          && !material.isSolid(foot)) {
+        sketch.split(strut, new Joint(apex, strut.halfWidth));
       }
     }
+  }
+
+  private static int farthest(List<Vec> path, Joint from, Joint to) {
+    return IntStream.range(1, path.size() - 1)
+        .boxed()
+        .max(Comparator.comparingDouble(k -> path.get(k).distanceToSegment(from.at, to.at)))
+        .orElse(0);
+  }
+
+  private static void cut(Sketch sketch, Joint from, Joint to, List<Vec> path, double halfWidth) {
+    int farthest = farthest(path, from, to);
+    double stray = path.get(farthest).distanceToSegment(from.at, to.at);
     boolean taken = from == to || from.isLinkedTo(to);
-    if (path.size() > 2 && (taken || most > Math.max(1.3, 0.55 * halfWidth))) {
+    if (path.size() > 2 && (taken || stray > Math.max(1.3, 0.55 * halfWidth))) {
       Joint corner = new Joint(path.get(farthest), halfWidth);
       cut(sketch, from, corner, path.subList(0, farthest + 1), halfWidth);
       cut(sketch, corner, to, path.subList(farthest, path.size()), halfWidth);

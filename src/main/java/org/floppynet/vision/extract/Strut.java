@@ -36,6 +36,15 @@ final class Strut {
     return from.at.distance(to.at);
   }
 
+  boolean isLoose() {
+    return from.degree() == 1 || to.degree() == 1;
+  }
+
+  /** The free end of a loose strut. */
+  Joint tip() {
+    return from.degree() == 1 ? from : to;
+  }
+
   Vec middle() {
     return from.at.towards(to.at, 0.5);
   }

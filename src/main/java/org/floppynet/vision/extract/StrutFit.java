@@ -126,6 +126,14 @@ final class StrutFit {
             .inverse();
   }
 
+  /** Whether the strut still lies on this line as it did, so that a new fit would be the same. */
+  boolean isCurrent(Strut strut) {
+    return this != NONE
+        && start.distance(strut.from.at) < 0.25
+        && end.distance(strut.to.at) < 0.25
+        && Math.abs(shift.x) + Math.abs(shift.y) < 0.4;
+  }
+
   /** How far a point lies to the side of the line at the strut's start, or else at its end. */
   double offset(boolean atStart, Vec point) {
     return point.minus(atStart ? start : end).dot(normal);

@@ -131,6 +131,24 @@ class TopologyTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {4, 8, 12})
+  void polygonIsNoRim(int sides) {
+    Drawing wheel = new Drawing().pen(12, 1);
+    for (int k = 0; k < sides; k++) {
+      double from = 2 * Math.PI * k / sides;
+      double to = 2 * Math.PI * (k + 1) / sides;
+      wheel.line(
+          200,
+          150,
+          200 + 130 * Math.cos(from),
+          150 + 130 * Math.sin(from),
+          200 + 130 * Math.cos(to),
+          150 + 130 * Math.sin(to));
+    }
+    assertThat(wheel.network().linkCount()).isEqualTo(2 * sides);
+  }
+
+  @ParameterizedTest
   @ValueSource(ints = {130, 170})
   void rimIsBoundaryEvenIfOval(int halfAxis) {
     Drawing drawing =

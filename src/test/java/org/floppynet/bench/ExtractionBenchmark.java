@@ -1,0 +1,91 @@
+package org.floppynet.bench;
+
+import ij.plugin.filter.BackgroundSubtracter;
+import ij.process.ByteProcessor;
+import ij.process.ImageProcessor;
+import java.util.Locale;
+import org.floppynet.common.InputException;
+import org.floppynet.common.Progress;
+import org.floppynet.network.Network;
+import org.floppynet.testing.scene.RandomNetworks;
+import org.floppynet.testing.scene.Scene;
+import org.floppynet.testing.scene.Score;
+import org.floppynet.testing.scene.Style;
+import org.floppynet.vision.extract.ExtractionSettings;
+import org.floppynet.vision.extract.Extractor;
+
+/**
+ * Extraction of a synthetic 12-megapixel photograph against ImageJ's own way to a skeleton, and of
+ * mosaics of it up to 120 megapixels. The largest needs a heap of 2 GB.
+ */
+public final class ExtractionBenchmark {
+  private static final int WIDTH = 4000;
+  private static final int HEIGHT = 3000;
+  private static final int ACROSS = 32;
+  private static final double SPACING = 80;
+  private static final double STRUT = 15;
+
+  /** The default radius of Subtract Background. */
+  private static final double BALL = 50;
+
+  private ExtractionBenchmark() {}
+
+  public static void main(String[] args) {
+    Scene scene = scene();
+    ImageProcessor photo = scene.photograph();
+    double first = Stopwatch.seconds(0, 1, () -> extract(photo));
+    double firstBaseline = Stopwatch.seconds(0, 1, () -> skeleton(photo));
+    double seconds = Stopwatch.seconds(1, 3, () -> extract(photo));
+    double baseline = Stopwatch.seconds(1, 3, () -> skeleton(photo));
+    print(
+        "12 MP, %d links, link F1 %.3f, heap %d MB",
+        scene.network().linkCount(),
+        Score.of(scene.network(), extract(photo)).linkF1(),
+        Runtime.getRuntime().maxMemory() >> 20);
+    print(
+        "first run: %.2f s, ImageJ %.2f s, ratio %.2f",
+        first, firstBaseline, first / firstBaseline);
+    print("later runs: %.2f s, ImageJ %.2f s, ratio %.2f", seconds, baseline, seconds / baseline);
+    for (int columns : new int[] {1, 2, 5}) {
+      int tiles = 2 * columns;
+      ImageProcessor mosaic = photo.createProcessor(columns * WIDTH, 2 * HEIGHT);
+      for (int tile = 0; tile < tiles; tile++) {
+        mosaic.insert(photo, tile / 2 * WIDTH, tile % 2 * HEIGHT);
+      }
+      try {
+        double large = Stopwatch.seconds(0, 1, () -> extract(mosaic));
+        print(
+            "%d MP: %.2f s, %.2f times the time per pixel of 12 MP",
+            12 * tiles, large, large / tiles / seconds);
+      } catch (InputException e) {
+        print("%d MP: %s", 12 * tiles, e.getMessage());
+      }
+    }
+  }
+
+  private static Scene scene() {
+    Network disc = RandomNetworks.disc(ACROSS, 1);
+    double[] placed = disc.coordinates();
+    for (int i = 0; i < placed.length; i++) {
+      placed[i] = placed[i] * SPACING + (i % 2 == 0 ? WIDTH : HEIGHT) / 2.0;
+    }
+    return new Scene(disc.withCoordinates(placed), WIDTH, HEIGHT, STRUT, true, Style.SILICONE, 1);
+  }
+
+  private static Network extract(ImageProcessor picture) {
+    return Extractor.extract(picture, ExtractionSettings.DEFAULT, Progress.NONE).network();
+  }
+
+  /** 8-bit, Subtract Background, the default threshold, and Skeletonize. */
+  private static ByteProcessor skeleton(ImageProcessor picture) {
+    ByteProcessor grey = picture.convertToByteProcessor();
+    new BackgroundSubtracter().rollingBallBackground(grey, BALL, false, false, false, true, true);
+    grey.autoThreshold();
+    grey.skeletonize(255);
+    return grey;
+  }
+
+  private static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+}
