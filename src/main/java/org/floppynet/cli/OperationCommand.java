@@ -149,8 +149,7 @@ final class OperationCommand implements Callable<Integer> {
         text.endsWith("/")
             || text.endsWith(File.separator)
             || (text.endsWith(".") && Files.isDirectory(stem));
-    // An operation on a whole folder has no one input to name its results after.
-    return folder && !description.positionalOption().isPresent() ? stem.resolve(name) : stem;
+    return folder ? stem.resolve(name) : stem;
   }
 
   private static Path absolute(Path file) {

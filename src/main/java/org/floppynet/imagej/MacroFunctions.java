@@ -70,7 +70,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
         arguments[2] = number(network.fixedCount());
       } else {
         Column column = column(table(name), (String) arguments[0]);
-        int row = arguments.length == 3 ? row(column, (Double) arguments[1]) : 0;
+        int row = row(column, arguments.length == 3 ? (Double) arguments[1] : 0);
         arguments[arguments.length - 1] = cell(column, row, name.endsWith("Text"));
       }
     } catch (InputException e) {

@@ -190,7 +190,12 @@ public final class Option<T> {
     try {
       return values.parser.apply(text);
     } catch (InvalidPathException e) {
-      throw new InputException(key + " is not a valid path: " + e.getReason() + ".", e);
+      throw new InputException(
+          key
+              + " is not a valid path: "
+              + text
+              + ". If it has accents, start Java with LC_ALL=C.UTF-8.",
+          e);
     } catch (IllegalArgumentException | ArithmeticException e) {
       String hint = text.matches("\\s*-?\\d*,\\d+\\s*") ? " Write decimals with a point." : "";
       throw new InputException(

@@ -20,7 +20,7 @@ import org.floppynet.io.TableFiles;
 public final class ResultFiles {
   private static final String NODES = "nodes.csv";
   private static final String LINKS = "links.csv";
-  private static final String SUMMARY = "summary.csv";
+  private static final String SUMMARY = Run.SUMMARY + ".csv";
 
   private final Run run;
   private final Path stem;
@@ -43,7 +43,11 @@ public final class ResultFiles {
     if (pictures) {
       files.addPictures();
     }
-    files.writers.put(SUMMARY, file -> TableFiles.write(run.summary(), file));
+    // A conversion into one named file has nothing to sum up.
+    if (!files.writers.isEmpty()) {
+      files.writers.remove(SUMMARY);
+      files.writers.put(SUMMARY, file -> TableFiles.write(run.summary(), file));
+    }
     return files.writeAll();
   }
 

@@ -13,6 +13,9 @@ import org.floppynet.network.Network;
 
 /** One finished run of an operation. Every front end goes through here. */
 public final class Run {
+  /** A result's table of this name is its summary, as a batch has one row for each input. */
+  static final String SUMMARY = "summary";
+
   private final Description description;
   private final Request request;
   private final Result result;
@@ -46,6 +49,10 @@ public final class Run {
    * One row: {@code nodes,links,fixed,unit,version}, the options used, the results, any warnings.
    */
   public Table summary() {
+    Table own = result.tables().get(SUMMARY);
+    if (own != null) {
+      return own;
+    }
     Table table = Table.EMPTY;
     if (result.specimen().isPresent()) {
       Network network = result.network();

@@ -82,7 +82,9 @@ public final class Source {
    */
   public Optional<Specimen> stored() {
     return file != null && !isPicture()
-        ? Optional.of(Specimen.drawn(NetworkFiles.stem(file), NetworkFiles.read(file)))
+        ? Optional.of(
+            Specimen.drawn(NetworkFiles.stem(file), NetworkFiles.read(file))
+                .warningOfRepeatedLinks())
         : Specimen.storedIn(picture());
   }
 }

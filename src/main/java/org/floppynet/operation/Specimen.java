@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.floppynet.common.InputException;
 import org.floppynet.draw.Figure;
 import org.floppynet.draw.Sheet;
@@ -155,6 +156,20 @@ public final class Specimen {
   /** Notes that the network has just been found in the picture. */
   public Specimen asExtracted() {
     return new Specimen(network, backdrop, true, warnings);
+  }
+
+  /** For a network from a file, where a repeated link is more often a slip than a second strut. */
+  public Specimen warningOfRepeatedLinks() {
+    long repeats =
+        IntStream.range(0, network.linkCount())
+            .filter(link -> network.linkBetween(network.source(link), network.target(link)) != link)
+            .count();
+    return repeats == 0
+        ? this
+        : withWarning(
+            "Links that join the same nodes as an earlier one: "
+                + repeats
+                + ". Each counts as a link of its own; remove them if the file lists both directions.");
   }
 
   /** Adds a warning, which every result on this specimen repeats. */

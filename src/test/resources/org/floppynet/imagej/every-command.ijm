@@ -43,5 +43,5 @@ run("Generate Network...", "kind=arm");
 run("Reach Target with Modes...");
 report("reach", "nodes");
 run("Batch Analyze Networks...", "folder=[" + folder + "nets] command=modes");
-report("batch", "command");
+report("batch", "modes");
 print("result end");

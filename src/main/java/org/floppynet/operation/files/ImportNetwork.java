@@ -66,21 +66,11 @@ public final class ImportNetwork implements Operation {
             .orElseThrow(() -> new InputException("Choose the network file to import, as file."));
     Network network = NetworkFiles.read(file, request.get(CUTOFF));
     List<String> warnings = new ArrayList<>();
-    long repeats =
-        IntStream.range(0, network.linkCount())
-            .filter(link -> network.linkBetween(network.source(link), network.target(link)) != link)
-            .count();
-    if (repeats > 0) {
-      warnings.add(
-          "Links that join the same nodes as an earlier one: "
-              + repeats
-              + ". Each counts as a link of its own; remove them if the file lists both directions.");
-    }
     Specimen specimen =
         request.get(ONTO_PICTURE)
             ? onto(request.source().picture(), network, warnings)
             : Specimen.drawn(NetworkFiles.stem(file), network);
-    Result result = Result.keepingData(specimen);
+    Result result = Result.keepingData(specimen.warningOfRepeatedLinks());
     warnings.forEach(result::warn);
     return result
         .show(specimen.figure("Network").plain(specimen.network()))
