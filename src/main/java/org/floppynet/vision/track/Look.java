@@ -30,6 +30,9 @@ final class Look {
   /** The struts' full width at half of their contrast. */
   final double width;
 
+  /** About the area that the network covers. */
+  final double area;
+
   final double fineStep;
   final double coarseStep;
 
@@ -38,6 +41,7 @@ final class Look {
 
   Look(Photo photo, Network network) {
     length = network.medianLength();
+    area = network.nodeCount() * length * length;
     double[][] profile = profile(photo, network);
     double size = 0;
     for (int channel = 0; channel < 3; channel++) {

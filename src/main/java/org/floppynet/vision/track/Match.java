@@ -36,9 +36,18 @@ final class Match {
 
   /** Whether a node looks as it did and has all of its links. */
   boolean isIntact(int node) {
-    return nodeCosts[node] < ALIKE
-        && network.degree(node) > 0
-        && IntStream.range(0, network.degree(node)).allMatch(k -> hasLink(network.linkAt(node, k)));
+    return nodeCosts[node] < ALIKE && network.degree(node) > 0 && hasAllLinks(node);
+  }
+
+  /** Whether a node and its neighbours have all of their links, however they look. */
+  boolean isLinked(int node) {
+    return hasAllLinks(node)
+        && IntStream.range(0, network.degree(node))
+            .allMatch(k -> hasAllLinks(network.neighbour(node, k)));
+  }
+
+  private boolean hasAllLinks(int node) {
+    return IntStream.range(0, network.degree(node)).allMatch(k -> hasLink(network.linkAt(node, k)));
   }
 
   /** Whether a node and all of its neighbours are intact, which seldom happens by chance. */

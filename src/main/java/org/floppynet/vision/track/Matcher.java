@@ -92,8 +92,11 @@ final class Matcher {
       Vec[] centres = new Vec[expected.length];
       double[] radii = new double[expected.length];
       for (int node = 0; node < centres.length; node++) {
-        centres[node] = last.isSure(node) ? last.places[node] : moves.at(expected[node]);
-        radii[node] = last.isSure(node) ? SETTLED : WIDE;
+        Vec guess = last.isSure(node) ? last.places[node] : moves.at(expected[node]);
+        boolean plausible =
+            last.isLinked(node) && guess.distance(last.places[node]) < NARROW * linkLength / 2;
+        centres[node] = plausible ? last.places[node] : guess;
+        radii[node] = last.isSure(node) ? SETTLED : plausible ? NARROW : WIDE;
       }
       Progress part = progress.part(round / (double) MOST_ROUNDS, (round + 1.0) / MOST_ROUNDS);
       Match next = match(expected, centres, radii, taken(last), part);

@@ -54,6 +54,17 @@ final class Raster {
     return filter(this::row, across, new Taps(height, 1, sigma / step), step, Progress.NONE);
   }
 
+  /** Interpolated at the pixels of another raster. */
+  Raster enlargedLike(Raster other) {
+    Raster result = new Raster(other.width, other.height, other.step);
+    for (int y = 0, i = 0; y < other.height; y++) {
+      for (int x = 0; x < other.width; x++) {
+        result.values[i++] = (float) at((x + 0.5) * other.step, (y + 0.5) * other.step);
+      }
+    }
+    return result;
+  }
+
   private void row(int y, float[] row) {
     System.arraycopy(values, y * width, row, 0, width);
   }

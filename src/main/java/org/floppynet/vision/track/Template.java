@@ -19,6 +19,9 @@ final class Template {
   /** A strut may lose this much strutness to changed light and noise. */
   private static final double FADING = 0.25;
 
+  /** A demand that only a clear strut makes. */
+  private static final double CLEAR = 0.5;
+
   final Network network;
   final Vec[] nodes;
   final Look look;
@@ -37,7 +40,7 @@ final class Template {
     this.network = network;
     nodes = Vec.nodesOf(network);
     look = new Look(photo, network);
-    view = View.before(photo, look, nodes, progress);
+    view = new View(photo, look, progress);
     stars = new Star[nodes.length];
     Arrays.setAll(stars, node -> Star.at(view, nodes[node], firstArm(node), look));
     demands = new double[network.linkCount()][];
@@ -82,9 +85,19 @@ final class Template {
     double whole = demand.length * (1 - FADING);
     double dx = (to.x - from.x) / demand.length;
     double dy = (to.y - from.y) / demand.length;
+    // Most pairs of points have nothing between them, which two looks tell.
+    int third = demand.length / 3;
+    int twoThirds = demand.length - 1 - third;
+    if (demand[third] > CLEAR
+        && demand[twoThirds] > CLEAR
+        && other.strutness.at(from.x + (third + 0.5) * dx, from.y + (third + 0.5) * dy) == 0
+        && other.strutness.at(from.x + (twoThirds + 0.5) * dx, from.y + (twoThirds + 0.5) * dy)
+            == 0) {
+      return 1;
+    }
     double sum = 0;
     // From the middle on, since the ends lie on struts anyway.
-    for (int i = 0, k = demand.length / 3; i < demand.length && sum <= limit * whole; i++) {
+    for (int i = 0, k = third; i < demand.length && sum <= limit * whole; i++) {
       double lack =
           demand[k] - other.strutness.at(from.x + (k + 0.5) * dx, from.y + (k + 0.5) * dy);
       sum += lack > 0 ? lack : 0;

@@ -49,7 +49,7 @@ public final class Tracker {
 
   /** The same, guided by points that are known in both pictures. */
   public Tracking follow(Photo after, List<Landmark> landmarks, Progress progress) {
-    View view = template.view.after(after, progress.part(0, 0.15));
+    View view = new View(after, template.look, progress.part(0, 0.15));
     Search search = new Search(template, started ? lastPlaces() : template.nodes, view);
     Tracking found = Tracking.lost(template.network);
     boolean goesOn = started && landmarks.isEmpty();

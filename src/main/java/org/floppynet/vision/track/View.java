@@ -1,26 +1,13 @@
 package org.floppynet.vision.track;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
 
 /** One picture, made ready for tracking: in one grey, at two sizes, and freed from its lighting. */
 final class View {
-  /** Light is evened out over this many link lengths. */
-  private static final double LIGHT_SCALE = 0.6;
-
-  /** Below this share of the network's contrast, a detail is not amplified any further. */
-  private static final double CONTRAST_FLOOR = 0.25;
-
-  /** The local standard scores that count as wholly background and as wholly strut. */
-  private static final double BACKGROUND_SCORE = -0.1;
-
-  private static final double STRUT_SCORE = 1.1;
-
   /** A point with less strutness is no place for a node. */
   private static final double FAINTEST = 0.2;
 
@@ -48,20 +35,8 @@ final class View {
 
   private final Look look;
 
-  /** The network's contrast as a share of the picture's strongest. */
-  private final double faintness;
-
-  /** The view of the picture on which the nodes lie. */
-  static View before(Photo photo, Look look, Vec[] nodes, Progress progress) {
-    return new View(look.grey(photo, progress), look, nodes, Double.NaN);
-  }
-
-  /** The view of another picture of the same specimen. */
-  View after(Photo photo, Progress progress) {
-    return new View(look.grey(photo, progress), look, new Vec[0], faintness);
-  }
-
-  private View(Raster fine, Look look, Vec[] nodes, double knownFaintness) {
+  View(Photo photo, Look look, Progress progress) {
+    Raster fine = look.grey(photo, progress);
     double ratio = FIRST_BLUR * look.length / fine.step;
     for (int n = (int) Math.ceil(Math.log(ratio) / Math.log(BLUR_RATIO) - 0.1), k = n; k > 0; k--) {
       levels.add(fine.reduced(fine.step * Math.pow(ratio, k / (double) n)));
@@ -69,33 +44,8 @@ final class View {
     levels.add(fine);
     this.look = look;
     coarse = look.coarseStep > fine.step ? fine.reduced(look.coarseStep) : fine;
-    strutness = new Raster(coarse.width, coarse.height, coarse.step);
-    Raster mean = localMean(coarse);
-    for (int i = 0; i < coarse.values.length; i++) {
-      double detail = coarse.values[i] - mean.at(coarse.centreOf(i));
-      strutness.values[i] = (float) (detail * detail);
-    }
-    Raster variance = localMean(strutness);
-    double[] variances =
-        IntStream.range(0, variance.values.length).mapToDouble(i -> variance.values[i]).toArray();
-    double strongest = Numbers.quantile(variances, 0.98) + Float.MIN_NORMAL;
-    faintness =
-        nodes.length == 0
-            ? knownFaintness
-            : Numbers.median(Arrays.stream(nodes).mapToDouble(variance::at).toArray()) / strongest;
-    double floor = CONTRAST_FLOOR * CONTRAST_FLOOR * faintness * strongest + Float.MIN_NORMAL;
-    for (int i = 0; i < coarse.values.length; i++) {
-      Vec centre = coarse.centreOf(i);
-      double score = (coarse.values[i] - mean.at(centre)) / Math.sqrt(variance.at(centre) + floor);
-      strutness.values[i] =
-          (float) Raster.clamp((score - BACKGROUND_SCORE) / (STRUT_SCORE - BACKGROUND_SCORE), 0, 1);
-    }
+    strutness = Strutness.of(coarse, look);
     soft = strutness.blurred(Math.max(JOINT_SCALE * look.length, look.width / 2));
-  }
-
-  private Raster localMean(Raster raster) {
-    double sigma = LIGHT_SCALE * look.length;
-    return raster.reduced(Math.max(raster.step, sigma / 3)).blurred(sigma);
   }
 
   /** Whether a strut runs all the way between two points. */
