@@ -56,6 +56,15 @@ public final class AtomicFiles {
         });
   }
 
+  /** Whether two names lead to one existing file or folder, as an input and an output must not. */
+  public static boolean isSameFile(Path a, Path b) {
+    try {
+      return Files.exists(a) && Files.exists(b) && Files.isSameFile(a, b);
+    } catch (IOException e) {
+      throw new InputException("Cannot tell whether " + b + " is an input.", e);
+    }
+  }
+
   private static void writeAndMove(Path temporary, Path file, Content<OutputStream> content)
       throws IOException {
     try {

@@ -43,7 +43,7 @@ public final class PictureFiles {
     try {
       String format = format(file);
       if (format.equals(TIFF)) {
-        TiffDirectory head = TiffDirectory.readAll(file).get(0);
+        TiffDirectory head = TiffReader.mainPage(file, TiffDirectory.readAll(file));
         return (long) head.width() * head.height();
       }
       return Decoding.with(file, format, reader -> (long) reader.getWidth(0) * reader.getHeight(0));

@@ -44,6 +44,7 @@ final class TiffDirectory {
   static final int EXTRA_SAMPLES = 338;
   static final int SAMPLE_FORMAT = 339;
 
+  private static final int SUBFILE_TYPE = 254;
   private static final int LAST_PICTURE_TAG = 532;
   private static final int IMAGEJ_METADATA = 50_839;
   private static final int BIG_TIFF = 43;
@@ -72,7 +73,10 @@ final class TiffDirectory {
       long offset = big ? header.getLong(8) : Integer.toUnsignedLong(header.getInt(4));
       List<TiffDirectory> all = new ArrayList<>();
       Set<Long> seen = new HashSet<>();
-      while (offset != 0 && seen.add(offset)) {
+      while (offset != 0) {
+        if (!seen.add(offset)) {
+          throw new IOException("The pages form a circle");
+        }
         TiffDirectory directory = new TiffDirectory(header.order(), big);
         offset = directory.read(in, offset);
         directory.requirePixels(in.length());
@@ -174,6 +178,10 @@ final class TiffDirectory {
 
   int height() {
     return get(HEIGHT, 0);
+  }
+
+  boolean isPreview() {
+    return (get(SUBFILE_TYPE, 0) & 1) != 0;
   }
 
   boolean isTiled() {

@@ -29,19 +29,30 @@ final class TiffReader {
 
   static ImagePlus read(Path file) throws IOException {
     List<TiffDirectory> directories = TiffDirectory.readAll(file);
-    TiffDirectory head = directories.get(0);
+    TiffDirectory head = mainPage(file, directories);
     Decoding.requireRoom(file, head.width(), head.height());
     boolean byImageJ =
         head.description().startsWith("ImageJ")
             && head.get(TiffDirectory.COMPRESSION, 1) == TiffCompression.NONE
             && !head.isTiled()
             && !head.big;
-    return byImageJ ? readOwn(file) : readForeign(file, directories);
+    return byImageJ ? readOwn(file) : readForeign(file, head, directories);
   }
 
-  private static ImagePlus readForeign(Path file, List<TiffDirectory> directories)
-      throws IOException {
-    TiffDirectory head = directories.get(0);
+  /** The first page that is no preview. A camera's raw file is a TIFF whose pages are all such. */
+  static TiffDirectory mainPage(Path file, List<TiffDirectory> directories) {
+    return directories.stream()
+        .filter(page -> !page.isPreview())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                FileErrors.in(
+                    file,
+                    "only a small preview of this picture can be read. Export it from your photo program as TIFF."));
+  }
+
+  private static ImagePlus readForeign(
+      Path file, TiffDirectory head, List<TiffDirectory> directories) throws IOException {
     int[] kept =
         IntStream.range(0, directories.size())
             .filter(i -> directories.get(i).isLike(head))

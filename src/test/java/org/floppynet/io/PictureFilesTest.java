@@ -134,6 +134,17 @@ class PictureFilesTest {
   }
 
   @Test
+  void aPreviewIsNotTakenForThePicture() throws IOException {
+    Path file = folder.resolve("raw.tif");
+    PictureFiles.writeTiff(new ImagePlus("", new ShortProcessor(8, 8)), file);
+    byte[] bytes = Files.readAllBytes(file);
+    // ImageJ's first tag is the subfile type, and this is the lowest byte of its value.
+    bytes[bytes[0] == 'I' ? 18 : 21] = 1;
+    Files.write(file, bytes);
+    assertRefused(() -> PictureFiles.open(file)).hasMessageContaining("preview");
+  }
+
+  @Test
   void theContentCountsAndNotTheName() throws IOException {
     String name = "Prüfung [1] é.png";
     assumeTrue(Charset.forName(System.getProperty("native.encoding")).newEncoder().canEncode(name));

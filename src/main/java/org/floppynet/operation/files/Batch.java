@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Table;
+import org.floppynet.io.AtomicFiles;
 import org.floppynet.io.NetworkFiles;
 import org.floppynet.io.PictureFiles;
 import org.floppynet.io.TableFiles;
@@ -119,7 +120,7 @@ public final class Batch implements Operation {
             .orElseThrow(() -> new InputException("Choose the folder that holds the inputs."));
     Path whole = input.toAbsolutePath().normalize();
     Path stem = request.out().orElse(whole.resolveSibling(whole.getFileName() + "-batch"));
-    if (ExportNetwork.isSame(input, stem)) {
+    if (AtomicFiles.isSameFile(input, stem)) {
       throw new InputException("The results would go among the inputs. Give out another name.");
     }
     if (request.get(PART) > request.get(PARTS)) {

@@ -1,11 +1,10 @@
 package org.floppynet.operation.files;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.floppynet.common.InputException;
+import org.floppynet.io.AtomicFiles;
 import org.floppynet.io.NetworkFiles;
 import org.floppynet.network.BoundaryRule;
 import org.floppynet.network.Network;
@@ -103,19 +102,10 @@ public final class ExportNetwork implements Operation {
 
   private static void requireNoInput(Path target, Source source) {
     for (Path part : NetworkFiles.parts(target)) {
-      if (source.file().filter(input -> isSame(input, part)).isPresent()) {
+      if (source.file().filter(input -> AtomicFiles.isSameFile(input, part)).isPresent()) {
         throw new InputException(
             "Saving would overwrite the input " + part + ". Use another name.");
       }
-    }
-  }
-
-  /** Whether two names lead to one existing file or folder. */
-  static boolean isSame(Path a, Path b) {
-    try {
-      return Files.exists(a) && Files.exists(b) && Files.isSameFile(a, b);
-    } catch (IOException e) {
-      throw new InputException("Cannot tell whether " + b + " is an input.", e);
     }
   }
 }

@@ -128,7 +128,8 @@ class ExportNetworkTest {
     assertSameNetwork(NetworkFiles.read(folder.resolve("stem.graphml")), triangle);
     assertSameNetwork(NetworkFiles.read(folder.resolve("stem.nodes.csv")), triangle);
     convert(folder.resolve("stem.nodes.csv"), "stem.svg", "");
-    assertThat(folder.resolve("stem.svg")).isNotEmptyFile();
+    assertThat(folder.toFile().list((parent, name) -> name.startsWith("stem.svg")))
+        .containsExactly("stem.svg");
   }
 
   @Test
