@@ -3,7 +3,9 @@ package org.floppynet.bench;
 import ij.plugin.filter.BackgroundSubtracter;
 import ij.process.ByteProcessor;
 import ij.process.ImageProcessor;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.LongStream;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
@@ -16,11 +18,13 @@ import org.floppynet.vision.extract.Extractor;
 
 /**
  * Extraction of a synthetic 12-megapixel photograph against ImageJ's own way to a skeleton, and of
- * mosaics of it up to 120 megapixels. The largest needs a heap of 2 GB.
+ * mosaics of it up to 120 megapixels. The largest needs a heap of 2 GB. Then the accuracy on fresh
+ * scenes.
  */
 public final class ExtractionBenchmark {
   private static final int WIDTH = 4000;
   private static final int HEIGHT = 3000;
+  private static final int SCENES = 10;
   private static final int ACROSS = 32;
   private static final double SPACING = 80;
   private static final double STRUT = 15;
@@ -31,6 +35,27 @@ public final class ExtractionBenchmark {
   private ExtractionBenchmark() {}
 
   public static void main(String[] args) {
+    speed();
+    for (Style style : Style.values()) {
+      accuracy(style);
+    }
+  }
+
+  private static void accuracy(Style style) {
+    List<Score> scores =
+        LongStream.range(1000, 1000 + SCENES)
+            .mapToObj(seed -> Scene.random(style, seed))
+            .map(scene -> Score.of(scene.network(), extract(scene.photograph())))
+            .toList();
+    print(
+        "%d fresh %s scenes: lowest link F1 %.3f, highest node error %.2f px",
+        SCENES,
+        style,
+        scores.stream().mapToDouble(Score::linkF1).min().orElseThrow(),
+        scores.stream().mapToDouble(Score::nodeError).max().orElseThrow());
+  }
+
+  private static void speed() {
     Scene scene = scene();
     ImageProcessor photo = scene.photograph();
     double first = Stopwatch.seconds(0, 1, () -> extract(photo));

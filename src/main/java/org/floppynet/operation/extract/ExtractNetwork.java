@@ -100,9 +100,16 @@ public final class ExtractNetwork implements Operation {
   }
 
   private static Color color(Doubt.Kind kind) {
-    return kind == Doubt.Kind.WEAK_LINK
-        ? Palette.YELLOW
-        : kind == Doubt.Kind.LOOSE_END ? Palette.PURPLE : Palette.GREEN;
+    switch (kind) {
+      case WEAK_LINK:
+        return Palette.YELLOW;
+      case MISSING_LINK:
+        return Palette.VERMILION;
+      case LOOSE_END:
+        return Palette.PURPLE;
+      default:
+        return Palette.GREEN;
+    }
   }
 
   private static double[] position(Finding finding, Doubt doubt) {

@@ -6,6 +6,8 @@ public final class Doubt {
   public enum Kind {
     /** A link is faint or interrupted, and may not be there. */
     WEAK_LINK,
+    /** A line shows a little where there is no link. */
+    MISSING_LINK,
     /** A loose end may be a speck, or stops so close to a strut that it may be joined to it. */
     LOOSE_END,
     /** The struts do not meet in one point, or two nodes nearly touch. */

@@ -29,17 +29,17 @@ final class Fitting {
    * With {@code revise}, struts may also be dropped and added on the evidence of the grey values.
    */
   void run(boolean revise, Progress progress) {
-    Revision revision = new Revision(sketch, material);
+
     // Each step waits until the lines are good enough for it, and leaves rounds to tidy up after
     // it.
     for (int round = 0; round < ROUNDS && !sketch.struts().isEmpty(); round++) {
       progress.report(round / (double) ROUNDS);
       settle();
       if (revise && round >= 1 && round < ROUNDS - 1) {
-        revision.dropUnfounded();
+        Revision.dropUnfounded(sketch, material);
       }
       if (revise && round >= 2 && round < ROUNDS - 2) {
-        revision.addMissing();
+        new Revision(sketch, material).addMissing();
       }
       Merging merging = new Merging(sketch, material);
       merging.mergeJoints(round >= 1);

@@ -8,7 +8,7 @@ final class Levels {
   /** The standard deviation of the ground. */
   final double noise;
 
-  /** The least height that counts as a strut. */
+  /** The least height that counts as a strut; 0 in a mask, where nothing is weighed. */
   final double faintest;
 
   Levels(double contrast, double noise, double faintest) {

@@ -30,6 +30,11 @@ final class Review {
     this.sketch = sketch;
     this.material = material;
     edgeShare = sketch.edgeShare();
+    if (material.levels.faintest > 0) {
+      new Revision(sketch, material)
+          .suspectedLinks()
+          .forEach(at -> note(Doubt.Kind.MISSING_LINK, at));
+    }
     double negligible = 0.07 * sketch.medianLength();
     for (Joint joint : sketch.joints()) {
       if (joint.degree() == 1

@@ -1,6 +1,12 @@
 package org.floppynet.vision.extract;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,14 +20,21 @@ final class Revision {
 
   private final Sketch sketch;
   private final Material material;
+  private final double reach;
+
+  /** The struts as they lay when this revision began, and those that it has added. */
+  private final StrutMap map;
 
   Revision(Sketch sketch, Material material) {
     this.sketch = sketch;
     this.material = material;
+    reach = FURTHEST * sketch.medianLength();
+    map = new StrutMap(material.smooth.width, material.smooth.height);
+    sketch.struts().forEach(map::add);
   }
 
   /** Drops the struts that noise explains. */
-  void dropUnfounded() {
+  static void dropUnfounded(Sketch sketch, Material material) {
     for (Strut strut : sketch.struts()) {
       boolean loose = strut.isLoose();
       double height = material.heightOf(strut, 0.5);
@@ -39,20 +52,18 @@ final class Revision {
 
   /** Carries struts straight on through their joints, where a faint or dotted line shows. */
   void addMissing() {
-    List<Strut> struts = sketch.struts();
-    double reach = FURTHEST * sketch.medianLength();
-    StrutMap map = new StrutMap(material.smooth.width, material.smooth.height);
-    struts.forEach(map::add);
-    for (Strut strut : struts) {
-      for (Joint end : new Joint[] {strut.from, strut.to}) {
-
-        Strut last = strut.fit.support > material.width / 2 ? strut : null;
-        Joint start = end;
-        while (last != null && !last.removed) {
-          last = continued(last, start, reach, map);
-          start = last == null ? start : last.to;
-        }
+    for (Strut strut : sketch.struts()) {
+      if (strut.fit.support > material.width / 2) {
+        carryOn(strut, strut.from);
+        carryOn(strut, strut.to);
       }
+    }
+  }
+
+  private void carryOn(Strut strut, Joint end) {
+    Strut added = strut.removed ? null : continued(strut, end);
+    while (added != null) {
+      added = continued(added, added.to);
     }
   }
 
@@ -64,7 +75,45 @@ final class Revision {
   }
 
   /** The new strut that carries one on beyond this end; null if none shows. */
-  private @Nullable Strut continued(Strut strut, Joint start, double reach, StrutMap map) {
+  private @Nullable Strut continued(Strut strut, Joint start) {
+    Landing landing = landing(strut, start);
+    if (landing == null || !isFounded(strut, start, landing.joint)) {
+      return null;
+    }
+    Joint end = landing.joint;
+    if (end.degree() == 0) {
+      sketch.split(landing.strut, end).forEach(map::add);
+    }
+    Strut added = sketch.add(start, end, start.at.lineTo(end.at), material.width / 2);
+    map.add(added);
+    return added;
+  }
+
+  /** The middles of the lines that would carry a strut on to a joint, and that show a little. */
+  List<Vec> suspectedLinks() {
+    Map<Set<Joint>, Vec> middles = new LinkedHashMap<>();
+    for (Strut strut : sketch.struts()) {
+      for (Joint start : new Joint[] {strut.from, strut.to}) {
+        Landing landing = start.degree() > 1 ? landing(strut, start) : null;
+        if (landing != null && landing.joint.degree() > 1 && showsALittle(start, landing.joint)) {
+          middles.put(
+              new HashSet<>(Arrays.asList(start, landing.joint)),
+              start.at.towards(landing.joint.at, 0.5));
+        }
+      }
+    }
+    return new ArrayList<>(middles.values());
+  }
+
+  private boolean showsALittle(Joint start, Joint end) {
+    Evidence gap = new Evidence(material, start, end, material.width / 2);
+    return gap.sureHeight() > 0
+        && gap.isSpread()
+        && gap.height() > Math.max(0.25 * material.levels.faintest, gap.error());
+  }
+
+  /** Where a strut would arrive if it ran straight on beyond this end; null if it cannot. */
+  private @Nullable Landing landing(Strut strut, Joint start) {
     Vec onwards = strut.other(start).at.directionTo(start.at);
     if (!isOpen(start, onwards)) {
       return null;
@@ -72,25 +121,16 @@ final class Revision {
     for (int distance = (int) material.width; distance < reach; distance++) {
       Vec point = start.at.plus(distance, onwards);
       Strut met = map.near(point, onwards.normal(), 0.7 * material.width);
-      if (met == null || met.from == start || met.to == start) {
-        continue;
+      if (met != null && met.from != start && met.to != start) {
+        Joint joint = jointAt(start, point, met);
+        return joint == null ? null : new Landing(met, joint);
       }
-      Joint end = landing(start, point, met);
-      if (end == null || !isFounded(strut, start, end)) {
-        return null;
-      }
-      if (end.degree() == 0) {
-        sketch.split(met, end).forEach(map::add);
-      }
-      Strut added = sketch.add(start, end, start.at.lineTo(end.at), material.width / 2);
-      map.add(added);
-      return added;
     }
     return null;
   }
 
   /** The joint at which a ray meets a strut: one of its ends, or a new one on it. */
-  private @Nullable Joint landing(Joint start, Vec point, Strut met) {
+  private @Nullable Joint jointAt(Joint start, Vec point, Strut met) {
     Joint nearer = point.distance(met.from.at) < point.distance(met.to.at) ? met.from : met.to;
     if (point.distance(nearer.at) < 1.5 * material.width) {
       return !start.isLinkedTo(nearer) && isOpen(nearer, start.at.minus(nearer.at)) ? nearer : null;
@@ -114,5 +154,15 @@ final class Revision {
         && gap.freeLength < 3 * material.width
         && gap.height() > 0
         && gap.height() + 3 * gap.error() > expected;
+  }
+
+  private static final class Landing {
+    final Strut strut;
+    final Joint joint;
+
+    Landing(Strut strut, Joint joint) {
+      this.strut = strut;
+      this.joint = joint;
+    }
   }
 }

@@ -94,6 +94,24 @@ class TopologyTest {
   }
 
   @Test
+  void lineTooFaintToAcceptIsMarked() {
+    Drawing drawing =
+        new Drawing()
+            .pen(8, 0.065)
+            .line(150, 150, 250, 150)
+            .pen(8, 1)
+            .line(50, 50, 350, 50, 350, 250, 50, 250, 50, 50);
+    drawing
+        .line(150, 50, 150, 250)
+        .line(250, 50, 250, 250)
+        .line(50, 150, 150, 150)
+        .line(250, 150, 350, 150);
+    assertThat(drawing.extract(ExtractionSettings.DEFAULT).doubts())
+        .singleElement()
+        .matches(doubt -> doubt.kind() == Doubt.Kind.MISSING_LINK);
+  }
+
+  @Test
   void strutGoesOnAlongDots() {
     Drawing drawing = Drawing.frame().line(150, 50, 150, 250).line(50, 150, 150, 150);
     IntStream.range(1, 10).forEach(k -> drawing.disc(150 + 20 * k, 150, 3.5));
