@@ -10,6 +10,7 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 
 /** A shape that is either filled or stroked, as a ROI is in a TIFF. */
@@ -62,9 +63,8 @@ final class ShapeMark implements Mark {
     if (shape instanceof Ellipse2D) {
       return new OvalRoi(box.getX(), box.getY(), box.getWidth(), box.getHeight());
     }
-    return shape instanceof Rectangle2D
-        ? new Roi(box.getX(), box.getY(), box.getWidth(), box.getHeight())
-        : new ShapeRoi(shape);
+    // A rectangle ROI is rounded to screen pixels, which eats the thin edge of a small square.
+    return new ShapeRoi(new Path2D.Double(shape));
   }
 
   @Override

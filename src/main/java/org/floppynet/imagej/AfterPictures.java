@@ -8,7 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.floppynet.common.InputException;
+import org.floppynet.io.stored.StoredNetwork;
 import org.floppynet.operation.Source;
 
 /** The open images that could show a picture's network under load. */
@@ -18,16 +20,27 @@ final class AfterPictures {
   private final ImagePlus before;
   private final List<ImagePlus> others = new ArrayList<>();
 
+  /** Plots and drawings, which count only if a macro names one. */
+  private final List<ImagePlus> ours = new ArrayList<>();
+
   AfterPictures(ImagePlus before) {
     this.before = before;
     int[] ids = WindowManager.getIDList();
     for (int id : ids == null ? new int[0] : ids) {
       ImagePlus image = WindowManager.getImage(id);
-      if (image != null && id != before.getID() && !Presenter.isOutput(image)) {
-        others.add(image);
+      if (image != null && id != before.getID()) {
+        (Presenter.isOutput(image) || isDrawing(image) ? ours : others).add(image);
       }
     }
     others.sort(Comparator.comparingInt(image -> -sharedStart(image.getTitle())));
+  }
+
+  private static boolean isDrawing(ImagePlus image) {
+    try {
+      return StoredNetwork.in(image).filter(stored -> !stored.isPhotographed()).isPresent();
+    } catch (InputException damaged) {
+      return false;
+    }
   }
 
   private int sharedStart(String title) {
@@ -42,18 +55,20 @@ final class AfterPictures {
   /** What a dialog offers, the likeliest first. */
   List<String> choices() {
     List<String> choices = titles();
-    choices.add(hasFrames() ? 0 : choices.size(), NONE);
+    choices.add(needsNoOther() ? 0 : choices.size(), NONE);
     return choices;
   }
 
   /** The input that a value of {@link Form#AFTER} means. */
   Optional<Source> resolve(String title) {
-    for (ImagePlus image : others) {
-      if (image.getTitle().equals(title)) {
-        return Optional.of(Source.of(image));
-      }
+    Optional<ImagePlus> named =
+        Stream.concat(others.stream(), ours.stream())
+            .filter(image -> image.getTitle().equals(title))
+            .findFirst();
+    if (named.isPresent()) {
+      return named.map(Source::of);
     }
-    if (title.equals(NONE) || (title.isEmpty() && (hasFrames() || others.isEmpty()))) {
+    if (title.equals(NONE) || (title.isEmpty() && (needsNoOther() || others.isEmpty()))) {
       return Optional.empty();
     }
     if (title.isEmpty() && others.size() == 1) {
@@ -80,6 +95,10 @@ final class AfterPictures {
     return others.stream()
         .map(ImagePlus::getTitle)
         .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private boolean needsNoOther() {
+    return hasFrames() || isDrawing(before);
   }
 
   private boolean hasFrames() {

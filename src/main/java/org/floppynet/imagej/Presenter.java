@@ -76,7 +76,8 @@ final class Presenter {
     if (result instanceof Edited && picture != null) {
       History.remember(picture, (Edited) result);
     }
-    if (withTables && !GraphicsEnvironment.isHeadless()) {
+    boolean hasTables = result.specimen().isPresent() || !result.tables().isEmpty();
+    if (withTables && hasTables && !GraphicsEnvironment.isHeadless()) {
       showTables();
     }
     result.plots().values().forEach(chart -> place(chart.toPlot().show()));

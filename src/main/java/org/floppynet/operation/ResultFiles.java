@@ -1,8 +1,6 @@
 package org.floppynet.operation;
 
 import ij.ImagePlus;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.floppynet.common.InputException;
 import org.floppynet.draw.Flattener;
+import org.floppynet.io.AtomicFiles;
 import org.floppynet.io.NetworkFiles;
 import org.floppynet.io.PictureFiles;
 import org.floppynet.io.TableFiles;
@@ -66,19 +65,11 @@ public final class ResultFiles {
   private static void requireNoInput(Path target, List<Source> sources) {
     for (Source source : sources) {
       for (Path input : source.files()) {
-        if (isSame(input, target)) {
+        if (AtomicFiles.isSameFile(input, target)) {
           throw new InputException(
               "The results would overwrite the input " + input + ". Give out another name.");
         }
       }
-    }
-  }
-
-  private static boolean isSame(Path input, Path target) {
-    try {
-      return Files.exists(input) && Files.exists(target) && Files.isSameFile(input, target);
-    } catch (IOException e) {
-      throw new InputException("Cannot tell whether " + target + " is an input.", e);
     }
   }
 
