@@ -11,9 +11,9 @@ import org.floppynet.network.Network;
 /**
  * A mode followed both ways for a finite distance, with the links at their lengths.
  *
- * <p>The mode's own amplitude is prescribed step by step, and the nodes in and around it are moved
- * back onto the links' lengths. A mode that holds only to first order, such as that of a taut
- * straight line, goes only as far as {@link #LARGEST_STRAIN} allows.
+ * <p>The mode's own amplitude is prescribed step by step, and its nodes are moved back onto the
+ * links' lengths. A mode that holds only to first order, such as that of a taut straight line, goes
+ * only as far as {@link #LARGEST_STRAIN} allows.
  */
 public final class FiniteMotion {
   /** No link of any pose is longer or shorter than at rest by more than this share. */
@@ -25,7 +25,7 @@ public final class FiniteMotion {
   private static final double SHRINKING = 0.6;
   private static final int MOST_SHRINKINGS = 12;
 
-  /** The nodes within this many links of the mode may give way to it. */
+  /** If the mode does not get far alone, the nodes within this many links give way to it. */
   private static final int SURROUNDINGS = 8;
 
   private static final double GOAL = 1e-6;
@@ -33,24 +33,35 @@ public final class FiniteMotion {
 
   private final List<Network> poses;
   private final double largestStrain;
-  private final boolean blocked;
 
-  private FiniteMotion(List<Network> poses, double largestStrain, boolean blocked) {
+  /** How far the mode gets each way on average, in median links. */
+  private final double reach;
+
+  private FiniteMotion(List<Network> poses, double largestStrain, double reach) {
     this.poses = Collections.unmodifiableList(poses);
     this.largestStrain = largestStrain;
-    this.blocked = blocked;
+    this.reach = reach;
   }
 
   /** Follows a mode of a network in {@code steps} steps each way, which shorten as in a swing. */
   public static FiniteMotion of(Network network, Mode mode, int steps, Progress progress) {
-    Linkage linkage = new Linkage(network, mode);
+    FiniteMotion alone = of(new Linkage(network, mode, 0), steps, progress.part(0, 0.5));
+    if (alone.reach >= SHRINKING * AIM) {
+      return alone;
+    }
+    FiniteMotion helped =
+        of(new Linkage(network, mode, SURROUNDINGS), steps, progress.part(0.5, 1));
+    return helped.reach > alone.reach ? helped : alone;
+  }
+
+  private static FiniteMotion of(Linkage linkage, int steps, Progress progress) {
     List<Network> poses = new ArrayList<>();
     double backward = linkage.swing(-1, steps, poses, progress.part(0, 0.5));
     Collections.reverse(poses);
-    poses.add(network);
+    poses.add(linkage.network);
     double forward = linkage.swing(1, steps, poses, progress.part(0.5, 1));
     double strain = poses.stream().mapToDouble(linkage::largestStrain).max().orElse(0);
-    return new FiniteMotion(poses, strain, Math.max(backward, forward) < AIM / 3);
+    return new FiniteMotion(poses, strain, (backward + forward) / 2);
   }
 
   /** The poses from one end of the swing to the other; the middle one is the network at rest. */
@@ -65,7 +76,7 @@ public final class FiniteMotion {
 
   /** Whether the links stop the motion early in both directions. */
   public boolean isBlocked() {
-    return blocked;
+    return reach < AIM / 4;
   }
 
   /** The unknowns are the displacements, in median links, of the nodes that may move. */
@@ -82,14 +93,14 @@ public final class FiniteMotion {
     private final double[] velocities;
     private double amplitude;
 
-    Linkage(Network network, Mode mode) {
+    Linkage(Network network, Mode mode, int rings) {
       this.network = network;
       dimension = network.dimension();
       unit = network.medianLength() > 0 ? network.medianLength() : 1;
       unknownOf = new int[network.nodeCount()];
       Arrays.fill(unknownOf, -1);
       IntStream.range(0, mode.nodeCount()).map(mode::node).forEach(this::release);
-      for (int ring = 0, head = 0; ring < SURROUNDINGS; ring++) {
+      for (int ring = 0, head = 0; ring < rings; ring++) {
         for (int end = nodes.size(); head < end; head++) {
           int node = nodes.get(head);
           IntStream.range(0, network.degree(node))

@@ -16,6 +16,9 @@ import org.floppynet.network.Network;
 public final class Globality {
   public static final int DEFAULT_REPEATS = 100;
 
+  /** The heap that a decomposition needs for each entry of its result, with room to spare. */
+  private static final long BYTES_PER_ENTRY = 160;
+
   private final ModeBasis basis;
   private final double[] values;
 
@@ -38,19 +41,29 @@ public final class Globality {
     AtomicLongArray sums = new AtomicLongArray(network.nodeCount());
     addSmallestSizes(first.modes(), sums);
     RigidityMatrix matrix = new RigidityMatrix(first.network());
+    AtomicInteger next = new AtomicInteger();
     AtomicInteger done = new AtomicInteger(1);
     Progress overall = fraction -> progress.report(done.get() / (double) repeats);
     Parallel.forEach(
-        seeds.length,
-        i -> {
-          addSmallestSizes(FloppyModes.modes(matrix, settings.withSeed(seeds[i]), overall), sums);
-          done.incrementAndGet();
+        workers(first),
+        worker -> {
+          for (int i = next.getAndIncrement(); i < seeds.length; i = next.getAndIncrement()) {
+            addSmallestSizes(FloppyModes.modes(matrix, settings.withSeed(seeds[i]), overall), sums);
+            done.incrementAndGet();
+          }
         });
     double[] values = new double[network.nodeCount()];
     for (int node = 0; node < values.length; node++) {
       values[node] = sums.get(node) / (double) repeats;
     }
     return new Globality(first, values);
+  }
+
+  /** As many decompositions at once as fit in the heap. */
+  private static int workers(ModeBasis first) {
+    long bytes = BYTES_PER_ENTRY * (first.participation() + first.network().linkCount() + 1);
+    long fitting = Runtime.getRuntime().maxMemory() / bytes;
+    return (int) Math.max(1, Math.min(Runtime.getRuntime().availableProcessors(), fitting));
   }
 
   private static void addSmallestSizes(List<Mode> modes, AtomicLongArray sums) {

@@ -20,6 +20,7 @@ final class NullSpace {
   /** A smaller entry does not count in a vector's size: it may be the input's rounding error. */
   private static final double NEGLIGIBLE = 1e-12;
 
+  private static final int SPARE = 4;
   private static final int[] NONE = {};
   private static final double[] NO_RECORDS = {};
 
@@ -129,6 +130,9 @@ final class NullSpace {
           dropped.add(node * dimension + axis, pivotRecord, component(0, axis));
         }
         addPivotMultiples(node);
+        if (names[node].length > 2 * counts[node] + 2 * SPARE) {
+          resize(node);
+        }
       }
     }
     for (int slot = 0; slot < stretches.count(); slot++) {
@@ -205,8 +209,7 @@ final class NullSpace {
   private int append(int node, int vector) {
     int record = counts[node]++;
     if (record == names[node].length) {
-      names[node] = Arrays.copyOf(names[node], 2 * record);
-      records[node] = Arrays.copyOf(records[node], 2 * record * recordWidth);
+      resize(node);
     }
     names[node][record] = vector;
     int[] support = supports[vector];
@@ -216,6 +219,13 @@ final class NullSpace {
     }
     support[++support[0]] = node;
     return record;
+  }
+
+  /** Room is given back too, since a region needs most just before it turns rigid. */
+  private void resize(int node) {
+    int room = counts[node] + counts[node] / 2 + SPARE;
+    names[node] = Arrays.copyOf(names[node], room);
+    records[node] = Arrays.copyOf(records[node], room * recordWidth);
   }
 
   private void remove(int node, int record) {

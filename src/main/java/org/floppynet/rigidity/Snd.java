@@ -18,11 +18,17 @@ import org.jspecify.annotations.Nullable;
  * their rounding: a real stretch stays as it is, and an artefact changes completely.
  *
  * <p>The time is the sum, over the links, of the pivot's size times the number of vectors at its
- * nodes: close to linear away from the rigidity threshold.
+ * nodes: close to linear in the plane, and a few times more near the rigidity threshold.
  */
 final class Snd {
   /** A pivot's stretch is at least this share of the largest, which bounds the entries' growth. */
   private static final double PIVOT_SHARE = 0.1;
+
+  /**
+   * A link whose elimination would change more entries than this waits for a round with twice the
+   * budget. By then cheaper links have often made its region rigid. Small networks never wait.
+   */
+  private static final long FIRST_BUDGET = 1024;
 
   /** Weaker links wait for a later round, since dividing by them would magnify errors. */
   private static final double FIRST_ROUND = 1e-3;
@@ -71,15 +77,25 @@ final class Snd {
   /** Imposes the links that some vector stretches by {@code least}, and returns the weaker ones. */
   private int[] imposeStrong(int[] links, double least) {
     IntList weak = new IntList();
-    for (int link : links) {
-      Stretches stretches = space.stretchesOf(link);
-      if (stretches.count() == 0) {
-        settle();
-      } else if (Math.abs(stretches.value(stretches.largest())) >= least) {
-        impose(link, stretches);
-      } else {
-        weak.add(link);
+    int[] waiting = links;
+    for (long budget = FIRST_BUDGET; waiting.length > 0; budget *= 2) {
+      IntList costly = new IntList();
+      for (int link : waiting) {
+        Stretches stretches = space.stretchesOf(link);
+        if (stretches.count() == 0) {
+          settle();
+        } else if (Math.abs(stretches.value(stretches.largest())) < least) {
+          weak.add(link);
+        } else {
+          int pivot = pivot(stretches);
+          if ((long) stretches.count() * space.size(pivot) > budget) {
+            costly.add(link);
+          } else {
+            impose(link, pivot);
+          }
+        }
       }
+      waiting = costly.toArray();
     }
     return weak.toArray();
   }
@@ -88,7 +104,7 @@ final class Snd {
     for (int link : links) {
       Stretches stretches = space.stretchesOf(link);
       if (stretches.count() > 0 && survivesShaking(link, stretches)) {
-        impose(link, stretches);
+        impose(link, pivot(stretches));
       } else {
         settle();
       }
@@ -110,7 +126,7 @@ final class Snd {
     return Math.abs(change) < Math.abs(stretches.value(slot)) / 2;
   }
 
-  private void impose(int link, Stretches stretches) {
+  private int pivot(Stretches stretches) {
     int best = stretches.largest();
     double least = PIVOT_SHARE * Math.abs(stretches.value(best));
     for (int slot = 0; slot < stretches.count(); slot++) {
@@ -121,7 +137,10 @@ final class Snd {
         best = slot;
       }
     }
-    int pivot = stretches.vector(best);
+    return stretches.vector(best);
+  }
+
+  private void impose(int link, int pivot) {
     imposed.add(link);
     pivots.add(pivot);
     space.eliminate(pivot, dropped);

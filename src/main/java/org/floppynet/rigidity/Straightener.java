@@ -13,6 +13,9 @@ import org.floppynet.network.Network;
  */
 final class Straightener extends Equations {
 
+  /** A link's vector may change by this many of its standard errors. */
+  private static final double LARGEST_CHANGE = 8;
+
   /** What is left must be well below what {@link RigidityMatrix#shaken} counts as coincidence. */
   private static final double STRAIGHT = 2e-12;
 
@@ -34,14 +37,10 @@ final class Straightener extends Equations {
    * groups contradict each other even then.
    *
    * @param errors each node's standard error
-   * @param largestChange how many of its standard errors a link's vector may change by
+   * @param leeway the share of its length by which a link may change, beyond what the errors allow
    */
   static Optional<Network> straighten(
-      Network network,
-      List<int[]> groups,
-      double[] errors,
-      double largestChange,
-      Progress heartbeat) {
+      Network network, List<int[]> groups, double[] errors, double leeway, Progress heartbeat) {
     List<int[]> kept = groups;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       Straightener straightener = new Straightener(network, kept);
@@ -54,9 +53,11 @@ final class Straightener extends Equations {
       }
       Network moved = Vectors.movedTo(network, x, length);
       double[] changes = new double[network.linkCount()];
-      Arrays.setAll(changes, link -> change(network, moved, link, errors));
+      kept.stream()
+          .flatMapToInt(Arrays::stream)
+          .forEach(link -> changes[link] = change(network, moved, link, errors, leeway));
       double worst = Arrays.stream(changes).max().orElse(0);
-      if (solved && worst <= largestChange) {
+      if (solved && worst <= 1) {
         return Optional.of(moved);
       }
       List<int[]> fewer = new ArrayList<>();
@@ -69,9 +70,12 @@ final class Straightener extends Equations {
     return Optional.empty();
   }
 
-  private static double change(Network before, Network after, int link, double[] errors) {
+  /** The change of a link's vector, as a share of what is allowed. */
+  private static double change(
+      Network before, Network after, int link, double[] errors, double leeway) {
+    double error = Math.hypot(errors[before.source(link)], errors[before.target(link)]);
     return Vectors.length(Vectors.minus(Vectors.along(before, link), Vectors.along(after, link)))
-        / Math.hypot(errors[before.source(link)], errors[before.target(link)]);
+        / (LARGEST_CHANGE * error + leeway * before.length(link));
   }
 
   private double[] start(double length) {

@@ -40,11 +40,8 @@ public final class Tolerance {
 
   private static final double WIDEST_WINDOW = 0.25;
 
-  /** Straightening may change a link by this many standard errors. */
-  private static final double LINE_CHANGE = 8;
-
-  /** More in a lattice, where it takes out perspective too. */
-  private static final double LATTICE_CHANGE = 24;
+  /** Taking the perspective out of a lattice may change a link by this share of its length. */
+  private static final double PERSPECTIVE = 0.5;
 
   private final Network given;
   private final Network judged;
@@ -91,12 +88,12 @@ public final class Tolerance {
     Optional<Network> lattice =
         families.scatter() <= 2 * value
             ? Straightener.straighten(
-                network, merge(families.members(errors), lines), errors, LATTICE_CHANGE, heartbeat)
+                network, merge(families.members(errors), lines), errors, PERSPECTIVE, heartbeat)
             : Optional.empty();
     Optional<Network> straight =
         lattice.isPresent()
             ? lattice
-            : Straightener.straighten(network, lines, errors, LINE_CHANGE, heartbeat);
+            : Straightener.straighten(network, lines, errors, 0, heartbeat);
     if (!straight.isPresent()) {
       return new Tolerance(network, network, value, 0, true);
     }

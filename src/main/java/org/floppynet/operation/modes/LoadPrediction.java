@@ -55,6 +55,8 @@ public final class LoadPrediction {
   /** A strain below this is the solver's rounding. */
   private static final double SLACK = 1e-6;
 
+  private static final double NEARLY_ALL = 0.95;
+
   private final Network network;
   private final IntPredicate loaded;
   private final IntToDoubleFunction score;
@@ -173,6 +175,9 @@ public final class LoadPrediction {
               ? "The network follows this load without stretching any inner link."
               : "No load path crosses the network: its nodes give way locally. Try a lower"
                   + " threshold, or method=springs.");
+    } else if (globality != null && loadedCount() > NEARLY_ALL * network.linkCount()) {
+      result.warn(
+          "Nearly every link is on a load path, as in any uniform network, so only load_score tells them apart. Try method=springs.");
     }
   }
 }

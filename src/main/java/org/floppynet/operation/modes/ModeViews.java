@@ -3,10 +3,11 @@ package org.floppynet.operation.modes;
 import static org.floppynet.operation.modes.ModeOptions.count;
 
 import ij.ImagePlus;
-import ij.ImageStack;
 import ij.process.ColorProcessor;
+import ij.process.ImageProcessor;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,7 +15,6 @@ import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
 import org.floppynet.draw.ColorScale;
 import org.floppynet.draw.Figure;
-import org.floppynet.draw.Flattener;
 import org.floppynet.draw.Palette;
 import org.floppynet.draw.Symbol;
 import org.floppynet.network.Network;
@@ -122,13 +122,19 @@ public final class ModeViews {
       case Q:
         return involvement().fixedNodes(network);
       default:
-        return markSpecialNodes(basis.count() == 0 ? rigid() : arrows(mode));
+        return markSpecialNodes(
+            basis.count() == 0
+                ? rigid()
+                : framed(arrows(blank(title(mode)), mode), basis.mode(mode)));
     }
   }
 
   /** A figure with the links as context, which a drawn sheet has already. */
   private Figure blank(String title) {
-    Figure figure = specimen.figure(title);
+    return withContext(specimen.figure(title));
+  }
+
+  private Figure withContext(Figure figure) {
     return specimen.isPhotographed() ? figure.links(network, link -> Palette.GREY, 0.4) : figure;
   }
 
@@ -138,12 +144,11 @@ public final class ModeViews {
     return figure.fixedNodes(network);
   }
 
-  private Figure arrows(int index) {
+  private Figure arrows(Figure figure, int index) {
     Mode mode = basis.mode(index);
     double fastest = IntStream.range(0, mode.nodeCount()).mapToDouble(mode::speed).max().orElse(1);
     double[] vectors = new double[network.nodeCount() * network.dimension()];
     mode.addTo(vectors, arrowLength / fastest);
-    Figure figure = blank(title(index));
     figure.legend().note(caption(index));
     figure
         .legend()
@@ -152,7 +157,6 @@ public final class ModeViews {
     figure.links(network, link -> moves(mode, link) ? Palette.SKY : null, 0.7).fixedNodes(network);
     // A dot marks a node even where its arrow is too short to see.
     figure.nodes(network, node -> mode.indexOf(node) >= 0 ? Palette.ORANGE : null, Symbol.DOT, 0.7);
-    frameIfSmall(figure, mode);
     return figure.arrows(network, vectors, Palette.ORANGE);
   }
 
@@ -164,7 +168,8 @@ public final class ModeViews {
     return mode.indexOf(network.source(link)) >= 0 || mode.indexOf(network.target(link)) >= 0;
   }
 
-  private void frameIfSmall(Figure figure, Mode mode) {
+  /** The box of pixels around the nodes that a mode moves. */
+  private Rectangle2D box(Mode mode) {
     Placement placement = specimen.placement();
     double[] first = network.position(mode.node(0));
     Rectangle2D box = new Rectangle2D.Double();
@@ -172,6 +177,13 @@ public final class ModeViews {
     for (int k = 0; k < mode.nodeCount(); k++) {
       box.add(placement.toPixels(network.position(mode.node(k))));
     }
+    return box;
+  }
+
+  private Figure framed(Figure figure, Mode mode) {
+    Placement placement = specimen.placement();
+    double[] first = network.position(mode.node(0));
+    Rectangle2D box = box(mode);
     Rectangle2D whole = placement.bounds(network);
     double size = Math.max(whole.getWidth(), whole.getHeight());
     double reach = arrowLength * placement.pixelsPerUnit();
@@ -184,6 +196,7 @@ public final class ModeViews {
           i -> placement.fromPixels(xs[(i + 1) / 2 % 2], ys[i / 2 % 2], first),
           Palette.VERMILION);
     }
+    return figure;
   }
 
   private Figure markSpecialNodes(Figure figure) {
@@ -257,27 +270,22 @@ public final class ModeViews {
 
   /** Some modes side by side, row by row. There must be at least one. */
   public ImagePlus montage(int[] modes, Progress progress) {
-    ImageStack panels =
-        Flattener.stack(
-                specimen.picture(),
-                specimen.slice(),
-                PANEL_SIDE,
-                modes.length,
-                i -> {
-                  progress.report(i / (double) modes.length);
-                  return arrows(modes[i]);
-                })
-            .getStack();
+    List<ImageProcessor> panels = new ArrayList<>();
+    for (int mode : modes) {
+      progress.report(panels.size() / (double) modes.length);
+      Panel panel = new Panel(specimen, box(basis.mode(mode)), PANEL_SIDE);
+      Figure figure = arrows(withContext(panel.figure(title(mode))), mode);
+      panels.add(panel.paint(1, frame -> figure).getProcessor());
+    }
     int columns = (int) Math.ceil(Math.sqrt(modes.length));
     int rows = (modes.length + columns - 1) / columns;
-    int width = panels.getWidth() + GUTTER;
-    int height = panels.getHeight() + GUTTER;
+    int width = panels.get(0).getWidth() + GUTTER;
+    int height = panels.get(0).getHeight() + GUTTER;
     ColorProcessor sheet = new ColorProcessor(columns * width + GUTTER, rows * height + GUTTER);
     sheet.setColor(Color.LIGHT_GRAY);
     sheet.fill();
     for (int i = 0; i < modes.length; i++) {
-      sheet.insert(
-          panels.getProcessor(i + 1), GUTTER + i % columns * width, GUTTER + i / columns * height);
+      sheet.insert(panels.get(i), GUTTER + i % columns * width, GUTTER + i / columns * height);
     }
     return new ImagePlus(
         (method == ModeSettings.Method.MULTISCALE ? "Multiscale" : method.name())
@@ -293,27 +301,28 @@ public final class ModeViews {
         FiniteMotion.of(basis.network(), mode, SWING_STEPS, progress.part(0, 0.5));
     List<Network> poses = motion.poses();
     int frames = 2 * (poses.size() - 1);
+    Panel panel = new Panel(specimen, box(mode), FRAME_SIDE);
     ImagePlus animation =
-        Flattener.stack(
-            specimen.picture(),
-            specimen.slice(),
-            FRAME_SIDE,
+        panel.paint(
             frames,
             frame -> {
               progress.report(0.5 + 0.5 * frame / frames);
               int phase = (frame + SWING_STEPS) % frames;
-              return pose(index, poses.get(Math.min(phase, frames - phase)), motion);
+              return pose(
+                  panel.figure(title(index)),
+                  mode,
+                  poses.get(Math.min(phase, frames - phase)),
+                  motion);
             });
     animation.setTitle("Mode " + (index + 1) + " of " + specimen.name());
     animation.getCalibration().fps = frames / 2.0;
     return animation;
   }
 
-  private Figure pose(int index, Network pose, FiniteMotion motion) {
-    Mode mode = basis.mode(index);
-    Figure figure = specimen.figure(title(index));
+  private Figure pose(Figure figure, Mode mode, Network pose, FiniteMotion motion) {
     figure
         .legend()
+        .key(Symbol.LINE, Palette.ORANGE, "link of this mode")
         .note("lengths kept within " + Numbers.brief(100 * FiniteMotion.LARGEST_STRAIN) + "%");
     if (motion.isBlocked()) {
       figure.legend().note("The links stop this motion early.");

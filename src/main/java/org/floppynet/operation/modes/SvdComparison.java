@@ -20,7 +20,8 @@ import org.floppynet.rigidity.ModeSettings;
  * Sets sparse bases against the SVD's over repeated shuffles, as the paper's second figure does.
  */
 final class SvdComparison {
-  private static final int ALPHA = 170;
+  /** How far a bar stands beside its Q. */
+  private static final double BESIDE = 0.18;
 
   /** P in each shuffle. */
   private final double[] participation;
@@ -76,8 +77,8 @@ final class SvdComparison {
             .points(name, numbers, sparse.participation, Palette.BLUE)
             .points("SVD", numbers, svd.participation, Palette.VERMILION);
     Chart involvement = new Chart("Q", "modes that move a node, Q", "share of free nodes");
-    sparse.addBars(involvement, name, Palette.BLUE);
-    svd.addBars(involvement, "SVD", Palette.VERMILION);
+    sparse.addBars(involvement, name, -BESIDE, Palette.BLUE);
+    svd.addBars(involvement, "SVD", BESIDE, Palette.VERMILION);
     result
         .plot("participation", participation)
         .plot("q", involvement)
@@ -91,10 +92,16 @@ final class SvdComparison {
     svd.addMeans(result, "svd");
   }
 
-  private void addBars(Chart chart, String label, Color color) {
-    double[] values = IntStream.range(0, shares.length).asDoubleStream().toArray();
+  /**
+   * Bars are as wide as their spacing, so empty ones in between leave room for the other series.
+   */
+  private void addBars(Chart chart, String label, double shift, Color color) {
+    int bars = 2 * shares.length - 1;
     chart.bars(
-        label, values, shares, new Color(color.getRed(), color.getGreen(), color.getBlue(), ALPHA));
+        label,
+        IntStream.range(0, bars).mapToDouble(i -> i / 2.0 + shift).toArray(),
+        IntStream.range(0, bars).mapToDouble(i -> i % 2 == 0 ? shares[i / 2] : 0).toArray(),
+        color);
   }
 
   private void addMeans(Result result, String method) {
