@@ -15,8 +15,6 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Progress;
 import org.floppynet.draw.Palette;
@@ -29,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class OptionsDialog {
   private static final int LINE_LENGTH = 62;
   private static final int NOTE_LINES = 4;
-  private static final int MOST_ROWS = 14;
+  private static final int BUTTONS_HEIGHT = 70;
   private static final Color ERROR = Palette.VERMILION.darker();
 
   /** The last values of each command, until ImageJ quits. */
@@ -47,14 +45,17 @@ final class OptionsDialog {
     dialog = new HelpfulDialog(form);
     dialog.setInsets(0, 0, 8);
     dialog.addMessage(Lines.wrap(form.description().help(), LINE_LENGTH));
-    for (Option<?> option : inRows(shown)) {
-      if (shown.size() > MOST_ROWS && fields.size() % 2 == 1) {
-        dialog.addToSameRow();
+    for (List<Option<?>> row : Rows.of(shown)) {
+      for (Option<?> option : row) {
+        if (row.indexOf(option) > 0) {
+          dialog.addToSameRow();
+        }
+        fields.add(
+            option.equals(Form.AFTER) && picture != null
+                ? Field.choice(
+                    dialog, option, new AfterPictures(picture).choices(), start.text(option))
+                : Field.of(dialog, option, start.text(option)));
       }
-      fields.add(
-          option.equals(Form.AFTER) && picture != null
-              ? Field.choice(dialog, option, new AfterPictures(picture).choices(), "")
-              : Field.of(dialog, option, start.text(option)));
     }
     boolean previews = form.description().hasPreview() && picture != null;
     previewBox = previews ? Field.checkbox(dialog, "Preview", true) : null;
@@ -66,18 +67,9 @@ final class OptionsDialog {
       dialog.enableYesNoCancel("OK", "More options");
     }
     dialog.pack();
+    // The buttons are added only when the dialog is shown.
+    dialog.setSize(dialog.getWidth(), dialog.getHeight() + BUTTONS_HEIGHT);
     Screen.placeBeside(dialog, picture, 0);
-  }
-
-  /** A long list is read down two columns, so that the dialog fits a laptop's screen. */
-  private static List<Option<?>> inRows(List<Option<?>> options) {
-    if (options.size() <= MOST_ROWS) {
-      return options;
-    }
-    int rows = (options.size() + 1) / 2;
-    return IntStream.range(0, options.size())
-        .<Option<?>>mapToObj(place -> options.get(place / 2 + place % 2 * rows))
-        .collect(Collectors.toList());
   }
 
   /**

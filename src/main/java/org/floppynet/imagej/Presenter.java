@@ -34,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 final class Presenter {
   private static final String OUTPUT = "floppynet.output";
   private static final int MOST_ROWS = 50_000;
-  private static final int CASCADE = 28;
 
   /** The tables of the last run that showed any. */
   private static final Set<String> TITLES = ConcurrentHashMap.newKeySet();
@@ -170,7 +169,7 @@ final class Presenter {
   }
 
   private void place(@Nullable Window window) {
-    if (window != null && Screen.placeBeside(window, picture, CASCADE * opened++)) {
+    if (window != null && Screen.placeBeside(window, picture, opened++)) {
       window.toFront();
     }
   }

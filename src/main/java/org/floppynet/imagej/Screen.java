@@ -9,13 +9,15 @@ import org.jspecify.annotations.Nullable;
 /** Keeps our windows off the picture, whose overlay is what users want to see. */
 final class Screen {
   private static final int TILES = 3;
+  private static final int CASCADE = 28;
 
   private Screen() {}
 
   /** Moves the n-th of some windows to the bottom of the screen, in a row from the right. */
   static void placeAtBottom(Window window, int n) {
     Rectangle screen = GUI.getMaxWindowBounds(window);
-    window.setSize(screen.width / TILES, screen.height / 4);
+    // A second row leaves the titles of the first in view.
+    window.setSize(screen.width / TILES, screen.height / 4 - Math.min(2, n / TILES) * CASCADE);
     int column = TILES - 1 - n % TILES;
     window.setLocation(
         screen.x + column * window.getWidth(), screen.y + screen.height - window.getHeight());
@@ -24,10 +26,10 @@ final class Screen {
   /**
    * Moves a window to the roomier side of a picture, as far as the screen allows.
    *
-   * @param down how far below the picture's top edge
+   * @param n how many windows are there already
    * @return whether the picture has a window
    */
-  static boolean placeBeside(Window window, @Nullable ImagePlus picture, int down) {
+  static boolean placeBeside(Window window, @Nullable ImagePlus picture, int n) {
     Window beside = picture == null ? null : picture.getWindow();
     if (beside == null) {
       return false;
@@ -38,7 +40,7 @@ final class Screen {
             ? Math.min(
                 beside.getX() + beside.getWidth(), screen.x + screen.width - window.getWidth())
             : beside.getX() - window.getWidth();
-    int y = Math.min(beside.getY() + down, screen.y + screen.height - window.getHeight());
+    int y = Math.min(beside.getY() + n * CASCADE, screen.y + screen.height - window.getHeight());
     window.setLocation(Math.max(screen.x, x), Math.max(screen.y, y));
     return true;
   }
