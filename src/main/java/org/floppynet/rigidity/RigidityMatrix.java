@@ -4,8 +4,9 @@ import java.util.SplittableRandom;
 import org.floppynet.network.Network;
 
 /**
- * The rigidity matrix, held exactly: a link's row is its vector at the source and the negative at
- * the target. Fixed nodes have no columns, which is the same as giving them rows of their own.
+ * The rigidity matrix, held exactly: a link's row is its vector, or a multiple of it, at the source
+ * and the negative at the target. Fixed nodes have no columns, which is the same as giving them
+ * rows of their own.
  */
 final class RigidityMatrix {
   /** Geometry this close to special, as a share of a link, is special. */
@@ -13,6 +14,9 @@ final class RigidityMatrix {
 
   /** Far from the origin, a coordinate is trusted only to this many units in its last place. */
   private static final double UNTRUSTED_ULPS = 4096;
+
+  private static final int FREE_DIRECTIONS = 3;
+  private static final double PARALLEL_ULPS = 256;
 
   private final Network network;
   private final double[] rows;
@@ -40,6 +44,49 @@ final class RigidityMatrix {
       worst = Math.max(worst, Math.max(ulp(source), ulp(target)) * inverseLengths[link]);
     }
     rounding = worst;
+    shareRowsOfParallelLinks();
+  }
+
+  /**
+   * Only a row's direction matters, and any three directions are those of some exact lattice. So if
+   * the links run in at most three, parallel links get the very same row, and what rounding has
+   * done to a slanted lattice is gone.
+   */
+  private void shareRowsOfParallelLinks() {
+    IntList models = new IntList();
+    int[] modelOf = new int[network.linkCount()];
+    for (int link = 0; link < modelOf.length; link++) {
+      modelOf[link] = inverseLengths[link] == 0 ? link : model(link, models);
+      if (models.size() > FREE_DIRECTIONS) {
+        return;
+      }
+    }
+    for (int link = 0; link < modelOf.length; link++) {
+      int model = modelOf[link];
+      boolean opposed =
+          Vectors.dot(Vectors.along(network, link), Vectors.along(network, model)) < 0;
+      inverseLengths[link] = inverseLengths[model];
+      for (int axis = 0; axis < network.dimension(); axis++) {
+        Shadowed.copy(rows, offset(model, axis), rows, offset(link, axis));
+        if (opposed) {
+          Shadowed.negate(rows, offset(link, axis));
+        }
+      }
+    }
+  }
+
+  /** The model that is parallel to a link. Without one, the link becomes a model itself. */
+  private int model(int link, IntList models) {
+    double[] direction = Vectors.unit(Vectors.along(network, link));
+    for (int i = 0; i < models.size(); i++) {
+      double[] other = Vectors.unit(Vectors.along(network, models.get(i)));
+      if (Vectors.length(Vectors.cross(direction, other))
+          <= Math.min(COINCIDENCE, PARALLEL_ULPS * rounding)) {
+        return models.get(i);
+      }
+    }
+    models.add(link);
+    return link;
   }
 
   Network network() {
@@ -94,8 +141,8 @@ final class RigidityMatrix {
   }
 
   /** The matrix after every node has moved at random by what its coordinates cannot resolve. */
-  RigidityMatrix shaken() {
-    SplittableRandom random = new SplittableRandom(network.linkCount());
+  RigidityMatrix shaken(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
     double[] coordinates = network.coordinates();
     int dimension = network.dimension();
     for (int node = 0; node < network.nodeCount(); node++) {

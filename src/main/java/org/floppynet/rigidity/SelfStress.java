@@ -17,6 +17,8 @@ public final class SelfStress {
   /** A tension is none below the rounding of the coordinates times this. */
   private static final double ROUNDING_MAGNIFICATION = 1e4;
 
+  private static final double SURELY_REAL = 1e-6;
+
   /** Work below this share of its terms is none. */
   private static final double NO_WORK = 1e-6;
 
@@ -24,7 +26,10 @@ public final class SelfStress {
   private final Network network;
   private final RigidityMatrix matrix;
 
-  /** {@link Shadowed} numbers: tension over length for each link, force for each coordinate. */
+  /**
+   * {@link Shadowed} numbers: tension over its row's length for each link, force for each
+   * coordinate.
+   */
   private final double[] densities;
 
   private final double[] forces;
@@ -104,13 +109,15 @@ public final class SelfStress {
 
   /** A link's tension, on an arbitrary scale. */
   public double tension(int link) {
-    return Shadowed.value(densities, link * Shadowed.WIDTH) * network.length(link);
+    double density = Shadowed.value(densities, link * Shadowed.WIDTH);
+    return density == 0 ? 0 : density / matrix.inverseLength(link);
   }
 
   /** Whether a link could be taken out without making a new mode. */
   public boolean isRedundant(int link) {
     return network.length(link) == 0
-        || Math.abs(tension(link)) > ROUNDING_MAGNIFICATION * matrix.rounding();
+        || Math.abs(tension(link))
+            > Math.min(SURELY_REAL, ROUNDING_MAGNIFICATION * matrix.rounding());
   }
 
   /**
@@ -127,7 +134,8 @@ public final class SelfStress {
       double scale = 0;
       for (int k = 0; k < network.degree(node); k++) {
         int link = network.linkAt(node, k);
-        double density = isRedundant(link) ? tension(link) * matrix.inverseLength(link) : 0;
+        double density =
+            isRedundant(link) && tension(link) != 0 ? tension(link) / network.length(link) : 0;
         double there = velocities[network.neighbour(node, k) * dimension + coordinate % dimension];
         sum += density * (velocities[coordinate] - there);
         scale += Math.abs(density) * (1 + Math.abs(there));

@@ -1,5 +1,6 @@
 package org.floppynet.rigidity;
 
+import java.util.Arrays;
 import java.util.List;
 import org.floppynet.common.Progress;
 import org.jspecify.annotations.Nullable;
@@ -36,9 +37,16 @@ final class Snd {
   private static final double ROUND_FACTOR = 1e-2;
 
   /** A stretch above both this and the magnified rounding of the coordinates is real. */
-  private static final double BEYOND_DOUBT = 1e-9;
+  private static final double BEYOND_DOUBT = 1e-7;
 
-  private static final double ROUNDING_MAGNIFICATION = 1e5;
+  private static final double ROUNDING_MAGNIFICATION = 1e7;
+
+  /**
+   * So many doubtful links come only from special geometry, and spare the shaking for tiny ones.
+   */
+  private static final int MANY_DOUBTS = 16;
+
+  private static final double PLAINLY_ARTEFACT = 2e-9;
   private static final int LINKS_PER_REPORT = 256;
 
   private final RigidityMatrix matrix;
@@ -47,8 +55,10 @@ final class Snd {
   private final Progress progress;
   private final IntList imposed = new IntList();
   private final IntList pivots = new IntList();
-  private @Nullable NullSpace shaken;
-  private int replayed;
+
+  /** An artefact passes one shaking by chance about once in 10,000 times. */
+  private final Shaking[] shakings = {new Shaking(1), new Shaking(2)};
+
   private int settled;
 
   private Snd(RigidityMatrix matrix, @Nullable Pivots dropped, Progress progress) {
@@ -65,7 +75,8 @@ final class Snd {
   /** Decomposes the matrix. The pivot vectors are kept in {@code dropped} if there is one. */
   static Snd run(RigidityMatrix matrix, long seed, @Nullable Pivots dropped, Progress progress) {
     Snd snd = new Snd(matrix, dropped, progress);
-    double certain = Math.max(BEYOND_DOUBT, ROUNDING_MAGNIFICATION * matrix.rounding());
+    double certain =
+        Math.min(FIRST_ROUND, Math.max(BEYOND_DOUBT, ROUNDING_MAGNIFICATION * matrix.rounding()));
     int[] waiting = RowOrder.shuffled(matrix.network(), seed);
     for (double least = FIRST_ROUND; least > certain; least *= ROUND_FACTOR) {
       waiting = snd.imposeStrong(waiting, least);
@@ -101,29 +112,16 @@ final class Snd {
   }
 
   private void imposeDoubtful(int[] links) {
+    double artefact = links.length < MANY_DOUBTS ? 0 : PLAINLY_ARTEFACT;
     for (int link : links) {
       Stretches stretches = space.stretchesOf(link);
-      if (stretches.count() > 0 && survivesShaking(link, stretches)) {
+      if (Math.abs(stretches.value(stretches.largest())) > artefact
+          && Arrays.stream(shakings).allMatch(shaking -> shaking.keeps(link, stretches))) {
         impose(link, pivot(stretches));
       } else {
         settle();
       }
     }
-  }
-
-  private boolean survivesShaking(int link, Stretches stretches) {
-    if (shaken == null) {
-      shaken = new NullSpace(matrix.shaken());
-    }
-    for (; replayed < imposed.size(); replayed++) {
-      shaken.stretchesOf(imposed.get(replayed));
-      shaken.eliminate(pivots.get(replayed), null);
-      report(replayed);
-    }
-    int slot = stretches.largest();
-    Stretches after = shaken.stretchesOf(link);
-    double change = after.value(after.slotOf(stretches.vector(slot))) - stretches.value(slot);
-    return Math.abs(change) < Math.abs(stretches.value(slot)) / 2;
   }
 
   private int pivot(Stretches stretches) {
@@ -170,5 +168,32 @@ final class Snd {
   /** The independent links, in the order in which they were imposed. */
   int[] imposedLinks() {
     return imposed.toArray();
+  }
+
+  /** The same eliminations on shaken nodes, made only when they are asked for. */
+  private final class Shaking {
+    private final long seed;
+    private @Nullable NullSpace shaken;
+    private int replayed;
+
+    Shaking(long seed) {
+      this.seed = seed;
+    }
+
+    /** Whether the largest of a link's stretches stays about as it is. */
+    boolean keeps(int link, Stretches stretches) {
+      if (shaken == null) {
+        shaken = new NullSpace(matrix.shaken(seed));
+      }
+      for (; replayed < imposed.size(); replayed++) {
+        shaken.stretchesOf(imposed.get(replayed));
+        shaken.eliminate(pivots.get(replayed), null);
+        report(replayed);
+      }
+      int slot = stretches.largest();
+      Stretches after = shaken.stretchesOf(link);
+      double change = after.value(after.slotOf(stretches.vector(slot))) - stretches.value(slot);
+      return Math.abs(change) < Math.abs(stretches.value(slot)) / 2;
+    }
   }
 }

@@ -114,6 +114,29 @@ class FloppyModesTest {
   }
 
   @Test
+  void roundingDoesNotCostASlantedLatticeItsModes() {
+    for (int seed = 0; seed < 4; seed++) {
+      // Whole coordinates are exact, and four directions keep the slanted copy from being so.
+      Network lattice = RegularLattice.BRACED_SQUARE.generate(30, seed);
+      Network slanted = Frameworks.transformed(lattice, 0.7 + seed, 3, 1);
+
+      ModeBasis basis = modes(slanted);
+
+      assertThat(basis.count()).isEqualTo(modes(lattice).count());
+      Dense.assertFloppy(slanted, basis.modes());
+    }
+  }
+
+  @Test
+  void aBendAboveTheRoundingIsReal() {
+    Network bent = Frameworks.plane("0-1 1-2 0-2", 0, 0, 1, 0.7 + 2e-8, 2, 1.4);
+    Network straight = Frameworks.plane("0-1 1-2 0-2", 0, 0, 1, 0.7 + 2e-12, 2, 1.4);
+
+    assertThat(modes(bent).count()).isEqualTo(3);
+    assertThat(modes(straight).count()).isEqualTo(4);
+  }
+
+  @Test
   void aLongRingDoesNotOverflowTheStack() {
     int nodes = 20_000;
     NetworkBuilder ring = Network.builder(2);

@@ -127,6 +127,25 @@ class ModeCommandsTest {
   }
 
   @Test
+  void networksWithoutExtentOrLinksCanBeShown() {
+    NetworkBuilder builder = Network.builder(3);
+    builder.addNode(false, 1, 1, 1);
+    Network single = builder.build();
+    builder.addLink(0, builder.addNode(false, 1, 1, 1));
+    Network coincident = builder.build();
+
+    for (Network network : new Network[] {single, coincident}) {
+      for (String method : new String[] {"snd", "multiscale", "svd"}) {
+        String all = " montage=1 shuffles=2 tolerance=0.1 animate=" + method.equals("snd");
+        assertThat(summary(run(MODES, "method=" + method + all, drawing(network)), "modes"))
+            .isEqualTo(3 * network.nodeCount());
+      }
+      assertThat(summary(run(new GlobalityMap(), "", drawing(network)), "mean_globality"))
+          .isEqualTo(1);
+    }
+  }
+
+  @Test
   void aHigherThresholdKeepsLoadOffLocalNodes() {
     Source packing = drawing(Packing.generate(2));
 
