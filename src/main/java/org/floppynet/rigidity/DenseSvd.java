@@ -88,7 +88,7 @@ final class DenseSvd {
     for (int i = 0; i < columns; i++) {
       if (i >= svd.numberOfSingularValues() || svd.getSingularValues()[i] < ZERO) {
         double[] values = Arrays.copyOfRange(vectors, i * columns, (i + 1) * columns);
-        modes.add(Mode.of(columns / free.length, free, values));
+        modes.add(Mode.of(columns / free.length, free.clone(), values));
       }
     }
     return modes;

@@ -8,7 +8,16 @@ import org.floppynet.network.Network;
 public final class FloppyModes {
   private FloppyModes() {}
 
-  /** A complete basis of floppy modes, largest first. The same settings give the same basis. */
+  /**
+   * A complete basis of floppy modes, largest first, of the network as {@link Tolerance} judges it.
+   * Each mode stretches no link by more than 1e-8. The same settings give the same basis.
+   *
+   * <p>The method is the sparse null-space decomposition of Khorramizadeh and Mahdavi-Amiri (2013),
+   * as Chen, Giardina, Choi and Mahadevan apply it. Its time is close to linear in the plane; that
+   * of the SVD is cubic.
+   *
+   * @throws org.floppynet.common.InputException if the network is too large for the method
+   */
   public static ModeBasis find(Network network, ModeSettings settings, Progress progress) {
     Tolerance tolerance = Tolerance.judge(network, settings.tolerance(), progress.part(0, 0.1));
     RigidityMatrix matrix = new RigidityMatrix(tolerance.judged());

@@ -24,36 +24,36 @@ public final class Mode {
     this.hinge = hinge;
   }
 
-  /** The mode with these velocities at these nodes, which must be in rising order. */
+  /**
+   * The mode with these velocities at these nodes, which must be in rising order. It takes over
+   * both arrays.
+   */
   static Mode of(int dimension, int[] nodes, double[] values) {
     int count = nodes.length;
     double largest = 0;
     for (int i = 0; i < count * dimension; i++) {
       largest = Math.max(largest, Math.abs(values[i]));
     }
-    int[] keptNodes = new int[count];
-    double[] keptValues = new double[count * dimension];
     int kept = 0;
     int size = 0;
     for (int k = 0; k < count; k++) {
       int sizeBefore = size;
       for (int axis = 0; axis < dimension; axis++) {
         double value = values[k * dimension + axis] / largest;
-        if (Math.abs(value) > NEGLIGIBLE) {
-          keptValues[kept * dimension + axis] = value;
-          size++;
-        }
+        boolean moves = Math.abs(value) > NEGLIGIBLE;
+        values[kept * dimension + axis] = moves ? value : 0;
+        size += moves ? 1 : 0;
       }
       if (size > sizeBefore) {
-        keptNodes[kept++] = nodes[k];
+        nodes[kept++] = nodes[k];
       }
     }
     return kept == count
-        ? new Mode(dimension, keptNodes, keptValues, size, -1)
+        ? new Mode(dimension, nodes, values, size, -1)
         : new Mode(
             dimension,
-            Arrays.copyOf(keptNodes, kept),
-            Arrays.copyOf(keptValues, kept * dimension),
+            Arrays.copyOf(nodes, kept),
+            Arrays.copyOf(values, kept * dimension),
             size,
             -1);
   }

@@ -29,7 +29,11 @@ final class RowOrder {
       order[i] = order[j];
       order[j] = link;
     }
-    return order.length > MOST_IN_CACHE ? tiled(network, order) : order;
+    return isLarge(network) ? tiled(network, order) : order;
+  }
+
+  static boolean isLarge(Network network) {
+    return network.linkCount() > MOST_IN_CACHE;
   }
 
   /** Takes each batch of the order tile by tile. Within a tile, the order stays as it was. */

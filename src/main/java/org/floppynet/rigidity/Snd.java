@@ -31,6 +31,9 @@ final class Snd {
    */
   private static final long FIRST_BUDGET = 1024;
 
+  /** Where memory is the limit, a tighter budget keeps the vectors smaller still. */
+  private static final long FIRST_BUDGET_IF_LARGE = 128;
+
   /** Weaker links wait for a later round, since dividing by them would magnify errors. */
   private static final double FIRST_ROUND = 1e-3;
 
@@ -89,7 +92,8 @@ final class Snd {
   private int[] imposeStrong(int[] links, double least) {
     IntList weak = new IntList();
     int[] waiting = links;
-    for (long budget = FIRST_BUDGET; waiting.length > 0; budget *= 2) {
+    long first = RowOrder.isLarge(matrix.network()) ? FIRST_BUDGET_IF_LARGE : FIRST_BUDGET;
+    for (long budget = first; waiting.length > 0; budget *= 2) {
       IntList costly = new IntList();
       for (int link : waiting) {
         Stretches stretches = space.stretchesOf(link);
