@@ -3,6 +3,7 @@ package org.floppynet.control;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.floppynet.common.Progress;
+import org.floppynet.common.Vectors;
 import org.floppynet.network.Network;
 
 /**
@@ -75,7 +76,7 @@ final class Linkage {
 
   /** Corrects a pose in place; false, and the pose spoilt, if no pose near it keeps the lengths. */
   boolean restoreLengths(double[] pose) {
-    double farthest = Arrays.stream(pose).map(Math::abs).max().orElse(0);
+    double farthest = Vectors.largest(pose);
     double allowed = Math.max(PRECISION * linkLength, 8 * Math.ulp(farthest));
     double before = Double.POSITIVE_INFINITY;
     int poorSteps = 0;
@@ -133,14 +134,12 @@ final class Linkage {
       stretchOfLinks(search, stretch);
       double stride =
           squares / (Vectors.dot(stretch, stretch) + damping * Vectors.dot(search, search));
-      Vectors.add(motion, stride, search);
-      Vectors.add(left, -stride, stretch);
+      Vectors.add(motion, stride, search, motion);
+      Vectors.add(left, -stride, stretch, left);
       gatherAtNodes(left, gradient);
-      Vectors.add(gradient, -damping, motion);
+      Vectors.add(gradient, -damping, motion, gradient);
       double next = Vectors.dot(gradient, gradient);
-      for (int i = 0; i < search.length; i++) {
-        search[i] = gradient[i] + next / squares * search[i];
-      }
+      Vectors.add(gradient, next / squares, search, search);
       squares = next;
       if (iteration % ITERATIONS_PER_REPORT == 0) {
         heartbeat.report(0);

@@ -1,6 +1,7 @@
 package org.floppynet.control;
 
 import java.util.Arrays;
+import org.floppynet.common.Vectors;
 
 /** How fast a mode runs. A mode has no size of its own, and the paper does not say what it took. */
 public enum Pace {

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Progress;
+import org.floppynet.common.Vectors;
 import org.floppynet.network.Network;
 import org.floppynet.rigidity.FloppyModes;
 import org.floppynet.rigidity.ModeSettings;

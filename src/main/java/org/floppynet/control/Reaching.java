@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.floppynet.common.Progress;
+import org.floppynet.common.Vectors;
 import org.floppynet.control.Stepper.Stride;
 import org.floppynet.network.Network;
 import org.floppynet.rigidity.FloppyModes;

@@ -1,5 +1,7 @@
 package org.floppynet.generate;
 
+import static org.floppynet.common.Vectors.dot;
+
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -157,13 +159,5 @@ final class JammedDisks {
 
   private static double radius(int disk) {
     return disk % 2 == 0 ? SMALL_RADIUS : LARGE_RADIUS;
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

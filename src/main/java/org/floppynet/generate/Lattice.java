@@ -57,27 +57,13 @@ public final class Lattice {
     return new Lattice(columns, rows, fullLinkCount(columns, rows), 0, Fixed.TOP_BOTTOM);
   }
 
-  /** Keeps this share of the full lattice's links, from 0 to 1. */
+  /**
+   * Keeps this share of the links, from 0 to 1. With one seed, a larger share keeps all links of a
+   * smaller one.
+   */
   public Lattice withShare(double share) {
-    return withLinks(Sampling.countOf(share, fullLinkCount(columns, rows)));
-  }
-
-  /** Keeps this many links. With one seed, a larger count keeps all links of a smaller one. */
-  public Lattice withLinks(int count) {
-    int most = fullLinkCount(columns, rows);
-    if (count < 0 || count > most) {
-      throw new InputException(
-          "A lattice of "
-              + columns
-              + " x "
-              + rows
-              + " nodes has room for "
-              + most
-              + " links, not "
-              + count
-              + ". Ask for fewer links, or for more columns or rows.");
-    }
-    return new Lattice(columns, rows, count, jitter, fixed);
+    return new Lattice(
+        columns, rows, Sampling.countOf(share, fullLinkCount(columns, rows)), jitter, fixed);
   }
 
   /**

@@ -19,7 +19,7 @@ final class GraphMlReader {
 
   static Network read(Path file) {
     String text = TextFiles.read(file);
-    GraphMlOutline outline = GraphMlOutline.of(file, text);
+    GraphMlScan scan = GraphMlScan.of(file, text);
     Rows nodes = new Rows(Arrays.asList("id"));
     Rows links = new Rows(LINK_ENDS);
     GraphMLEventDrivenImporter importer = new GraphMLEventDrivenImporter();
@@ -36,13 +36,13 @@ final class GraphMlReader {
       Throwable cause = e.getCause() == null ? e : e.getCause();
       throw FileErrors.in(file, cause.getMessage() + ". Correct it, or export it again.");
     }
-    TextTable nodeTable = nodes.toTable(file, outline.nodeLines);
+    TextTable nodeTable = nodes.toTable(file, scan.nodeLines);
     if (!nodeTable.has("x") || !nodeTable.has("y")) {
       throw FileErrors.in(
           file,
           "it has no nodes with positions. Give each node the attributes x, y and, in 3D, z.");
     }
-    return NetworkTables.toNetwork(nodeTable, links.toTable(file, outline.edgeLines));
+    return NetworkTables.toNetwork(nodeTable, links.toTable(file, scan.edgeLines));
   }
 
   /** Gathers the importer's events: a node or an edge, then each of its attributes. */

@@ -10,7 +10,6 @@ import org.floppynet.common.Column;
 import org.floppynet.common.Table;
 import org.floppynet.network.Network;
 import org.floppynet.network.NetworkBuilder;
-import org.jspecify.annotations.Nullable;
 
 /** Checks a node table and a link table, from any format, and makes a network of them. */
 final class NetworkTables {
@@ -29,7 +28,6 @@ final class NetworkTables {
   private final TextTable nodes;
   private final TextTable links;
   private final Map<String, Integer> nodeById = new HashMap<>();
-  private @Nullable Map<Double, Integer> nodeByNumber;
 
   private NetworkTables(TextTable nodes, TextTable links) {
     this.nodes = nodes;
@@ -115,9 +113,10 @@ final class NetworkTables {
       }
       builder.addNode(id, nodes.has("fixed") && nodes.flag(row, "fixed"), position);
     }
+    NodeIds ids = new NodeIds(nodeById);
     for (int row = 0; row < links.rowCount(); row++) {
-      int source = end(row, "source");
-      int target = end(row, "target");
+      int source = ids.node(links, row, "source");
+      int target = ids.node(links, row, "target");
       if (source == target) {
         throw links.error(
             row, "the link joins node " + name(source) + " to itself. Remove the link.");
@@ -142,36 +141,6 @@ final class NetworkTables {
           "the id " + quote(id) + " is on line " + nodes.line(earlier) + " too. Ids must differ.");
     }
     return id;
-  }
-
-  private int end(int row, String column) {
-    String id = links.text(row, column);
-    Integer node = nodeById.get(id);
-    if (node == null) {
-      node = nodeByNumber().get(Decimals.parse(id));
-    }
-    if (node == null || node < 0) {
-      throw links.error(
-          row, column + " " + quote(id) + " is no node's id. Add the node, or correct the link.");
-    }
-    return node;
-  }
-
-  /**
-   * NumPy, pandas and spreadsheets respell whole numbers, as 7.0 or as 7 for 007, in one table and
-   * not in the other. A number that two ids spell leads to -1.
-   */
-  private Map<Double, Integer> nodeByNumber() {
-    if (nodeByNumber == null) {
-      nodeByNumber = new HashMap<>();
-      for (int row = 0; row < nodes.rowCount(); row++) {
-        double number = Decimals.parse(nodes.text(row, "id"));
-        if (number == (int) number) {
-          nodeByNumber.merge(number, row, (first, second) -> -1);
-        }
-      }
-    }
-    return nodeByNumber;
   }
 
   /** A spreadsheet's row of sums would pass for a loose node, and add its modes. */

@@ -1,5 +1,6 @@
 package org.floppynet.io;
 
+import static java.util.stream.Collectors.toMap;
 import static org.floppynet.io.FileErrors.quote;
 
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.InputException;
+import org.floppynet.network.Network;
 
 /**
  * A table as it stands in a file. Columns go by their lower-case names, and a cell that is not what
@@ -73,6 +75,16 @@ public final class TextTable {
               + ". Give a plain number, without a unit or thousands separators.");
     }
     return value;
+  }
+
+  /** The node that each row names in a column. A whole number may be spelt otherwise, as 7.0. */
+  public int[] nodes(String column, Network network) {
+    NodeIds ids =
+        new NodeIds(
+            IntStream.range(0, network.nodeCount())
+                .boxed()
+                .collect(toMap(network::id, node -> node)));
+    return IntStream.range(0, rowCount()).map(row -> ids.node(this, row, column)).toArray();
   }
 
   /** An error about a row, with the file and the line in front of the problem. */

@@ -1,5 +1,7 @@
 package org.floppynet.mechanics;
 
+import org.floppynet.common.Vectors;
+
 /** Judges whether the forces on the free nodes of a state cancel. */
 final class Balance {
   /** How far a displacement may be off by rounding alone, relative to the largest. */

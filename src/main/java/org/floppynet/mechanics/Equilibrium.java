@@ -3,6 +3,7 @@ package org.floppynet.mechanics;
 import java.util.Arrays;
 import java.util.Optional;
 import org.floppynet.common.Progress;
+import org.floppynet.common.Vectors;
 import org.floppynet.network.Network;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class Equilibrium {
   /** A mean energy below this share of the softest link's at the load's strain is noise. */
   private static final double NOISE = 1e-10;
+
+  /** A sample that fills this much of its bounding box is a rectangle with ragged edges. */
+  private static final double RECTANGLE = 0.95;
 
   private final Network network;
   private final Frame frame;
@@ -99,9 +103,17 @@ public final class Equilibrium {
     return energy;
   }
 
-  /** The area, or in 3D the volume, that {@link #modulus()} divides by. */
+  /**
+   * What {@link #modulus()} divides by: the area of the convex outline, or of the bounding box for
+   * a rectangle. In 3D it is the box's volume.
+   */
   public double area() {
-    return Footprint.of(network);
+    double box = 1;
+    for (int axis = 0; axis < network.dimension(); axis++) {
+      box *= network.max(axis) - network.min(axis);
+    }
+    double outline = network.dimension() == 2 ? network.outlineArea() : box;
+    return outline >= RECTANGLE * box ? box : outline;
   }
 
   /**

@@ -116,10 +116,6 @@ final class Frame {
     nodeStiffness[head[link]] += springConstant[link];
   }
 
-  boolean isCast() {
-    return bendingConstant.length > 0;
-  }
-
   /** Where a node's entries start in a vector. */
   int start(int node) {
     return stride * order.place[node];

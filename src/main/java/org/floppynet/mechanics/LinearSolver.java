@@ -2,6 +2,7 @@ package org.floppynet.mechanics;
 
 import java.util.Arrays;
 import org.floppynet.common.Progress;
+import org.floppynet.common.Vectors;
 
 /**
  * Small displacements: solves K u = f, where K may be singular, by conjugate gradients with a

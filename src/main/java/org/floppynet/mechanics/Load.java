@@ -85,7 +85,7 @@ public final class Load {
   }
 
   /** The axis along which the grips face each other on this network. */
-  public int axis(Network network) {
+  private int axis(Network network) {
     if (axis >= network.dimension()) {
       throw new InputException("A 2D network has no z axis. Load it along x or y.");
     }
@@ -112,8 +112,9 @@ public final class Load {
       throw new InputException(
           "A strain moves the fixed nodes against each other, and "
               + (ways == 0 ? "this network has none" : "these would all move alike")
-              + ". Fix opposite sides with boundary="
-              + (kind == Kind.STRETCH ? "outline" : "top_bottom")
+              + (kind == Kind.STRETCH
+                  ? ". Fix the rim with boundary=outline"
+                  : ". Fix opposite sides with boundary=top_bottom")
               + " or Set Fixed Nodes.");
     }
   }

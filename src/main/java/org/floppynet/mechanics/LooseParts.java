@@ -3,6 +3,7 @@ package org.floppynet.mechanics;
 import java.util.Comparator;
 import java.util.Set;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Vectors;
 import org.floppynet.network.Network;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
+import org.floppynet.common.Vectors;
 import org.floppynet.network.Network;
 import org.floppynet.rigidity.FloppyModes;
 import org.floppynet.rigidity.Mode;

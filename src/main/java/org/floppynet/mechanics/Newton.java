@@ -3,6 +3,7 @@ package org.floppynet.mechanics;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.floppynet.common.Progress;
+import org.floppynet.common.Vectors;
 
 /**
  * Large displacements: minimises the potential energy by damped Newton steps (Levenberg and

@@ -5,6 +5,7 @@ import org.floppynet.common.Column;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
+import org.floppynet.common.Vectors;
 import org.floppynet.network.Network;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +62,7 @@ public final class Springs {
     return linear;
   }
 
-  public boolean isCast() {
+  private boolean isCast() {
     return !Double.isNaN(strutWidth);
   }
 

@@ -1,6 +1,7 @@
 package org.floppynet.mechanics;
 
 import java.util.Arrays;
+import org.floppynet.common.Vectors;
 
 /**
  * A frame at some displacement: its links' geometry, its energy and the forces on its nodes.

@@ -1,6 +1,7 @@
 package org.floppynet.network;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,20 +14,42 @@ final class ConvexOutline {
   private ConvexOutline() {}
 
   static List<Side> sides(Network network) {
+    int[] corners = corners(network);
+    List<Side> sides = new ArrayList<>();
+    for (int i = 1; i < corners.length; i++) {
+      double dx = network.x(corners[i]) - network.x(corners[i - 1]);
+      double dy = network.y(corners[i]) - network.y(corners[i - 1]);
+      double length = Math.hypot(dx, dy);
+      if (length > 0) {
+        sides.add(Side.facing(network, dy / length, -dx / length));
+      }
+    }
+    // Nodes that all lie in one place have no hull, but any line through them touches them.
+    return sides.isEmpty() ? Collections.singletonList(Side.facing(network, 1, 0)) : sides;
+  }
+
+  static double area(Network network) {
+    int[] corners = corners(network);
+    double twice = 0;
+    for (int i = 2; i < corners.length; i++) {
+      twice += turn(network, corners[0], corners[i - 1], corners[i]);
+    }
+    return twice / 2;
+  }
+
+  /** Once around, from the first corner back to it. Where the two chains meet, one is repeated. */
+  private static int[] corners(Network network) {
     List<Integer> order =
         IntStream.range(0, network.nodeCount())
             .boxed()
             .sorted(Comparator.comparingDouble(network::x).thenComparingDouble(network::y))
             .collect(Collectors.toList());
-    List<Side> sides = new ArrayList<>();
-    addChain(network, order, sides);
+    IntStream there = chain(network, order);
     Collections.reverse(order);
-    addChain(network, order, sides);
-    // Nodes that all lie in one place have no hull, but any line through them touches them.
-    return sides.isEmpty() ? Collections.singletonList(Side.facing(network, 1, 0)) : sides;
+    return IntStream.concat(there, chain(network, order)).toArray();
   }
 
-  private static void addChain(Network network, List<Integer> order, List<Side> sides) {
+  private static IntStream chain(Network network, List<Integer> order) {
     int[] chain = new int[order.size()];
     int size = 0;
     for (int node : order) {
@@ -35,14 +58,7 @@ final class ConvexOutline {
       }
       chain[size++] = node;
     }
-    for (int i = 1; i < size; i++) {
-      double dx = network.x(chain[i]) - network.x(chain[i - 1]);
-      double dy = network.y(chain[i]) - network.y(chain[i - 1]);
-      double length = Math.hypot(dx, dy);
-      if (length > 0) {
-        sides.add(Side.facing(network, dy / length, -dx / length));
-      }
-    }
+    return Arrays.stream(chain, 0, size);
   }
 
   private static double turn(Network n, int a, int b, int c) {

@@ -194,6 +194,11 @@ public final class Network {
     return IntStream.range(0, nodeCount()).mapToDouble(n -> coordinate(n, axis)).max().orElse(0);
   }
 
+  /** The area of the nodes' convex outline in x and y. */
+  public double outlineArea() {
+    return ConvexOutline.area(this);
+  }
+
   /** A link's axial stiffness EA: its {@link #STIFFNESS}, or 1. */
   public double stiffness(int link) {
     double given = linkData.find(STIFFNESS).map(c -> c.number(link)).orElse(Double.NaN);

@@ -372,7 +372,7 @@ public final class PaperClaimsBenchmark {
                       packings.get(seed - 1),
                       springs.solve(packings.get(seed - 1), Load.stretch(0.1), Progress.NONE)
                           ::extension));
-      String joints = springs.isCast() ? "cast" : "pinned";
+      String joints = springs.equals(Springs.PINNED) ? "pinned" : "cast";
       printAgreement(
           joints + ", best threshold",
           bySeed(100, seed -> seen.get(seed - 1).best(paths.get(seed - 1)::isLoaded)));

@@ -35,7 +35,7 @@ class TaskTest {
     assertRefused(() -> Task.of(ARM, new int[0], 1, 1), "No node");
     assertRefused(() -> Task.of(ARM, new int[] {3}, 1, 1, 1), "x,y.");
     assertRefused(() -> Task.of(ARM, new int[] {3}, 1, Double.NaN), "x,y.");
-    assertRefused(() -> random(Lattice.of(3, 3).withLinks(0).generate(1), 1), "no links");
+    assertRefused(() -> random(Lattice.of(3, 3).withShare(0).generate(1), 1), "no links");
     assertRefused(() -> random(Lattice.of(3, 3).generate(1), 1), "no random target");
     assertRefused(() -> ReachSettings.DEFAULT.withStep(1), "at most 0.2");
   }

@@ -37,8 +37,8 @@ class LatticeTest {
 
   @Property(tries = 20, seed = "1")
   void moreLinksAndJitterKeepTheLinksOfTheSameSeed(@ForAll long seed) {
-    Network few = Lattice.of(6, 5).withLinks(20).generate(seed);
-    Network more = Lattice.of(6, 5).withLinks(40).withJitter(0.1).generate(seed);
+    Network few = Lattice.of(6, 5).withShare(0.3).generate(seed);
+    Network more = Lattice.of(6, 5).withShare(0.6).withJitter(0.1).generate(seed);
     for (int link = 0; link < few.linkCount(); link++) {
       assertThat(more.linkBetween(few.source(link), few.target(link))).isNotNegative();
     }
@@ -65,7 +65,7 @@ class LatticeTest {
   void impossibleLatticesAreRefused() {
     assertThatThrownBy(() -> Lattice.of(1, 5)).isInstanceOf(InputException.class);
     assertThatThrownBy(() -> Lattice.of(70_000, 70_000)).isInstanceOf(InputException.class);
-    assertThatThrownBy(() -> Lattice.of(7, 7).withLinks(121)).hasMessageContaining("room for 120");
+
     assertThatThrownBy(() -> Lattice.of(7, 7).withShare(20)).hasMessageContaining("0 to 1");
     assertThatThrownBy(() -> Lattice.of(7, 7).withJitter(1)).hasMessageContaining("jitter");
   }

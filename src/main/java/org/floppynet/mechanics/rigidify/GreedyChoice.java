@@ -31,14 +31,17 @@ final class GreedyChoice {
   private GreedyChoice() {}
 
   /** The next candidate for a network whose modulus is given. */
-  static int of(Growth growth, Trial trial, double modulus, Progress heartbeat) {
+  static int of(Growth growth, Simulations simulations, double modulus, Progress heartbeat) {
     int length = Math.max(FEWEST_SIMULATED, NODE_BUDGET / growth.network().nodeCount());
-    int[] shortlist = shortlist(growth, trial, length, heartbeat);
+    int[] shortlist = shortlist(growth, simulations, length, heartbeat);
     int best = shortlist[0];
     double highest = Double.isNaN(modulus) ? 0 : modulus;
     for (int candidate : shortlist) {
       double reached =
-          trial.attempt(growth.with(candidate), heartbeat).map(Equilibrium::modulus).orElse(0.0);
+          simulations
+              .attempt(growth.with(candidate), heartbeat)
+              .map(Equilibrium::modulus)
+              .orElse(0.0);
       if (reached > TIE * highest) {
         highest = reached;
         best = candidate;
@@ -48,8 +51,10 @@ final class GreedyChoice {
   }
 
   /** The most promising candidates, best first. */
-  private static int[] shortlist(Growth growth, Trial trial, int length, Progress heartbeat) {
-    Stiffening estimates = trial.sketch(growth.withAll(FAINT), heartbeat).stiffening(heartbeat);
+  private static int[] shortlist(
+      Growth growth, Simulations simulations, int length, Progress heartbeat) {
+    Stiffening estimates =
+        simulations.sketch(growth.withAll(FAINT), heartbeat).stiffening(heartbeat);
     int first = growth.network().linkCount();
     int count = growth.candidates().length;
     double[] bounds =
@@ -58,7 +63,7 @@ final class GreedyChoice {
             .toArray();
     double[] gains = new double[count];
     List<Integer> best = new ArrayList<>();
-    for (int i : descending(bounds)) {
+    for (int i : descending(worthwhile(growth), bounds)) {
       if (best.size() == length && bounds[i] <= gains[best.get(length - 1)]) {
         break;
       }
@@ -71,8 +76,21 @@ final class GreedyChoice {
     return best.stream().mapToInt(i -> growth.candidates()[i]).toArray();
   }
 
-  private static int[] descending(double[] values) {
-    return IntStream.range(0, values.length)
+  /**
+   * The places of the candidates with a free end, or of all if there is none. A link between two
+   * fixed nodes only doubles the rim or clamp, though its own energy can raise the modulus most.
+   */
+  private static int[] worthwhile(Growth growth) {
+    int[] candidates = growth.candidates();
+    int[] places =
+        IntStream.range(0, candidates.length)
+            .filter(i -> growth.hasFreeEnd(candidates[i]))
+            .toArray();
+    return places.length > 0 ? places : IntStream.range(0, candidates.length).toArray();
+  }
+
+  private static int[] descending(int[] places, double[] values) {
+    return IntStream.of(places)
         .boxed()
         .sorted(Comparator.comparingDouble(i -> -values[i]))
         .mapToInt(Integer::intValue)

@@ -40,6 +40,10 @@ final class Growth {
     return pairs.end(candidate, side);
   }
 
+  boolean hasFreeEnd(int candidate) {
+    return !network.isFixed(end(candidate, 0)) || !network.isFixed(end(candidate, 1));
+  }
+
   double length(int candidate) {
     return network.distance(end(candidate, 0), end(candidate, 1));
   }

@@ -6,6 +6,6 @@ public enum Protocol {
   MS,
   /** Any candidate, with equal chances. */
   RANDOM,
-  /** The link that gives the highest modulus. It makes no random choice. */
+  /** The link with a free end that gives the highest modulus. It makes no random choice. */
   GREEDY
 }

@@ -84,15 +84,15 @@ public final class Rigidifier {
     }
     int most = Math.min(count, growth.candidates().length);
     double[] moduli = new double[most + 1];
-    Trial trial = new Trial(springs, load);
-    moduli[0] = trial.start(growth.network(), progress.part(0, 0));
+    Simulations simulations = new Simulations(springs, load);
+    moduli[0] = simulations.start(growth.network(), progress.part(0, 0));
     SplittableRandom random = new SplittableRandom(seed);
     int added = 0;
     for (; added < most && growth.candidates().length > 0; added++) {
       double done = added / (double) Math.min(most, added + growth.candidates().length);
       Progress heartbeat = progress.part(done, done);
-      growth.add(choose(growth, trial, moduli[added], random, heartbeat));
-      moduli[added + 1] = trial.advance(growth.network(), heartbeat);
+      growth.add(choose(growth, simulations, moduli[added], random, heartbeat));
+      moduli[added + 1] = simulations.advance(growth.network(), heartbeat);
     }
     return new Rigidification(growth.network(), Arrays.copyOf(moduli, added + 1));
   }
@@ -108,10 +108,14 @@ public final class Rigidifier {
   }
 
   private int choose(
-      Growth growth, Trial trial, double modulus, SplittableRandom random, Progress heartbeat) {
+      Growth growth,
+      Simulations simulations,
+      double modulus,
+      SplittableRandom random,
+      Progress heartbeat) {
     switch (protocol) {
       case GREEDY:
-        return GreedyChoice.of(growth, trial, modulus, heartbeat);
+        return GreedyChoice.of(growth, simulations, modulus, heartbeat);
       case MS:
         return LargestModeChoice.of(growth, load, random, heartbeat)
             .orElseGet(() -> anyOf(growth.candidates(), random));

@@ -1,5 +1,8 @@
 package org.floppynet.mechanics.rigidify;
 
+import static org.floppynet.common.Vectors.dot;
+
+import org.floppynet.common.Vectors;
 import org.floppynet.network.Network;
 
 /** The straight line between two nodes, in 2D or 3D. */
@@ -14,10 +17,8 @@ final class Segment {
 
   /** The point at a share of the way, from 0 to 1. */
   double[] at(double share) {
-    double[] point = start.clone();
-    for (int axis = 0; axis < point.length; axis++) {
-      point[axis] += share * span[axis];
-    }
+    double[] point = new double[start.length];
+    Vectors.add(start, share, span, point);
     return point;
   }
 
@@ -56,18 +57,8 @@ final class Segment {
   }
 
   private static double[] difference(double[] a, double[] b) {
-    double[] difference = a.clone();
-    for (int axis = 0; axis < a.length; axis++) {
-      difference[axis] -= b[axis];
-    }
+    double[] difference = new double[a.length];
+    Vectors.add(a, -1, b, difference);
     return difference;
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int axis = 0; axis < a.length; axis++) {
-      sum += a[axis] * b[axis];
-    }
-    return sum;
   }
 }

@@ -10,13 +10,13 @@ import org.floppynet.operation.extract.ExtractNetwork;
 import org.floppynet.operation.files.Batch;
 import org.floppynet.operation.files.ExportNetwork;
 import org.floppynet.operation.files.ImportNetwork;
+import org.floppynet.operation.generate.GenerateNetwork;
 import org.floppynet.operation.mechanics.Rigidify;
 import org.floppynet.operation.mechanics.Simulate;
 import org.floppynet.operation.modes.FindModes;
 import org.floppynet.operation.modes.GlobalityMap;
 import org.floppynet.operation.modes.PredictLoads;
-import org.floppynet.operation.paper.GenerateNetwork;
-import org.floppynet.operation.paper.ReachTarget;
+import org.floppynet.operation.reach.ReachTarget;
 import org.floppynet.operation.stretch.CompareLoads;
 import org.floppynet.operation.stretch.MeasureStretching;
 

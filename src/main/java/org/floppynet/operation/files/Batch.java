@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toList;
 
 import ij.ImagePlus;
 import java.awt.image.BufferedImage;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -122,6 +123,10 @@ public final class Batch implements Operation {
     Path stem = request.out().orElse(whole.resolveSibling(whole.getFileName() + "-batch"));
     if (AtomicFiles.isSameFile(input, stem)) {
       throw new InputException("The results would go among the inputs. Give out another name.");
+    }
+    if (Files.isRegularFile(stem)) {
+      throw new InputException(
+          stem + " is a file, and the results need a folder of that name. Give out another name.");
     }
     if (request.get(PART) > request.get(PARTS)) {
       throw new InputException(

@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
+import org.floppynet.common.Vectors;
 import org.floppynet.draw.Chart;
 import org.floppynet.draw.ColorScale;
 import org.floppynet.draw.Figure;
@@ -77,7 +78,7 @@ final class DeformationViews {
 
   Chart histogram() {
     double[] strains = values(false);
-    double largest = Arrays.stream(strains).map(Math::abs).max().orElse(0);
+    double largest = Vectors.largest(strains);
     int middle = BINS / 2;
     double width = (largest > 0 ? largest : 1) / middle;
     double[] counts = new double[BINS];
@@ -113,7 +114,7 @@ final class DeformationViews {
   }
 
   private double[] asArrows(double[] vectors, double longest) {
-    double largest = Arrays.stream(vectors).map(Math::abs).max().orElse(0);
+    double largest = Vectors.largest(vectors);
     return Arrays.stream(vectors).map(value -> value / largest * longest * extent).toArray();
   }
 

@@ -17,7 +17,41 @@ final class Doubts {
   /** Beyond this strain, up or down, no real link is a linear spring. */
   private static final double LARGE_STRAIN = 0.9;
 
+  /** Fixed nodes that span less of the network than this leave much of it unstrained. */
+  private static final double LEAST_SPAN = 0.75;
+
   private Doubts() {}
+
+  /** A modulus assumes that the fixed nodes strain the whole area that it divides by. */
+  static void aboutModulus(Network network, Consumer<String> warn) {
+    Network held = network.subnetwork(network::isFixed, link -> false);
+    int worst = 0;
+    double least = 1;
+    for (int axis = 0; axis < network.dimension(); axis++) {
+      double extent = network.max(axis) - network.min(axis);
+      if (extent == 0) {
+        warn.accept(
+            "All nodes have the same "
+                + Network.axisName(axis)
+                + ", so there is no modulus."
+                + (axis == 2 ? " If the network is meant to be 2D, remove its column z." : ""));
+        return;
+      }
+      double span = (held.max(axis) - held.min(axis)) / extent;
+      if (span < least) {
+        least = span;
+        worst = axis;
+      }
+    }
+    if (least < LEAST_SPAN) {
+      warn.accept(
+          "The fixed nodes span only "
+              + Math.round(100 * least)
+              + "% of the network along "
+              + Network.axisName(worst)
+              + ", so the modulus is taken over more than they strain. Fix opposite sides, or delete stray nodes.");
+    }
+  }
 
   static void about(Equilibrium state, Springs springs, Consumer<String> warn) {
     state
@@ -51,12 +85,17 @@ final class Doubts {
   static void about(
       Rigidification run, Load load, int wanted, long unconverged, Consumer<String> warn) {
     if (run.added() < wanted) {
-      warn.accept("Only " + run.added() + " links fit. Raise the reach to allow longer ones.");
+      warn.accept(
+          "Only "
+              + run.added()
+              + (run.added() == 1 ? " link fits." : " links fit.")
+              + " Raise the reach to allow longer ones.");
     }
     if (unconverged > 0) {
       warn.accept(unconverged + " simulations did not come to rest, and their moduli are empty.");
     }
     Network grown = run.network();
+    aboutModulus(grown, warn);
     boolean clamped = load.releaseOneClamp(grown).fixedCount() < grown.fixedCount();
     long atRim =
         IntStream.range(run.startingLinks(), grown.linkCount())

@@ -2,8 +2,6 @@ package org.floppynet.operation.mechanics;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.floppynet.common.InputException;
 import org.floppynet.io.TableFiles;
@@ -17,19 +15,12 @@ final class ForcesTable {
   /** The forces on the free nodes, laid out as {@link Network#coordinates()}. */
   static double[] read(Path file, Network network, Consumer<String> warn) {
     TextTable table = TableFiles.read(file, "id", "fx", "fy");
-    Map<String, Integer> nodes = new HashMap<>();
-    for (int node = 0; node < network.nodeCount(); node++) {
-      nodes.put(network.id(node), node);
-    }
+    int[] nodes = table.nodes("id", network);
     int dimension = network.dimension();
     double[] forces = new double[dimension * network.nodeCount()];
     int onFixed = 0;
     for (int row = 0; row < table.rowCount(); row++) {
-      String id = table.text(row, "id");
-      Integer node = nodes.get(id);
-      if (node == null) {
-        throw table.error(row, "The network has no node \"" + id + "\". Use the ids of its nodes.");
-      }
+      int node = nodes[row];
       double[] force = {
         table.number(row, "fx"),
         table.number(row, "fy"),

@@ -104,7 +104,12 @@ public final class LoadOptions {
 
   static Option<Double> strain(double usual) {
     return Option.number(
-        "strain", "Strain", usual, -1, 100, "A fraction: 0.1 is 10%. A negative one compresses.");
+        "strain",
+        "Strain (0.1 is 10%)",
+        usual,
+        -1,
+        100,
+        "A fraction: 0.1 is 10%. A negative one compresses.");
   }
 
   static Springs springs(Request request, Consumer<String> warn) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Numbers;
+import org.floppynet.common.Vectors;
 import org.floppynet.mechanics.Equilibrium;
 import org.floppynet.mechanics.Load;
 import org.floppynet.network.Network;
@@ -119,10 +120,11 @@ public final class Simulate implements Operation {
     } else {
       result.summary(Modulus.under(state.load()).column(), state.modulus());
       result.summary("area", state.area());
+      Doubts.aboutModulus(state.network(), result::warn);
     }
     for (String name : Arrays.asList("strain", "force")) {
       double[] values = result.network().linkData().get(name).toArray();
-      result.summary("largest_" + name, Arrays.stream(values).map(Math::abs).max().orElse(0));
+      result.summary("largest_" + name, Vectors.largest(values));
     }
     result
         .summary("residual", state.residual())
@@ -132,7 +134,7 @@ public final class Simulate implements Operation {
 
   private static String headline(Equilibrium state) {
     String response = "the energy is " + Numbers.brief(state.energy());
-    if (state.energy() == 0) {
+    if (state.energy() == 0 && state.largestDisplacement() > 0) {
       response = "the network gives way freely, and no link is loaded";
     } else if (!Double.isNaN(state.modulus())) {
       response +=

@@ -74,7 +74,7 @@ class RigidifierTest {
 
   @Test
   void latticeFillsUpToExactlyItsOwnLinks() {
-    Network empty = Lattice.of(7, 7).withLinks(0).generate(1);
+    Network empty = Lattice.of(7, 7).withShare(0).generate(1);
     Rigidification run = Rigidifier.of(Protocol.RANDOM).run(empty, 1, Progress.NONE);
     assertThat(run.added()).isEqualTo(120);
     assertThat(run.modulus(120))

@@ -129,6 +129,8 @@ class BatchTest {
 
   @Test
   void refusesBeforeAnyWork() {
+    assertRefused(() -> batch(MODES, "in [1]/I1.nodes.csv", Progress.NONE))
+        .hasMessageContaining("need a folder");
     assertRefused(() -> batch(MODES + "options=sead=1")).hasMessageContaining("sead");
     assertRefused(() -> batch(MODES + "include=z*")).hasMessageContaining("no input for modes");
     assertRefused(() -> batch(MODES + "part=2")).hasMessageContaining("part must be");

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
 import org.floppynet.generate.Lattice;
+import org.floppynet.generate.Packing;
 import org.floppynet.io.NetworkFiles;
 import org.floppynet.io.TableFiles;
 import org.floppynet.io.TextTable;
@@ -78,5 +79,17 @@ class RigidifyTest {
         .singleElement()
         .asString()
         .contains("Only 22 links fit");
+  }
+
+  @Test
+  void greedyDoesNotDoubleTheRim() {
+    Network start = Packing.generate(1);
+    Network grown =
+        Runs.run(new Rigidify(), "keep=true baseline=false", Runs.drawing(start))
+            .result()
+            .network();
+    assertThat(IntStream.range(start.linkCount(), grown.linkCount()))
+        .hasSize(10)
+        .noneMatch(l -> grown.isFixed(grown.source(l)) && grown.isFixed(grown.target(l)));
   }
 }

@@ -11,7 +11,9 @@ import org.floppynet.common.InputException;
 import org.floppynet.generate.Lattice;
 import org.floppynet.io.TableFiles;
 import org.floppynet.io.TextTable;
+import org.floppynet.network.Edits;
 import org.floppynet.network.Network;
+import org.floppynet.network.NetworkBuilder;
 import org.floppynet.operation.ResultFiles;
 import org.floppynet.operation.Run;
 import org.floppynet.operation.Source;
@@ -121,7 +123,7 @@ class SimulateTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "id,fx,fy|77,1,0; no node \"77\"",
+        "id,fx,fy|77,1,0; \"77\" is no node",
         "id,fx,fy,fz|5,0,0,1; the network is 2D",
         "id,fx,fy|1,1,0; no force on any free node",
         "id,fx,fy|5,much,0; much",
@@ -152,5 +154,44 @@ class SimulateTest {
   void refusesToShearOneRow() {
     assertThatThrownBy(() -> simulate(LATTICE.withFixed(node -> node < 3), "load=shear"))
         .hasMessageContaining("move alike");
+  }
+
+  @Test
+  void forcesMayNameNodesAsNumPySavesThem() throws IOException {
+    double plain = Runs.summary(simulate(LATTICE, forces("id,fx,fy|5,0.01,0")), "energy");
+    Run run = simulate(LATTICE, forces("# id fx fy|5.000e+00 1.000e-02 0.000e+00"));
+    assertThat(Runs.summary(run, "energy")).isPositive().isEqualTo(plain);
+  }
+
+  @Test
+  void warnsOfAModulusOverMoreThanIsStrained() {
+    assertThat(simulate(LATTICE, "load=shear").result().warnings()).isEmpty();
+    Network stray = new Edits(LATTICE, 0).addNode(new double[] {20, 1});
+    assertThat(simulate(stray, "load=shear").result().warnings())
+        .singleElement()
+        .asString()
+        .contains("only 10% of the network along x");
+    Network oneRaggedRow =
+        Lattice.of(5, 5).withJitter(0.1).withFixed(Lattice.Fixed.BOTTOM).generate(1);
+    assertThat(simulate(oneRaggedRow, "load=shear").result().warnings())
+        .singleElement()
+        .asString()
+        .contains("of the network along y");
+  }
+
+  @Test
+  void saysWhyAFlatNetworkIn3dHasNoModulus() {
+    NetworkBuilder flat = Network.builder(3);
+    int corner = flat.addNode(true, 0, 0, 0);
+    flat.addLink(corner, flat.addNode(true, 1, 0, 0));
+    flat.addLink(corner, flat.addNode(true, 0, 1, 0));
+    Run run = simulate(flat.build(), "");
+    assertThat(Runs.summary(run, "bulk_modulus")).isNaN();
+    assertThat(run.result().warnings()).singleElement().asString().contains("remove its column z");
+  }
+
+  @Test
+  void rigidNetworkWithoutStrainIsNotCalledFloppy() {
+    assertThat(simulate(LATTICE, "strain=0").result().headline()).contains("the energy is 0");
   }
 }

@@ -1,4 +1,4 @@
-package org.floppynet.operation.paper;
+package org.floppynet.operation.reach;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

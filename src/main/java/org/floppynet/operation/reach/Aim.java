@@ -1,4 +1,4 @@
-package org.floppynet.operation.paper;
+package org.floppynet.operation.reach;
 
 import ij.gui.PointRoi;
 import ij.gui.Roi;
@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Progress;
+import org.floppynet.common.Vectors;
 import org.floppynet.control.ReachSettings;
 import org.floppynet.control.Task;
 import org.floppynet.network.Network;
@@ -77,7 +78,7 @@ final class Aim {
       int[] chosen =
           fingers.length > 0
               ? fingers
-              : nearestMovable(node -> squaredDistance(node, target), progress);
+              : nearestMovable(node -> Vectors.distance(network.position(node), target), progress);
       return Task.of(network, chosen, target);
     }
     Point2D click = clicks.get(clicks.size() - 1);
@@ -163,11 +164,5 @@ final class Aim {
 
   private ToDoubleFunction<Integer> distanceTo(Point2D click) {
     return node -> specimen.placement().toPixels(network.position(node)).distance(click);
-  }
-
-  private double squaredDistance(int node, double[] point) {
-    return IntStream.range(0, point.length)
-        .mapToDouble(axis -> Math.pow(network.coordinate(node, axis) - point[axis], 2))
-        .sum();
   }
 }

@@ -10,7 +10,7 @@ import org.floppynet.network.Network;
 import org.jspecify.annotations.Nullable;
 
 /** The simulations of one run. */
-final class Trial {
+final class Simulations {
   /**
    * Above this many nodes, each simulation goes on from the last state. From rest it would be slow,
    * and the spread between local minima would hide what one link adds.
@@ -25,7 +25,7 @@ final class Trial {
   private @Nullable Equilibrium last;
   private @Nullable Equilibrium lastSketch;
 
-  Trial(Springs springs, Load load) {
+  Simulations(Springs springs, Load load) {
     this.springs = springs;
     this.load = load;
   }
@@ -37,7 +37,11 @@ final class Trial {
     }
     double modulus = remember(springs.solve(network, load, progress)).modulus();
     if (Double.isNaN(modulus)) {
-      throw new InputException("The network is flat, so it has no modulus. Use one with an area.");
+      throw new InputException(
+          "The network is flat, so it has no modulus. "
+              + (network.dimension() == 3
+                  ? "If it is meant to be 2D, remove its column z."
+                  : "Use one with an area."));
     }
     return modulus;
   }

@@ -19,26 +19,26 @@ import org.xml.sax.helpers.LocatorImpl;
  * A first look at GraphML. It notes the line of each node and edge, and refuses what JGraphT would
  * resolve (entities) or silently pass over (hyperedges, keys for no stated kind, further graphs).
  */
-final class GraphMlOutline extends DefaultHandler {
+final class GraphMlScan extends DefaultHandler {
   final List<Integer> nodeLines = new ArrayList<>();
   final List<Integer> edgeLines = new ArrayList<>();
 
   private Locator locator = new LocatorImpl();
   private int graphs;
 
-  private GraphMlOutline() {}
+  private GraphMlScan() {}
 
-  static GraphMlOutline of(Path file, String text) {
+  static GraphMlScan of(Path file, String text) {
     // Entities can only be declared there, so no parser ever sees one.
     if (text.contains("<!DOCTYPE")) {
       throw FileErrors.in(
           file, "it has a DOCTYPE, which could pull in other files. Remove that declaration.");
     }
-    GraphMlOutline outline = new GraphMlOutline();
+    GraphMlScan scan = new GraphMlScan();
     try {
       SAXParserFactory factory = SAXParserFactory.newInstance();
       factory.setNamespaceAware(true);
-      factory.newSAXParser().parse(new InputSource(new StringReader(text)), outline);
+      factory.newSAXParser().parse(new InputSource(new StringReader(text)), scan);
     } catch (SAXParseException e) {
       throw FileErrors.at(
           file,
@@ -47,7 +47,7 @@ final class GraphMlOutline extends DefaultHandler {
     } catch (SAXException | ParserConfigurationException | IOException e) {
       throw new IllegalStateException("Java's XML parser failed", e);
     }
-    return outline;
+    return scan;
   }
 
   @Override

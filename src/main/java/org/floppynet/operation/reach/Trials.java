@@ -1,4 +1,4 @@
-package org.floppynet.operation.paper;
+package org.floppynet.operation.reach;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -102,7 +102,7 @@ final class Trials {
     double[] svd = finished.stream().mapToDouble(trial -> trial.svd.energy).toArray();
     double[] sparse = finished.stream().mapToDouble(trial -> trial.sparse.energy).toArray();
     double[] diagonal = {0, Arrays.stream(svd).max().orElse(0)};
-    return new Chart("Energy of each trial", "Energy with SVD", "Energy with " + sparseLabel)
+    return new Chart("Energy of each trial", "energy with SVD", "energy with " + sparseLabel)
         .thinLine("equal energy", diagonal, diagonal, Palette.GREY)
         .points("trial", svd, sparse, Palette.ORANGE);
   }
@@ -128,7 +128,7 @@ final class Trials {
             .collect(Collectors.toList());
     Chart chart =
         new Chart(
-            "Mean activation, " + label, "Share of the reach's time", "Activation with " + label);
+            "Mean activation, " + label, "share of the reach's time", "activation with " + label);
     double[] moments = IntStream.range(0, MOMENTS).mapToDouble(k -> (k + 0.5) / MOMENTS).toArray();
     for (int i = 0; i < shown.size(); i++) {
       chart.line(

@@ -1,4 +1,4 @@
-package org.floppynet.operation.paper;
+package org.floppynet.operation.generate;
 
 import java.util.Arrays;
 import java.util.List;
@@ -208,7 +208,7 @@ public final class GenerateNetwork implements Operation {
         .table("degrees", Table.of(degrees, Column.numbers("free_nodes", counts)))
         .plot(
             "degrees",
-            new Chart("Links at a node", "Links at the node", "Free nodes")
+            new Chart("Links at a node", "links at the node", "free nodes")
                 .bars("", degrees.toArray(), counts, Palette.SKY));
   }
 }

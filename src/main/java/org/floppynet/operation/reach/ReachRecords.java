@@ -1,4 +1,4 @@
-package org.floppynet.operation.paper;
+package org.floppynet.operation.reach;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -48,8 +48,8 @@ final class ReachRecords {
     Chart chart =
         new Chart(
             "Activation of the modes",
-            withUnit("Time at unit speed", attempts),
-            "Active mode (1 is the largest)");
+            withUnit("time at unit speed", attempts),
+            "active mode (1 is the largest)");
     for (int i = 0; i < attempts.size(); i++) {
       Attempt attempt = attempts.get(i);
       // Two methods would hide each other on one line.
@@ -65,7 +65,7 @@ final class ReachRecords {
 
   static Chart energyPlot(List<Attempt> attempts) {
     Chart chart =
-        new Chart("Energy spent", "Energy spent", withUnit("Distance to the target", attempts));
+        new Chart("Energy spent", "energy spent", withUnit("distance to the target", attempts));
     for (Attempt attempt : attempts) {
       chart.line(
           attempt.label(),

@@ -1,4 +1,4 @@
-package org.floppynet.operation.paper;
+package org.floppynet.operation.reach;
 
 import java.awt.Color;
 import java.util.Locale;

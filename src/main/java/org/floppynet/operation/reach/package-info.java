@@ -1,0 +1,2 @@
+/** Reach Target with Modes, with its animation, plots and random trials. */
+package org.floppynet.operation.reach;
