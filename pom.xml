@@ -24,6 +24,7 @@
     <jgrapht.version>1.4.0</jgrapht.version>
     <ij.version>1.54g</ij.version>
     <scijava.version>2.99.0</scijava.version>
+    <formatter.version>1.28.0</formatter.version>
     <!-- For exec:exec@bench: org.floppynet.bench.${bench}Benchmark runs in this heap. -->
     <bench>Modes</bench>
     <heap>1g</heap>
@@ -329,6 +330,16 @@
   </build>
 
   <profiles>
+    <!-- The last formatter that runs on JDK 17 does not run on 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- The formatter check and the linter on all code, and the type checks on src/main. -->
     <profile>
       <id>checks</id>
@@ -369,7 +380,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>

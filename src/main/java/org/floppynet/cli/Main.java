@@ -54,14 +54,9 @@ public final class Main {
             .versionHelp(true)
             .description("Shows the release.")
             .build());
-    spec.usageMessage().description(literal(description)).sortOptions(false).width(100);
+    spec.usageMessage().description(description).sortOptions(false).width(100);
     spec.usageMessage().abbreviateSynopsis(true).longOptionsMaxWidth(32);
     return spec;
-  }
-
-  /** Picocli reads help texts as formats. */
-  static String literal(String text) {
-    return text.replace("%", "%%");
   }
 
   private static int misused(CommandLine.ParameterException e) {

@@ -60,7 +60,7 @@ final class OperationCommand implements Callable<Integer> {
   private void addOption(Option<?> option) {
     String help = option.fullHelp();
     String name = "--" + option.key();
-    spec.addOption(value(option, name.replace('_', '-')).description(Main.literal(help)).build());
+    spec.addOption(value(option, name.replace('_', '-')).description(help).build());
     if (name.contains("_")) {
       spec.addOption(value(option, name).hidden(true).build());
     }

@@ -56,19 +56,17 @@ public final class ResultFiles {
   }
 
   /** Refuses a stem before the work is done, for the files that every result has. */
-  static void requireFree(Path stem, List<Source> sources) {
+  static void requireFree(Path stem, List<Path> inputs) {
     for (String ending : Arrays.asList(NODES, LINKS, "png", "tif")) {
-      requireNoInput(file(stem, ending), sources);
+      requireNoInput(file(stem, ending), inputs);
     }
   }
 
-  private static void requireNoInput(Path target, List<Source> sources) {
-    for (Source source : sources) {
-      for (Path input : source.files()) {
-        if (AtomicFiles.isSameFile(input, target)) {
-          throw new InputException(
-              "The results would overwrite the input " + input + ". Give out another name.");
-        }
+  private static void requireNoInput(Path target, List<Path> inputs) {
+    for (Path input : inputs) {
+      if (AtomicFiles.isSameFile(input, target)) {
+        throw new InputException(
+            "The results would overwrite the input " + input + ". Give out another name.");
       }
     }
   }
@@ -120,7 +118,7 @@ public final class ResultFiles {
   }
 
   private List<Path> writeAll() {
-    writers.keySet().forEach(ending -> requireNoInput(file(stem, ending), run.request().sources()));
+    writers.keySet().forEach(ending -> requireNoInput(file(stem, ending), run.inputs()));
     List<Path> written = new ArrayList<>();
     writers.forEach(
         (ending, writer) -> {

@@ -1,13 +1,18 @@
 package org.floppynet.operation;
 
 import ij.ImagePlus;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.floppynet.common.Column;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Table;
 import org.floppynet.draw.Figure;
 import org.floppynet.draw.Overlays;
+import org.floppynet.io.NetworkFiles;
 import org.floppynet.io.stored.StoredNetwork;
 import org.floppynet.network.Network;
 
@@ -28,13 +33,32 @@ public final class Run {
 
   /** Runs an operation. An error names the input, and nothing has been changed or written yet. */
   public static Run of(Operation operation, Request request) {
-    request.out().ifPresent(stem -> ResultFiles.requireFree(stem, request.sources()));
+    request
+        .out()
+        .ifPresent(stem -> ResultFiles.requireFree(stem, inputs(operation.describe(), request)));
     try {
       return new Run(operation.describe(), request, operation.run(request));
     } catch (InputException e) {
       boolean named = request.sources().stream().anyMatch(s -> e.getMessage().contains(s.name()));
       throw named || request.sources().isEmpty() ? e : e.about(request.source().name());
     }
+  }
+
+  private static List<Path> inputs(Description description, Request request) {
+    List<Path> files = new ArrayList<>();
+    request.sources().forEach(source -> files.addAll(source.files()));
+    for (Option<?> option : description.allOptions()) {
+      String text = request.options().text(option);
+      if (option.kind() == Option.Kind.FILE && !text.isEmpty()) {
+        files.addAll(NetworkFiles.parts(Paths.get(text)));
+      }
+    }
+    return files;
+  }
+
+  /** Every file that was read. */
+  List<Path> inputs() {
+    return inputs(description, request);
   }
 
   public Result result() {

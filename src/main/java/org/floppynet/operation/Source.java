@@ -83,8 +83,7 @@ public final class Source {
   public Optional<Specimen> stored() {
     return file != null && !isPicture()
         ? Optional.of(
-            Specimen.drawn(NetworkFiles.stem(file), NetworkFiles.read(file))
-                .warningOfRepeatedLinks())
+            Specimen.drawn(NetworkFiles.stem(file), NetworkFiles.read(file)).warningOfSlips())
         : Specimen.storedIn(picture());
   }
 }

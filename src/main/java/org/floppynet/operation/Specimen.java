@@ -158,18 +158,26 @@ public final class Specimen {
     return new Specimen(network, backdrop, true, warnings);
   }
 
-  /** For a network from a file, where a repeated link is more often a slip than a second strut. */
-  public Specimen warningOfRepeatedLinks() {
+  /** For a network from a file: warns of what is allowed, but is more often a slip. */
+  public Specimen warningOfSlips() {
+    Specimen warned = this;
     long repeats =
         IntStream.range(0, network.linkCount())
             .filter(link -> network.linkBetween(network.source(link), network.target(link)) != link)
             .count();
-    return repeats == 0
-        ? this
-        : withWarning(
-            "Links that join the same nodes as an earlier one: "
-                + repeats
-                + ". Each counts as a link of its own; remove them if the file lists both directions.");
+    if (repeats > 0) {
+      warned =
+          warned.withWarning(
+              "Links that join the same nodes as an earlier one: "
+                  + repeats
+                  + ". Each counts as a link of its own; remove them if the file lists both directions.");
+    }
+    if (network.dimension() == 3 && network.min(2) == network.max(2)) {
+      warned =
+          warned.withWarning(
+              "All nodes have the same z, but are free to leave their plane. For a 2D network, remove the column z.");
+    }
+    return warned;
   }
 
   /** Adds a warning, which every result on this specimen repeats. */

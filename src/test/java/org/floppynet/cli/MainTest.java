@@ -70,6 +70,7 @@ class MainTest {
   @ParameterizedTest
   @CsvSource({
     "modes @net.nodes.csv --out @net, would overwrite the input",
+    "simulate @a.graphml --forces @net.links.csv --out @net, would overwrite the input",
     "modes @net.nodes.csv --sead 1, --sead",
     "modes @net.nodes.csv --method fast, method must be one of",
     "modes @gone.png --out @r, gone.png",
@@ -93,7 +94,9 @@ class MainTest {
     assertThat(printed.toString()).contains(Version.current());
     for (String command : Main.commandLine().getSubcommands().keySet()) {
       assertThat(run(command + " --help")).isZero();
-      assertThat(printed.toString()).contains("Usage: floppynet " + command).doesNotContain("${");
+      assertThat(printed.toString())
+          .contains("Usage: floppynet " + command)
+          .doesNotContain("${", "%%");
     }
   }
 }

@@ -70,7 +70,7 @@ public final class ImportNetwork implements Operation {
         request.get(ONTO_PICTURE)
             ? onto(request.source().picture(), network, warnings)
             : Specimen.drawn(NetworkFiles.stem(file), network);
-    Result result = Result.keepingData(specimen.warningOfRepeatedLinks());
+    Result result = Result.keepingData(specimen.warningOfSlips());
     warnings.forEach(result::warn);
     return result
         .show(specimen.figure("Network").plain(specimen.network()))
