@@ -39,6 +39,9 @@ final class SvgFigure {
     page.write(
         file,
         out -> {
+          if (linkValues.isPresent()) {
+            casing(out);
+          }
           links(out);
           nodes(out);
           out.write("<g id='legend' stroke='none' font-family='sans-serif'");
@@ -50,6 +53,23 @@ final class SvgFigure {
           }
           out.write("</g>\n");
         });
+  }
+
+  /** Grey edges under coloured links, since the palest colours vanish on white paper. */
+  private void casing(Writer out) throws IOException {
+    out.write("<path id='link-edges' fill='none' stroke='#9A9A9A' stroke-linecap='round'");
+    out.write(" stroke-width='" + page.mm(1.4 * line) + "' d='\n");
+    for (int link = 0; link < network.linkCount(); link++) {
+      int a = network.source(link);
+      int b = network.target(link);
+      out.write(
+          "M"
+              + page.point(network.x(a), network.y(a))
+              + " L"
+              + page.point(network.x(b), network.y(b))
+              + "\n");
+    }
+    out.write("'/>\n");
   }
 
   private void links(Writer out) throws IOException {

@@ -81,7 +81,7 @@ public final class SvgFiles {
     for (List<Point2D> loop : loops) {
       String last = "";
       for (Point2D point : loop) {
-        String next = page.mm(point.getX() - page.left) + " " + page.mm(point.getY() - page.top);
+        String next = page.point(point.getX(), point.getY());
         if (!next.equals(last)) {
           out.write((last.isEmpty() ? "M" : " L") + next);
         }

@@ -45,6 +45,11 @@ final class SvgPage {
     return " " + xName + "='" + mm(x - left) + "' " + yName + "='" + mm(y - top) + "'";
   }
 
+  /** A point of a path. */
+  String point(double x, double y) {
+    return mm(x - left) + " " + mm(y - top);
+  }
+
   String mm(double length) {
     return BigDecimal.valueOf(scale * length)
         .setScale(decimals, RoundingMode.HALF_EVEN)

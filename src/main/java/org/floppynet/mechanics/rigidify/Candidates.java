@@ -22,8 +22,11 @@ final class Candidates {
 
   private static final int MOST_PER_NODE = 100;
 
+  /** The length of the longest candidate allowed. */
+  final double reach;
+
   private final Network network;
-  private final double reach;
+
   private final List<int[]> ends = new ArrayList<>();
   private final Grid midpoints;
   private final BitSet open = new BitSet();

@@ -30,6 +30,10 @@ final class Growth {
     return network;
   }
 
+  double reach() {
+    return pairs.reach;
+  }
+
   /** The candidates that can be added now. */
   int[] candidates() {
     return open;

@@ -8,8 +8,10 @@ import org.floppynet.network.Network;
 public final class Rigidification {
   private final Network network;
   private final double[] moduli;
+  private final double reach;
 
-  Rigidification(Network network, double[] moduli) {
+  Rigidification(Network network, double[] moduli, double reach) {
+    this.reach = reach;
     this.network = network;
     this.moduli = moduli;
   }
@@ -22,6 +24,11 @@ public final class Rigidification {
   /** The number of links at the start, which is also the index of the first new one. */
   public int startingLinks() {
     return network.linkCount() - added();
+  }
+
+  /** The longest that a new link could be. */
+  public double reach() {
+    return reach;
   }
 
   public int added() {

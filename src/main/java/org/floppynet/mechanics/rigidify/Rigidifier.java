@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Numbers;
 import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
 import org.floppynet.mechanics.Load;
@@ -80,7 +81,9 @@ public final class Rigidifier {
     if (growth.candidates().length == 0) {
       throw new InputException(
           "No link can be added: all near neighbours are joined, or a link between them would cross"
-              + " another. Raise the reach to allow longer links.");
+              + " another. Raise the reach above "
+              + Numbers.brief(growth.reach())
+              + " to allow longer links.");
     }
     int most = Math.min(count, growth.candidates().length);
     double[] moduli = new double[most + 1];
@@ -94,7 +97,7 @@ public final class Rigidifier {
       growth.add(choose(growth, simulations, moduli[added], random, heartbeat));
       moduli[added + 1] = simulations.advance(growth.network(), heartbeat);
     }
-    return new Rigidification(growth.network(), Arrays.copyOf(moduli, added + 1));
+    return new Rigidification(growth.network(), Arrays.copyOf(moduli, added + 1), growth.reach());
   }
 
   /** Sequences for {@code runs} seeds from {@code firstSeed} up, on all cores. */

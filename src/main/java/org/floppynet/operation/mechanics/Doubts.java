@@ -31,10 +31,7 @@ final class Doubts {
       double extent = network.max(axis) - network.min(axis);
       if (extent == 0) {
         warn.accept(
-            "All nodes have the same "
-                + Network.axisName(axis)
-                + ", so there is no modulus."
-                + (axis == 2 ? " If the network is meant to be 2D, remove its column z." : ""));
+            "All nodes have the same " + Network.axisName(axis) + ", so there is no modulus.");
         return;
       }
       double span = (held.max(axis) - held.min(axis)) / extent;
@@ -89,7 +86,9 @@ final class Doubts {
           "Only "
               + run.added()
               + (run.added() == 1 ? " link fits." : " links fit.")
-              + " Raise the reach to allow longer ones.");
+              + " Raise the reach above "
+              + Numbers.brief(run.reach())
+              + " to allow longer ones.");
     }
     if (unconverged > 0) {
       warn.accept(unconverged + " simulations did not come to rest, and their moduli are empty.");

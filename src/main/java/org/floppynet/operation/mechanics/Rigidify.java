@@ -6,7 +6,6 @@ import java.util.List;
 import org.floppynet.common.Column;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
-import org.floppynet.io.NetworkFiles;
 import org.floppynet.mechanics.Load;
 import org.floppynet.mechanics.rigidify.Protocol;
 import org.floppynet.mechanics.rigidify.Rigidification;
@@ -51,8 +50,8 @@ public final class Rigidify implements Operation {
           "keep",
           "Add the links to the network",
           false,
-          "Makes the new links part of a picture's network. The results of a network file always"
-              + " include them.");
+          "Makes the new links part of a picture's network. The results of a network file or a"
+              + " saved drawing always include them.");
 
   private static final Option<Double> REACH =
       Option.autoNumber(
@@ -131,7 +130,7 @@ public final class Rigidify implements Operation {
             : Collections.emptyList();
     RigidificationViews views = new RigidificationViews(protocol, load, own, random);
     Rigidification first = own.get(0);
-    Result result = keeps(request) ? grown(specimen, first) : proposal;
+    Result result = keeps(request, specimen) ? grown(specimen, first) : proposal;
     proposal.warnings().forEach(result::warn);
     Doubts.about(first, load, count, views.unconverged(), result::warn);
     return summarise(result.summary("runs", runs), first, load)
@@ -147,10 +146,9 @@ public final class Rigidify implements Operation {
     return Double.isNaN(given) ? Math.min(USUAL_RUNS, affordable) : (int) Math.rint(given);
   }
 
-  /** A picture must not gain links that it does not show, unless the user says so. */
-  private static boolean keeps(Request request) {
-    return request.get(KEEP)
-        || request.source().file().filter(NetworkFiles::isNetworkFile).isPresent();
+  /** A photograph must not gain links that it does not show, nor an open image change, unasked. */
+  private static boolean keeps(Request request, Specimen specimen) {
+    return request.get(KEEP) || (request.source().file().isPresent() && !specimen.isPhotographed());
   }
 
   private static Result grown(Specimen specimen, Rigidification run) {
@@ -165,6 +163,7 @@ public final class Rigidify implements Operation {
     String symbol = Modulus.under(load).symbol;
     String links = run.added() == 1 ? "1 new link" : run.added() + " new links";
     return result
+        .summary(REACH.key(), run.reach())
         .summary("added", run.added())
         .summary("modulus_before", before)
         .summary("modulus_after", after)

@@ -96,6 +96,8 @@ class ExportNetworkTest {
     export(triangle, "a.svg", "color=stiffness");
     // The stiffest link has the bright end of viridis.
     assertThat(first("a.svg", "line").getAttribute("stroke")).isEqualTo("#FDE725");
+    // Each link has a grey edge, or a pale one would not be seen.
+    assertThat(first("a.svg", "path").getAttribute("d").strip()).hasLineCount(triangle.linkCount());
     assertRefused(() -> export(triangle, "a.svg", "color=strain"))
         .hasMessageContaining("stiffness");
   }

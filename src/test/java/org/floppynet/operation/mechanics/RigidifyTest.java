@@ -9,6 +9,7 @@ import org.floppynet.common.Numbers;
 import org.floppynet.generate.Lattice;
 import org.floppynet.generate.Packing;
 import org.floppynet.io.NetworkFiles;
+import org.floppynet.io.PictureFiles;
 import org.floppynet.io.TableFiles;
 import org.floppynet.io.TextTable;
 import org.floppynet.network.Network;
@@ -41,6 +42,13 @@ class RigidifyTest {
         .isGreaterThan(Runs.summary(run, "modulus_before"))
         .isCloseTo(Runs.summary(check, "shear_modulus"), within(1e-12));
     assertThat(run.result().network().linkData().get("added").toArray()).endsWith(0, 1, 2, 3);
+  }
+
+  @Test
+  void resultOfASavedDrawingHasTheLinks() {
+    PictureFiles.writeTiff(Runs.drawing(LATTICE).picture(), folder.resolve("in.tif"));
+    Run run = Runs.run(new Rigidify(), "count=2", Source.of(folder.resolve("in.tif")));
+    assertThat(run.result().network().linkCount()).isEqualTo(36);
   }
 
   @Test
@@ -78,7 +86,7 @@ class RigidifyTest {
     assertThat(rigidify("protocol=random count=99 runs=1").result().warnings())
         .singleElement()
         .asString()
-        .contains("Only 22 links fit");
+        .contains("Only 22 links fit", "reach above 1.5");
   }
 
   @Test

@@ -187,7 +187,10 @@ class SimulateTest {
     flat.addLink(corner, flat.addNode(true, 0, 1, 0));
     Run run = simulate(flat.build(), "");
     assertThat(Runs.summary(run, "bulk_modulus")).isNaN();
-    assertThat(run.result().warnings()).singleElement().asString().contains("remove its column z");
+    assertThat(run.result().warnings())
+        .singleElement()
+        .asString()
+        .contains("same z, so there is no modulus");
   }
 
   @Test
