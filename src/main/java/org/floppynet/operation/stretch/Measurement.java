@@ -192,8 +192,8 @@ final class Measurement {
     }
     if (frames.stream().anyMatch(frame -> frame.tracking.isAmbiguous())) {
       warn.accept(
-          "The lattice is so regular that it fits in more than one way, and the smallest move was"
-              + " taken. If the camera or the specimen moved further, give landmarks.");
+          "The lattice is so regular that it fits in more than one way, and the likeliest was"
+              + " taken. Check the overlay, and give landmarks if it is turned or shifted wrongly.");
     }
     int lost = last().tracking.count(LinkStatus.LOST);
     if (lost > NOTABLE_LOSS * specimen.network().linkCount()) {

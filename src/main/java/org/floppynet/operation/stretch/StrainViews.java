@@ -29,7 +29,7 @@ final class StrainViews {
   private static final double LEAST_RANGE = 1;
 
   private static final int MOST_CURVES = 150;
-  private static final Color FAINT = new Color(0xD0D0D0);
+  private static final Color FAINT = new Color(0xB4B4B4);
 
   private final List<Frame> frames;
   private final Arrows arrows;

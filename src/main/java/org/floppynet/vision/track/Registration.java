@@ -1,6 +1,7 @@
 package org.floppynet.vision.track;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -47,7 +48,7 @@ final class Registration {
   private final Bend[] bends;
   private List<StrutFit> fits;
   private Layout layout;
-  private IntPredicate kept = link -> true;
+  private IntPredicate kept;
 
   Registration(Template template, View view, Vec[] rough, Progress progress) {
     this.template = template;
@@ -57,7 +58,9 @@ final class Registration {
     bends = new Bend[network.linkCount()];
     Arrays.fill(bends, Bend.NONE);
     layout = new Layout(network, places.clone(), template.look.length);
-    fits = Arrays.asList();
+    Layout start = layout;
+    kept = link -> start.along(link).length() > 0;
+    fits = Collections.emptyList();
     int levels = view.levels.size();
     for (int level = 0; level < levels; level++) {
       Progress part = progress.part(level / (double) levels, (level + 1.0) / levels);
@@ -68,7 +71,7 @@ final class Registration {
 
   /** Settles the nodes again, with no say for the links that fail the test. */
   void keepOnly(IntPredicate isKept, Progress progress) {
-    kept = isKept;
+    kept = kept.and(isKept);
     settle(view.levels.size() - 1, progress);
   }
 

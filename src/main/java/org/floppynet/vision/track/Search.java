@@ -10,11 +10,14 @@ import org.floppynet.common.Progress;
 
 /** Looks for the network in one later picture, and chooses among the ways in which it fits. */
 final class Search {
-  /** A match is a rival if it costs no more than this factor of the cheapest. */
-  private static final double RIVAL_COST = 1.2;
+  /** A match is a rival if it costs no more than this, for each node, above the cheapest. */
+  private static final double RIVAL_COST = 0.15;
 
   /** A rival is out if its struts differ from the first picture by this factor more. */
   private static final double CLEARLY_WORSE = 1.3;
+
+  /** Shadows alone can make a rival worse, so it leaves a doubt unless it is worse by this much. */
+  private static final double DECISIVE = 0.02;
 
   /** In link lengths: the window at a landmark, and its growth with the distance from one. */
   private static final double AT_LANDMARK = 0.35;
@@ -51,7 +54,7 @@ final class Search {
     matches.sort(Comparator.comparingDouble(Match::cost));
     List<Match> rivals = new ArrayList<>();
     for (Match match : matches) {
-      if (match.cost() <= RIVAL_COST * matches.get(0).cost()
+      if (match.cost() <= matches.get(0).cost() + RIVAL_COST * previous.length
           && rivals.stream().allMatch(rival -> rival.disagreement(match, linkLength / 2) > 0.8)) {
         rivals.add(match);
       }
@@ -61,9 +64,11 @@ final class Search {
       verdicts.add(judge(rivals.get(k), step(progress.part(0.7, 0.95), k, rivals.size())));
     }
     double least = verdicts.stream().mapToDouble(Verdict::mismatch).min().orElse(0);
+    boolean ambiguous =
+        verdicts.stream().filter(verdict -> verdict.mismatch() < least + DECISIVE).count() > 1;
     verdicts.removeIf(verdict -> verdict.mismatch() > CLEARLY_WORSE * least);
     return Collections.min(verdicts, Comparator.comparingDouble(v -> meanMove(v.places())))
-        .tracking(verdicts.size() > 1, progress.part(0.95, 1));
+        .tracking(ambiguous, progress.part(0.95, 1));
   }
 
   private Verdict judge(Match match, Progress progress) {
@@ -88,6 +93,10 @@ final class Search {
             || matcher.liesOnStruts(previous))) {
       Match still = matcher.near(previous, node -> Matcher.NARROW, progress.part(0.9, 0.95));
       matches.add(growIfPromising(still, previous, matches, progress.part(0.95, 1)));
+    }
+    Match best = Collections.min(matches, Comparator.comparingDouble(Match::cost));
+    for (Vec[] start : Symmetry.alternatives(template.nodes, best.places, linkLength)) {
+      matches.add(matcher.near(start, node -> Matcher.NARROW / 2, progress.part(1, 1)));
     }
     return matches;
   }

@@ -103,6 +103,7 @@ final class Stubs {
     return places;
   }
 
+  /** The tip of a stub that is not found stays at its root. */
   private Vec bestTip(Vec root, Vec expected, Layout layout, View view) {
     Layout.Others links = layout.near(root, expected.length() + look.width);
     Vec best = root.plus(expected);
@@ -121,6 +122,8 @@ final class Stubs {
         best = root.plus(ray);
       }
     }
-    return best;
+    boolean found =
+        view.strutness.at(best) > 0.5 && links.distance(best.x, best.y) > look.width / 2;
+    return found ? best : root;
   }
 }

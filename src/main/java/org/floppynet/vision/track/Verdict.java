@@ -126,7 +126,7 @@ final class Verdict {
       boolean broken = gaps[link] && isHeld(source) && isHeld(target) && !hasDetour(link);
       return broken ? LinkStatus.BROKEN : LinkStatus.LOST;
     }
-    if (!hasCompany(link) || !precise) {
+    if (!hasCompany(link) || !precise || !isSound(source) || !isSound(target)) {
       return LinkStatus.LOST;
     }
     return isHidden(link) || registration.isInferred(source) || registration.isInferred(target)
@@ -134,13 +134,22 @@ final class Verdict {
         : LinkStatus.MEASURED;
   }
 
+  /** Whether most of a node's struts fit, leaving aside those that are plainly gone. */
+  private boolean isSound(int node) {
+    return linksAt(node).map(link -> fitting[link] ? 1 : gaps[link] ? 0 : -1).sum() > 0;
+  }
+
+  /** Whether a node is so surely in its place that a gap beside it means a break. */
   private boolean isHeld(int node) {
-    return linksAt(node).anyMatch(link -> fitting[link] && hasCompany(link));
+    return linksAt(node).allMatch(link -> fitting[link] ? !isHidden(link) : gaps[link])
+        && linksAt(node).filter(link -> fitting[link] && hasCompany(link)).count()
+            >= (network.degree(node) > 3 ? 2 : 1);
   }
 
   private boolean hasCompany(int link) {
     Set<Integer> near = around(link);
-    return near.stream().filter(other -> fitting[other]).count() >= COMPANY * near.size();
+    return near.stream().mapToDouble(other -> !fitting[other] ? 0 : isHidden(other) ? 0.5 : 1).sum()
+        >= COMPANY * near.size();
   }
 
   /** Whether a strut joins the link's ends by a kink, as one does that buckled. */

@@ -1,6 +1,8 @@
 package org.floppynet.vision.track;
 
 import ij.process.ImageProcessor;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Progress;
@@ -8,6 +10,7 @@ import org.floppynet.common.Table;
 import org.floppynet.mechanics.Load;
 import org.floppynet.mechanics.Springs;
 import org.floppynet.network.Network;
+import org.floppynet.network.NetworkBuilder;
 import org.floppynet.testing.scene.Scene;
 import org.floppynet.testing.scene.Score;
 import org.floppynet.testing.scene.Style;
@@ -48,13 +51,64 @@ public record Experiment(Scene scene, Network moved) {
     Affine camera =
         Affine.similarity(
             Vec.polar(1, Math.toRadians(degrees)), middle, middle.plus(new Vec(7.3, -4.6)));
-    double[] places = new double[2 * network.nodeCount()];
-    for (int node = 0; node < network.nodeCount(); node++) {
-      Vec place = camera.apply(new Vec(loaded.x(node), loaded.y(node)));
-      places[2 * node] = place.x;
-      places[2 * node + 1] = place.y;
+    return new Experiment(
+        scene, placed(network, node -> camera.apply(new Vec(loaded.x(node), loaded.y(node)))));
+  }
+
+  public static Load load(Load.Kind kind, double strain) {
+    return switch (kind) {
+      case SHEAR -> Load.shear(strain);
+      case PULL -> Load.pull(strain);
+      default -> Load.stretch(strain);
+    };
+  }
+
+  /** A specimen in few pixels, for quick tests. */
+  public static Scene small(Style style, long seed) {
+    Scene large = specimen(style, 7, seed);
+    double zoom = 480.0 / large.width();
+    Network network = large.network();
+    Network reduced =
+        placed(network, node -> new Vec(network.x(node), network.y(node)).times(zoom));
+    return new Scene(reduced, 480, 480, zoom * large.strutWidth(), large.rim(), style, seed);
+  }
+
+  static Network placed(Network network, IntFunction<Vec> place) {
+    return network.withCoordinates(
+        IntStream.range(0, network.nodeCount())
+            .mapToObj(place)
+            .flatMapToDouble(p -> DoubleStream.of(p.x, p.y))
+            .toArray());
+  }
+
+  /** A link whose ends are well held by other links. */
+  public static int innerLink(Network network) {
+    return IntStream.range(0, network.linkCount())
+        .filter(
+            l ->
+                IntStream.of(network.source(l), network.target(l))
+                    .allMatch(n -> network.degree(n) >= 4 && !network.isFixed(n)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The network with a share of one link cut out of its middle. */
+  public static Network cut(Network network, int cut, double gap) {
+    NetworkBuilder pieces = Network.builder(2);
+    Vec[] nodes = Vec.nodesOf(network);
+    for (int node = 0; node < nodes.length; node++) {
+      pieces.addNode(network.id(node), network.isFixed(node), network.position(node));
     }
-    return new Experiment(scene, network.withCoordinates(places));
+    for (int link = 0; link < network.linkCount(); link++) {
+      if (link != cut) {
+        pieces.addLink(network.source(link), network.target(link));
+      }
+    }
+    for (int end : new int[] {network.source(cut), network.target(cut)}) {
+      Vec tip = nodes[end].plus((1 - gap) / 2, nodes[network.otherEnd(cut, end)].minus(nodes[end]));
+      pieces.addLink(end, pieces.addNode("tip" + end, false, tip.x, tip.y));
+    }
+    return pieces.build();
   }
 
   public ImageProcessor before() {

@@ -3,6 +3,8 @@ package org.floppynet.vision.track;
 import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.floppynet.common.Numbers;
 import org.floppynet.network.Network;
 
 /** A copy of a picture under a known smooth map, which gives the true strains of a real picture. */
@@ -67,6 +69,15 @@ public final class Warp {
       }
     }
     return copy;
+  }
+
+  /** The median error of the strains that were measured from the original to the copy. */
+  public double medianError(Tracking tracking) {
+    Network network = tracking.network();
+    return Numbers.median(
+        IntStream.range(0, network.linkCount())
+            .mapToDouble(link -> Math.abs(tracking.strain(link) - strain(network, link)))
+            .toArray());
   }
 
   /** The true strain of a link of a network on the original. */
