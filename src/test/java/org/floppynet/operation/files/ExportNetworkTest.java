@@ -97,7 +97,8 @@ class ExportNetworkTest {
     // The stiffest link has the bright end of viridis.
     assertThat(first("a.svg", "line").getAttribute("stroke")).isEqualTo("#FDE725");
     // Each link has a grey edge, or a pale one would not be seen.
-    assertThat(first("a.svg", "path").getAttribute("d").strip()).hasLineCount(triangle.linkCount());
+    assertThat(first("a.svg", "path").getAttribute("d").chars().filter(c -> c == 'M'))
+        .hasSize(triangle.linkCount());
     assertRefused(() -> export(triangle, "a.svg", "color=strain"))
         .hasMessageContaining("stiffness");
   }
