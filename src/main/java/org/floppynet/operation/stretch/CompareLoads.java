@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
+import org.floppynet.common.Numbers;
 import org.floppynet.common.Table;
 import org.floppynet.mechanics.agreement.Agreement;
 import org.floppynet.mechanics.agreement.Observation;
@@ -100,6 +101,7 @@ public final class CompareLoads implements Operation {
                 agreement))
         .summary(Stretching.ORIGIN.key(), origin);
     summarize(result, seen, prediction, agreement);
+    warnOfNoise(result, threshold * seen.diameter());
     List<Agreement> sweep = seen.sweep(prediction::isLoaded);
     Table table =
         AgreementViews.table(
@@ -147,6 +149,22 @@ public final class CompareLoads implements Operation {
       result.warn(
           "At this threshold the prediction does no better than always guessing the commoner class.");
     }
+  }
+
+  private static void warnOfNoise(Result result, double extension) {
+    Network network = result.network();
+    network
+        .linkData()
+        .find("strain_uncertainty")
+        .map(
+            errors ->
+                IntStream.range(0, errors.size())
+                    .mapToDouble(l -> errors.number(l) * network.length(l)))
+        .filter(errors -> extension < Numbers.median(errors.toArray()))
+        .ifPresent(
+            errors ->
+                result.warn(
+                    "The extension threshold is below the error of the measurement, so noise decides many classes. Give a higher extension_threshold."));
   }
 
   /** Predicts anew at each globality threshold, with the extension threshold held. */

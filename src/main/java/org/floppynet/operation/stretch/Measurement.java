@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.floppynet.common.Column;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
 import org.floppynet.network.PixelScale;
@@ -29,6 +30,9 @@ import org.floppynet.vision.track.Tracking;
 final class Measurement {
   /** Losing more than this share of the links is worth a warning. */
   private static final double NOTABLE_LOSS = 0.1;
+
+  /** So is a median standard error of strain above this. */
+  private static final double NOTABLE_ERROR = 0.015;
 
   final List<Frame> frames = new ArrayList<>();
 
@@ -194,6 +198,13 @@ final class Measurement {
       warn.accept(
           "The lattice is so regular that it fits in more than one way, and the likeliest was"
               + " taken. Check the overlay, and give landmarks if it is turned or shifted wrongly.");
+    }
+    double error = FrameTables.median(last().tracking, last().tracking::uncertainty);
+    if (error > NOTABLE_ERROR) {
+      warn.accept(
+          "A single link's strain is typically uncertain by "
+              + Numbers.brief(error)
+              + ", since the struts bend or have few sharp pixels. The overall strain is surer.");
     }
     int lost = last().tracking.count(LinkStatus.LOST);
     if (lost > NOTABLE_LOSS * specimen.network().linkCount()) {

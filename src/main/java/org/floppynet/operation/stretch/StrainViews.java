@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.floppynet.common.Numbers;
 import org.floppynet.draw.Chart;
 import org.floppynet.draw.ColorScale;
 import org.floppynet.draw.Figure;
@@ -101,7 +102,15 @@ final class StrainViews {
         placed,
         link -> tracking.status(link).hasNumber() ? scale.color(100 * tracking.strain(link)) : null,
         1.2);
-    figure.legend().bar(scale, "link strain (%)").note("overall " + overall(tracking));
+    figure
+        .legend()
+        .bar(scale, "link strain (%)")
+        .note(
+            "standard error about "
+                + Numbers.brief(
+                    Math.round(1e4 * FrameTables.median(tracking, tracking::uncertainty)) / 100.0)
+                + "%")
+        .note("overall " + overall(tracking));
     for (int link = 0; link < network.linkCount(); link++) {
       if (tracking.status(link) == LinkStatus.INFERRED) {
         figure.mark(middle(placed, link), Symbol.DOT, Palette.INK, 0.3);

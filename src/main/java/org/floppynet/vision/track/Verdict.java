@@ -123,7 +123,12 @@ final class Verdict {
     int source = network.source(link);
     int target = network.target(link);
     if (!fitting[link]) {
-      boolean broken = gaps[link] && isHeld(source) && isHeld(target) && !hasDetour(link);
+      boolean broken =
+          gaps[link]
+              && template.view.isStrut(template.nodes[source], template.nodes[target])
+              && isHeld(source)
+              && isHeld(target)
+              && !hasDetour(link);
       return broken ? LinkStatus.BROKEN : LinkStatus.LOST;
     }
     if (!hasCompany(link) || !precise || !isSound(source) || !isSound(target)) {
@@ -143,7 +148,7 @@ final class Verdict {
   private boolean isHeld(int node) {
     return linksAt(node).allMatch(link -> fitting[link] ? !isHidden(link) : gaps[link])
         && linksAt(node).filter(link -> fitting[link] && hasCompany(link)).count()
-            >= (network.degree(node) > 3 ? 2 : 1);
+            >= (network.degree(node) > 2 ? 2 : 1);
   }
 
   private boolean hasCompany(int link) {
