@@ -90,10 +90,15 @@ final class ConvexOutline {
       return outX * x + outY * y;
     }
 
+    /** How far a node lies behind this side. */
+    double depth(Network network, int node) {
+      return reach - alignment(network.x(node), network.y(node));
+    }
+
     BitSet nodesWithin(Network network, double depth) {
       BitSet near = new BitSet();
       for (int node = 0; node < network.nodeCount(); node++) {
-        near.set(node, reach - alignment(network.x(node), network.y(node)) <= depth);
+        near.set(node, depth(network, node) <= depth);
       }
       return near;
     }

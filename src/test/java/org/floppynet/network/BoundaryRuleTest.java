@@ -46,6 +46,16 @@ class BoundaryRuleTest {
   }
 
   @Test
+  void raggedRowIsHeldWhole() {
+    double[] ragged = grid(0).coordinates();
+    for (int node = 0; node < COLUMNS; node++) {
+      ragged[2 * node + 1] = -0.25 + 0.15 * (node % 4);
+    }
+    assertThat(BoundaryRule.TOP_BOTTOM.apply(grid(0).withCoordinates(ragged)).fixedCount())
+        .isEqualTo(2 * COLUMNS);
+  }
+
+  @Test
   void autoKeepsAndNoneFrees() {
     assertThat(BoundaryRule.AUTO.apply(grid(0)).isFixed(20)).isTrue();
     assertThat(BoundaryRule.NONE.apply(grid(0)).fixedCount()).isZero();

@@ -110,12 +110,22 @@ final class Channels {
     float red = (float) weights[0];
     float green = (float) weights[1];
     float blue = (float) weights[2];
-    int[] palette = picture instanceof ColorProcessor ? null : palette(picture);
+    if (picture instanceof ColorProcessor) {
+      int[] pixels = (int[]) picture.getPixels();
+      return (left, y, row) -> {
+        int start = y * picture.getWidth() + left;
+        for (int x = 0; x < row.length; x++) {
+          int rgb = pixels[start + x];
+          row[x] = red * (rgb >> 16 & 255) + green * (rgb >> 8 & 255) + blue * (rgb & 255);
+        }
+      };
+    }
+    ColorProcessor palette = new ColorProcessor(256, 1, palette(picture));
+    float[] greys = new float[256];
+    mixed(palette, weights).read(0, 0, greys);
     return (left, y, row) -> {
-      int start = y * picture.getWidth() + left;
       for (int x = 0; x < row.length; x++) {
-        int rgb = palette == null ? picture.get(start + x) : palette[picture.get(start + x)];
-        row[x] = red * (rgb >> 16 & 255) + green * (rgb >> 8 & 255) + blue * (rgb & 255);
+        row[x] = greys[picture.get(left + x, y)];
       }
     };
   }

@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 final class Evidence {
   private static final int PARTS = 3;
 
+  /** The smoothed picture holds nothing finer than this many cells. */
+  private static final double STEP = 1.5;
+
   /** Where the ground is read, in half widths from the middle. */
   private static final double[] SIDES = {1.7, 2.3, 2.9};
 
@@ -31,7 +34,7 @@ final class Evidence {
     Vec along = from.at.directionTo(to.at);
     Vec across = along.normal();
     double unit = Math.max(halfWidth, material.width / 2);
-    int perPart = (int) Math.max(1, freeLength / PARTS);
+    int perPart = (int) Math.max(1, freeLength / PARTS / STEP);
     for (int k = 0; k < PARTS * perPart; k++) {
       Vec point = from.at.plus(start + freeLength * (k + 0.5) / (PARTS * perPart), along);
       int part = k / perPart;

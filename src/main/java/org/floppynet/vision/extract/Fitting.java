@@ -38,7 +38,7 @@ final class Fitting {
       if (revise && round >= 1 && round < ROUNDS - 1) {
         Revision.dropUnfounded(sketch, material);
       }
-      if (revise && round >= 2 && round < ROUNDS - 2) {
+      if (revise && (round == 2 || round == 4)) {
         new Revision(sketch, material).addMissing();
       }
       Merging merging = new Merging(sketch, material);

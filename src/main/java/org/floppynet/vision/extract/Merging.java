@@ -11,7 +11,7 @@ final class Merging {
   /** Ends this close are one joint, whatever the lines say. */
   private static final double TOUCHING = 0.7;
 
-  /** The same for the two halves of a rounded corner. */
+  /** The same for the two halves of a rounded corner, or of a block. */
   private static final double BLUNT_CORNER = 1.3;
 
   /** The parts of one joint lie at most this far apart. */
@@ -33,10 +33,14 @@ final class Merging {
   private final Material material;
   private final double usualLength;
 
+  /** Whether the network is made of blocks, whose edges give no lines to go by. */
+  private final boolean blocks;
+
   Merging(Sketch sketch, Material material) {
     this.sketch = sketch;
     this.material = material;
     usualLength = sketch.medianLength();
+    blocks = sketch.edgeShare() < Sketch.CLEAR_EDGES && usualLength < 4 * material.width;
   }
 
   /** Merges joints that touch; with {@code byLines} also those whose struts meet in one point. */
@@ -75,7 +79,7 @@ final class Merging {
     }
     Vec point = meeting.point();
     boolean near = isWithinJoint(point, strut, width);
-    double least = from.degree() == 2 && to.degree() == 2 ? BLUNT_CORNER : TOUCHING;
+    double least = blocks || (from.degree() == 2 && to.degree() == 2) ? BLUNT_CORNER : TOUCHING;
     boolean touching = strut.length() < least * Math.min(width, 1.3 * material.width);
     boolean overlapping = strut.length() < 0.8 * (from.radius + to.radius);
     boolean standsAlone =

@@ -6,7 +6,7 @@ import org.floppynet.common.Numbers;
 
 /** A grey picture whose pixel centres lie at whole coordinates. */
 final class Plane {
-  private static final int QUANTILE_SAMPLES = 40_000;
+  private static final int QUANTILE_SAMPLES = 20_000;
 
   final int width;
   final int height;

@@ -13,9 +13,6 @@ final class Review {
 
   private static final double DOUBTFUL = 0.5;
 
-  /** Struts of even width show straight edges over more than this share of their length. */
-  private static final double CLEAR_EDGES = 0.42;
-
   /** Two struts that turn by less than this at a joint may be one fibre. */
   private static final double STRAIGHT = Math.toRadians(12);
 
@@ -41,7 +38,7 @@ final class Review {
           && !joint.atEdge
           && (facesMaterial(joint) || joint.struts.get(0).length() < 3 * material.width)) {
         note(Doubt.Kind.LOOSE_END, joint.at);
-      } else if (edgeShare > CLEAR_EDGES
+      } else if (edgeShare > Sketch.CLEAR_EDGES
           && joint.degree() > 2
           && Meeting.at(joint, material.width).worstMiss()
               > Math.max(negligible, 0.4 * joint.width())) {
@@ -96,7 +93,8 @@ final class Review {
       warnings.add(
           "Many fibres cross. Each crossing became a joint, which is wrong if they only pass over one another: this may be no planar network.");
     }
-    boolean clear = edgeShare > (irregular ? CLEAR_EDGES : 0.2) && all.size() <= 0.25 * links + 2;
+    boolean clear =
+        edgeShare > (irregular ? Sketch.CLEAR_EDGES : 0.2) && all.size() <= 0.25 * links + 2;
     if (material.levels.contrast < 6 * material.levels.noise) {
       warnings.add(
           "The struts barely stand out from the noise, or from other struts behind them, so this may be no planar network. Check the overlay before you trust a result.");

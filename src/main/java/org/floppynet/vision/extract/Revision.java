@@ -132,7 +132,8 @@ final class Revision {
   /** The joint at which a ray meets a strut: one of its ends, or a new one on it. */
   private @Nullable Joint jointAt(Joint start, Vec point, Strut met) {
     Joint nearer = point.distance(met.from.at) < point.distance(met.to.at) ? met.from : met.to;
-    if (point.distance(nearer.at) < 1.5 * material.width) {
+    double aside = Math.abs(nearer.at.minus(point).dot(start.at.directionTo(point).normal()));
+    if (point.distance(nearer.at) < (aside < material.width / 2 ? 3 : 1.5) * material.width) {
       return !start.isLinkedTo(nearer) && isOpen(nearer, start.at.minus(nearer.at)) ? nearer : null;
     }
     double crossing = point.minus(start.at).angleTo(met.to.at.minus(met.from.at));
@@ -148,12 +149,19 @@ final class Revision {
         && gap.sureHeight() > Math.max(0.4 * material.levels.faintest, 2.5 * gap.error())) {
       return true;
     }
-    // A short gap after a loose end is closed if noise alone could have made it.
-    double expected = new Evidence(material, behind.from, behind.to, behind.halfWidth).height();
     return start.degree() == 1
         && gap.freeLength < 3 * material.width
-        && gap.height() > 0
-        && gap.height() + 3 * gap.error() > expected;
+        && isUnbroken(behind, start, end, gap);
+  }
+
+  /**
+   * Whether a short gap after a loose end is as high as the strut, or noise alone could make it.
+   */
+  private boolean isUnbroken(Strut behind, Joint start, Joint end, Evidence gap) {
+    double lowest =
+        start.at.lineTo(end.at).stream().mapToDouble(material.relief::at).min().orElse(0);
+    double expected = new Evidence(material, behind.from, behind.to, behind.halfWidth).height();
+    return lowest > expected / 2 || (gap.height() > 0 && gap.height() + 3 * gap.error() > expected);
   }
 
   private static final class Landing {

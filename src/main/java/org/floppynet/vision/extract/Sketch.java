@@ -11,6 +11,9 @@ import org.floppynet.common.Numbers;
 
 /** The network while it is worked on. A joint exists as long as it has a strut. */
 final class Sketch {
+  /** Struts of even width have an {@link #edgeShare()} above this. */
+  static final double CLEAR_EDGES = 0.42;
+
   private final List<Strut> struts = new ArrayList<>();
 
   /** A snapshot, so the sketch may change while it is walked; skip what has been removed since. */

@@ -6,7 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.floppynet.common.Numbers;
+import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the polarity and width of the struts. At each octave of size, it looks for short straight
@@ -59,7 +62,7 @@ final class Survey {
         scanTiles(channel, area, bright, dark);
       } else {
         whole = whole == null ? area.resample(channel, cell) : whole.resized(columns, rows);
-        scan(whole, area, area.box, 1, bright, dark);
+        count(scan(whole, area, area.box), 1, bright, dark);
       }
       bestBright =
           polarity != Polarity.DARK && bright.score > bestBright.score ? bright : bestBright;
@@ -82,15 +85,19 @@ final class Survey {
     int count = TILES_ACROSS * TILES_ACROSS;
     double seen = count * Math.max(1.0, columns - 2 * ALONG) * Math.max(1, rows - 2 * ALONG);
     double weight = area.columns(bright.cell) * (double) area.rows(bright.cell) / seen;
-    for (int k = 0; k < count; k++) {
-      Rectangle tile =
-          new Rectangle(
-              box.x + tileStart(k % TILES_ACROSS, box.width, width),
-              box.y + tileStart(k / TILES_ACROSS, box.height, height),
-              width,
-              height);
-      scan(channel.resample(tile, columns, rows), area, tile, weight, bright, dark);
-    }
+    Parallel.map(
+            count,
+            Progress.NONE,
+            k -> {
+              Rectangle tile =
+                  new Rectangle(
+                      box.x + tileStart(k % TILES_ACROSS, box.width, width),
+                      box.y + tileStart(k / TILES_ACROSS, box.height, height),
+                      width,
+                      height);
+              return scan(channel.resample(tile, columns, rows), area, tile);
+            })
+        .forEach(pieces -> count(pieces, weight, bright, dark));
   }
 
   /** Evenly spread, and the same from either side, so that a mirror changes nothing. */
@@ -100,31 +107,44 @@ final class Survey {
     return index == fromEdge ? start : length - size - start;
   }
 
-  private static void scan(
-      Plane sharp, Area area, Rectangle box, double weight, Survey bright, Survey dark) {
-    Plane plane = Filters.gaussian(sharp, SIGMA);
-    for (int y = ALONG; y < plane.height - ALONG; y++) {
-      for (int x = ALONG; x < plane.width - ALONG; x++) {
-        Symmetric2 bend = plane.hessian(y * plane.width + x);
-        Survey survey = bend.meanEigenvalue() < 0 ? bright : dark;
-        Vec across = survey == dark ? bend.majorAxis() : bend.majorAxis().normal();
-        Vec at = new Vec(x, y);
-        double contrast = survey.lineContrast(plane, at, across);
-        if (contrast > 0
-            && area.contains(
-                box.x + (x + 0.5) * box.width / plane.width,
-                box.y + (y + 0.5) * box.height / plane.height)) {
-          survey.score += weight * survey.cell * contrast * contrast * contrast;
-          survey.pieces.add(new Piece(sharp, at, across, contrast));
-        }
-      }
+  private static void count(List<Piece> pieces, double weight, Survey bright, Survey dark) {
+    for (Piece piece : pieces) {
+      Survey survey = piece.sign > 0 ? bright : dark;
+      survey.score += weight * survey.cell * piece.contrast * piece.contrast * piece.contrast;
+      survey.pieces.add(piece);
     }
   }
 
-  private double lineContrast(Plane plane, Vec at, Vec across) {
-    double crest = sign * plane.at(at);
+  /** The pieces of line in a plane that shows this box of the picture. */
+  private static List<Piece> scan(Plane sharp, Area area, Rectangle box) {
+    Plane plane = Filters.gaussian(sharp, SIGMA);
+    List<Piece> pieces = new ArrayList<>();
+    for (int y = ALONG; y < plane.height - ALONG; y++) {
+      for (int x = ALONG; x < plane.width - ALONG; x++) {
+        Piece piece = pieceAt(sharp, plane, x, y);
+        if (piece != null
+            && area.contains(
+                box.x + (x + 0.5) * box.width / plane.width,
+                box.y + (y + 0.5) * box.height / plane.height)) {
+          pieces.add(piece);
+        }
+      }
+    }
+    return pieces;
+  }
+
+  private static @Nullable Piece pieceAt(Plane sharp, Plane plane, int x, int y) {
+    int i = y * plane.width + x;
+    if (!isExtreme(plane.values, i, 1) && !isExtreme(plane.values, i, plane.width)) {
+      return null;
+    }
+    Symmetric2 bend = plane.hessian(i);
+    int sign = bend.meanEigenvalue() < 0 ? 1 : -1;
+    Vec across = sign < 0 ? bend.majorAxis() : bend.majorAxis().normal();
+    Vec at = new Vec(x, y);
+    double crest = sign * plane.values[i];
     if (crest < sign * plane.at(at, 1, across) || crest < sign * plane.at(at, -1, across)) {
-      return 0;
+      return null;
     }
     double least = Double.POSITIVE_INFINITY;
     for (int step = -ALONG; step <= ALONG && least > 0; step += ALONG) {
@@ -134,16 +154,28 @@ final class Survey {
               sign * plane.at(centre, ACROSS, across), sign * plane.at(centre, -ACROSS, across));
       least = Math.min(least, sign * plane.at(centre) - side);
     }
-    return least;
+    return least > 0 ? new Piece(sharp, at, across, sign, least) : null;
+  }
+
+  private static boolean isExtreme(float[] values, int i, int step) {
+    return (double) (values[i] - values[i - step]) * (values[i] - values[i + step]) >= 0;
   }
 
   /** The median width at half height in pixels, where a piece counts by its squared contrast. */
   double width() {
     double total = 0;
     List<double[]> widths = new ArrayList<>();
+    // The many pieces that noise makes weigh next to nothing, so they are not measured.
+    double least =
+        0.1
+            * Numbers.quantile(
+                pieces.stream().mapToDouble(piece -> piece.contrast).toArray(), 0.99);
     for (Piece piece : pieces) {
+      if (piece.contrast < least) {
+        continue;
+      }
       double weight = piece.contrast * piece.contrast;
-      widths.add(new double[] {piece.halfWidth(sign, 1) + piece.halfWidth(sign, -1), weight});
+      widths.add(new double[] {piece.halfWidth(1) + piece.halfWidth(-1), weight});
       total += weight;
     }
     widths.sort(Comparator.comparingDouble(entry -> entry[0]));
@@ -164,16 +196,18 @@ final class Survey {
     final Plane plane;
     final Vec at;
     final Vec across;
+    final int sign;
     final double contrast;
 
-    Piece(Plane plane, Vec at, Vec across, double contrast) {
+    Piece(Plane plane, Vec at, Vec across, int sign, double contrast) {
+      this.sign = sign;
       this.plane = plane;
       this.at = at;
       this.across = across;
       this.contrast = contrast;
     }
 
-    double halfWidth(int sign, int side) {
+    double halfWidth(int side) {
       double[] profile = new double[STEPS + 1];
       double ground = Double.POSITIVE_INFINITY;
       for (int k = 0; k <= STEPS; k++) {
