@@ -18,8 +18,8 @@ final class Rows {
     List<List<Option<?>>> rows = new ArrayList<>();
     List<Option<?>> alone = new ArrayList<>(options);
     if (options.size() > MOST_IN_ONE_COLUMN) {
-      // GenericDialog lines up only controls of one build, and none beside a Browse button.
-      addPairs(take(alone, Kind.NUMBER, Kind.CHOICE, Kind.TEXT), rows);
+      // GenericDialog lines up only controls of one build, and none beside a wide text field.
+      addPairs(take(alone, Kind.NUMBER, Kind.CHOICE), rows);
       addPairs(take(alone, Kind.FLAG), rows);
     }
     alone.forEach(option -> rows.add(Collections.singletonList(option)));
