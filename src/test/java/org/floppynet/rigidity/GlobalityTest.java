@@ -1,9 +1,15 @@
 package org.floppynet.rigidity;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.floppynet.common.InputException;
@@ -50,6 +56,25 @@ class GlobalityTest {
     assertThat(DoubleStream.of(alone))
         .as("averages of different shuffles")
         .anyMatch(f -> f % 1 != 0);
+  }
+
+  @Test
+  void repeatsRunOnSeveralThreads() {
+    assumeTrue(Runtime.getRuntime().availableProcessors() > 1);
+    Network network = Lattice.of(20, 20).withShare(0.55).withJitter(0.2).generate(1);
+    Set<Thread> threads = ConcurrentHashMap.newKeySet();
+    CountDownLatch both = new CountDownLatch(2);
+    Progress waitsForAnother =
+        fraction -> {
+          if (fraction > 0.1 && threads.add(Thread.currentThread())) {
+            both.countDown();
+            assertThatCode(() -> both.await(10, TimeUnit.SECONDS)).doesNotThrowAnyException();
+          }
+        };
+
+    Globality.of(network, ModeSettings.DEFAULT, 40, waitsForAnother);
+
+    assertThat(threads).hasSizeGreaterThan(1);
   }
 
   @Test
