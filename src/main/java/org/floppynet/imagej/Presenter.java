@@ -135,7 +135,10 @@ final class Presenter {
   }
 
   private void showTable(String name, Table table) {
-    String title = "Network " + name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+    String title =
+        "Network "
+            + name.substring(0, 1).toUpperCase(Locale.ROOT)
+            + name.substring(1).replace('_', ' ');
     Table shown = table;
     if (table.rowCount() > MOST_ROWS) {
       shown = table.select(IntStream.range(0, MOST_ROWS).toArray());

@@ -39,6 +39,8 @@ public final class ExtractionBenchmark {
     for (Style style : Style.values()) {
       accuracy(style);
     }
+    // ImageJ's filters leave idle threads, which would keep Java running for minutes.
+    System.exit(0);
   }
 
   private static void accuracy(Style style) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicLong;
+import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
 import org.floppynet.draw.Overlays;
 import org.floppynet.generate.Lattice;
@@ -55,12 +56,7 @@ public final class ModesBenchmark {
     print("10k, a step of the browser: %.0f ms", 1e3 * browsingSeconds(medium));
     print("P refined over plain: 1k %.2f, 10k %.2f", shrinkage(small), shrinkage(medium));
 
-    int cores = Runtime.getRuntime().availableProcessors();
-    double one = globalitySeconds(small, 1);
-    double all = globalitySeconds(small, cores);
-    print(
-        "1k, 100 repeats: 1 core %.2f s, %d cores %.2f s, %.2f times as fast",
-        one, cores, all, one / all);
+    compareCores(small);
 
     for (double noise : new double[] {0.001, 0.005, 0.01}) {
       print("noise of %.1f%% of a link: true count in %s", 100 * noise, noisyCounts(noise));
@@ -133,11 +129,25 @@ public final class ModesBenchmark {
         / (double) FloppyModes.find(network, PLAIN, Progress.NONE).participation();
   }
 
+  /** In turns, and with no forced collection: that shrinks the heap, and regrowing it is serial. */
+  private static void compareCores(Network network) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    double[] one = new double[11];
+    double[] all = new double[one.length];
+    for (int run = 0; run < one.length; run++) {
+      one[run] = globalitySeconds(network, 1);
+      all[run] = globalitySeconds(network, cores);
+    }
+    print(
+        "1k, 100 repeats: 1 core %.2f s, %d cores %.2f s, %.2f times as fast",
+        Numbers.median(one), cores, Numbers.median(all), Numbers.median(one) / Numbers.median(all));
+  }
+
   private static double globalitySeconds(Network network, int threads) {
     ForkJoinPool pool = new ForkJoinPool(threads);
-    double seconds =
-        Stopwatch.seconds(
-            1, 7, () -> pool.submit(() -> Globality.of(network, PLAIN, 100, Progress.NONE)).join());
+    long start = System.nanoTime();
+    pool.submit(() -> Globality.of(network, PLAIN, 100, Progress.NONE)).join();
+    double seconds = (System.nanoTime() - start) / 1e9;
     pool.shutdown();
     return seconds;
   }

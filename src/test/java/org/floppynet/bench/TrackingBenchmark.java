@@ -95,11 +95,17 @@ public final class TrackingBenchmark {
                 Experiment.coverage(experiment.truth(), tracking)));
       }
     }
+    // Fluorescence is the last style, and noisier than the photographs.
+    int photos = trials.size() - SEEDS;
+    print(kind + " " + strain + ", photo", trials.subList(0, photos));
+    print(kind + " " + strain + ", fluorescence", trials.subList(photos, trials.size()));
+  }
+
+  private static void print(String title, List<Trial> trials) {
     System.out.printf(
         Locale.ROOT,
-        "%-5s %+.1f, %d pairs: %s %s %s %s%n",
-        kind,
-        strain,
+        "%s, %d pairs: %s %s %s %s%n",
+        title,
         trials.size(),
         range(trials, trial -> trial.score.measured(), false),
         range(trials, trial -> trial.score.strainError(), true),

@@ -108,6 +108,61 @@ final class Matcher {
     return best;
   }
 
+  /**
+   * Parts links that have fallen onto one strut. Nothing in the labelling keeps two neighbours of a
+   * node from taking the same place, and along a rim the places look alike.
+   */
+  Match apart(Match match, Progress progress) {
+    List<int[]> twins = twins(match.places);
+    if (twins.isEmpty()) {
+      return match;
+    }
+    boolean[] doubled = new boolean[previous.length];
+    twins.forEach(pair -> doubled[pair[0]] = doubled[pair[1]] = true);
+    Affine.Fit fit = new Affine.Fit();
+    IntStream.range(0, doubled.length)
+        .forEach(node -> fit.add(previous[node], match.places[node], 1));
+    Vec[] expected = fit.solve(linkLength / 3).apply(previous);
+    Interpolation moves = new Interpolation(expected, match.places, n -> !doubled[n], linkLength);
+    Vec[] centres = match.places.clone();
+    double[] radii = new double[centres.length];
+    boolean[] taken = new boolean[ridges.size()];
+    for (int[] pair : twins) {
+      Vec shared = match.places[pair[0]];
+      Vec first = moves.at(expected[pair[0]]);
+      Vec second = moves.at(expected[pair[1]]);
+      boolean firstStrayed = first.distance(shared) > second.distance(shared);
+      centres[pair[firstStrayed ? 0 : 1]] = firstStrayed ? first : second;
+      radii[pair[firstStrayed ? 0 : 1]] = WIDE;
+      for (int point : ridges.near(shared, 2 * touching())) {
+        taken[point] = true;
+      }
+    }
+    return match(expected, centres, radii, taken, progress);
+  }
+
+  /** Pairs of a node's neighbours that were well apart, and are now closer than solids can be. */
+  private List<int[]> twins(Vec[] places) {
+    List<int[]> twins = new ArrayList<>();
+    for (int node = 0; node < places.length; node++) {
+      for (int k = 0; k < network.degree(node); k++) {
+        for (int j = 0; j < k; j++) {
+          int a = network.neighbour(node, k);
+          int b = network.neighbour(node, j);
+          if (places[a].distance(places[b]) < touching()
+              && previous[a].distance(previous[b]) > 3 * touching()) {
+            twins.add(new int[] {a, b});
+          }
+        }
+      }
+    }
+    return twins;
+  }
+
+  private double touching() {
+    return Math.max(0.75 * template.look.width, 1.5 * view.coarse.step);
+  }
+
   /** Which ridge points lie on a link between two sure nodes. */
   private boolean[] taken(Match match) {
     boolean[] taken = new boolean[ridges.size()];

@@ -72,7 +72,8 @@ final class Search {
   }
 
   private Verdict judge(Match match, Progress progress) {
-    return new Verdict(template, view, match, progress);
+    return new Verdict(
+        template, view, matcher.apart(match, progress.part(0, 0.1)), progress.part(0.1, 1));
   }
 
   private List<Match> unguided(Progress progress) {

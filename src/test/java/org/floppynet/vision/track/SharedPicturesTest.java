@@ -25,7 +25,8 @@ class SharedPicturesTest {
 
     assertThat(score.measured()).isGreaterThanOrEqualTo(0.95);
     assertThat(score.strainError()).isLessThanOrEqualTo(0.003);
-    assertThat(score.strainWrong()).isLessThanOrEqualTo(0.02);
+    // One link at the rim is easily laid on the strut beside it.
+    assertThat(score.strainWrong()).isZero();
   }
 
   @Test
