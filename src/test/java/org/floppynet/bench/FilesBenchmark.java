@@ -38,6 +38,8 @@ public final class FilesBenchmark {
         files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
       }
     }
+    // ImageJ leaves a thread behind that would keep the program alive.
+    System.exit(0);
   }
 
   private static void networks(Path folder) {

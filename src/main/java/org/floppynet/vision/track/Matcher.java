@@ -138,7 +138,11 @@ final class Matcher {
         taken[point] = true;
       }
     }
-    return match(expected, centres, radii, taken, progress);
+    Match parted = match(expected, centres, radii, taken, progress);
+    // Struts that really touch have no other place that is about as good.
+    boolean better =
+        twins(parted.places).size() < twins.size() && parted.cost() < match.cost() + TAKEN;
+    return better ? parted : match;
   }
 
   /** Pairs of a node's neighbours that were well apart, and are now closer than solids can be. */
