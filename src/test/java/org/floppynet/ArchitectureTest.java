@@ -28,6 +28,7 @@ class ArchitectureTest {
           packages("rigidity"),
           packages("generate"),
           packages("network"),
+          packages("geometry", "numeric"),
           packages("common"));
 
   private static String[] packages(String... names) {
@@ -64,7 +65,15 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            packages("control", "mechanics", "rigidity", "generate", "network", "common"))
+            packages(
+                "control",
+                "mechanics",
+                "rigidity",
+                "generate",
+                "network",
+                "geometry",
+                "numeric",
+                "common"))
         .should()
         .dependOnClassesThat()
         .resideInAPackage("ij..")

@@ -37,6 +37,11 @@ public final class Numbers {
     return value.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
   }
 
+  /** The value, or the nearer bound if it lies outside them. */
+  public static double clamp(double value, double low, double high) {
+    return value < low ? low : value > high ? high : value;
+  }
+
   /** The median of the values that are not NaN; NaN if there are none. */
   public static double median(double[] values) {
     return quantile(values, 0.5);

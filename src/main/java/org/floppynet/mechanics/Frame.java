@@ -3,6 +3,7 @@ package org.floppynet.mechanics;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
+import org.floppynet.numeric.EliminationOrder;
 
 /**
  * A network at rest, laid out for the solvers: nodes in elimination order, and lengths in units of
@@ -13,7 +14,7 @@ import org.floppynet.network.Network;
  */
 final class Frame {
   final Network network;
-  final Elimination order;
+  final EliminationOrder order;
   final int dimension;
   final int stride;
   final int size;
@@ -46,7 +47,8 @@ final class Frame {
   /** Builds the frame; {@code strutWidths} is empty for pin joints. */
   Frame(Network network, double[] strutWidths, Progress progress) {
     this.network = network;
-    order = new Elimination(network, progress);
+    order =
+        new EliminationOrder(network.nodeCount(), network::isFixed, network::neighbours, progress);
     dimension = network.dimension();
     stride = strutWidths.length > 0 ? 3 : dimension;
     size = stride * network.nodeCount();

@@ -2,6 +2,7 @@ package org.floppynet.mechanics;
 
 import java.util.Arrays;
 import org.floppynet.common.Progress;
+import org.floppynet.numeric.BlockCholesky;
 
 /** The stiffness matrix of a frame in some state, with damping on its diagonal, factorised. */
 final class Tangent {

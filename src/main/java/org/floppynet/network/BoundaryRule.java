@@ -38,7 +38,7 @@ public enum BoundaryRule {
       held.or(fullestRow(network, sides, x, 1 - x, length));
       held.or(fullestRow(network, sides, -x, x - 1, length));
     }
-    return network.withFixed(held::get);
+    return network.withFixed(held::get).withHeldBy(this == OUTLINE ? HeldBy.OUTLINE : HeldBy.GIVEN);
   }
 
   private static BitSet fullestRow(

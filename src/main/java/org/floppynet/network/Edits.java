@@ -109,9 +109,7 @@ public final class Edits {
     Network built = builder.build();
     int[] nodeRows =
         IntStream.range(0, built.nodeCount()).map(n -> n < network.nodeCount() ? n : -1).toArray();
-    return built
-        .withNodeData(network.nodeData().select(nodeRows))
-        .withLinkData(network.linkData().select(linkRows));
+    return built.withDataOf(network, nodeRows, linkRows);
   }
 
   /** Notes that a node is only as precise as the user's hand. */

@@ -1,17 +1,25 @@
 package org.floppynet.network;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Table;
+import org.floppynet.geometry.Polyline;
+import org.floppynet.geometry.Vec2;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.jgrapht.graph.Multigraph;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Nodes in 2D or 3D joined by straight links. Immutable.
+ * Nodes in 2D or 3D joined by links. Immutable. A link acts along its chord, and may also know the
+ * curve that it follows.
  *
  * <p>Nodes and links are numbered from 0. Two links may join the same nodes, but none joins a node
  * to itself. In a picture, y points down.
@@ -40,23 +48,25 @@ public final class Network {
   private final String unit;
   private final Table nodeData;
   private final Table linkData;
+  private final Embodiment body;
 
   Network(
-      int dimension,
       String[] ids,
       double[] coordinates,
       boolean[] fixed,
       Links links,
       String unit,
       Table nodeData,
-      Table linkData) {
+      Table linkData,
+      Embodiment body) {
+    dimension = body.dimension;
+    this.body = body;
     requireRows(nodeData, ids.length);
     requireRows(linkData, links.count());
     if (coordinates.length != dimension * ids.length
         || !Arrays.stream(coordinates).allMatch(Double::isFinite)) {
       throw new IllegalArgumentException("Each node needs " + dimension + " finite coordinates");
     }
-    this.dimension = dimension;
     this.ids = ids;
     this.coordinates = coordinates;
     this.fixed = fixed;
@@ -156,6 +166,11 @@ public final class Network {
     return otherEnd(linkAt(node, k), node);
   }
 
+  /** The far ends of all links at a node. */
+  public int[] neighbours(int node) {
+    return IntStream.range(0, degree(node)).map(k -> neighbour(node, k)).toArray();
+  }
+
   /** The first link between two nodes, or -1. */
   public int linkBetween(int a, int b) {
     for (int k = 0; k < degree(a); k++) {
@@ -216,11 +231,11 @@ public final class Network {
   }
 
   public Network withNodeData(Table data) {
-    return new Network(dimension, ids, coordinates, fixed, links, unit, data, linkData);
+    return new Network(ids, coordinates, fixed, links, unit, data, linkData, body);
   }
 
   public Network withLinkData(Table data) {
-    return new Network(dimension, ids, coordinates, fixed, links, unit, nodeData, data);
+    return new Network(ids, coordinates, fixed, links, unit, nodeData, data, body);
   }
 
   /** The same network with only the data that describe it, and none that were computed from it. */
@@ -230,12 +245,12 @@ public final class Network {
   }
 
   public Network withUnit(String newUnit) {
-    return new Network(dimension, ids, coordinates, fixed, links, newUnit, nodeData, linkData);
+    return new Network(ids, coordinates, fixed, links, newUnit, nodeData, linkData, body);
   }
 
   /** The same network with its nodes moved; the layout is that of {@link #coordinates()}. */
   public Network withCoordinates(double[] moved) {
-    return new Network(dimension, ids, moved.clone(), fixed, links, unit, nodeData, linkData);
+    return new Network(ids, moved.clone(), fixed, links, unit, nodeData, linkData, body);
   }
 
   /** The same network with exactly these nodes fixed. */
@@ -244,7 +259,8 @@ public final class Network {
     for (int node = 0; node < flags.length; node++) {
       flags[node] = isFixed.test(node);
     }
-    return new Network(dimension, ids, coordinates, flags, links, unit, nodeData, linkData);
+    Embodiment held = Arrays.equals(flags, fixed) ? body : body.heldBy(HeldBy.GIVEN);
+    return new Network(ids, coordinates, flags, links, unit, nodeData, linkData, held);
   }
 
   /** The same network with one more link at the end, whose data are empty. */
@@ -252,14 +268,14 @@ public final class Network {
     int[] rows = IntStream.rangeClosed(0, linkCount()).toArray();
     rows[linkCount()] = -1;
     return new Network(
-        dimension,
         ids,
         coordinates,
         fixed,
         links.plus(a, b),
         unit,
         nodeData,
-        linkData.select(rows));
+        linkData.select(rows),
+        body.select(rows));
   }
 
   /** The chosen nodes and those of the chosen links that join them, with their ids and data. */
@@ -278,7 +294,72 @@ public final class Network {
     for (int link : kept) {
       part.addLink(index[source(link)], index[target(link)]);
     }
-    return part.build().withNodeData(nodeData.select(nodes)).withLinkData(linkData.select(kept));
+    return part.build().withDataOf(this, nodes, kept);
+  }
+
+  /** This network with another's data and shape, by its rows; row -1 is an empty one. */
+  Network withDataOf(Network other, int[] nodeRows, int[] linkRows) {
+    return withNodeData(other.nodeData.select(nodeRows))
+        .withLinkData(other.linkData.select(linkRows))
+        .withBody(other.body.select(linkRows));
+  }
+
+  /** How a link runs between its ends; empty if it is only known as a straight line. */
+  @Internal
+  public Optional<CentreLine> centreLine(int link) {
+    return body.centreLine(link);
+  }
+
+  /** The same network with these centre lines, or null for a link that has none. */
+  @Internal
+  public Network withCentreLines(IntFunction<@Nullable CentreLine> ofLink) {
+    return withBody(body.withCentreLines(linkCount(), ofLink));
+  }
+
+  /** A link as it runs in x and y, from its source to its target. */
+  @Internal
+  public Polyline course(int link) {
+    Vec2 from = point(source(link));
+    Vec2 to = point(target(link));
+    return centreLine(link).map(line -> line.between(from, to)).orElse(new Polyline(from, to));
+  }
+
+  /** The length of a link along its centre line. */
+  public double arcLength(int link) {
+    return centreLine(link).isPresent() ? course(link).length() : length(link);
+  }
+
+  /** A node's x and y. */
+  @Internal
+  public Vec2 point(int node) {
+    return new Vec2(x(node), y(node));
+  }
+
+  /**
+   * The outline of the material's front face at rest, as closed rings whose first point is not
+   * repeated. A point is material if an odd number of rings enclose it. Empty if it is not known.
+   */
+  @Internal
+  public List<Polyline> materialOutline() {
+    return body.outline;
+  }
+
+  @Internal
+  public Network withMaterialOutline(List<Polyline> rings) {
+    return withBody(body.withOutline(rings));
+  }
+
+  /** Why the fixed nodes are fixed. It becomes GIVEN when other nodes are fixed. */
+  public HeldBy heldBy() {
+    return body.heldBy;
+  }
+
+  public Network withHeldBy(HeldBy holder) {
+    return withBody(body.heldBy(holder));
+  }
+
+  private Network withBody(Embodiment other) {
+    return new Network(ids, coordinates, fixed, links, unit, nodeData, linkData, other);
   }
 
   /** A copy of one node's coordinates. */

@@ -65,14 +65,14 @@ public final class NetworkBuilder {
       throw new IllegalArgumentException("Node ids must differ");
     }
     return new Network(
-            dimension,
             ids.toArray(new String[0]),
             Arrays.copyOf(coordinates, nodeCount * dimension),
             new boolean[nodeCount],
             new Links(nodeCount, Arrays.copyOf(ends, 2 * linkCount)),
             unit,
             Table.EMPTY,
-            Table.EMPTY)
+            Table.EMPTY,
+            new Embodiment(dimension))
         .withFixed(fixed::get);
   }
 }

@@ -1,7 +1,10 @@
 package org.floppynet.network;
 
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.floppynet.common.Column;
 import org.floppynet.common.Table;
+import org.floppynet.geometry.Vec2;
 
 /** The size of a picture's pixels, which converts a 2D network between pixels and real units. */
 public final class PixelScale {
@@ -34,12 +37,12 @@ public final class PixelScale {
     return Placement.onPixels(width, height);
   }
 
-  /** Converts coordinates, widths and precisions from pixels. */
+  /** Converts coordinates, shapes, widths and precisions from pixels. */
   public Network toUnits(Network inPixels) {
     return scaled(inPixels, width, height).withUnit(unit);
   }
 
-  /** Converts coordinates, widths and precisions to pixels. */
+  /** Converts coordinates, shapes, widths and precisions to pixels. */
   public Network toPixels(Network inUnits) {
     return scaled(inUnits, 1 / width, 1 / height).withUnit(Network.PIXEL);
   }
@@ -49,9 +52,20 @@ public final class PixelScale {
     for (int i = 0; i < coordinates.length; i++) {
       coordinates[i] *= i % network.dimension() == 1 ? alongY : alongX;
     }
+    UnaryOperator<Vec2> scaling = point -> new Vec2(alongX * point.x, alongY * point.y);
     double mean = Math.sqrt(alongX * alongY);
     return network
         .withCoordinates(coordinates)
+        .withCentreLines(
+            link ->
+                network
+                    .centreLine(link)
+                    .map(line -> line.along(network.course(link).mapped(scaling), mean))
+                    .orElse(null))
+        .withMaterialOutline(
+            network.materialOutline().stream()
+                .map(ring -> ring.mapped(scaling))
+                .collect(Collectors.toList()))
         .withNodeData(scaled(network.nodeData(), Network.PRECISION, mean))
         .withLinkData(scaled(network.linkData(), Network.WIDTH, mean));
   }

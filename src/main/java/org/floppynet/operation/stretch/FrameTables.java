@@ -9,12 +9,36 @@ import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Table;
+import org.floppynet.operation.Description;
 import org.floppynet.vision.track.LinkStatus;
 import org.floppynet.vision.track.Tracking;
 
 /** The tables of an experiment with many frames. */
 final class FrameTables {
   private FrameTables() {}
+
+  /** Declares the columns of a tracking and of {@link #overall}. */
+  static Description describe(Description description) {
+    return description
+        .output(
+            "links: length_after, extension, strain",
+            "the length in the last picture, its change, and that as a fraction")
+        .output("links: strain_uncertainty", "the standard error of the strain")
+        .output("links: rotation", "degrees clockwise, against the specimen as a whole")
+        .output(
+            "links: status",
+            "measured; inferred, as at a corner pulled straight; broken or lost, with no numbers")
+        .output("nodes: x_after, y_after", "the place in the last picture")
+        .output("nodes: dx, dy", "the displacement, less the shift and turn of the whole")
+        .output(
+            "nodes: nonaffine_dx, nonaffine_dy", "the displacement, less the overall strain too")
+        .output("summary: measured, inferred, broken, lost", "how many links have each status")
+        .output(
+            "summary: strain_xx, strain_yy, strain_xy",
+            "the overall strain along the before picture's axes; xy is half the shear")
+        .output("summary: overall_rotation", "degrees clockwise by which specimen or camera turned")
+        .output("summary: median_strain, median_uncertainty", "over the links that have a number");
+  }
 
   /** A row for each frame, with the figures of the whole specimen. */
   static Table overall(List<Frame> frames) {

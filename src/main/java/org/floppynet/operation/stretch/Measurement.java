@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.floppynet.common.Column;
 import org.floppynet.common.InputException;
-import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
 import org.floppynet.network.PixelScale;
@@ -28,12 +27,6 @@ import org.floppynet.vision.track.Tracking;
 
 /** A specimen followed through all the later pictures of a request, one at a time. */
 final class Measurement {
-  /** Losing more than this share of the links is worth a warning. */
-  private static final double NOTABLE_LOSS = 0.1;
-
-  /** So is a median standard error of strain above this. */
-  private static final double NOTABLE_ERROR = 0.015;
-
   final List<Frame> frames = new ArrayList<>();
 
   private final Specimen specimen;
@@ -45,26 +38,8 @@ final class Measurement {
 
   /** Declares the options that a measurement reads, and the results that {@link #addTo} writes. */
   static Description describe(Description description) {
-    return description
-        .moreOptions(AfterScale.BEFORE, AfterScale.AFTER, Landmarks.OPTION)
-        .output(
-            "links: length_after, extension, strain",
-            "the length in the last picture, its change, and that as a fraction")
-        .output("links: strain_uncertainty", "the standard error of the strain")
-        .output("links: rotation", "degrees clockwise, against the specimen as a whole")
-        .output(
-            "links: status",
-            "measured; inferred, as at a corner pulled straight; broken or lost, with no numbers")
-        .output("nodes: x_after, y_after", "the place in the last picture")
-        .output("nodes: dx, dy", "the displacement, less the shift and turn of the whole")
-        .output(
-            "nodes: nonaffine_dx, nonaffine_dy", "the displacement, less the overall strain too")
-        .output("summary: measured, inferred, broken, lost", "how many links have each status")
-        .output(
-            "summary: strain_xx, strain_yy, strain_xy",
-            "the overall strain along the before picture's axes; xy is half the shear")
-        .output("summary: overall_rotation", "degrees clockwise by which specimen or camera turned")
-        .output("summary: median_strain, median_uncertainty", "over the links that have a number")
+    return FrameTables.describe(
+            description.moreOptions(AfterScale.BEFORE, AfterScale.AFTER, Landmarks.OPTION))
         .output(
             "summary: frames, landmarks_used", "how many later pictures and landmarks there were");
   }
@@ -194,27 +169,7 @@ final class Measurement {
               + last().number
               + ".");
     }
-    if (frames.stream().anyMatch(frame -> frame.tracking.isAmbiguous())) {
-      warn.accept(
-          "The lattice is so regular that it fits in more than one way, and the likeliest was"
-              + " taken. Check the overlay, and give landmarks if it is turned or shifted wrongly.");
-    }
-    double error = FrameTables.median(last().tracking, last().tracking::uncertainty);
-    if (error > NOTABLE_ERROR) {
-      warn.accept(
-          "A single link's strain is typically uncertain by "
-              + Numbers.brief(error)
-              + ", since the struts bend or have few sharp pixels. The overall strain is surer.");
-    }
-    int lost = last().tracking.count(LinkStatus.LOST);
-    if (lost > NOTABLE_LOSS * specimen.network().linkCount()) {
-      warn.accept(
-          lost
-              + " of "
-              + specimen.network().linkCount()
-              + " links were lost and have no number."
-              + " Check the network with Edit Network, or add pictures in between.");
-    }
+    MeasurementReview.warn(frames, last(), warn);
   }
 
   /** The last frame in which the network was found. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.floppynet.geometry.Vec2;
 
 /**
  * A sparse least-squares problem in the moves of the nodes. Each equation is scaled so that its
@@ -27,10 +28,10 @@ final class Adjustment {
   /** Says that the sum over some nodes of factor times move is a value. */
   static final class Equation {
     private final int[] nodes;
-    private final Vec[] factors;
+    private final Vec2[] factors;
     private final double value;
 
-    Equation(int[] nodes, Vec[] factors, double value) {
+    Equation(int[] nodes, Vec2[] factors, double value) {
       this.nodes = nodes;
       this.factors = factors;
       this.value = value;
@@ -66,7 +67,7 @@ final class Adjustment {
   }
 
   /** The best moves, by conjugate gradients with each node's own block as the preconditioner. */
-  Vec[] solve() {
+  Vec2[] solve() {
     int size = 2 * byNode.size();
     double[][] blocks = new double[byNode.size()][];
     Arrays.setAll(blocks, this::block);
@@ -87,8 +88,8 @@ final class Adjustment {
       remaining *= kept;
       Arrays.setAll(direction, i -> scaled[i] + kept * direction[i]);
     }
-    Vec[] result = new Vec[byNode.size()];
-    Arrays.setAll(result, node -> new Vec(moves[2 * node], moves[2 * node + 1]));
+    Vec2[] result = new Vec2[byNode.size()];
+    Arrays.setAll(result, node -> new Vec2(moves[2 * node], moves[2 * node + 1]));
     return result;
   }
 
@@ -97,7 +98,7 @@ final class Adjustment {
     double[] block = new double[3];
     for (Equation equation : byNode.get(node)) {
       for (int k = 0; k < equation.nodes.length; k++) {
-        Vec factor = equation.nodes[k] == node ? equation.factors[k] : Vec.ZERO;
+        Vec2 factor = equation.nodes[k] == node ? equation.factors[k] : Vec2.ZERO;
         block[0] += factor.x * factor.x;
         block[1] += factor.x * factor.y;
         block[2] += factor.y * factor.y;
@@ -126,7 +127,7 @@ final class Adjustment {
   }
 
   /** The variance of the distance between two nodes, which lie apart in a unit direction. */
-  double variance(int from, int to, Vec direction) {
+  double variance(int from, int to, Vec2 direction) {
     Map<Integer, Integer> slots = neighbourhood(from, to);
     Set<Equation> nearby = new LinkedHashSet<>();
     slots.keySet().forEach(node -> nearby.addAll(byNode.get(node)));
@@ -150,7 +151,7 @@ final class Adjustment {
         : Double.POSITIVE_INFINITY;
   }
 
-  private static void addProduct(DMatrixRMaj matrix, int row, int column, Vec a, Vec b) {
+  private static void addProduct(DMatrixRMaj matrix, int row, int column, Vec2 a, Vec2 b) {
     matrix.add(row, column, a.x * b.x);
     matrix.add(row, column + 1, a.x * b.y);
     matrix.add(row + 1, column, a.y * b.x);

@@ -1,5 +1,7 @@
 package org.floppynet.vision.track;
 
+import org.floppynet.geometry.Vec2;
+
 /** How a strut changed apart from the moves of its ends. */
 final class Bend {
   static final Bend NONE = new Bend(0, 0, 0, 0);
@@ -35,7 +37,7 @@ final class Bend {
   }
 
   /** What became of the unit vector across a link that now runs in the given direction. */
-  Vec sideways(Vec along) {
+  Vec2 sideways(Vec2 along) {
     return along.normal().times(1 + widening).plus(shear, along);
   }
 }

@@ -1,12 +1,14 @@
 package org.floppynet.vision.track;
 
+import org.floppynet.geometry.Vec2;
+
 /** One point of the specimen in the first picture and in a later one, in the network's unit. */
 public final class Landmark {
-  final Vec before;
-  final Vec after;
+  final Vec2 before;
+  final Vec2 after;
 
   public Landmark(double x, double y, double xAfter, double yAfter) {
-    before = new Vec(x, y);
-    after = new Vec(xAfter, yAfter);
+    before = new Vec2(x, y);
+    after = new Vec2(xAfter, yAfter);
   }
 }

@@ -3,12 +3,14 @@ package org.floppynet.vision.track;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.floppynet.geometry.PointGrid;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 
 /** The network with its nodes at some places, which knows the links that pass near a link. */
 final class Layout {
   final Network network;
-  final Vec[] places;
+  final Vec2[] places;
   private final double spacing;
 
   /** Points along all links, and the link of each. */
@@ -16,7 +18,7 @@ final class Layout {
 
   private final List<Integer> owners = new ArrayList<>();
 
-  Layout(Network network, Vec[] places, double linkLength) {
+  Layout(Network network, Vec2[] places, double linkLength) {
     this.network = network;
     this.places = places;
     spacing = linkLength / 2;
@@ -30,16 +32,16 @@ final class Layout {
     }
   }
 
-  Vec source(int link) {
+  Vec2 source(int link) {
     return places[network.source(link)];
   }
 
-  Vec target(int link) {
+  Vec2 target(int link) {
     return places[network.target(link)];
   }
 
-  Vec along(int link) {
-    return Vec.along(network, link, places);
+  Vec2 along(int link) {
+    return Places.along(network, link, places);
   }
 
   /** The other links that may come within a distance of this one. A twin is none of them. */
@@ -53,7 +55,7 @@ final class Layout {
   }
 
   /** The links within a distance of a point, in focus. */
-  Others near(Vec point, double distance) {
+  Others near(Vec2 point, double distance) {
     Others links = new Others(linksNear(point, distance).toArray());
     links.focus(point, distance);
     return links;
@@ -63,7 +65,7 @@ final class Layout {
     return network.source(link) == node || network.target(link) == node;
   }
 
-  private IntStream linksNear(Vec point, double distance) {
+  private IntStream linksNear(Vec2 point, double distance) {
     return points.near(point, distance + spacing / 2).stream().mapToInt(owners::get).distinct();
   }
 
@@ -79,7 +81,7 @@ final class Layout {
     }
 
     /** From now on, looks only at the links within a distance of a point. */
-    void focus(Vec point, double distance) {
+    void focus(Vec2 point, double distance) {
       closeCount = 0;
       for (int link : links) {
         if (squaredDistance(link, point.x, point.y) < distance * distance) {
@@ -98,7 +100,7 @@ final class Layout {
     }
 
     private double squaredDistance(int link, double x, double y) {
-      return Vec.squaredDistanceToSegment(x, y, source(link), target(link));
+      return Math.pow(new Vec2(x, y).distanceToSegment(source(link), target(link)), 2);
     }
   }
 }

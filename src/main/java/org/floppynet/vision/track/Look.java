@@ -3,7 +3,9 @@ package org.floppynet.vision.track;
 import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 
 /**
@@ -68,12 +70,12 @@ final class Look {
   /** The summed colour at growing distances from the links, up to half a link length. */
   private double[][] profile(Photo photo, Network network) {
     double[][] sums = new double[PROFILE_STEPS][3];
-    Vec[] nodes = Vec.nodesOf(network);
+    Vec2[] nodes = Places.of(network);
     for (int link = 0; link < network.linkCount(); link += 1 + network.linkCount() / MOST_LINKS) {
-      Vec along = Vec.along(network, link, nodes);
-      Vec across = along.unit().normal();
+      Vec2 along = Places.along(network, link, nodes);
+      Vec2 across = along.unit().normal();
       for (int station = 0; station < STATIONS; station++) {
-        Vec centre = nodes[network.source(link)].plus(0.3 + 0.4 * station / (STATIONS - 1), along);
+        Vec2 centre = nodes[network.source(link)].plus(0.3 + 0.4 * station / (STATIONS - 1), along);
         for (int k = 0; k < PROFILE_STEPS; k++) {
           addColour(photo, centre.plus(distance(k), across), sums[k]);
           addColour(photo, centre.plus(-distance(k), across), sums[k]);
@@ -87,10 +89,10 @@ final class Look {
     return length / 2 * profileStep / PROFILE_STEPS;
   }
 
-  private static void addColour(Photo photo, Vec point, double[] sum) {
+  private static void addColour(Photo photo, Vec2 point, double[] sum) {
     ImageProcessor pixels = photo.pixels;
-    int x = (int) Raster.clamp(point.x / photo.pixelWidth, 0, pixels.getWidth() - 1);
-    int y = (int) Raster.clamp(point.y / photo.pixelHeight, 0, pixels.getHeight() - 1);
+    int x = (int) Numbers.clamp(point.x / photo.pixelWidth, 0, pixels.getWidth() - 1);
+    int y = (int) Numbers.clamp(point.y / photo.pixelHeight, 0, pixels.getHeight() - 1);
     for (int channel = 0; channel < 3; channel++) {
       sum[channel] +=
           pixels instanceof ColorProcessor
@@ -146,7 +148,7 @@ final class Look {
             }
           };
     }
-    Vec pixel = new Vec(photo.pixelWidth, photo.pixelHeight);
+    Vec2 pixel = new Vec2(photo.pixelWidth, photo.pixelHeight);
     return Raster.resample(rows, pixels.getWidth(), pixels.getHeight(), pixel, fineStep, progress);
   }
 }

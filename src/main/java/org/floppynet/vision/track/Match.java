@@ -2,6 +2,7 @@ package org.floppynet.vision.track;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 
 /**
@@ -14,12 +15,12 @@ final class Match {
   /** A node whose star differs by less has the arms that it had. */
   private static final double ALIKE = 0.55;
 
-  final Vec[] places;
+  final Vec2[] places;
   private final Network network;
   private final double[] nodeCosts;
   private final double[] linkCosts;
 
-  Match(Network network, Vec[] places, double[] nodeCosts, double[] linkCosts) {
+  Match(Network network, Vec2[] places, double[] nodeCosts, double[] linkCosts) {
     this.network = network;
     this.places = places;
     this.nodeCosts = nodeCosts;

@@ -8,6 +8,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
+import org.floppynet.geometry.Affine2;
+import org.floppynet.geometry.MovingLeastSquares;
+import org.floppynet.geometry.PointGrid;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 
 /**
@@ -57,9 +61,9 @@ final class Matcher {
   private final double linkLength;
 
   /** The nodes in the picture before this one. */
-  private final Vec[] previous;
+  private final Vec2[] previous;
 
-  Matcher(Template template, Vec[] previous, View view) {
+  Matcher(Template template, Vec2[] previous, View view) {
     this.template = template;
     this.previous = previous;
     this.view = view;
@@ -69,14 +73,14 @@ final class Matcher {
   }
 
   /** The best match with every node within its radius, in link lengths, of its expected place. */
-  Match near(Vec[] expected, IntToDoubleFunction radius, Progress progress) {
+  Match near(Vec2[] expected, IntToDoubleFunction radius, Progress progress) {
     double[] radii = new double[expected.length];
     Arrays.setAll(radii, radius);
     return match(expected, expected, radii, new boolean[ridges.size()], progress);
   }
 
   /** Whether most links would lie on struts, with the nodes just where they are. */
-  boolean liesOnStruts(Vec[] places) {
+  boolean liesOnStruts(Vec2[] places) {
     return IntStream.range(0, network.linkCount())
             .filter(l -> view.isStrut(places[network.source(l)], places[network.target(l)]))
             .count()
@@ -84,15 +88,16 @@ final class Matcher {
   }
 
   /** Spreads a match from its sure nodes into the parts that lay outside their windows. */
-  Match grow(Match start, Vec[] expected, Progress progress) {
+  Match grow(Match start, Vec2[] expected, Progress progress) {
     Match best = start;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Match last = best;
-      Interpolation moves = new Interpolation(expected, last.places, last::isSure, linkLength);
-      Vec[] centres = new Vec[expected.length];
+      MovingLeastSquares moves =
+          new MovingLeastSquares(expected, last.places, last::isSure, linkLength);
+      Vec2[] centres = new Vec2[expected.length];
       double[] radii = new double[expected.length];
       for (int node = 0; node < centres.length; node++) {
-        Vec guess = last.isSure(node) ? last.places[node] : moves.at(expected[node]);
+        Vec2 guess = last.isSure(node) ? last.places[node] : moves.at(expected[node]);
         boolean plausible =
             last.isLinked(node) && guess.distance(last.places[node]) < NARROW * linkLength / 2;
         centres[node] = plausible ? last.places[node] : guess;
@@ -119,18 +124,19 @@ final class Matcher {
     }
     boolean[] doubled = new boolean[previous.length];
     twins.forEach(pair -> doubled[pair[0]] = doubled[pair[1]] = true);
-    Affine.Fit fit = new Affine.Fit();
+    Affine2.Fit fit = new Affine2.Fit();
     IntStream.range(0, doubled.length)
         .forEach(node -> fit.add(previous[node], match.places[node], 1));
-    Vec[] expected = fit.solve(linkLength / 3).apply(previous);
-    Interpolation moves = new Interpolation(expected, match.places, n -> !doubled[n], linkLength);
-    Vec[] centres = match.places.clone();
+    Vec2[] expected = fit.solve(linkLength / 3).apply(previous);
+    MovingLeastSquares moves =
+        new MovingLeastSquares(expected, match.places, n -> !doubled[n], linkLength);
+    Vec2[] centres = match.places.clone();
     double[] radii = new double[centres.length];
     boolean[] taken = new boolean[ridges.size()];
     for (int[] pair : twins) {
-      Vec shared = match.places[pair[0]];
-      Vec first = moves.at(expected[pair[0]]);
-      Vec second = moves.at(expected[pair[1]]);
+      Vec2 shared = match.places[pair[0]];
+      Vec2 first = moves.at(expected[pair[0]]);
+      Vec2 second = moves.at(expected[pair[1]]);
       boolean firstStrayed = first.distance(shared) > second.distance(shared);
       centres[pair[firstStrayed ? 0 : 1]] = firstStrayed ? first : second;
       radii[pair[firstStrayed ? 0 : 1]] = WIDE;
@@ -146,7 +152,7 @@ final class Matcher {
   }
 
   /** Pairs of a node's neighbours that were well apart, and are now closer than solids can be. */
-  private List<int[]> twins(Vec[] places) {
+  private List<int[]> twins(Vec2[] places) {
     List<int[]> twins = new ArrayList<>();
     for (int node = 0; node < places.length; node++) {
       for (int k = 0; k < network.degree(node); k++) {
@@ -173,8 +179,8 @@ final class Matcher {
     double reach = Math.max(template.look.width / 2, view.coarse.step);
     for (int link = 0; link < network.linkCount(); link++) {
       if (match.isSure(network.source(link)) && match.isSure(network.target(link))) {
-        Vec from = match.places[network.source(link)];
-        Vec to = match.places[network.target(link)];
+        Vec2 from = match.places[network.source(link)];
+        Vec2 to = match.places[network.target(link)];
         for (int point : ridges.near(from.plus(to).times(0.5), from.distance(to) / 2 + reach)) {
           taken[point] |= ridges.get(point).distanceToSegment(from, to) < reach;
         }
@@ -184,7 +190,7 @@ final class Matcher {
   }
 
   private Match match(
-      Vec[] expected, Vec[] centres, double[] radii, boolean[] taken, Progress progress) {
+      Vec2[] expected, Vec2[] centres, double[] radii, boolean[] taken, Progress progress) {
     List<Place[]> places =
         Parallel.map(
             network.nodeCount(),
@@ -207,7 +213,7 @@ final class Matcher {
     Arrays.setAll(chosen, node -> places.get(node)[labels[node]]);
     return new Match(
         network,
-        Arrays.stream(chosen).map(place -> place.point).toArray(Vec[]::new),
+        Arrays.stream(chosen).map(place -> place.point).toArray(Vec2[]::new),
         Arrays.stream(chosen).mapToDouble(place -> place.unlikeness).toArray(),
         IntStream.range(0, network.linkCount())
             .mapToDouble(
@@ -218,12 +224,12 @@ final class Matcher {
   /**
    * The likeliest places for a node. The window's centre is one, for a node that is on no ridge.
    */
-  private Place[] places(int node, Vec turn, Vec centre, double radius, boolean[] taken) {
+  private Place[] places(int node, Vec2 turn, Vec2 centre, double radius, boolean[] taken) {
     List<Place> places = new ArrayList<>();
     double unlikeness = unlikeness(node, centre, turn);
     places.add(new Place(centre, unlikeness, unlikeness));
     for (int index : ridges.near(centre, radius * linkLength)) {
-      Vec point = ridges.get(index);
+      Vec2 point = ridges.get(index);
       double strayed = point.distance(centre) / linkLength;
       double penalty =
           STRAYING * strayed * strayed + (taken[index] && radius > SETTLED ? TAKEN : 0);
@@ -234,19 +240,19 @@ final class Matcher {
     return places.subList(0, Math.min(places.size(), MOST_PLACES)).toArray(new Place[0]);
   }
 
-  private double unlikeness(int node, Vec point, Vec turn) {
+  private double unlikeness(int node, Vec2 point, Vec2 turn) {
     return view.coarse.contains(point)
         ? Math.min(UNSEEN, template.unlikeness(node, view, point, turn))
         : UNSEEN;
   }
 
-  private Labelling.Pairs pairs(int link, Vec[] expected, List<Place[]> places) {
+  private Labelling.Pairs pairs(int link, Vec2[] expected, List<Place[]> places) {
     Place[] sources = places.get(network.source(link));
     Place[] targets = places.get(network.target(link));
-    Vec along = Vec.along(network, link, expected);
-    Vec direction = along.unit();
+    Vec2 along = Places.along(network, link, expected);
+    Vec2 direction = along.unit();
     // A link may keep its length, as in a mechanism, or follow the overall strain.
-    double kept = Vec.along(network, link, previous).length();
+    double kept = Places.along(network, link, previous).length();
     double shortest = Math.min(kept, along.length());
     double longest = Math.max(kept, along.length());
     double scale = Math.max(kept, 0.7 * linkLength);
@@ -280,11 +286,11 @@ final class Matcher {
 
   /** A place that a node may take. */
   private static final class Place {
-    final Vec point;
+    final Vec2 point;
     final double unlikeness;
     final double cost;
 
-    Place(Vec point, double unlikeness, double cost) {
+    Place(Vec2 point, double unlikeness, double cost) {
       this.point = point;
       this.unlikeness = unlikeness;
       this.cost = cost;

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Random;
 import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
+import org.floppynet.geometry.Affine2;
+import org.floppynet.geometry.PointGrid;
+import org.floppynet.geometry.Vec2;
 
 /**
  * Finds roughly where a network went, at any turn of the camera. Joints of the two pictures are
@@ -45,7 +48,8 @@ final class PoseSearch {
   }
 
   /** The likely maps from one view, with its nodes, to another: the best first, and maybe none. */
-  static List<Affine> poses(View from, Vec[] nodes, View to, double linkLength, Progress progress) {
+  static List<Affine2> poses(
+      View from, Vec2[] nodes, View to, double linkLength, Progress progress) {
     double diameter =
         2 * Arrays.stream(nodes).mapToDouble(nodes[nodes.length / 2]::distance).average().orElse(0);
     PoseSearch search = new PoseSearch(linkLength, diameter);
@@ -53,10 +57,10 @@ final class PoseSearch {
     return search.distinct(search.consensus(progress.part(0.7, 1)), nodes);
   }
 
-  private static List<Vec> jointsNear(View view, Vec[] nodes, double linkLength) {
+  private static List<Vec2> jointsNear(View view, Vec2[] nodes, double linkLength) {
     PointGrid network = PointGrid.of(nodes, linkLength);
     PointGrid joints = view.joints();
-    List<Vec> near = new ArrayList<>();
+    List<Vec2> near = new ArrayList<>();
     for (int i = 0; i < joints.size(); i++) {
       if (!network.near(joints.get(i), linkLength).isEmpty()) {
         near.add(joints.get(i));
@@ -66,7 +70,7 @@ final class PoseSearch {
     return near.subList(0, Math.min(near.size(), MOST_JOINTS));
   }
 
-  private void pair(View from, List<Vec> joints, View to, Progress progress) {
+  private void pair(View from, List<Vec2> joints, View to, Progress progress) {
     PointGrid places = to.joints();
     List<Surroundings> there =
         Parallel.map(
@@ -78,7 +82,7 @@ final class PoseSearch {
         .forEach(pairs::addAll);
   }
 
-  private List<Pair> likest(View from, Vec joint, PointGrid places, List<Surroundings> there) {
+  private List<Pair> likest(View from, Vec2 joint, PointGrid places, List<Surroundings> there) {
     Surroundings[] here = new Surroundings[SCALES.length];
     Arrays.setAll(here, k -> new Surroundings(from.soft, joint, linkLength / SCALES[k]));
     Surroundings.Correlator correlator = new Surroundings.Correlator();
@@ -103,30 +107,30 @@ final class PoseSearch {
 
   /** Poses from random couples of pairs, each improved by the pairs that agree with it. */
   private List<Pose> consensus(Progress progress) {
-    List<Affine> starts = new ArrayList<>();
+    List<Affine2> starts = new ArrayList<>();
     Random random = new Random(0);
     int draws = Math.min(SAMPLES * DRAWS_PER_SAMPLE, pairs.size() * pairs.size());
     for (int draw = 0; draw < draws && starts.size() < SAMPLES; draw++) {
       Pair a = pairs.get(random.nextInt(pairs.size()));
       Pair b = pairs.get(random.nextInt(pairs.size()));
-      Vec before = b.from.minus(a.from);
-      Vec after = b.to.minus(a.to);
-      Vec ex = new Vec(before.dot(after), before.cross(after)).times(1 / before.dot(before));
+      Vec2 before = b.from.minus(a.from);
+      Vec2 after = b.to.minus(a.to);
+      Vec2 ex = new Vec2(before.dot(after), before.cross(after)).times(1 / before.dot(before));
       boolean possible = ex.length() > LEAST_STRETCH && ex.length() < MOST_STRETCH;
       if (possible && a.turnsAs(ex.unit()) && b.turnsAs(ex.unit())) {
-        starts.add(Affine.similarity(ex, a.from, a.to));
+        starts.add(Affine2.similarity(ex, a.from, a.to));
       }
     }
     return Parallel.map(starts.size(), progress, i -> improve(starts.get(i)));
   }
 
-  private Pose improve(Affine start) {
-    Vec turn = start.ex.unit();
+  private Pose improve(Affine2 start) {
+    Vec2 turn = start.ex.unit();
     Pair[] voters = pairs.stream().filter(pair -> pair.turnsAs(turn)).toArray(Pair[]::new);
     Pose best = new Pose(start, support(start, voters));
-    Affine map = start;
+    Affine2 map = start;
     for (double reach : new double[] {3, 2, 1.5, 1, 0.5, 0.25}) {
-      Affine.Fit fit = new Affine.Fit();
+      Affine2.Fit fit = new Affine2.Fit();
       for (Pair pair : voters) {
         double weight = nearness(map.apply(pair.from).distance(pair.to), reach * tolerance);
         if (weight > 0) {
@@ -145,7 +149,7 @@ final class PoseSearch {
   }
 
   /** Exact votes count double, which tells a regular lattice's true shift from the next one. */
-  private double support(Affine map, Pair[] voters) {
+  private double support(Affine2 map, Pair[] voters) {
     double support = 0;
     for (Pair pair : voters) {
       double miss = map.apply(pair.from).distance(pair.to);
@@ -160,9 +164,9 @@ final class PoseSearch {
     return rest > 0 ? rest * rest : 0;
   }
 
-  private List<Affine> distinct(List<Pose> poses, Vec[] nodes) {
+  private List<Affine2> distinct(List<Pose> poses, Vec2[] nodes) {
     poses.sort(Comparator.comparingDouble(pose -> -pose.support));
-    List<Affine> kept = new ArrayList<>();
+    List<Affine2> kept = new ArrayList<>();
     for (Pose pose : poses) {
       if (kept.size() == MOST_POSES || pose.support < RIVAL_SHARE * poses.get(0).support) {
         break;
@@ -174,7 +178,7 @@ final class PoseSearch {
     return kept;
   }
 
-  private static double meanDistance(Affine a, Affine b, Vec[] nodes) {
+  private static double meanDistance(Affine2 a, Affine2 b, Vec2[] nodes) {
     return Arrays.stream(nodes)
         .mapToDouble(p -> a.apply(p).distance(b.apply(p)))
         .average()
@@ -183,28 +187,28 @@ final class PoseSearch {
 
   /** A joint, and a place in the later picture that looks like it when turned. */
   private static final class Pair {
-    final Vec from;
-    final Vec to;
-    final Vec turn;
+    final Vec2 from;
+    final Vec2 to;
+    final Vec2 turn;
     final double likeness;
 
-    Pair(Vec from, Vec to, Vec turn, double likeness) {
+    Pair(Vec2 from, Vec2 to, Vec2 turn, double likeness) {
       this.from = from;
       this.to = to;
       this.turn = turn;
       this.likeness = likeness;
     }
 
-    boolean turnsAs(Vec direction) {
+    boolean turnsAs(Vec2 direction) {
       return turn.dot(direction) > SAME_TURN;
     }
   }
 
   private static final class Pose {
-    final Affine map;
+    final Affine2 map;
     final double support;
 
-    Pose(Affine map, double support) {
+    Pose(Affine2 map, double support) {
       this.map = map;
       this.support = support;
     }

@@ -3,6 +3,7 @@ package org.floppynet.vision.track;
 import java.util.Arrays;
 import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
+import org.floppynet.geometry.Vec2;
 
 /**
  * A grey picture with square pixels that is read between its pixels, at coordinates in the
@@ -38,14 +39,14 @@ final class Raster {
 
   /** Resamples a picture band by band, so that no copy of it at full size is needed. */
   static Raster resample(
-      Rows rows, int width, int height, Vec pixel, double step, Progress progress) {
+      Rows rows, int width, int height, Vec2 pixel, double step, Progress progress) {
     Taps across = new Taps(width, step / pixel.x, Math.max(1, step / pixel.x) * SOFTNESS);
     Taps down = new Taps(height, step / pixel.y, Math.max(1, step / pixel.y) * SOFTNESS);
     return filter(rows, across, down, step, progress);
   }
 
   Raster reduced(double newStep) {
-    return resample(this::row, width, height, new Vec(step, step), newStep, Progress.NONE);
+    return resample(this::row, width, height, new Vec2(step, step), newStep, Progress.NONE);
   }
 
   /** Smoothed by a Gaussian whose standard deviation is given in the network's unit. */
@@ -109,13 +110,13 @@ final class Raster {
     return Math.min(x, y) >= 2 * step && x <= (width - 2.5) * step && y <= (height - 2.5) * step;
   }
 
-  boolean contains(Vec point) {
+  boolean contains(Vec2 point) {
     return point.x >= 0 && point.y >= 0 && point.x <= width * step && point.y <= height * step;
   }
 
-  Vec centreOf(int index) {
+  Vec2 centreOf(int index) {
     int row = index / width;
-    return new Vec((index % width + 0.5) * step, (row + 0.5) * step);
+    return new Vec2((index % width + 0.5) * step, (row + 0.5) * step);
   }
 
   /** Bilinear interpolation. */
@@ -130,7 +131,7 @@ final class Raster {
     return upper + (v - row) * (lower - upper);
   }
 
-  double at(Vec point) {
+  double at(Vec2 point) {
     return at(point.x, point.y);
   }
 

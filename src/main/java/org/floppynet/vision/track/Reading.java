@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import org.floppynet.common.Numbers;
+import org.floppynet.geometry.Vec2;
 
 /**
  * A later picture read at the points of a {@link Strip}, and how alike the two are. A point counts
@@ -62,10 +63,10 @@ final class Reading {
   }
 
   private void read(Layout layout, Bend bend, Raster picture) {
-    Vec chord = layout.along(strip.link);
-    Vec along = chord.unit();
-    Vec across = along.normal();
-    Vec sideways = bend.sideways(along);
+    Vec2 chord = layout.along(strip.link);
+    Vec2 along = chord.unit();
+    Vec2 across = along.normal();
+    Vec2 sideways = bend.sideways(along);
     double stretch = chord.length() / Math.max(strip.length, Float.MIN_NORMAL);
     Layout.Others others = layout.around(strip.link, strip.reach());
     double[] exposure = new double[strip.offsets.length];
@@ -75,7 +76,7 @@ final class Reading {
     double[] sample = new double[3];
     int i = 0;
     for (double station : strip.stations) {
-      Vec centre = layout.source(strip.link).plus(station, chord).plus(bend.sag(station), across);
+      Vec2 centre = layout.source(strip.link).plus(station, chord).plus(bend.sag(station), across);
       others.focus(centre, strip.reach());
       for (int k = 0; k < exposure.length; k++, i++) {
         double x = centre.x + strip.offsets[k] * sideways.x;

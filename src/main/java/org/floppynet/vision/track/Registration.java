@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 
 /**
@@ -40,7 +41,7 @@ final class Registration {
   private static final double USUAL_MISFIT = 0.7;
 
   /** The places of the nodes, then those of the tips of the {@link Stubs}. */
-  final Vec[] places;
+  final Vec2[] places;
 
   private final Template template;
   private final Network network;
@@ -50,7 +51,7 @@ final class Registration {
   private Layout layout;
   private IntPredicate kept;
 
-  Registration(Template template, View view, Vec[] rough, Progress progress) {
+  Registration(Template template, View view, Vec2[] rough, Progress progress) {
     this.template = template;
     this.view = view;
     network = template.stubs.scaffold;
@@ -121,11 +122,11 @@ final class Registration {
   }
 
   private double turn(int link) {
-    return Vec.along(network, link, template.stubs.nodes).angleTo(layout.along(link));
+    return Places.along(network, link, template.stubs.nodes).turnTo(layout.along(link));
   }
 
   private void move() {
-    Vec[] moves = adjustment().solve();
+    Vec2[] moves = adjustment().solve();
     double longest = LONGEST_MOVE * template.look.length;
     Arrays.setAll(
         places,
@@ -184,8 +185,8 @@ final class Registration {
     }
     double hold = 1 / (ROUGH * template.look.length);
     for (int node = 0; node < places.length; node++) {
-      for (Vec axis : new Vec[] {Vec.X, Vec.Y}) {
-        adjustment.add(new Adjustment.Equation(new int[] {node}, new Vec[] {axis.times(hold)}, 0));
+      for (Vec2 axis : new Vec2[] {Vec2.X, Vec2.Y}) {
+        adjustment.add(new Adjustment.Equation(new int[] {node}, new Vec2[] {axis.times(hold)}, 0));
       }
       if (isCorner(node)) {
         adjustment.add(equalStrain(node));
@@ -206,20 +207,20 @@ final class Registration {
 
   private Adjustment.Equation equalStrain(int corner) {
     int[] nodes = {network.neighbour(corner, 0), corner, network.neighbour(corner, 1)};
-    Vec first = strainSlope(corner, 0).times(1 / spread(corner));
-    Vec second = strainSlope(corner, 1).times(1 / spread(corner));
+    Vec2 first = strainSlope(corner, 0).times(1 / spread(corner));
+    Vec2 second = strainSlope(corner, 1).times(1 / spread(corner));
     return new Adjustment.Equation(
         nodes,
-        new Vec[] {first, second.minus(first), second.times(-1)},
+        new Vec2[] {first, second.minus(first), second.times(-1)},
         second.dot(arm(corner, 1)) - first.dot(arm(corner, 0)));
   }
 
-  private Vec arm(int node, int k) {
+  private Vec2 arm(int node, int k) {
     return places[network.neighbour(node, k)].minus(places[node]);
   }
 
   /** How the strain of a node's k-th link grows as its far end moves. */
-  private Vec strainSlope(int node, int k) {
+  private Vec2 strainSlope(int node, int k) {
     return arm(node, k).unit().times(1 / network.length(network.linkAt(node, k)));
   }
 
@@ -232,7 +233,7 @@ final class Registration {
     if (!isCorner(node)) {
       return false;
     }
-    Vec slope = strainSlope(node, 0).minus(strainSlope(node, 1)).times(1 / spread(node));
+    Vec2 slope = strainSlope(node, 0).minus(strainSlope(node, 1)).times(1 / spread(node));
     double seen =
         IntStream.range(0, 2)
             .mapToDouble(k -> fits.get(network.linkAt(node, k)).hold(node, slope.unit()))

@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.floppynet.common.Progress;
+import org.floppynet.geometry.Affine2;
+import org.floppynet.geometry.Vec2;
 
 /** Looks for the network in one later picture, and chooses among the ways in which it fits. */
 final class Search {
@@ -27,11 +29,11 @@ final class Search {
   private final Template template;
   private final View view;
   private final Matcher matcher;
-  private final Vec[] previous;
+  private final Vec2[] previous;
   private final double linkLength;
 
   /** Starts from the nodes' places in the previous picture. */
-  Search(Template template, Vec[] previous, View view) {
+  Search(Template template, Vec2[] previous, View view) {
     this.template = template;
     this.previous = previous;
     this.view = view;
@@ -77,8 +79,8 @@ final class Search {
   }
 
   private List<Match> unguided(Progress progress) {
-    List<Vec[]> starts = new ArrayList<>();
-    for (Affine pose : poses(progress.part(0, 0.2))) {
+    List<Vec2[]> starts = new ArrayList<>();
+    for (Affine2 pose : poses(progress.part(0, 0.2))) {
       starts.add(pose.apply(template.nodes));
     }
     List<Match> matches = new ArrayList<>();
@@ -96,35 +98,35 @@ final class Search {
       matches.add(growIfPromising(still, previous, matches, progress.part(0.95, 1)));
     }
     Match best = Collections.min(matches, Comparator.comparingDouble(Match::cost));
-    for (Vec[] start : Symmetry.alternatives(template.nodes, best.places, linkLength)) {
+    for (Vec2[] start : Symmetry.alternatives(template.nodes, best.places, linkLength)) {
       matches.add(matcher.near(start, node -> Matcher.NARROW / 2, progress.part(1, 1)));
     }
     return matches;
   }
 
-  private List<Affine> poses(Progress progress) {
+  private List<Affine2> poses(Progress progress) {
     return PoseSearch.poses(template.view, template.nodes, view, linkLength, progress);
   }
 
-  private Match growIfPromising(Match match, Vec[] start, List<Match> others, Progress progress) {
+  private Match growIfPromising(Match match, Vec2[] start, List<Match> others, Progress progress) {
     boolean promising =
         others.stream().allMatch(other -> match.intactShare() > other.intactShare() / 2);
     return promising ? matcher.grow(match, start, progress) : match;
   }
 
   private List<Match> guided(List<Landmark> landmarks, Progress progress) {
-    Affine.Fit fit = new Affine.Fit();
+    Affine2.Fit fit = new Affine2.Fit();
     landmarks.forEach(landmark -> fit.add(landmark.before, landmark.after, 1));
-    List<Affine> poses = new ArrayList<>(Arrays.asList(fit.solve(linkLength / 3)));
+    List<Affine2> poses = new ArrayList<>(Arrays.asList(fit.solve(linkLength / 3)));
     if (landmarks.size() == 1) {
-      for (Affine pose : poses(progress.part(0, 0.2))) {
+      for (Affine2 pose : poses(progress.part(0, 0.2))) {
         poses.add(pose.taking(landmarks.get(0).before, landmarks.get(0).after));
       }
     }
     List<Match> matches = new ArrayList<>();
     for (int k = 0; k < poses.size(); k++) {
       Progress part = step(progress.part(0.2, 1), k, poses.size());
-      Vec[] start = through(landmarks, poses.get(k));
+      Vec2[] start = through(landmarks, poses.get(k));
       Match match = matcher.near(start, node -> window(node, landmarks), part.part(0, 0.5));
       matches.add(growIfPromising(match, start, matches, part.part(0.5, 1)));
     }
@@ -132,10 +134,10 @@ final class Search {
   }
 
   /** The nodes in a pose, bent by inverse-distance weights so that it meets every landmark. */
-  private Vec[] through(List<Landmark> landmarks, Affine pose) {
-    Vec[] places = pose.apply(template.nodes);
+  private Vec2[] through(List<Landmark> landmarks, Affine2 pose) {
+    Vec2[] places = pose.apply(template.nodes);
     for (int node = 0; node < places.length; node++) {
-      Vec sum = Vec.ZERO;
+      Vec2 sum = Vec2.ZERO;
       double total = 0;
       for (Landmark landmark : landmarks) {
         double weight =
@@ -157,7 +159,7 @@ final class Search {
     return Math.min(Matcher.WIDE, AT_LANDMARK + WINDOW_GROWTH * nearest / linkLength);
   }
 
-  private double meanMove(Vec[] places) {
+  private double meanMove(Vec2[] places) {
     return IntStream.range(0, places.length)
         .mapToDouble(node -> places[node].distance(previous[node]))
         .average()

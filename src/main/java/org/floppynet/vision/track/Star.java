@@ -1,5 +1,7 @@
 package org.floppynet.vision.track;
 
+import org.floppynet.geometry.Vec2;
+
 /**
  * The struts that leave a node, as seen on two rings around it. Stars are compared by dynamic time
  * warping in the angle, so each arm may swing on its own, but none may appear, vanish or overtake
@@ -16,11 +18,11 @@ final class Star {
   /** The price of opening or closing the gap between two arms by one angle. */
   private static final float BEND = 0.03f;
 
-  private static final Vec[] DIRECTIONS = new Vec[ANGLES];
+  private static final Vec2[] DIRECTIONS = new Vec2[ANGLES];
 
   static {
     for (int k = 0; k < ANGLES; k++) {
-      DIRECTIONS[k] = Vec.polar(1, 2 * Math.PI * k / ANGLES);
+      DIRECTIONS[k] = Vec2.polar(2 * Math.PI * k / ANGLES);
     }
   }
 
@@ -29,11 +31,11 @@ final class Star {
   private final double centre;
 
   /** Samples the rings, starting {@link #SWING} angles before the direction {@code first}. */
-  private Star(Raster strutness, Vec at, Vec first, Look look) {
+  private Star(Raster strutness, Vec2 at, Vec2 first, Look look) {
     double innerRadius = Math.max(0.22 * look.length, 0.9 * look.width);
     double outerRadius = innerRadius + 0.16 * look.length;
     for (int k = 0; k < ANGLES; k++) {
-      Vec step = DIRECTIONS[(k + ANGLES - SWING) % ANGLES];
+      Vec2 step = DIRECTIONS[(k + ANGLES - SWING) % ANGLES];
       double dx = first.x * step.x - first.y * step.y;
       double dy = first.y * step.x + first.x * step.y;
       inner[k] = (float) strutness.at(at.x + innerRadius * dx, at.y + innerRadius * dy);
@@ -45,7 +47,7 @@ final class Star {
   }
 
   /** The star at a point, read from the direction of one of its arms. */
-  static Star at(View view, Vec point, Vec arm, Look look) {
+  static Star at(View view, Vec2 point, Vec2 arm, Look look) {
     return new Star(view.strutness, point, arm.unit(), look);
   }
 

@@ -1,6 +1,8 @@
 package org.floppynet.vision.track;
 
 import java.util.function.IntPredicate;
+import org.floppynet.common.Numbers;
+import org.floppynet.geometry.Vec2;
 
 /**
  * The first picture in a band along one link, on a grid of stations along it and offsets across it.
@@ -57,7 +59,7 @@ final class Strip {
     stations =
         new double
             [(int)
-                Raster.clamp((last - first) * length / step / STATION_SPACING, 4, MOST_STATIONS)];
+                Numbers.clamp((last - first) * length / step / STATION_SPACING, 4, MOST_STATIONS)];
     for (int k = 0; k < stations.length; k++) {
       stations[k] = first + (last - first) * (k + 0.5) / stations.length;
     }
@@ -69,16 +71,16 @@ final class Strip {
   }
 
   private void read(Layout layout, Raster picture) {
-    Vec along = layout.along(link).unit();
-    Vec across = along.normal();
+    Vec2 along = layout.along(link).unit();
+    Vec2 across = along.normal();
     Layout.Others others = layout.around(link, reach());
     double[] sample = new double[3];
     int i = 0;
     for (double station : stations) {
-      Vec centre = layout.source(link).plus(station * length, along);
+      Vec2 centre = layout.source(link).plus(station * length, along);
       others.focus(centre, reach());
       for (double offset : offsets) {
-        Vec point = centre.plus(offset, across);
+        Vec2 point = centre.plus(offset, across);
         picture.smoothAt(point.x, point.y, sample);
         greys[i] = (float) sample[0];
         slopesAlong[i] = (float) (sample[1] * along.x + sample[2] * along.y);
@@ -97,7 +99,7 @@ final class Strip {
 
   /** How much a strut shows at a distance from its middle, from 0 to 1. */
   double cover(double distance) {
-    double depth = Raster.clamp(0.5 + (strutWidth / 2 - distance) / (2 * fade), 0, 1);
+    double depth = Numbers.clamp(0.5 + (strutWidth / 2 - distance) / (2 * fade), 0, 1);
     return depth * depth * (3 - 2 * depth);
   }
 }

@@ -5,6 +5,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import org.floppynet.common.Numbers;
+import org.floppynet.geometry.Vec2;
 
 /**
  * Where one link's strut wants its two ends, and how surely: one Gauss-Newton step that registers
@@ -48,9 +50,9 @@ final class StrutFit {
 
   private final Strip strip;
   private final int[] nodes;
-  private final Vec source;
-  private final Vec target;
-  private final Vec along;
+  private final Vec2 source;
+  private final Vec2 target;
+  private final Vec2 along;
   private final Bend bend;
 
   /** The standard deviations of bow and wave that were expected. */
@@ -177,14 +179,14 @@ final class StrutFit {
   }
 
   /** How far the ends are from where they were when this fit was made. */
-  double staleness(Vec[] places) {
+  double staleness(Vec2[] places) {
     return Math.max(places[nodes[0]].distance(source), places[nodes[1]].distance(target));
   }
 
   /** What the strut wants of the ends beyond their places, in standard errors. */
-  private double[] misfits(Vec[] places) {
-    Vec first = places[nodes[0]].minus(source);
-    Vec second = places[nodes[1]].minus(target);
+  private double[] misfits(Vec2[] places) {
+    Vec2 first = places[nodes[0]].minus(source);
+    Vec2 second = places[nodes[1]].minus(target);
     double[] moved = {along.dot(first), along.cross(first), along.dot(second), along.cross(second)};
     double[] misfits = new double[ENDS];
     for (int row = 0; row < ENDS; row++) {
@@ -196,12 +198,12 @@ final class StrutFit {
   }
 
   /** The sum of the squared standard errors by which the ends miss the strut. */
-  double misfit(Vec[] places) {
+  double misfit(Vec2[] places) {
     return Arrays.stream(misfits(places)).map(misfit -> misfit * misfit).sum();
   }
 
   /** The inverse variance with which the strut alone places one of its ends in a direction. */
-  double hold(int node, Vec direction) {
+  double hold(int node, Vec2 direction) {
     double sum = 0;
     for (int row = 0; row < ENDS; row++) {
       sum += Math.pow(factor(row, node == nodes[0] ? 0 : 1).dot(direction), 2);
@@ -209,24 +211,24 @@ final class StrutFit {
     return sum;
   }
 
-  private Vec factor(int row, int end) {
+  private Vec2 factor(int row, int end) {
     return along
         .times(whitening.get(row, 2 * end))
         .plus(whitening.get(row, 2 * end + 1), along.normal());
   }
 
   /** Adds the strut's equations for the moves from the given places. */
-  void addTo(Adjustment adjustment, Vec[] places, double weight) {
+  void addTo(Adjustment adjustment, Vec2[] places, double weight) {
     double[] misfits = misfits(places);
     double scale = Math.sqrt(weight);
     for (int row = 0; row < ENDS; row++) {
-      Vec[] factors = {factor(row, 0).times(scale), factor(row, 1).times(scale)};
+      Vec2[] factors = {factor(row, 0).times(scale), factor(row, 1).times(scale)};
       adjustment.add(new Adjustment.Equation(nodes, factors, scale * misfits[row]));
     }
   }
 
   /** The likeliest bend, given that the ends went to these places. */
-  Bend bendAt(Vec[] places) {
+  Bend bendAt(Vec2[] places) {
     double[] misfits = misfits(places);
     double[] change = Arrays.copyOfRange(step.data, ENDS, UNKNOWNS);
     for (int row = 0; row < ENDS; row++) {
@@ -238,9 +240,9 @@ final class StrutFit {
     }
     double most = 0.15 * strip.length;
     return new Bend(
-        Raster.clamp(bend.widening + change[0], -0.4, 0.4),
-        Raster.clamp(bend.shear + change[1], -0.6, 0.6),
-        Raster.clamp(bend.bow + change[2], -most, most),
-        Raster.clamp(bend.wave + change[3], -most / 2, most / 2));
+        Numbers.clamp(bend.widening + change[0], -0.4, 0.4),
+        Numbers.clamp(bend.shear + change[1], -0.6, 0.6),
+        Numbers.clamp(bend.bow + change[2], -most, most),
+        Numbers.clamp(bend.wave + change[3], -most / 2, most / 2));
   }
 }

@@ -1,6 +1,7 @@
 package org.floppynet.vision.track;
 
 import java.util.Arrays;
+import org.floppynet.common.Numbers;
 
 /**
  * Frees a picture from its lighting: 1 on a strut and 0 on the background. Whatever is too broad to
@@ -40,7 +41,8 @@ final class Strutness {
     for (int i = 0; i < values.length; i++) {
       double score = values[i] / Math.sqrt(variances[i] + floor);
       result.values[i] =
-          (float) Raster.clamp((score - BACKGROUND_SCORE) / (STRUT_SCORE - BACKGROUND_SCORE), 0, 1);
+          (float)
+              Numbers.clamp((score - BACKGROUND_SCORE) / (STRUT_SCORE - BACKGROUND_SCORE), 0, 1);
     }
     return result;
   }
@@ -64,7 +66,7 @@ final class Strutness {
     int width = picture.width + 2 * (size - 1);
     float[] padded = new float[width * (picture.height + 2 * (size - 1))];
     for (int y = 0; y < padded.length / width; y++) {
-      int row = picture.width * (int) Raster.clamp(y - size + 1, 0, picture.height - 1);
+      int row = picture.width * (int) Numbers.clamp(y - size + 1, 0, picture.height - 1);
       Arrays.fill(padded, y * width, y * width + size - 1, picture.values[row]);
       Arrays.fill(
           padded, y * width + size - 1, (y + 1) * width, picture.values[row + picture.width - 1]);

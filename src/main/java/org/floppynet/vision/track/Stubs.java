@@ -2,6 +2,8 @@ package org.floppynet.vision.track;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.floppynet.geometry.Affine2;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.network.NetworkBuilder;
 
@@ -24,14 +26,14 @@ final class Stubs {
   /** The network, followed by a node for each stub's tip and a link for each stub. */
   final Network scaffold;
 
-  final Vec[] nodes;
+  final Vec2[] nodes;
   private final Network network;
   private final Look look;
 
   Stubs(Network network, View view, Look look) {
     this.network = network;
     this.look = look;
-    Layout layout = new Layout(network, Vec.nodesOf(network), look.length);
+    Layout layout = new Layout(network, Places.of(network), look.length);
     NetworkBuilder builder = Network.builder(2);
     for (int node = 0; node < network.nodeCount(); node++) {
       builder.addNode(Integer.toString(node), false, network.position(node));
@@ -43,29 +45,29 @@ final class Stubs {
     for (int node = 0; node < network.nodeCount(); node++) {
       int degree = network.degree(node);
       if (degree > 0 && (degree <= 2 || network.isFixed(node))) {
-        for (Vec tip : tips(node, layout, view)) {
+        for (Vec2 tip : tips(node, layout, view)) {
           builder.addLink(node, builder.addNode(Integer.toString(count++), false, tip.x, tip.y));
         }
       }
     }
     scaffold = builder.build();
-    nodes = Vec.nodesOf(scaffold);
+    nodes = Places.of(scaffold);
   }
 
   /** The middle of each fan of rays that stay on a strut and end away from all links. */
-  private List<Vec> tips(int node, Layout layout, View view) {
-    Vec root = layout.places[node];
+  private List<Vec2> tips(int node, Layout layout, View view) {
+    Vec2 root = layout.places[node];
     double length = LENGTH * look.length;
     Layout.Others links = layout.near(root, length + look.width);
     boolean[] free = new boolean[DIRECTIONS];
     for (int k = 0; k < DIRECTIONS; k++) {
-      Vec tip = root.plus(ray(k));
+      Vec2 tip = root.plus(ray(k));
       free[k] =
           links.distance(tip.x, tip.y) > 0.75 * look.width
               && view.coarse.contains(tip)
               && view.isStrut(root, tip);
     }
-    List<Vec> tips = new ArrayList<>();
+    List<Vec2> tips = new ArrayList<>();
     for (int k = 0; k < DIRECTIONS; k++) {
       if (free[k] && !free[(k + DIRECTIONS - 1) % DIRECTIONS]) {
         int last = k;
@@ -78,8 +80,8 @@ final class Stubs {
     return tips;
   }
 
-  private Vec ray(double direction) {
-    return Vec.polar(LENGTH * look.length, 2 * Math.PI * direction / DIRECTIONS);
+  private Vec2 ray(double direction) {
+    return Vec2.polar(2 * Math.PI * direction / DIRECTIONS).times(LENGTH * look.length);
   }
 
   boolean isTip(int node) {
@@ -87,33 +89,33 @@ final class Stubs {
   }
 
   /** The rough places of the network's nodes in a later view, followed by those of the tips. */
-  Vec[] place(Vec[] rough, View view) {
-    Affine.Fit fit = new Affine.Fit();
-    Vec[] places = new Vec[nodes.length];
+  Vec2[] place(Vec2[] rough, View view) {
+    Affine2.Fit fit = new Affine2.Fit();
+    Vec2[] places = new Vec2[nodes.length];
     for (int node = 0; node < rough.length; node++) {
       places[node] = rough[node];
       fit.add(nodes[node], rough[node], 1);
     }
-    Affine overall = fit.solve(look.length / 3);
+    Affine2 overall = fit.solve(look.length / 3);
     Layout layout = new Layout(network, rough, look.length);
     for (int link = network.linkCount(); link < scaffold.linkCount(); link++) {
-      Vec expected = overall.linear(Vec.along(scaffold, link, nodes));
+      Vec2 expected = overall.linear(Places.along(scaffold, link, nodes));
       places[scaffold.target(link)] = bestTip(rough[scaffold.source(link)], expected, layout, view);
     }
     return places;
   }
 
   /** The tip of a stub that is not found stays at its root. */
-  private Vec bestTip(Vec root, Vec expected, Layout layout, View view) {
+  private Vec2 bestTip(Vec2 root, Vec2 expected, Layout layout, View view) {
     Layout.Others links = layout.near(root, expected.length() + look.width);
-    Vec best = root.plus(expected);
+    Vec2 best = root.plus(expected);
     double highest = Double.NEGATIVE_INFINITY;
     for (int k = -SWING; k <= SWING; k++) {
       double angle = 2 * Math.PI * k / DIRECTIONS;
-      Vec ray = expected.times(Math.cos(angle)).plus(Math.sin(angle), expected.normal());
+      Vec2 ray = expected.times(Math.cos(angle)).plus(Math.sin(angle), expected.normal());
       double score = -TURNING * angle * angle;
       for (int station = 1; station <= STATIONS; station++) {
-        Vec point = root.plus(station / (double) STATIONS, ray);
+        Vec2 point = root.plus(station / (double) STATIONS, ray);
         double share = links.distance(point.x, point.y) > look.width / 2 ? 1 : 0.3;
         score += share * view.strutness.at(point) / STATIONS;
       }

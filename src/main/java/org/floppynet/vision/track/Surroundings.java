@@ -1,6 +1,7 @@
 package org.floppynet.vision.track;
 
 import java.util.Arrays;
+import org.floppynet.geometry.Vec2;
 
 /**
  * The blurred picture on rings around a point, as Fourier series in the angle, so that two of them
@@ -29,7 +30,7 @@ final class Surroundings {
 
   private final float[] imaginary = new float[HARMONICS * RINGS.length];
 
-  Surroundings(Raster picture, Vec centre, double linkLength) {
+  Surroundings(Raster picture, Vec2 centre, double linkLength) {
     float mean = 0;
     for (int ring = 0; ring < RINGS.length; ring++) {
       double radius = RINGS[ring] * linkLength;
@@ -95,8 +96,8 @@ final class Surroundings {
     }
 
     /** The direction into which the last correlation's best turn takes the x axis. */
-    Vec turn() {
-      return new Vec(COS[1][bestTurn], SIN[1][bestTurn]);
+    Vec2 turn() {
+      return new Vec2(COS[1][bestTurn], SIN[1][bestTurn]);
     }
   }
 }

@@ -3,6 +3,10 @@ package org.floppynet.vision.track;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.floppynet.geometry.Affine2;
+import org.floppynet.geometry.MovingLeastSquares;
+import org.floppynet.geometry.PointGrid;
+import org.floppynet.geometry.Vec2;
 
 /** The turns that lay a regular lattice on itself, each of which gives another way to match it. */
 final class Symmetry {
@@ -16,20 +20,20 @@ final class Symmetry {
   private Symmetry() {}
 
   /** For each such turn of the nodes, the places that they would have taken instead. */
-  static List<Vec[]> alternatives(Vec[] nodes, Vec[] places, double linkLength) {
-    Vec centre = Arrays.stream(nodes).reduce(Vec.ZERO, Vec::plus).times(1.0 / nodes.length);
+  static List<Vec2[]> alternatives(Vec2[] nodes, Vec2[] places, double linkLength) {
+    Vec2 centre = Arrays.stream(nodes).reduce(Vec2.ZERO, Vec2::plus).times(1.0 / nodes.length);
     PointGrid grid = PointGrid.of(nodes, linkLength);
-    List<Vec[]> alternatives = new ArrayList<>();
+    List<Vec2[]> alternatives = new ArrayList<>();
     for (int degrees : DEGREES) {
-      Vec[] turned =
-          Affine.similarity(Vec.polar(1, Math.toRadians(degrees)), centre, centre).apply(nodes);
+      Vec2[] turned =
+          Affine2.similarity(Vec2.polar(Math.toRadians(degrees)), centre, centre).apply(nodes);
       long met =
           Arrays.stream(turned)
               .filter(p -> !grid.near(p, TOLERANCE * linkLength).isEmpty())
               .count();
       if (met >= SHARE * nodes.length) {
-        Interpolation moves = new Interpolation(nodes, places, node -> true, linkLength);
-        alternatives.add(Arrays.stream(turned).map(moves::at).toArray(Vec[]::new));
+        MovingLeastSquares moves = new MovingLeastSquares(nodes, places, node -> true, linkLength);
+        alternatives.add(Arrays.stream(turned).map(moves::at).toArray(Vec2[]::new));
       }
     }
     return alternatives;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 
 /**
@@ -23,7 +24,7 @@ final class Template {
   private static final double CLEAR = 0.5;
 
   final Network network;
-  final Vec[] nodes;
+  final Vec2[] nodes;
   final Look look;
   final View view;
   final Stubs stubs;
@@ -38,7 +39,7 @@ final class Template {
 
   Template(Photo photo, Network network, Progress progress) {
     this.network = network;
-    nodes = Vec.nodesOf(network);
+    nodes = Places.of(network);
     look = new Look(photo, network);
     view = new View(photo, look, progress);
     stars = new Star[nodes.length];
@@ -61,16 +62,18 @@ final class Template {
     return strips.get(level).get(link);
   }
 
-  private Vec firstArm(int node) {
-    return network.degree(node) == 0 ? Vec.X : nodes[network.neighbour(node, 0)].minus(nodes[node]);
+  private Vec2 firstArm(int node) {
+    return network.degree(node) == 0
+        ? Vec2.X
+        : nodes[network.neighbour(node, 0)].minus(nodes[node]);
   }
 
   private double[] demand(int link) {
-    Vec along = Vec.along(network, link, nodes);
+    Vec2 along = Places.along(network, link, nodes);
     double[] demand =
         new double[Math.max(3, (int) (along.length() / STATION_SPACING / look.coarseStep))];
     for (int k = 0; k < demand.length; k++) {
-      Vec station = nodes[network.source(link)].plus((k + 0.5) / demand.length, along);
+      Vec2 station = nodes[network.source(link)].plus((k + 0.5) / demand.length, along);
       demand[k] = view.strutness.at(station) - FADING;
     }
     return demand;
@@ -80,7 +83,7 @@ final class Template {
    * The share of a link's strut that is absent between two points of another view. It stops early,
    * at some greater value, once the share exceeds {@code limit}.
    */
-  double absence(int link, View other, Vec from, Vec to, double limit) {
+  double absence(int link, View other, Vec2 from, Vec2 to, double limit) {
     double[] demand = demands[link];
     double whole = demand.length * (1 - FADING);
     double dx = (to.x - from.x) / demand.length;
@@ -107,19 +110,19 @@ final class Template {
   }
 
   /** The {@link Star#difference} of a node from a point of another view, after a turn. */
-  double unlikeness(int node, View other, Vec point, Vec turn) {
-    Vec arm = firstArm(node);
-    Vec turned = turn.times(arm.x).plus(arm.y, turn.normal());
+  double unlikeness(int node, View other, Vec2 point, Vec2 turn) {
+    Vec2 arm = firstArm(node);
+    Vec2 turned = turn.times(arm.x).plus(arm.y, turn.normal());
     return stars[node].difference(Star.at(other, point, turned, look));
   }
 
   /** The direction into which a node's links turn the x axis on average, if the nodes move so. */
-  Vec turnAt(int node, Vec[] places) {
-    Vec sum = Vec.ZERO;
+  Vec2 turnAt(int node, Vec2[] places) {
+    Vec2 sum = Vec2.ZERO;
     for (int k = 0; k < network.degree(node); k++) {
-      Vec before = Vec.along(network, network.linkAt(node, k), nodes);
-      Vec after = Vec.along(network, network.linkAt(node, k), places);
-      sum = sum.plus(new Vec(before.dot(after), before.cross(after)).unit());
+      Vec2 before = Places.along(network, network.linkAt(node, k), nodes);
+      Vec2 after = Places.along(network, network.linkAt(node, k), places);
+      sum = sum.plus(new Vec2(before.dot(after), before.cross(after)).unit());
     }
     return sum.unit();
   }

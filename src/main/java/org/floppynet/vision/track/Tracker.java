@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Progress;
+import org.floppynet.geometry.MovingLeastSquares;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 
 /**
@@ -69,11 +71,11 @@ public final class Tracker {
   }
 
   /** Where the nodes were last, with the lost ones moved as their neighbours were. */
-  private Vec[] lastPlaces() {
-    Vec[] places = new Vec[template.nodes.length];
-    Arrays.setAll(places, node -> new Vec(last.x(node), last.y(node)));
-    Interpolation moves =
-        new Interpolation(template.nodes, places, last::isFound, template.look.length);
+  private Vec2[] lastPlaces() {
+    Vec2[] places = new Vec2[template.nodes.length];
+    Arrays.setAll(places, node -> new Vec2(last.x(node), last.y(node)));
+    MovingLeastSquares moves =
+        new MovingLeastSquares(template.nodes, places, last::isFound, template.look.length);
     Arrays.setAll(
         places, node -> last.isFound(node) ? places[node] : moves.at(template.nodes[node]));
     return places;

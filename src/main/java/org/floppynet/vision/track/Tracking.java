@@ -3,6 +3,8 @@ package org.floppynet.vision.track;
 import java.util.Arrays;
 import org.floppynet.common.Column;
 import org.floppynet.common.Table;
+import org.floppynet.geometry.Affine2;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 
 /**
@@ -10,21 +12,21 @@ import org.floppynet.network.Network;
  * angles in degrees, clockwise on the screen. What was not measured is NaN.
  */
 public final class Tracking {
-  private static final Vec NOWHERE = new Vec(Double.NaN, Double.NaN);
+  private static final Vec2 NOWHERE = new Vec2(Double.NaN, Double.NaN);
 
   private final Network network;
-  private final Vec[] nodes;
-  private final Vec[] places;
+  private final Vec2[] nodes;
+  private final Vec2[] places;
   private final LinkStatus[] statuses;
   private final double[] uncertainties;
   private final boolean ambiguous;
 
   /** The affine map that fits the found nodes best. */
-  private final Affine overall;
+  private final Affine2 overall;
 
   Tracking(
       Network network,
-      Vec[] places,
+      Vec2[] places,
       LinkStatus[] statuses,
       double[] uncertainties,
       boolean ambiguous) {
@@ -32,9 +34,9 @@ public final class Tracking {
     this.statuses = statuses;
     this.uncertainties = uncertainties;
     this.ambiguous = ambiguous;
-    this.places = new Vec[places.length];
-    nodes = Vec.nodesOf(network);
-    Affine.Fit fit = new Affine.Fit();
+    this.places = new Vec2[places.length];
+    nodes = Places.of(network);
+    Affine2.Fit fit = new Affine2.Fit();
     for (int node = 0; node < places.length; node++) {
       boolean found = false;
       for (int k = 0; k < network.degree(node); k++) {
@@ -51,8 +53,7 @@ public final class Tracking {
   static Tracking lost(Network network) {
     LinkStatus[] statuses = new LinkStatus[network.linkCount()];
     Arrays.fill(statuses, LinkStatus.LOST);
-    return new Tracking(
-        network, Vec.nodesOf(network), statuses, new double[statuses.length], false);
+    return new Tracking(network, Places.of(network), statuses, new double[statuses.length], false);
   }
 
   /** The same, knowing an earlier picture: a link that broke and was not seen again is broken. */
@@ -130,11 +131,11 @@ public final class Tracking {
 
   /** How far a link turned against the specimen as a whole. */
   public double rotation(int link) {
-    return Math.toDegrees(Vec.along(network, link, nodes).angleTo(turnedBack(chord(link))));
+    return Math.toDegrees(Places.along(network, link, nodes).turnTo(turnedBack(chord(link))));
   }
 
-  private Vec chord(int link) {
-    return statuses[link].hasNumber() ? Vec.along(network, link, places) : NOWHERE;
+  private Vec2 chord(int link) {
+    return statuses[link].hasNumber() ? Places.along(network, link, places) : NOWHERE;
   }
 
   /** How far the specimen as a whole, or the camera, turned. */
@@ -147,13 +148,13 @@ public final class Tracking {
    * affine map that fits the nodes best, less the identity. Axis 0 is x and axis 1 is y.
    */
   public double overallStrain(int axis, int otherAxis) {
-    Vec stretched = turnedBack(otherAxis == 0 ? overall.ex : overall.ey);
+    Vec2 stretched = turnedBack(otherAxis == 0 ? overall.ex : overall.ey);
     return isFound() ? component(stretched, axis) - (axis == otherAxis ? 1 : 0) : Double.NaN;
   }
 
   /** A node's move along an axis of the first picture, less the shift and turn of the whole. */
   public double displacement(int node, int axis) {
-    Vec fromCentre = turnedBack(places[node].minus(overall.apply(overall.centre)));
+    Vec2 fromCentre = turnedBack(places[node].minus(overall.apply(overall.centre)));
     return component(fromCentre.minus(nodes[node].minus(overall.centre)), axis);
   }
 
@@ -162,12 +163,12 @@ public final class Tracking {
     return component(turnedBack(places[node].minus(overall.apply(nodes[node]))), axis);
   }
 
-  private Vec turnedBack(Vec vector) {
-    Vec turn = Vec.polar(1, overall.turn());
-    return new Vec(turn.dot(vector), turn.cross(vector));
+  private Vec2 turnedBack(Vec2 vector) {
+    Vec2 turn = Vec2.polar(overall.turn());
+    return new Vec2(turn.dot(vector), turn.cross(vector));
   }
 
-  private static double component(Vec vector, int axis) {
+  private static double component(Vec2 vector, int axis) {
     return axis == 0 ? vector.x : vector.y;
   }
 

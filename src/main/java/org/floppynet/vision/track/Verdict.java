@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 
 /** Refines a match, and decides which of its links can be believed. */
@@ -96,7 +97,7 @@ final class Verdict {
     return IntStream.range(0, network.degree(node)).map(k -> network.linkAt(node, k));
   }
 
-  Vec[] places() {
+  Vec2[] places() {
     return Arrays.copyOf(registration.places, network.nodeCount());
   }
 
@@ -111,7 +112,7 @@ final class Verdict {
   Tracking tracking(boolean ambiguous, Progress progress) {
     double[] errors = registration.uncertainties(progress);
     LinkStatus[] statuses = new LinkStatus[gaps.length];
-    double limit = Raster.clamp(3 * Numbers.median(errors), FAIR_UNCERTAINTY, MOST_UNCERTAINTY);
+    double limit = Numbers.clamp(3 * Numbers.median(errors), FAIR_UNCERTAINTY, MOST_UNCERTAINTY);
     Arrays.setAll(statuses, link -> status(link, errors[link] < limit));
     Tracking tracking = new Tracking(network, places(), statuses, errors, ambiguous);
     return tracking.numberedCount() >= LEAST_SHARE * gaps.length
@@ -159,12 +160,12 @@ final class Verdict {
 
   /** Whether a strut joins the link's ends by a kink, as one does that buckled. */
   private boolean hasDetour(int link) {
-    Vec source = registration.places[network.source(link)];
-    Vec target = registration.places[network.target(link)];
-    Vec chord = target.minus(source);
+    Vec2 source = registration.places[network.source(link)];
+    Vec2 target = registration.places[network.target(link)];
+    Vec2 chord = target.minus(source);
     for (int station = 2; station <= 8; station++) {
       for (int offset = -12; offset <= 12; offset++) {
-        Vec kink = source.plus(station / 10.0, chord).plus(offset / 36.0, chord.normal());
+        Vec2 kink = source.plus(station / 10.0, chord).plus(offset / 36.0, chord.normal());
         boolean aside = Math.abs(offset / 36.0) * chord.length() > template.look.width / 2;
         if (aside && view.isStrut(source, kink) && view.isStrut(kink, target)) {
           return true;

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.floppynet.common.Progress;
+import org.floppynet.geometry.PointGrid;
+import org.floppynet.geometry.Vec2;
 
 /** One picture, made ready for tracking: in one grey, at two sizes, and freed from its lighting. */
 final class View {
@@ -49,7 +51,7 @@ final class View {
   }
 
   /** Whether a strut runs all the way between two points. */
-  boolean isStrut(Vec from, Vec to) {
+  boolean isStrut(Vec2 from, Vec2 to) {
     int steps = 1 + (int) (from.distance(to) / coarse.step);
     return IntStream.rangeClosed(0, steps)
         .allMatch(k -> strutness.at(from.plus(k / (double) steps, to.minus(from))) > 0.5);
@@ -76,8 +78,8 @@ final class View {
         .sorted(Comparator.comparingDouble(i -> -values[i]))
         .forEachOrdered(
             i -> {
-              Vec offset = new Vec(vertex(values, i, 1), vertex(values, i, raster.width));
-              Vec point = raster.centreOf(i).plus(raster.step, offset);
+              Vec2 offset = new Vec2(vertex(values, i, 1), vertex(values, i, raster.width));
+              Vec2 point = raster.centreOf(i).plus(raster.step, offset);
               if (chosen.near(point, spacing).isEmpty()) {
                 chosen.add(point);
               }

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Progress;
 import org.floppynet.common.Table;
+import org.floppynet.geometry.Affine2;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.mechanics.Load;
 import org.floppynet.mechanics.Springs;
 import org.floppynet.network.Network;
@@ -47,12 +49,12 @@ public record Experiment(Scene scene, Network moved) {
             .withTolerance(1e-5)
             .solve(network, load, Progress.NONE)
             .deformed();
-    Vec middle = new Vec(scene.width() / 2.0, scene.height() / 2.0);
-    Affine camera =
-        Affine.similarity(
-            Vec.polar(1, Math.toRadians(degrees)), middle, middle.plus(new Vec(7.3, -4.6)));
+    Vec2 middle = new Vec2(scene.width() / 2.0, scene.height() / 2.0);
+    Affine2 camera =
+        Affine2.similarity(
+            Vec2.polar(Math.toRadians(degrees)), middle, middle.plus(new Vec2(7.3, -4.6)));
     return new Experiment(
-        scene, placed(network, node -> camera.apply(new Vec(loaded.x(node), loaded.y(node)))));
+        scene, placed(network, node -> camera.apply(new Vec2(loaded.x(node), loaded.y(node)))));
   }
 
   public static Load load(Load.Kind kind, double strain) {
@@ -69,11 +71,11 @@ public record Experiment(Scene scene, Network moved) {
     double zoom = 480.0 / large.width();
     Network network = large.network();
     Network reduced =
-        placed(network, node -> new Vec(network.x(node), network.y(node)).times(zoom));
+        placed(network, node -> new Vec2(network.x(node), network.y(node)).times(zoom));
     return new Scene(reduced, 480, 480, zoom * large.strutWidth(), large.rim(), style, seed);
   }
 
-  static Network placed(Network network, IntFunction<Vec> place) {
+  static Network placed(Network network, IntFunction<Vec2> place) {
     return network.withCoordinates(
         IntStream.range(0, network.nodeCount())
             .mapToObj(place)
@@ -95,7 +97,7 @@ public record Experiment(Scene scene, Network moved) {
   /** The network with a share of one link cut out of its middle. */
   public static Network cut(Network network, int cut, double gap) {
     NetworkBuilder pieces = Network.builder(2);
-    Vec[] nodes = Vec.nodesOf(network);
+    Vec2[] nodes = Places.of(network);
     for (int node = 0; node < nodes.length; node++) {
       pieces.addNode(network.id(node), network.isFixed(node), network.position(node));
     }
@@ -105,7 +107,8 @@ public record Experiment(Scene scene, Network moved) {
       }
     }
     for (int end : new int[] {network.source(cut), network.target(cut)}) {
-      Vec tip = nodes[end].plus((1 - gap) / 2, nodes[network.otherEnd(cut, end)].minus(nodes[end]));
+      Vec2 tip =
+          nodes[end].plus((1 - gap) / 2, nodes[network.otherEnd(cut, end)].minus(nodes[end]));
       pieces.addLink(end, pieces.addNode("tip" + end, false, tip.x, tip.y));
     }
     return pieces.build();

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
+import org.floppynet.geometry.Affine2;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.mechanics.Load;
 import org.floppynet.network.Network;
 import org.floppynet.network.NetworkBuilder;
@@ -35,8 +37,9 @@ class TrackerTest {
     return tracker(scene).follow(Photo.inPixels(after), List.of(landmarks), Progress.NONE);
   }
 
-  private static Network mapped(Network network, UnaryOperator<Vec> map) {
-    return Experiment.placed(network, node -> map.apply(new Vec(network.x(node), network.y(node))));
+  private static Network mapped(Network network, UnaryOperator<Vec2> map) {
+    return Experiment.placed(
+        network, node -> map.apply(new Vec2(network.x(node), network.y(node))));
   }
 
   private static double worstMiss(Tracking tracking, Network truth) {
@@ -71,15 +74,15 @@ class TrackerTest {
   @Test
   void separatesOverallStrainAndTurnFromOneNodesOwnMove() {
     Network network = SHEET.network();
-    Vec middle = new Vec(SHEET.width() / 2.0, SHEET.height() / 2.0);
-    Affine camera = Affine.similarity(Vec.polar(1, Math.toRadians(30)), Vec.ZERO, middle);
+    Vec2 middle = new Vec2(SHEET.width() / 2.0, SHEET.height() / 2.0);
+    Affine2 camera = Affine2.similarity(Vec2.polar(Math.toRadians(30)), Vec2.ZERO, middle);
     int odd = network.nodeCount() / 2;
     Network moved =
         Experiment.placed(
             network,
             node ->
                 camera.apply(
-                    new Vec(
+                    new Vec2(
                         1.1 * (network.x(node) - middle.x) + (node == odd ? 5 : 0),
                         0.95 * (network.y(node) - middle.y))));
     Tracking tracking = follow(SHEET, SHEET.photograph(moved, 1));
@@ -91,9 +94,9 @@ class TrackerTest {
     assertThat(tracking.nonAffine(odd, 0)).isCloseTo(5, within(0.6));
     assertThat(tracking.displacement(0, 1) - tracking.displacement(odd, 1))
         .isCloseTo(-0.05 * (network.y(0) - network.y(odd)), within(0.6));
-    Vec link = Vec.along(network, 0, Vec.nodesOf(network));
+    Vec2 link = Places.along(network, 0, Places.of(network));
     assertThat(tracking.rotation(0))
-        .isCloseTo(Math.toDegrees(link.angleTo(new Vec(1.1 * link.x, 0.95 * link.y))), within(0.5));
+        .isCloseTo(Math.toDegrees(link.turnTo(new Vec2(1.1 * link.x, 0.95 * link.y))), within(0.5));
   }
 
   @Test
@@ -136,7 +139,7 @@ class TrackerTest {
 
   @Test
   void losesWhatLeftThePicture() {
-    Network moved = mapped(SHEET.network(), p -> p.plus(new Vec(0.3 * SHEET.width(), 0)));
+    Network moved = mapped(SHEET.network(), p -> p.plus(new Vec2(0.3 * SHEET.width(), 0)));
     Tracking tracking = follow(SHEET, SHEET.photograph(moved, 1));
 
     assertThat(tracking.count(LinkStatus.LOST)).isPositive();
@@ -184,8 +187,8 @@ class TrackerTest {
   void takesTheLeastMoveOfARegularLatticeUnlessLandmarksSayOtherwise() {
     Scene grid = squareGrid(7);
     Network network = grid.network();
-    Network pulled = mapped(network, p -> new Vec(p.x + 9, 210 + 1.15 * (p.y - 210)));
-    Network flipped = mapped(pulled, p -> new Vec(420 - p.x, 420 - p.y));
+    Network pulled = mapped(network, p -> new Vec2(p.x + 9, 210 + 1.15 * (p.y - 210)));
+    Network flipped = mapped(pulled, p -> new Vec2(420 - p.x, 420 - p.y));
     Tracking still = follow(grid, grid.photograph(pulled, 1));
     Tracking guided =
         follow(

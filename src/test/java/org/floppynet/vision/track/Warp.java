@@ -5,6 +5,8 @@ import ij.process.ImageProcessor;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
+import org.floppynet.geometry.Affine2;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 
 /** A copy of a picture under a known smooth map, which gives the true strains of a real picture. */
@@ -14,9 +16,9 @@ public final class Warp {
   private final int height;
 
   /** From a point of the copy to the point of the original that it shows. */
-  private final UnaryOperator<Vec> back;
+  private final UnaryOperator<Vec2> back;
 
-  private Warp(ImageProcessor original, int width, int height, UnaryOperator<Vec> back) {
+  private Warp(ImageProcessor original, int width, int height, UnaryOperator<Vec2> back) {
     this.original = original;
     this.width = width;
     this.height = height;
@@ -25,13 +27,14 @@ public final class Warp {
 
   /** Only turned and shifted, on a canvas that holds all of it. */
   public static Warp turn(ImageProcessor picture, double degrees) {
-    Vec turn = Vec.polar(1, Math.toRadians(-degrees));
+    Vec2 turn = Vec2.polar(Math.toRadians(-degrees));
     int width =
         (int) (Math.abs(turn.x) * picture.getWidth() + Math.abs(turn.y) * picture.getHeight()) + 20;
     int height =
         (int) (Math.abs(turn.y) * picture.getWidth() + Math.abs(turn.x) * picture.getHeight()) + 20;
-    Vec middle = new Vec(picture.getWidth() / 2.0, picture.getHeight() / 2.0);
-    Affine back = Affine.similarity(turn, new Vec(width / 2.0 + 5.4, height / 2.0 - 3.7), middle);
+    Vec2 middle = new Vec2(picture.getWidth() / 2.0, picture.getHeight() / 2.0);
+    Affine2 back =
+        Affine2.similarity(turn, new Vec2(width / 2.0 + 5.4, height / 2.0 - 3.7), middle);
     return new Warp(picture, width, height, back::apply);
   }
 
@@ -43,7 +46,7 @@ public final class Warp {
         (int) (1.1 * picture.getWidth()),
         picture.getHeight(),
         p ->
-            new Vec(
+            new Vec2(
                 p.x / 1.08 + 0.05 * wave * Math.sin((p.x + p.y) / 1.4 / wave),
                 p.y / 0.96 + 0.05 * wave * (Math.cos(p.x / wave) - 1)));
   }
@@ -64,7 +67,7 @@ public final class Warp {
     ImageProcessor copy = source.createProcessor(width, height);
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
-        Vec from = back.apply(new Vec(x + 0.5, y + 0.5));
+        Vec2 from = back.apply(new Vec2(x + 0.5, y + 0.5));
         copy.setf(x, y, (float) source.getInterpolatedValue(from.x - 0.5, from.y - 0.5));
       }
     }
@@ -82,21 +85,21 @@ public final class Warp {
 
   /** The true strain of a link of a network on the original. */
   public double strain(Network network, int link) {
-    Vec[] nodes = Vec.nodesOf(network);
+    Vec2[] nodes = Places.of(network);
     return forth(nodes[network.source(link)]).distance(forth(nodes[network.target(link)]))
             / network.length(link)
         - 1;
   }
 
   /** Inverts the map by Newton's method. */
-  private Vec forth(Vec point) {
-    Vec guess = point;
+  private Vec2 forth(Vec2 point) {
+    Vec2 guess = point;
     for (int step = 0; step < 8; step++) {
-      Vec at = back.apply(guess);
-      Vec ex = back.apply(guess.plus(Vec.X)).minus(at);
-      Vec ey = back.apply(guess.plus(Vec.Y)).minus(at);
-      Vec miss = point.minus(at);
-      guess = guess.plus(1 / ex.cross(ey), new Vec(miss.cross(ey), ex.cross(miss)));
+      Vec2 at = back.apply(guess);
+      Vec2 ex = back.apply(guess.plus(Vec2.X)).minus(at);
+      Vec2 ey = back.apply(guess.plus(Vec2.Y)).minus(at);
+      Vec2 miss = point.minus(at);
+      guess = guess.plus(1 / ex.cross(ey), new Vec2(miss.cross(ey), ex.cross(miss)));
     }
     return guess;
   }

@@ -1,8 +1,8 @@
-package org.floppynet.mechanics;
+package org.floppynet.numeric;
 
 /** The arithmetic of 3 x 3 blocks: pin joints in space, or cast joints in the plane. */
 final class BlockCholesky3 extends BlockCholesky {
-  BlockCholesky3(Elimination pattern) {
+  BlockCholesky3(EliminationOrder pattern) {
     super(pattern, 3);
   }
 

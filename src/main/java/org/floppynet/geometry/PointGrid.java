@@ -1,47 +1,49 @@
-package org.floppynet.vision.track;
+package org.floppynet.geometry;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.floppynet.common.Internal;
 
 /** Points, numbered as they are added, in square cells for finding those near a place. */
-final class PointGrid {
+@Internal
+public final class PointGrid {
   /** Odd and large, so that neighbouring cells have different hash codes. */
   private static final long ROW_STRIDE = 1_000_003;
 
   private final double cellSize;
-  private final List<Vec> points = new ArrayList<>();
+  private final List<Vec2> points = new ArrayList<>();
   private final Map<Long, List<Integer>> cells = new HashMap<>();
 
-  PointGrid(double cellSize) {
+  public PointGrid(double cellSize) {
     this.cellSize = cellSize;
   }
 
-  static PointGrid of(Vec[] points, double cellSize) {
+  public static PointGrid of(Vec2[] points, double cellSize) {
     PointGrid grid = new PointGrid(cellSize);
-    for (Vec point : points) {
+    for (Vec2 point : points) {
       grid.add(point);
     }
     return grid;
   }
 
-  void add(Vec point) {
+  public void add(Vec2 point) {
     long key = cell(point.y) * ROW_STRIDE + cell(point.x);
     cells.computeIfAbsent(key, k -> new ArrayList<>()).add(points.size());
     points.add(point);
   }
 
-  Vec get(int index) {
+  public Vec2 get(int index) {
     return points.get(index);
   }
 
-  int size() {
+  public int size() {
     return points.size();
   }
 
   /** The numbers of the points within a radius, in an order that depends on the points alone. */
-  List<Integer> near(Vec centre, double radius) {
+  public List<Integer> near(Vec2 centre, double radius) {
     List<Integer> found = new ArrayList<>();
     for (long row = cell(centre.y - radius); row <= cell(centre.y + radius); row++) {
       for (long column = cell(centre.x - radius); column <= cell(centre.x + radius); column++) {

@@ -1,24 +1,27 @@
-package org.floppynet.vision.track;
+package org.floppynet.geometry;
+
+import org.floppynet.common.Internal;
 
 /** A map of the plane that turns, stretches, shears and shifts. */
-final class Affine {
-  static final Affine IDENTITY = new Affine(Vec.X, Vec.Y);
+@Internal
+public final class Affine2 {
+  public static final Affine2 IDENTITY = new Affine2(Vec2.X, Vec2.Y);
 
   /** Where the unit vectors of the two axes go. */
-  final Vec ex;
+  public final Vec2 ex;
 
-  final Vec ey;
+  public final Vec2 ey;
 
   /** The point from which the map was fixed; in a fit, the centroid. */
-  final Vec centre;
+  public final Vec2 centre;
 
-  private final Vec shift;
+  private final Vec2 shift;
 
-  private Affine(Vec ex, Vec ey) {
-    this(ex, ey, Vec.ZERO, Vec.ZERO);
+  private Affine2(Vec2 ex, Vec2 ey) {
+    this(ex, ey, Vec2.ZERO, Vec2.ZERO);
   }
 
-  private Affine(Vec ex, Vec ey, Vec centre, Vec shift) {
+  private Affine2(Vec2 ex, Vec2 ey, Vec2 centre, Vec2 shift) {
     this.centre = centre;
     this.ex = ex;
     this.ey = ey;
@@ -26,22 +29,22 @@ final class Affine {
   }
 
   /** Turns and scales the x axis into {@code ex}, and takes one point to another. */
-  static Affine similarity(Vec ex, Vec from, Vec to) {
-    return new Affine(ex, ex.normal()).taking(from, to);
+  public static Affine2 similarity(Vec2 ex, Vec2 from, Vec2 to) {
+    return new Affine2(ex, ex.normal()).taking(from, to);
   }
 
   /** The same turn and stretch, shifted so that it takes one point to another. */
-  Affine taking(Vec from, Vec to) {
-    return new Affine(ex, ey, from, to.minus(linear(from)));
+  public Affine2 taking(Vec2 from, Vec2 to) {
+    return new Affine2(ex, ey, from, to.minus(linear(from)));
   }
 
-  Vec apply(Vec point) {
-    return new Vec(
+  public Vec2 apply(Vec2 point) {
+    return new Vec2(
         ex.x * point.x + ey.x * point.y + shift.x, ex.y * point.x + ey.y * point.y + shift.y);
   }
 
-  Vec[] apply(Vec[] points) {
-    Vec[] mapped = new Vec[points.length];
+  public Vec2[] apply(Vec2[] points) {
+    Vec2[] mapped = new Vec2[points.length];
     for (int i = 0; i < points.length; i++) {
       mapped[i] = apply(points[i]);
     }
@@ -49,31 +52,31 @@ final class Affine {
   }
 
   /** Maps a vector, which the shift leaves alone. */
-  Vec linear(Vec vector) {
+  public Vec2 linear(Vec2 vector) {
     return ex.times(vector.x).plus(vector.y, ey);
   }
 
   /** The angle of the rotation in the polar decomposition, in radians. */
-  double turn() {
+  public double turn() {
     return Math.atan2(ex.y - ey.x, ex.x + ey.y);
   }
 
   /**
    * The least and the greatest factor by which a length changes; the first is negative in a mirror.
    */
-  double[] principalStretches() {
+  public double[] principalStretches() {
     double mean = Math.hypot(ex.x + ey.y, ex.y - ey.x) / 2;
     double spread = Math.hypot(ex.x - ey.y, ex.y + ey.x) / 2;
     return new double[] {mean - spread, mean + spread};
   }
 
   /** Collects pairs of points for a weighted least-squares fit. */
-  static final class Fit {
+  public static final class Fit {
     private double total;
     private final double[] sums = new double[4];
     private final double[][] products = new double[2][4];
 
-    Fit add(Vec from, Vec to, double weight) {
+    public Fit add(Vec2 from, Vec2 to, double weight) {
       total += weight;
       double[] values = {from.x, from.y, to.x, to.y};
       for (int k = 0; k < 4; k++) {
@@ -88,7 +91,7 @@ final class Affine {
      * The best map; the identity without points. Along a direction in which the points spread by
      * less than {@code leastSpread}, it tends to the best turn and uniform scaling.
      */
-    Affine solve(double leastSpread) {
+    public Affine2 solve(double leastSpread) {
       if (total <= 0) {
         return IDENTITY;
       }
@@ -96,18 +99,19 @@ final class Affine {
       double xx = covariance(0, 0);
       double xy = covariance(0, 1);
       double yy = covariance(1, 1);
-      Vec withX = new Vec(covariance(0, 2), covariance(0, 3));
-      Vec withY = new Vec(covariance(1, 2), covariance(1, 3));
-      Vec similar =
-          xx + yy > ridge * 1e-3 ? withX.minus(withY.normal()).times(1 / (xx + yy)) : Vec.X;
+      Vec2 withX = new Vec2(covariance(0, 2), covariance(0, 3));
+      Vec2 withY = new Vec2(covariance(1, 2), covariance(1, 3));
+      Vec2 similar =
+          xx + yy > ridge * 1e-3 ? withX.minus(withY.normal()).times(1 / (xx + yy)) : Vec2.X;
       withX = withX.plus(ridge, similar);
       withY = withY.plus(ridge, similar.normal());
       double determinant = (xx + ridge) * (yy + ridge) - xy * xy;
-      return new Affine(
+      return new Affine2(
               withX.times(yy + ridge).plus(-xy, withY).times(1 / determinant),
               withY.times(xx + ridge).plus(-xy, withX).times(1 / determinant))
           .taking(
-              new Vec(sums[0] / total, sums[1] / total), new Vec(sums[2] / total, sums[3] / total));
+              new Vec2(sums[0] / total, sums[1] / total),
+              new Vec2(sums[2] / total, sums[3] / total));
     }
 
     private double covariance(int a, int b) {

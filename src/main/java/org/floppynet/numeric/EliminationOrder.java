@@ -1,9 +1,11 @@
-package org.floppynet.mechanics;
+package org.floppynet.numeric;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Progress;
-import org.floppynet.network.Network;
 
 /**
  * An order of the free nodes that keeps the Cholesky factor sparse, and that factor's pattern.
@@ -11,16 +13,17 @@ import org.floppynet.network.Network;
  * <p>Minimum degree on the explicit elimination graph. It costs about as much as two
  * factorisations.
  */
-final class Elimination {
+@Internal
+public final class EliminationOrder {
   /** Memory that a block of the factor takes, with its indices, in the worst case. */
   private static final int BYTES_PER_BLOCK = 120;
 
   private static final int NODES_PER_REPORT = 256;
 
   /** Each node's place in the order. Fixed nodes come last. */
-  final int[] place;
+  public final int[] place;
 
-  final int freeCount;
+  public final int freeCount;
 
   /** Where each column starts in {@link #rows}. Its first entry is the diagonal. */
   final int[] columnStart;
@@ -28,10 +31,12 @@ final class Elimination {
   /** The row of each block, ascending within a column. */
   final int[] rows;
 
-  Elimination(Network network, Progress progress) {
-    Graph graph = new Graph(network);
+  /** Orders nodes 0 to count - 1. A node's neighbours may repeat, but it is not among them. */
+  public EliminationOrder(
+      int count, IntPredicate isFixed, IntFunction<int[]> neighbours, Progress progress) {
+    Graph graph = new Graph(count, isFixed, neighbours);
     freeCount = graph.remaining;
-    place = new int[network.nodeCount()];
+    place = new int[count];
     int[][] columns = new int[freeCount][];
     columnStart = new int[freeCount + 1];
     long room = Math.min(Runtime.getRuntime().maxMemory(), Integer.MAX_VALUE * 8L);
@@ -41,8 +46,8 @@ final class Elimination {
       columnStart[column + 1] = columnStart[column] + columns[column].length;
       if ((long) columnStart[column + 1] * BYTES_PER_BLOCK > room) {
         throw new InputException(
-            "This network is too large to simulate in the memory that Java has. Raise it (Edit >"
-                + " Options > Memory & Threads, or java -Xmx), or simulate a part.");
+            "This network is too large for the memory that Java has. Raise it (Edit >"
+                + " Options > Memory & Threads, or java -Xmx), or take a part.");
       }
       if (column % NODES_PER_REPORT == 0) {
         progress.report(0);
@@ -50,7 +55,7 @@ final class Elimination {
     }
     int next = freeCount;
     for (int node = 0; node < place.length; node++) {
-      if (network.isFixed(node)) {
+      if (isFixed.test(node)) {
         place[node] = next++;
       }
     }
@@ -68,7 +73,7 @@ final class Elimination {
    * The index of the block at two places, with {@code row >= column}. Blocks of fixed nodes all
    * share a spare one past the end, so that assembly needs no branches.
    */
-  int block(int row, int column) {
+  public int block(int row, int column) {
     return row >= freeCount
         ? rows.length
         : Arrays.binarySearch(rows, columnStart[column], columnStart[column + 1], row);
@@ -86,8 +91,7 @@ final class Elimination {
     private int lowest;
     private int remaining;
 
-    Graph(Network network) {
-      int count = network.nodeCount();
+    Graph(int count, IntPredicate isFixed, IntFunction<int[]> neighboursOf) {
       neighbours = new int[count][];
       degree = new int[count];
       first = new int[count + 1];
@@ -96,20 +100,19 @@ final class Elimination {
       seen = new int[count];
       Arrays.fill(first, -1);
       for (int node = 0; node < count; node++) {
-        if (!network.isFixed(node)) {
-          collectNeighbours(network, node);
+        if (!isFixed.test(node)) {
+          collectNeighbours(node, neighboursOf.apply(node), isFixed);
           enlist(node);
           remaining++;
         }
       }
     }
 
-    private void collectNeighbours(Network network, int node) {
-      neighbours[node] = new int[2 * network.degree(node)];
+    private void collectNeighbours(int node, int[] others, IntPredicate isFixed) {
+      neighbours[node] = new int[2 * others.length];
       stamp++;
-      for (int k = 0; k < network.degree(node); k++) {
-        int other = network.neighbour(node, k);
-        if (!network.isFixed(other) && seen[other] != stamp) {
+      for (int other : others) {
+        if (!isFixed.test(other) && seen[other] != stamp) {
           seen[other] = stamp;
           neighbours[node][degree[node]++] = other;
         }

@@ -1,8 +1,8 @@
-package org.floppynet.mechanics;
+package org.floppynet.numeric;
 
 /** The arithmetic of 2 x 2 blocks: pin joints in the plane. */
 final class BlockCholesky2 extends BlockCholesky {
-  BlockCholesky2(Elimination pattern) {
+  BlockCholesky2(EliminationOrder pattern) {
     super(pattern, 2);
   }
 

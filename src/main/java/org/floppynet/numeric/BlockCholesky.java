@@ -1,6 +1,7 @@
-package org.floppynet.mechanics;
+package org.floppynet.numeric;
 
 import java.util.Arrays;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Progress;
 
 /**
@@ -11,13 +12,14 @@ import org.floppynet.common.Progress;
  * it several times slower inside a Newton loop. Subclasses hold the unrolled block arithmetic.
  * Diagonal entries of L are stored as their reciprocals.
  */
-abstract class BlockCholesky {
+@Internal
+public abstract class BlockCholesky {
   private static final int COLUMNS_PER_REPORT = 512;
 
-  /** The lower triangle, block by block as in {@link Elimination#block}, each row by row. */
-  final double[] values;
+  /** The lower triangle, block by block as in {@link EliminationOrder#block}, each row by row. */
+  public final double[] values;
 
-  final int[] columnStart;
+  public final int[] columnStart;
   final int[] rows;
 
   /** For the column in work, where the block of each row starts in {@link #values}. */
@@ -28,7 +30,7 @@ abstract class BlockCholesky {
   private final int[] blockInRow;
   private final int[] columnEndInRow;
 
-  BlockCholesky(Elimination pattern, int blockSize) {
+  BlockCholesky(EliminationOrder pattern, int blockSize) {
     int count = pattern.freeCount;
     blockArea = blockSize * blockSize;
     columnStart = pattern.columnStart;
@@ -54,16 +56,16 @@ abstract class BlockCholesky {
     }
   }
 
-  static BlockCholesky of(Elimination pattern, int blockSize) {
+  public static BlockCholesky of(EliminationOrder pattern, int blockSize) {
     return blockSize == 2 ? new BlockCholesky2(pattern) : new BlockCholesky3(pattern);
   }
 
-  final void clear() {
+  public final void clear() {
     Arrays.fill(values, 0);
   }
 
   /** Replaces the matrix by its factor; false, and spoilt, if it is not positive definite. */
-  final boolean factorise(Progress heartbeat) {
+  public final boolean factorise(Progress heartbeat) {
     for (int column = 0; column < offsetOfRow.length; column++) {
       for (int block = columnStart[column]; block < columnStart[column + 1]; block++) {
         offsetOfRow[rows[block]] = block * blockArea;
@@ -82,7 +84,7 @@ abstract class BlockCholesky {
   }
 
   /** Overwrites the free nodes' entries of a right-hand side with the solution. */
-  final void solve(double[] vector) {
+  public final void solve(double[] vector) {
     for (int column = 0; column < offsetOfRow.length; column++) {
       substituteForward(column, vector);
     }
@@ -95,7 +97,7 @@ abstract class BlockCholesky {
    * The product v' A^-1 v for a vector that is zero but at one node and its neighbours later in the
    * order. It visits only that node's path up the elimination tree, and clears the vector there.
    */
-  final double inverseForm(int firstColumn, double[] vector, int blockSize) {
+  public final double inverseForm(int firstColumn, double[] vector, int blockSize) {
     double sum = 0;
     for (int column = firstColumn; column < offsetOfRow.length; column = parent(column)) {
       substituteForward(column, vector);

@@ -1,0 +1,2 @@
+/** Sparse linear algebra that several subjects share. Plain Java. */
+package org.floppynet.numeric;
