@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import org.floppynet.geometry.Polyline;
 import org.floppynet.network.Network;
 import org.floppynet.network.Placement;
 import org.jspecify.annotations.Nullable;
@@ -69,16 +70,13 @@ public final class Figure {
     for (int link = 0; link < network.linkCount(); link++) {
       Color color = colors.of(link);
       if (color != null) {
-        Line2D line =
-            new Line2D.Double(
-                placement.toPixels(network.position(network.source(link))),
-                placement.toPixels(network.position(network.target(link))));
+        Polyline course = placement.course(network, link);
         if (network.linkCount() <= MOST_EDGED_LINKS) {
-          marks.add(ShapeMark.stroked(line, Palette.INK, (weight + 0.4) * lineWidth));
+          marks.add(CourseMark.of(course, Palette.INK, (weight + 0.4) * lineWidth));
         }
-        cores.add(ShapeMark.stroked(line, color, weight * lineWidth));
-        busy.add(line.getP1());
-        busy.add(line.getP2());
+        cores.add(CourseMark.of(course, color, weight * lineWidth));
+        busy.add(placement.toPixels(network.position(network.source(link))));
+        busy.add(placement.toPixels(network.position(network.target(link))));
       }
     }
     marks.addAll(cores);
@@ -100,11 +98,14 @@ public final class Figure {
     return this;
   }
 
-  /** Draws the fixed nodes as every figure does, and names them in the legend if there are any. */
+  /** Draws the fixed nodes as every figure does, and says in the legend what holds them. */
   public Figure fixedNodes(Network network) {
     if (network.fixedCount() > 0) {
       nodes(network, node -> network.isFixed(node) ? Color.WHITE : null, Symbol.SQUARE, 1);
-      legend.key(Symbol.SQUARE, Color.WHITE, "fixed node");
+      legend.key(
+          Symbol.SQUARE,
+          Color.WHITE,
+          network.heldBy().caption() + " (" + network.fixedCount() + ")");
     }
     return this;
   }

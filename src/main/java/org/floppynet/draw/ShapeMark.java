@@ -1,6 +1,5 @@
 package org.floppynet.draw;
 
-import ij.gui.Line;
 import ij.gui.OvalRoi;
 import ij.gui.Roi;
 import ij.gui.ShapeRoi;
@@ -12,11 +11,11 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import org.floppynet.geometry.Polyline;
+import org.floppynet.geometry.Vec2;
 
 /** A shape that is either filled or stroked, as a ROI is in a TIFF. */
 final class ShapeMark implements Mark {
-  /** ImageJ draws line ROIs this much further right and down than all others. */
-  private static final double LINE_OFFSET = 0.5;
 
   private final Shape shape;
   private final Color color;
@@ -53,11 +52,8 @@ final class ShapeMark implements Mark {
   private Roi outline() {
     if (shape instanceof Line2D) {
       Line2D line = (Line2D) shape;
-      return new Line(
-          line.getX1() - LINE_OFFSET,
-          line.getY1() - LINE_OFFSET,
-          line.getX2() - LINE_OFFSET,
-          line.getY2() - LINE_OFFSET);
+      return LineRois.along(
+          new Polyline(new Vec2(line.getX1(), line.getY1()), new Vec2(line.getX2(), line.getY2())));
     }
     Rectangle2D box = shape.getBounds2D();
     if (shape instanceof Ellipse2D) {

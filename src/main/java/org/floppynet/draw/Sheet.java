@@ -6,7 +6,6 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
-import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import org.floppynet.network.Network;
@@ -60,10 +59,7 @@ public final class Sheet {
     double link = network.medianLength() * placement.pixelsPerUnit();
     graphics.setStroke(new BasicStroke((float) (link > 0 ? Math.min(3, link / 10) : 1)));
     for (int l = 0; l < network.linkCount(); l++) {
-      graphics.draw(
-          new Line2D.Double(
-              placement.toPixels(network.position(network.source(l))),
-              placement.toPixels(network.position(network.target(l)))));
+      graphics.draw(CourseMark.shape(placement.course(network, l)));
     }
     graphics.dispose();
     return new ImagePlus(title, new ByteProcessor(image));

@@ -3,6 +3,9 @@ package org.floppynet.network;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import org.floppynet.common.Internal;
+import org.floppynet.geometry.Polyline;
+import org.floppynet.geometry.Vec2;
 
 /** Where a network lies on a picture: an affine map from its coordinates to pixels. */
 public final class Placement {
@@ -73,6 +76,22 @@ public final class Placement {
     return new Point2D.Double(
         matrix[0] * position[0] + matrix[1] * position[1] + matrix[2] * z + matrix[3],
         matrix[4] * position[0] + matrix[5] * position[1] + matrix[6] * z + matrix[7]);
+  }
+
+  /** A link as it runs on the picture, in pixels. */
+  @Internal
+  public Polyline course(Network network, int link) {
+    if (network.dimension() == 2) {
+      return network.course(link).mapped(point -> pixel(point.x, point.y));
+    }
+    return new Polyline(
+        pixel(network.position(network.source(link))),
+        pixel(network.position(network.target(link))));
+  }
+
+  private Vec2 pixel(double... position) {
+    Point2D pixel = toPixels(position);
+    return new Vec2(pixel.getX(), pixel.getY());
   }
 
   /** The position under a pixel that is nearest to {@code near}, which gives the depth in 3D. */
