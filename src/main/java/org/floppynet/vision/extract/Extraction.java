@@ -10,10 +10,14 @@ public final class Extraction {
   private final Polarity polarity;
   private final double strutWidth;
   private final boolean hasRim;
-  private final Verdict verdict;
+  private final ExtractionVerdict verdict;
 
   Extraction(
-      Network network, Polarity polarity, double strutWidth, boolean hasRim, Verdict verdict) {
+      Network network,
+      Polarity polarity,
+      double strutWidth,
+      boolean hasRim,
+      ExtractionVerdict verdict) {
     this.network = network;
     this.polarity = polarity;
     this.strutWidth = strutWidth;

@@ -1,7 +1,11 @@
 package org.floppynet.vision.extract;
 
 import ij.gui.Roi;
+import java.awt.geom.Point2D;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Numbers;
 import org.floppynet.network.BoundaryRule;
@@ -20,6 +24,7 @@ public final class ExtractionSettings {
   private double cornerAngle = 15;
   private double pixelAspect = 1;
   private @Nullable Roi area;
+  private List<Point2D> specimenPoints = Collections.emptyList();
 
   private ExtractionSettings() {}
 
@@ -33,6 +38,7 @@ public final class ExtractionSettings {
     copy.cornerAngle = cornerAngle;
     copy.pixelAspect = pixelAspect;
     copy.area = area;
+    copy.specimenPoints = specimenPoints;
     return copy;
   }
 
@@ -121,6 +127,24 @@ public final class ExtractionSettings {
     ExtractionSettings changed = copy();
     changed.area = selection != null && selection.isArea() ? (Roi) selection.clone() : null;
     return changed;
+  }
+
+  /** Points on the specimen's material, in pixels; empty to find the specimen. */
+  public List<Point2D> specimenPoints() {
+    return copies(specimenPoints);
+  }
+
+  /** Says which piece of material is the specimen, by points on it, in pixels. */
+  public ExtractionSettings withSpecimenPoints(List<? extends Point2D> points) {
+    ExtractionSettings changed = copy();
+    changed.specimenPoints = copies(points);
+    return changed;
+  }
+
+  private static List<Point2D> copies(List<? extends Point2D> points) {
+    return points.stream()
+        .<Point2D>map(point -> new Point2D.Double(point.getX(), point.getY()))
+        .collect(Collectors.toList());
   }
 
   private static double within(String name, double value, double least, double most) {

@@ -4,6 +4,10 @@ import ij.process.ImageProcessor;
 import java.util.List;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Progress;
+import org.floppynet.vision.image.GreyConversion;
+import org.floppynet.vision.image.GreyRows;
+import org.floppynet.vision.specimen.PictureArea;
+import org.floppynet.vision.specimen.StrutSurvey;
 
 /**
  * Finds the mechanical network in a picture: one node at each joint, corner and loose end.
@@ -29,19 +33,22 @@ public final class Extractor {
    */
   public static Extraction extract(
       ImageProcessor picture, ExtractionSettings settings, Progress progress) {
-    Area area = new Area(picture, settings);
+    PictureArea area = new PictureArea(picture, settings.area(), settings.pixelAspect());
     requireWorkableSize(area);
-    Channel channel = Channels.best(picture, area.box);
-    boolean isMask = Channels.isTwoValued(channel, area.box);
-    Polarity polarity = Channels.isThresholded(picture) ? Polarity.BRIGHT : settings.polarity();
-    List<Survey> surveys =
-        Survey.of(channel, area, polarity, settings.strutWidth(), progress.part(0, 0.2));
+    GreyRows channel = GreyConversion.best(picture, area.box);
+    boolean isMask = GreyConversion.isTwoValued(channel, area.box);
+    Polarity polarity =
+        GreyConversion.isThresholded(picture) ? Polarity.BRIGHT : settings.polarity();
+    List<StrutSurvey> surveys =
+        StrutSurvey.of(channel, area, sign(polarity), settings.strutWidth(), progress.part(0, 0.2));
     Extraction best = null;
     // Where struts are as wide as the cells between them, only the result tells which is which.
     for (int k = 0; k < surveys.size() && (best == null || !best.isClear()); k++) {
       Progress part = k == 0 ? progress.part(0.2, 0.9) : progress.part(0.9, 1);
       Extraction found =
-          new Reading(channel, area, isMask, surveys.get(k), settings).extract(part).orElse(null);
+          new ExtractionPipeline(channel, area, isMask, surveys.get(k), settings)
+              .extract(part)
+              .orElse(null);
       best = best == null || (found != null && found.isClear()) ? found : best;
     }
     if (best == null) {
@@ -51,7 +58,11 @@ public final class Extractor {
     return best;
   }
 
-  private static void requireWorkableSize(Area area) {
+  private static int sign(Polarity polarity) {
+    return polarity == Polarity.AUTO ? 0 : polarity == Polarity.BRIGHT ? 1 : -1;
+  }
+
+  private static void requireWorkableSize(PictureArea area) {
     if (area.box.width < LEAST_SIDE || area.box.height < LEAST_SIDE) {
       throw new InputException(
           "The picture or selection is too small to hold a network. Select at least "

@@ -1,0 +1,153 @@
+package org.floppynet.vision.extract;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.floppynet.common.Numbers;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.vision.extract.fit.LineIntersection;
+import org.floppynet.vision.extract.fit.LinkReviser;
+import org.floppynet.vision.extract.graph.DraftJoint;
+import org.floppynet.vision.extract.graph.DraftNetwork;
+import org.floppynet.vision.extract.graph.DraftStrut;
+import org.floppynet.vision.extract.graph.StrutHeights;
+import org.floppynet.vision.specimen.MaterialMap;
+
+/** Judges a finished sketch: how sure each link is, where to look, and what to warn of. */
+final class DoubtFinder {
+  /**
+   * A link whose weakest stretch has this share of the typical contrast has a confidence of 0.63.
+   */
+  private static final double FAIR_CONTRAST = 0.22;
+
+  private static final double DOUBTFUL = 0.5;
+
+  /** Two struts that turn by less than this at a joint may be one fibre. */
+  private static final double STRAIGHT = Math.toRadians(12);
+
+  private final DraftNetwork sketch;
+  private final MaterialMap material;
+  private final List<Doubt> doubts = new ArrayList<>();
+
+  private final double edgeShare;
+
+  /** Looks at the joints now, while all the struts that place them are there. */
+  DoubtFinder(DraftNetwork sketch, MaterialMap material) {
+    this.sketch = sketch;
+    this.material = material;
+    edgeShare = sketch.edgeShare();
+    if (material.levels.faintest > 0) {
+      new LinkReviser(sketch, material)
+          .suspectedLinks()
+          .forEach(at -> note(Doubt.Kind.MISSING_LINK, at));
+    }
+    double negligible = 0.07 * sketch.medianLength();
+    for (DraftJoint joint : sketch.joints()) {
+      if (joint.degree() == 1
+          && !joint.atEdge
+          && (facesMaterial(joint) || joint.struts.get(0).length() < 3 * material.width)) {
+        note(Doubt.Kind.LOOSE_END, joint.at);
+      } else if (edgeShare > DraftNetwork.CLEAR_EDGES
+          && joint.degree() > 2
+          && LineIntersection.at(joint, material.width).worstMiss()
+              > Math.max(negligible, 0.4 * joint.width())) {
+        note(Doubt.Kind.UNCLEAR_JOINT, joint.at);
+      }
+    }
+  }
+
+  private void note(Doubt.Kind kind, Vec2 at) {
+    Vec2 pixel = material.frame.toPicture(at);
+    doubts.add(new Doubt(kind, pixel.x, pixel.y));
+  }
+
+  private boolean facesMaterial(DraftJoint tip) {
+    Vec2 outwards = tip.neighbour(0).at.directionTo(tip.at);
+    for (int distance = (int) tip.width() + 2; distance < 3 * material.width; distance++) {
+      if (material.isSolid(tip.at.plus(distance, outwards))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Near 1 for a strut that stands out all along; low for a faint or broken one. */
+  double confidence(DraftStrut strut) {
+    double weakest = StrutHeights.quantile(material, strut, 0.08);
+    double ratio = Math.max(0, weakest) / (FAIR_CONTRAST * material.levels.contrast);
+    return 1 - Math.exp(-ratio * ratio);
+  }
+
+  /** The doubtful joints, and the doubtful links of the sketch as it is now. */
+  private List<Doubt> allDoubts() {
+    List<Doubt> all = new ArrayList<>(doubts);
+    for (DraftStrut strut : sketch.struts()) {
+      boolean weak = confidence(strut) < DOUBTFUL;
+      if (weak || (strut.length() < material.width && !strut.from.atEdge && !strut.to.atEdge)) {
+        Vec2 pixel = material.frame.toPicture(strut.middle());
+        all.add(
+            new Doubt(weak ? Doubt.Kind.WEAK_LINK : Doubt.Kind.UNCLEAR_JOINT, pixel.x, pixel.y));
+      }
+    }
+    return all;
+  }
+
+  ExtractionVerdict verdict(int clutter, boolean hasRim) {
+    List<Doubt> all = allDoubts();
+    List<String> warnings = new ArrayList<>();
+    int links = sketch.struts().size();
+    int pieces = sketch.pieces().size();
+    boolean irregular = lengthSpread() > 1.6;
+    if (irregular && crossingShare() > 0.25) {
+      warnings.add(
+          "Many fibres cross. Each crossing became a joint, which is wrong if they only pass over one another: this may be no planar network.");
+    }
+    boolean clear =
+        edgeShare > (irregular ? DraftNetwork.CLEAR_EDGES : 0.2) && all.size() <= 0.25 * links + 2;
+    if (material.levels.contrast < 6 * material.levels.noise) {
+      warnings.add(
+          "The struts barely stand out from the noise, or from other struts behind them, so this may be no planar network. Check the overlay before you trust a result.");
+    } else if (!clear) {
+      warnings.add(
+          "Few struts have clear edges, so this may be no planar network, or one that is blurred or has depth. Check the overlay before you trust a result.");
+    }
+    if (!hasRim && sketch.joints().size() - pieces == links) {
+      warnings.add(
+          "The network has no closed cell. If the picture shows some, raise the sensitivity or set the polarity.");
+    } else if (!hasRim && pieces > 1) {
+      warnings.add(
+          "The network falls into "
+              + pieces
+              + " separate pieces. If some are not part of it, select the specimen.");
+    }
+    if (clutter > 0) {
+      warnings.add("Small pieces that do not touch the network were left out: " + clutter + ".");
+    }
+    return new ExtractionVerdict(clear, all, warnings);
+  }
+
+  /** The share of junctions at which two straight fibres cross. */
+  private double crossingShare() {
+    return sketch.joints().stream()
+        .filter(joint -> joint.degree() > 2)
+        .mapToInt(joint -> isCrossing(joint) ? 1 : 0)
+        .average()
+        .orElse(0);
+  }
+
+  private static boolean isCrossing(DraftJoint joint) {
+    int straightPairs = 0;
+    for (int a = 0; a < joint.degree(); a++) {
+      for (int b = 0; b < a; b++) {
+        Vec2 inwards = joint.at.minus(joint.neighbour(a).at);
+        straightPairs += inwards.angleTo(joint.neighbour(b).at.minus(joint.at)) < STRAIGHT ? 1 : 0;
+      }
+    }
+    return joint.degree() == 4 && straightPairs == 2;
+  }
+
+  /** The ratio of the upper to the lower quartile of the links' lengths. */
+  private double lengthSpread() {
+    double[] lengths = sketch.struts().stream().mapToDouble(DraftStrut::length).toArray();
+    return Numbers.quantile(lengths, 0.75) / Numbers.quantile(lengths, 0.25);
+  }
+}

@@ -1,0 +1,121 @@
+package org.floppynet.vision.extract.fit;
+
+import java.util.List;
+import org.floppynet.common.Internal;
+import org.floppynet.common.Parallel;
+import org.floppynet.common.Progress;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.vision.extract.graph.DraftJoint;
+import org.floppynet.vision.extract.graph.DraftNetwork;
+import org.floppynet.vision.extract.graph.DraftStrut;
+import org.floppynet.vision.extract.graph.PathStraightener;
+import org.floppynet.vision.extract.graph.StrutLine;
+import org.floppynet.vision.image.GreyImage;
+import org.floppynet.vision.specimen.MaterialMap;
+
+/** Moves each joint to where its struts' centre lines meet, and mends the sketch as it settles. */
+@Internal
+public final class JointFitter {
+  private static final int ROUNDS = 7;
+  private static final int SWEEPS = 4;
+
+  /** How far a joint moves in one sweep where its lines leave it free, in strut widths. */
+  private static final double STEP = 0.4;
+
+  /**
+   * At this {@link DraftNetwork#edgeShare()}, the skeleton is taken to be right within a strut
+   * width.
+   */
+  private static final double FAIR_EDGE_SHARE = 0.55;
+
+  private final DraftNetwork sketch;
+  private final MaterialMap material;
+  private final RimCurve rim;
+
+  public JointFitter(DraftNetwork sketch, MaterialMap material, RimCurve rim) {
+    this.sketch = sketch;
+    this.material = material;
+    this.rim = rim;
+  }
+
+  /**
+   * With {@code revise}, struts may also be dropped and added on the evidence of the grey values.
+   */
+  public void run(boolean revise, Progress progress) {
+
+    // Each step waits until the lines are good enough for it, and leaves rounds to tidy up after
+    // it.
+    for (int round = 0; round < ROUNDS && !sketch.struts().isEmpty(); round++) {
+      progress.report(round / (double) ROUNDS);
+      settle();
+      if (revise && round >= 1 && round < ROUNDS - 1) {
+        LinkReviser.dropUnfounded(sketch, material);
+      }
+      if (revise && (round == 2 || round == 4)) {
+        new LinkReviser(sketch, material).addMissing();
+      }
+      JointMerger merging = new JointMerger(sketch, material);
+      merging.mergeJoints(round >= 1);
+      merging.dropFalseCorners(round >= 2);
+    }
+    PathStraightener.restoreCorners(sketch, material);
+    settle();
+    settle();
+    sketch.joints().stream().filter(joint -> joint.degree() == 1).forEach(this::placeTip);
+  }
+
+  private void settle() {
+    rim.mark(sketch);
+    refit();
+    // Where edges are seldom straight, as around blocks, lines say less than the skeleton does.
+    double leash = Math.max(0.03, Math.pow(sketch.edgeShare() / FAIR_EDGE_SHARE, 5));
+    List<DraftJoint> joints = sketch.joints();
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      for (DraftJoint joint : joints) {
+        double width = joint.width();
+        Vec2 target =
+            LineIntersection.at(joint, STEP * width).tiedTo(joint.home, leash * width).point();
+        if (material.isSolid(target)
+            || (!material.isSolid(joint.at) && material.frame.contains(target))) {
+          joint.at = target;
+        }
+      }
+    }
+  }
+
+  private void refit() {
+    List<DraftStrut> moved = sketch.struts();
+    moved.removeIf(strut -> strut.fit.isCurrent(strut));
+    Parallel.forEach(
+        moved.size(), k -> moved.get(k).fit = StrutLine.of(moved.get(k), material.sharpest()));
+    for (DraftStrut strut : moved) {
+      if (strut.fit.support > 2 * strut.fit.halfWidth) {
+        // Growing slowly keeps a strut from swallowing its neighbour.
+        strut.halfWidth = Math.min(strut.fit.halfWidth, 1.2 * strut.halfWidth);
+      }
+    }
+  }
+
+  /** A loose end lies half a width inside its tip, or else on the picture's edge. */
+  private void placeTip(DraftJoint tip) {
+    DraftStrut strut = tip.struts.get(0);
+    Vec2 outwards = strut.other(tip).at.directionTo(tip.at);
+    double reach = 4 * strut.halfWidth + 4;
+    double toEdge = material.frame.distanceToEdge(tip.at, outwards, reach);
+    if (tip.atEdge && toEdge <= reach) {
+      tip.at = tip.at.plus(toEdge, outwards);
+      return;
+    }
+    GreyImage plane = material.smooth;
+    double level =
+        (plane.at(tip.at, -strut.halfWidth, outwards) + plane.at(tip.at, reach, outwards)) / 2;
+    double step = 0.1;
+    int steps = 0;
+    while (steps * step < reach && plane.at(tip.at, steps * step, outwards) > level) {
+      steps++;
+    }
+    if (steps > 0 && steps * step < reach) {
+      tip.at = tip.at.plus(steps * step - strut.halfWidth, outwards);
+    }
+  }
+}

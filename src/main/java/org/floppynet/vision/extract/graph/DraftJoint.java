@@ -1,0 +1,56 @@
+package org.floppynet.vision.extract.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.floppynet.common.Internal;
+import org.floppynet.geometry.Vec2;
+
+/** A node of a {@link DraftNetwork}. */
+@Internal
+public final class DraftJoint {
+  public final List<DraftStrut> struts = new ArrayList<>(4);
+  public Vec2 at;
+
+  /** Where the skeleton put it. */
+  public Vec2 home;
+
+  /** The radius of the largest disc of material around it. */
+  public double radius;
+
+  /** Whether this is where a strut leaves the picture or the selection. */
+  public boolean atEdge;
+
+  public boolean onRim;
+
+  public DraftJoint(Vec2 at, double radius) {
+    this.at = at;
+    home = at;
+    this.radius = radius;
+  }
+
+  public int degree() {
+    return struts.size();
+  }
+
+  /** The mean width of its struts. */
+  public double width() {
+    double sum = 0;
+    for (DraftStrut strut : struts) {
+      sum += 2 * strut.halfWidth;
+    }
+    return sum / degree();
+  }
+
+  public DraftJoint neighbour(int k) {
+    return struts.get(k).other(this);
+  }
+
+  public boolean isLinkedTo(DraftJoint other) {
+    return struts.stream().anyMatch(strut -> strut.other(this) == other);
+  }
+
+  /** The change of direction at a joint of two struts, in radians. */
+  public double turn() {
+    return at.minus(neighbour(0).at).angleTo(neighbour(1).at.minus(at));
+  }
+}

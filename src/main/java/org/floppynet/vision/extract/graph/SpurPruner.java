@@ -1,0 +1,169 @@
+package org.floppynet.vision.extract.graph;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
+import org.floppynet.common.Internal;
+import org.floppynet.common.Numbers;
+import org.floppynet.vision.specimen.MaterialMap;
+
+/** Takes from a traced skeleton what is no strut: spurs, faint lines and specks. */
+@Internal
+public final class SpurPruner {
+  /** A loose end is real if it sticks out of its joint by this many strut widths. */
+  private static final double LEAST_STUB = 1.2;
+
+  /** The same for a strut that leaves the picture. */
+  private static final double LEAST_CUT_STUB = 0.6;
+
+  /** A loose end of fewer strut widths than this must be even to be believed. */
+  private static final double SHORT_END = 5;
+
+  /** A piece on its own is dust unless it is this many strut widths long. */
+  private static final double LEAST_PIECE = 4;
+
+  /** Beside a network, a piece with less than this share of its length is clutter. */
+  private static final double CLUTTER = 0.1;
+
+  private final DraftNetwork sketch;
+  private final MaterialMap material;
+
+  public SpurPruner(DraftNetwork sketch, MaterialMap material) {
+    this.sketch = sketch;
+    this.material = material;
+  }
+
+  void dropSpurs() {
+    boolean changed = true;
+    while (changed) {
+      changed = false;
+      List<DraftStrut> struts = sketch.struts();
+      struts.sort(Comparator.comparingInt(strut -> strut.path.size()));
+      for (DraftStrut strut : struts) {
+        if (!strut.removed && isSpur(strut)) {
+          drop(strut);
+          changed = true;
+        }
+      }
+    }
+  }
+
+  private boolean isSpur(DraftStrut strut) {
+    if (strut.from == strut.to) {
+      return strut.pathLength() < 3 * material.width;
+    }
+    DraftJoint tip = strut.tip();
+    DraftJoint root = strut.other(tip);
+    if (tip.degree() != 1 || root.degree() == 1) {
+      return false;
+    }
+    double stub = strut.pathLength() + tip.radius - root.radius;
+    return stub
+        < (isCutEnd(tip) ? LEAST_CUT_STUB : LEAST_STUB)
+            * Math.max(material.width, 2 * strut.halfWidth);
+  }
+
+  private void drop(DraftStrut strut) {
+    sketch.remove(strut);
+    sketch.dissolveIfPassing(strut.from);
+    sketch.dissolveIfPassing(strut.to);
+  }
+
+  /** Drops struts that do not stand out on both sides. */
+  void dropFaint() {
+    for (int pass = 0; pass < 3; pass++) {
+      List<DraftStrut> struts = sketch.struts();
+      struts.removeIf(strut -> !isFaint(strut));
+      struts.forEach(sketch::remove);
+      sketch.joints().forEach(sketch::dissolveIfPassing);
+      dropSpurs();
+    }
+  }
+
+  private boolean isFaint(DraftStrut strut) {
+    boolean loose = strut.isLoose();
+    double free = strut.pathLength() - strut.from.radius - strut.to.radius;
+    if (!loose && free < 1.5 * material.width) {
+      return false;
+    }
+    double[] heights = StrutHeights.prominences(material, strut);
+    if (loose
+        && free < SHORT_END * material.width
+        && !isCutEnd(strut.from)
+        && !isCutEnd(strut.to)) {
+      return !isEven(strut, heights) || !isLikeItsNeighbours(strut);
+    }
+    // The mean speaks for a row of dots, the quantile for a line that is hidden in part.
+    double mean =
+        Arrays.stream(heights)
+            .map(h -> Math.max(0, Math.min(material.levels.contrast, h)))
+            .average()
+            .orElse(0);
+    return Math.max(mean, Numbers.quantile(heights, loose ? 0.5 : 0.65))
+        < (loose ? 1.2 : 0.8) * material.levels.faintest;
+  }
+
+  private boolean isCutEnd(DraftJoint joint) {
+    return joint.degree() == 1 && material.frame.isNearEdge(joint.at, joint.radius + 2);
+  }
+
+  /** A glint or a speck beside a strut is brighter in one place than a real loose end is. */
+  private boolean isEven(DraftStrut strut, double[] heights) {
+    int from = strut.from.degree() == 1 ? 1 : (int) (strut.from.radius + 1.5);
+    int to = heights.length - (strut.to.degree() == 1 ? 1 : (int) (strut.to.radius + 1.5));
+    double[] free =
+        Arrays.copyOfRange(
+            heights, Math.min(from, heights.length), Math.max(Math.min(from, heights.length), to));
+    return Numbers.quantile(free, 0.25)
+        > Math.max(material.levels.faintest, 0.5 * Numbers.quantile(free, 0.9));
+  }
+
+  private boolean isLikeItsNeighbours(DraftStrut loose) {
+    DraftJoint root = loose.other(loose.tip());
+    DoubleSummaryStatistics others =
+        root.struts.stream()
+            .filter(strut -> strut != loose)
+            .mapToDouble(strut -> StrutHeights.quantile(material, strut, 0.5))
+            .summaryStatistics();
+    return others.getCount() == 0
+        || (StrutHeights.quantile(material, loose, 0.3) > 0.5 * others.getMin()
+            && StrutHeights.quantile(material, loose, 0.8) < 1.3 * others.getMax());
+  }
+
+  void dropSpecks() {
+    for (List<DraftStrut> piece : sketch.pieces()) {
+      if (length(piece) < LEAST_PIECE * material.width) {
+        piece.forEach(sketch::remove);
+      }
+    }
+  }
+
+  /**
+   * Drops the small pieces that lie apart from the network, and counts those that are more than
+   * specks.
+   */
+  public int dropClutter() {
+    List<List<DraftStrut>> pieces = sketch.pieces();
+    double longest = pieces.stream().mapToDouble(SpurPruner::length).max().orElse(0);
+    pieces.removeIf(piece -> length(piece) >= CLUTTER * longest || isCutOff(piece));
+    pieces.forEach(piece -> piece.forEach(sketch::remove));
+    return (int)
+        pieces.stream().filter(piece -> length(piece) > 3 * LEAST_PIECE * material.width).count();
+  }
+
+  /** Whether a piece enters and leaves the picture, and so may join the network outside it. */
+  private boolean isCutOff(List<DraftStrut> piece) {
+    return length(piece) > 5 * LEAST_PIECE * material.width
+        && piece.stream()
+                .flatMap(strut -> Stream.of(strut.from, strut.to))
+                .filter(this::isCutEnd)
+                .count()
+            >= 2;
+  }
+
+  private static double length(List<DraftStrut> piece) {
+    return piece.stream().mapToDouble(DraftStrut::pathLength).sum();
+  }
+}

@@ -1,0 +1,58 @@
+package org.floppynet.vision.specimen;
+
+import ij.process.AutoThresholder;
+import java.util.function.IntPredicate;
+import org.floppynet.vision.image.Filters;
+import org.floppynet.vision.image.GreyImage;
+
+/** How high each cell stands above the ground around it, which removes uneven light. */
+final class GroundRelief {
+  /** Anything wider than this many strut widths is ground. */
+  private static final double WIDEST = 5;
+
+  final GreyImage height;
+
+  /** The greatest height within about a strut width. */
+  final GreyImage crest;
+
+  /** The height that parts struts from ground over the whole picture. */
+  final double split;
+
+  /** The typical height of a strut; NaN if nothing stands out. */
+  final double contrast;
+
+  /** The standard deviation of the ground. */
+  final double noise;
+
+  GroundRelief(GreyImage plane, IntPredicate selected, double width, double thickWidth) {
+    height = Filters.opening(plane, (int) Math.ceil(WIDEST * thickWidth / 2));
+    float[] values = height.values;
+    for (int i = 0; i < values.length; i++) {
+      values[i] = plane.values[i] - values[i];
+    }
+    // An opening follows the troughs of the noise, so the ground itself has some height.
+    double rawSplit = otsu(height, selected);
+    IntPredicate isGround = i -> values[i] <= rawSplit && selected.test(i);
+    float ground = (float) height.quantile(0.4, isGround);
+    noise = ground - height.quantile(0.1, isGround);
+    for (int i = 0; i < values.length; i++) {
+      values[i] -= ground;
+    }
+    split = rawSplit - ground;
+    crest = Filters.maximum(height, (int) Math.ceil(0.8 * width));
+    contrast = crest.quantile(0.5, i -> values[i] > split && selected.test(i));
+  }
+
+  private static double otsu(GreyImage plane, IntPredicate selected) {
+    double top = plane.quantile(0.999, selected);
+    int[] histogram = new int[256];
+    for (int i = 0; i < plane.values.length; i += 3) {
+      if (selected.test(i)) {
+        histogram[Math.max(0, Math.min(255, (int) (255 * plane.values[i] / top)))]++;
+      }
+    }
+    return (new AutoThresholder().getThreshold(AutoThresholder.Method.Otsu, histogram) + 0.5)
+        * top
+        / 255;
+  }
+}

@@ -1,0 +1,92 @@
+package org.floppynet.vision.specimen;
+
+import ij.process.ByteProcessor;
+import org.floppynet.common.Internal;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.vision.image.GreyImage;
+import org.floppynet.vision.image.PixelGrid;
+
+/** Which cells of a frame belong to struts, with the grey values that this was decided on. */
+@Internal
+public final class MaterialMap {
+  public static final byte SOLID = (byte) 255;
+
+  public final WorkingGrid frame;
+
+  /** The typical strut width, in cells. */
+  public final double width;
+
+  public final GreyImage smooth;
+
+  /** The height above the ground. */
+  public final GreyImage relief;
+
+  public final ByteProcessor mask;
+  public final StrutLevels levels;
+
+  MaterialMap(
+      WorkingGrid frame,
+      double width,
+      GreyImage smooth,
+      GreyImage relief,
+      ByteProcessor mask,
+      StrutLevels levels) {
+    this.frame = frame;
+    this.width = width;
+    this.smooth = smooth;
+    this.relief = relief;
+    this.mask = mask;
+    this.levels = levels;
+  }
+
+  /** Decides a disc anew, over a level ground, by half the height of its middle. */
+  void reground(Vec2 centre, double radius, double ground) {
+    double half = (smooth.at(centre) - ground) / 2;
+    int reach = (int) radius;
+    for (int y = PixelGrid.row(centre) - reach; y <= PixelGrid.row(centre) + reach; y++) {
+      for (int x = PixelGrid.column(centre) - reach; x <= PixelGrid.column(centre) + reach; x++) {
+        Vec2 point = new Vec2(x + 0.5, y + 0.5);
+        double height = smooth.at(point) - ground;
+        if (height > half && point.distance(centre) < radius && frame.contains(point)) {
+          relief.values[y * relief.width + x] = (float) height;
+          mask.set(x, y, 255);
+        }
+      }
+    }
+  }
+
+  /** Adds a thin line to the mask. */
+  public void paint(Vec2 from, Vec2 to) {
+    mask.setValue(255);
+    mask.setLineWidth(2);
+    mask.drawLine(
+        PixelGrid.column(from), PixelGrid.row(from), PixelGrid.column(to), PixelGrid.row(to));
+  }
+
+  /**
+   * Blur lets a shadow shift an edge, so edges are read unsmoothed where shrinking has calmed the
+   * noise.
+   */
+  public GreyImage sharpest() {
+    return frame.cell >= 1.5 && levels.noise < 0.06 * levels.contrast ? frame.plane : smooth;
+  }
+
+  public boolean isSolid(Vec2 point) {
+    return mask.getPixel(PixelGrid.column(point), PixelGrid.row(point)) != 0;
+  }
+
+  /** The width at half height of the line through a point, before any smoothing. */
+  public double widthAt(Vec2 point, Vec2 across, double height) {
+    double level = frame.plane.at(point) - height / 2;
+    double step = 0.25;
+    int steps = 0;
+    for (int side = -1; side <= 1; side += 2) {
+      for (int k = 1;
+          k * step < 2 * width && frame.plane.at(point, side * (k - 0.5) * step, across) > level;
+          k++) {
+        steps++;
+      }
+    }
+    return steps * step;
+  }
+}

@@ -1,0 +1,239 @@
+package org.floppynet.vision.specimen;
+
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.floppynet.common.Internal;
+import org.floppynet.common.Numbers;
+import org.floppynet.common.Parallel;
+import org.floppynet.common.Progress;
+import org.floppynet.geometry.Symmetric2;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.vision.image.Filters;
+import org.floppynet.vision.image.GreyImage;
+import org.floppynet.vision.image.GreyRows;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the polarity and width of the struts. At each octave of size, it looks for short straight
+ * pieces of line that stand out on both sides, which edges, spots and noise seldom do. The octave
+ * and polarity with the most length times cubed contrast win.
+ */
+@Internal
+public final class StrutSurvey {
+  private static final int TILE = 100;
+  private static final int TILES_ACROSS = 6;
+  private static final int LEAST_SIDE = 20;
+  private static final double SIGMA = 1;
+
+  /** Half the size, in cells, of the patch in which a piece of line is judged. */
+  private static final int ACROSS = 3;
+
+  private static final int ALONG = 4;
+
+  /** The other polarity is worth a try if it has this share of the best score. */
+  private static final double RIVAL = 0.1;
+
+  /** 1 for bright struts, -1 for dark ones. */
+  public final int sign;
+
+  private final double cell;
+  private final List<Piece> pieces = new ArrayList<>();
+  private double score;
+
+  private StrutSurvey(int sign, double cell) {
+    this.sign = sign;
+    this.cell = cell;
+  }
+
+  /**
+   * The best octave of each polarity that is worth a try, the better one first. {@code onlySign} is
+   * 0 to try both.
+   */
+  public static List<StrutSurvey> of(
+      GreyRows channel, PictureArea area, int onlySign, double givenWidth, Progress progress) {
+    StrutSurvey bestBright = new StrutSurvey(1, 1);
+    StrutSurvey bestDark = new StrutSurvey(-1, 1);
+    GreyImage whole = null;
+    double finest = Math.max(1, givenWidth / 4);
+    double coarsest =
+        givenWidth > 0
+            ? finest
+            : Math.max(1, Math.min(area.columns(1), area.rows(1)) / (double) LEAST_SIDE);
+    for (double cell = finest; cell <= coarsest; cell *= 2) {
+      StrutSurvey bright = new StrutSurvey(1, cell);
+      StrutSurvey dark = new StrutSurvey(-1, cell);
+      int columns = area.columns(cell);
+      int rows = area.rows(cell);
+      if (columns * (double) rows > Math.pow(TILE * TILES_ACROSS, 2)) {
+        scanTiles(channel, area, bright, dark);
+      } else {
+        whole = whole == null ? area.resample(channel, cell) : whole.resized(columns, rows);
+        count(scan(whole, area, area.box), 1, bright, dark);
+      }
+      bestBright = onlySign >= 0 && bright.score > bestBright.score ? bright : bestBright;
+      bestDark = onlySign <= 0 && dark.score > bestDark.score ? dark : bestDark;
+      progress.report(1 - finest / cell / 2);
+    }
+    double least = RIVAL * Math.max(bestBright.score, bestDark.score);
+    return Stream.of(bestBright, bestDark)
+        .filter(survey -> survey.score > least)
+        .sorted(Comparator.comparingDouble(survey -> -survey.score))
+        .collect(Collectors.toList());
+  }
+
+  private static void scanTiles(
+      GreyRows channel, PictureArea area, StrutSurvey bright, StrutSurvey dark) {
+    Rectangle box = area.box;
+    int width = Math.min(box.width, (int) Math.round(TILE * bright.cell / area.pixelWidth));
+    int height = Math.min(box.height, (int) Math.round(TILE * bright.cell / area.pixelHeight));
+    int columns = (int) Math.max(2, Math.round(width * area.pixelWidth / bright.cell));
+    int rows = (int) Math.max(2, Math.round(height * area.pixelHeight / bright.cell));
+    int count = TILES_ACROSS * TILES_ACROSS;
+    double seen = count * Math.max(1.0, columns - 2 * ALONG) * Math.max(1, rows - 2 * ALONG);
+    double weight = area.columns(bright.cell) * (double) area.rows(bright.cell) / seen;
+    Parallel.map(
+            count,
+            Progress.NONE,
+            k -> {
+              Rectangle tile =
+                  new Rectangle(
+                      box.x + tileStart(k % TILES_ACROSS, box.width, width),
+                      box.y + tileStart(k / TILES_ACROSS, box.height, height),
+                      width,
+                      height);
+              return scan(channel.resample(tile, columns, rows, 1), area, tile);
+            })
+        .forEach(pieces -> count(pieces, weight, bright, dark));
+  }
+
+  /** Evenly spread, and the same from either side, so that a mirror changes nothing. */
+  private static int tileStart(int index, int length, int size) {
+    int fromEdge = Math.min(index, TILES_ACROSS - 1 - index);
+    int start = (int) ((fromEdge + 0.5) * (length - size) / TILES_ACROSS);
+    return index == fromEdge ? start : length - size - start;
+  }
+
+  private static void count(
+      List<Piece> pieces, double weight, StrutSurvey bright, StrutSurvey dark) {
+    for (Piece piece : pieces) {
+      StrutSurvey survey = piece.sign > 0 ? bright : dark;
+      survey.score += weight * survey.cell * piece.contrast * piece.contrast * piece.contrast;
+      survey.pieces.add(piece);
+    }
+  }
+
+  /** The pieces of line in a plane that shows this box of the picture. */
+  private static List<Piece> scan(GreyImage sharp, PictureArea area, Rectangle box) {
+    GreyImage plane = Filters.gaussian(sharp, SIGMA);
+    List<Piece> pieces = new ArrayList<>();
+    for (int y = ALONG; y < plane.height - ALONG; y++) {
+      for (int x = ALONG; x < plane.width - ALONG; x++) {
+        Piece piece = pieceAt(sharp, plane, x, y);
+        if (piece != null
+            && area.contains(
+                box.x + (x + 0.5) * box.width / plane.width,
+                box.y + (y + 0.5) * box.height / plane.height)) {
+          pieces.add(piece);
+        }
+      }
+    }
+    return pieces;
+  }
+
+  private static @Nullable Piece pieceAt(GreyImage sharp, GreyImage plane, int x, int y) {
+    int i = y * plane.width + x;
+    if (!isExtreme(plane.values, i, 1) && !isExtreme(plane.values, i, plane.width)) {
+      return null;
+    }
+    Symmetric2 bend = plane.hessian(i);
+    int sign = bend.meanEigenvalue() < 0 ? 1 : -1;
+    Vec2 across = sign < 0 ? bend.majorAxis() : bend.majorAxis().normal();
+    Vec2 at = plane.centreOf(i);
+    double crest = sign * plane.values[i];
+    if (crest < sign * plane.at(at, 1, across) || crest < sign * plane.at(at, -1, across)) {
+      return null;
+    }
+    double least = Double.POSITIVE_INFINITY;
+    for (int step = -ALONG; step <= ALONG && least > 0; step += ALONG) {
+      Vec2 centre = at.plus(step, across.normal());
+      double side =
+          Math.max(
+              sign * plane.at(centre, ACROSS, across), sign * plane.at(centre, -ACROSS, across));
+      least = Math.min(least, sign * plane.at(centre) - side);
+    }
+    return least > 0 ? new Piece(sharp, at, across, sign, least) : null;
+  }
+
+  private static boolean isExtreme(float[] values, int i, int step) {
+    return (double) (values[i] - values[i - step]) * (values[i] - values[i + step]) >= 0;
+  }
+
+  /** The median width at half height in pixels, where a piece counts by its squared contrast. */
+  public double width() {
+    double total = 0;
+    List<double[]> widths = new ArrayList<>();
+    // The many pieces that noise makes weigh next to nothing, so they are not measured.
+    double least =
+        0.1
+            * Numbers.quantile(
+                pieces.stream().mapToDouble(piece -> piece.contrast).toArray(), 0.99);
+    for (Piece piece : pieces) {
+      if (piece.contrast < least) {
+        continue;
+      }
+      double weight = piece.contrast * piece.contrast;
+      widths.add(new double[] {piece.halfWidth(1) + piece.halfWidth(-1), weight});
+      total += weight;
+    }
+    widths.sort(Comparator.comparingDouble(entry -> entry[0]));
+    int median = 0;
+    for (double below = widths.get(0)[1]; below < total / 2; below += widths.get(median)[1]) {
+      median++;
+    }
+    // Rounded, so that the last digits, which depend on bit depth, do not change the working grid.
+    return Math.pow(
+        2, Math.round(8 * Math.log(Math.max(1, cell * widths.get(median)[0])) / Math.log(2)) / 8.0);
+  }
+
+  /** A place where a line passes. */
+  private static final class Piece {
+    private static final double STEP = 0.5;
+    private static final int STEPS = 12;
+
+    final GreyImage plane;
+    final Vec2 at;
+    final Vec2 across;
+    final int sign;
+    final double contrast;
+
+    Piece(GreyImage plane, Vec2 at, Vec2 across, int sign, double contrast) {
+      this.sign = sign;
+      this.plane = plane;
+      this.at = at;
+      this.across = across;
+      this.contrast = contrast;
+    }
+
+    double halfWidth(int side) {
+      double[] profile = new double[STEPS + 1];
+      double ground = Double.POSITIVE_INFINITY;
+      for (int k = 0; k <= STEPS; k++) {
+        for (int along = -1; along <= 1; along++) {
+          profile[k] += sign * plane.at(at.plus(along, across.normal()), side * k * STEP, across);
+        }
+        ground = Math.min(ground, profile[k]);
+      }
+      double level = (profile[0] + ground) / 2;
+      for (int k = 1; k <= STEPS; k++) {
+        if (profile[k] < level) {
+          return STEP * (k - (level - profile[k]) / (profile[k - 1] - profile[k]));
+        }
+      }
+      return 0;
+    }
+  }
+}

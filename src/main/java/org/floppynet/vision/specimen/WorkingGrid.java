@@ -1,0 +1,94 @@
+package org.floppynet.vision.specimen;
+
+import org.floppynet.common.Internal;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.vision.image.GreyImage;
+import org.floppynet.vision.image.GreyRows;
+
+/**
+ * The grid on which the work is done: the area in square cells, struts bright, turned and mirrored
+ * into a pose that depends on its content alone. So a turned picture gives the same network.
+ */
+@Internal
+public final class WorkingGrid {
+  /** The side of a cell, in pixels. */
+  public final double cell;
+
+  final GreyImage plane;
+
+  private final PictureArea area;
+  private final int columns;
+  private final int rows;
+  private final boolean mirrorX;
+  private final boolean mirrorY;
+  private final boolean transposed;
+
+  public WorkingGrid(GreyRows channel, PictureArea area, double cell) {
+    this.area = area;
+    this.cell = cell;
+    GreyImage upright = area.resample(channel, cell);
+    columns = upright.width;
+    rows = upright.height;
+    Vec2 lean = lean(upright);
+    mirrorX = lean.x < 0;
+    mirrorY = lean.y < 0;
+    transposed = Math.abs(lean.x) < Math.abs(lean.y);
+    GreyImage mirrored = new GreyImage(columns, rows);
+    for (int y = 0; y < rows; y++) {
+      int from = (mirrorY ? rows - 1 - y : y) * columns;
+      for (int x = 0; x < columns; x++) {
+        mirrored.values[y * columns + x] = upright.values[from + (mirrorX ? columns - 1 - x : x)];
+      }
+    }
+    plane = transposed ? mirrored.transposed() : mirrored;
+  }
+
+  /** The first moment of brightness about the centre. */
+  private static Vec2 lean(GreyImage plane) {
+    double alongX = 0;
+    double alongY = 0;
+    for (int y = 0, i = 0; y < plane.height; y++) {
+      for (int x = 0; x < plane.width; x++, i++) {
+        alongX += (x - (plane.width - 1) / 2.0) * plane.values[i];
+        alongY += (y - (plane.height - 1) / 2.0) * plane.values[i];
+      }
+    }
+    return new Vec2(alongX, alongY);
+  }
+
+  public Vec2 toPicture(Vec2 point) {
+    double x = (transposed ? point.y : point.x) / columns;
+    double y = (transposed ? point.x : point.y) / rows;
+    return new Vec2(
+        area.box.x + (mirrorX ? 1 - x : x) * area.box.width,
+        area.box.y + (mirrorY ? 1 - y : y) * area.box.height);
+  }
+
+  public boolean contains(Vec2 point) {
+    Vec2 pixel = toPicture(point);
+    return area.contains(pixel.x, pixel.y);
+  }
+
+  /** Whether the cell with this index is selected. */
+  public boolean contains(int index) {
+    return area.isRectangle() || contains(plane.centreOf(index));
+  }
+
+  public boolean isNearEdge(Vec2 point, double distance) {
+    return !(contains(new Vec2(point.x - distance, point.y))
+        && contains(new Vec2(point.x + distance, point.y))
+        && contains(new Vec2(point.x, point.y - distance))
+        && contains(new Vec2(point.x, point.y + distance)));
+  }
+
+  /** How far a ray runs before it leaves the area; infinite if further than {@code most}. */
+  public double distanceToEdge(Vec2 from, Vec2 direction, double most) {
+    double step = 0.25;
+    for (int k = 1; k * step <= most; k++) {
+      if (!contains(from.plus(k * step, direction))) {
+        return (k - 1) * step;
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+}
