@@ -1,5 +1,7 @@
 package org.floppynet.imagej;
 
+import org.floppynet.geometry.Vec2;
+
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.util.stream.IntStream;
@@ -29,9 +31,9 @@ final class Hit {
       }
     }
     for (int l = 0; node < 0 && l < network.linkCount(); l++) {
-      Line2D line = new Line2D.Double(pixelOf(network.source(l)), pixelOf(network.target(l)));
-      if (line.ptSegDist(pixel) < nearest) {
-        nearest = line.ptSegDist(pixel);
+      double distance = specimen.placement().course(network, l).distanceTo(new Vec2(pixel.getX(), pixel.getY()));
+      if (distance < nearest) {
+        nearest = distance;
         link = l;
       }
     }

@@ -1,5 +1,7 @@
 package org.floppynet.imagej;
 
+import org.floppynet.draw.LineRois;
+
 import ij.gui.Line;
 import ij.gui.PointRoi;
 import ij.gui.Roi;
@@ -31,7 +33,7 @@ public final class SendToRoiManager implements PlugIn, Operation {
   }
 
   private static final Option<Parts> PARTS =
-      Option.choice("parts", "Send", Parts.BOTH, "Nodes become points, and links become lines.");
+      Option.choice("parts", "Send", Parts.BOTH, "Nodes become points, and links become lines, segmented where they curve.");
 
   @Override
   public Description describe() {
@@ -83,9 +85,7 @@ public final class SendToRoiManager implements PlugIn, Operation {
     for (int link = 0; parts != Parts.NODES && link < network.linkCount(); link++) {
       int a = network.source(link);
       int b = network.target(link);
-      Point2D from = pixel(specimen, a);
-      Point2D to = pixel(specimen, b);
-      Roi line = new Line(from.getX(), from.getY(), to.getX(), to.getY());
+      Roi line = LineRois.along(specimen.placement().course(network, link));
       rois.add(named(line, "link " + network.id(a) + "-" + network.id(b)));
     }
     return rois;

@@ -1,5 +1,9 @@
 package org.floppynet.io;
 
+import java.util.Arrays;
+import org.floppynet.geometry.Polyline;
+import org.floppynet.geometry.Vec2;
+
 import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
@@ -13,7 +17,7 @@ import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
 
 /**
- * The edge of a 2D network's material: the union of a strip for each link and a disc for each node,
+ * The edge of a 2D network's material: the union of a strip along each link and a disc for each node,
  * as wide as its widest strip. Neighbours are merged first, so n links take about n^1.5 steps.
  */
 final class StrutOutline {
@@ -26,6 +30,9 @@ final class StrutOutline {
   /** Loops below this share of a strut's width squared are rounding errors. */
   private static final double SLIVER = 1e-6;
 
+  /** In radians. A strip keeps 97% of its width through a lesser turn. */
+  private static final double SHARP_TURN = 0.5;
+
   private StrutOutline() {}
 
   /** Closed loops, the smallest first: a cutter then frees a piece only after cutting its holes. */
@@ -34,11 +41,13 @@ final class StrutOutline {
     double[] widths = new double[network.linkCount()];
     double[] widest = new double[network.nodeCount()];
     for (int link = 0; link < widths.length; link++) {
-      widths[link] = width.applyAsDouble(link);
-      parts.add(strip(network, link, widths[link]));
-      for (int node : new int[] {network.source(link), network.target(link)}) {
-        widest[node] = Math.max(widest[node], widths[link]);
-      }
+      double[] along = widths(network, link, width);
+      widths[link] = Numbers.median(along);
+      addStrip(network.course(link), along, parts);
+      int source = network.source(link);
+      int target = network.target(link);
+      widest[source] = Math.max(widest[source], along[0]);
+      widest[target] = Math.max(widest[target], along[along.length - 1]);
     }
     for (int node = 0; node < widest.length; node++) {
       if (widest[node] > 0) {
@@ -52,18 +61,35 @@ final class StrutOutline {
     return loops;
   }
 
-  private static Area strip(Network network, int link, double width) {
-    int a = network.source(link);
-    int b = network.target(link);
-    double half = width / 2 / network.length(link);
-    double acrossX = half * (network.y(a) - network.y(b));
-    double acrossY = half * (network.x(b) - network.x(a));
+  /** A link's width at each point of its course. */
+  static double[] widths(Network network, int link, IntToDoubleFunction width) {
+    double given = width.applyAsDouble(link);
+    double[] along = new double[network.course(link).size()];
+    Arrays.fill(along, given);
+    network.centreLine(link).filter(line -> Double.isNaN(given)).ifPresent(line -> Arrays.setAll(along, line::width));
+    return along;
+  }
+
+  private static void addStrip(Polyline course, double[] widths, List<Area> parts) {
+    int last = course.size() - 1;
+    Vec2[] edge = new Vec2[2 * course.size()];
+    for (int k = 0; k <= last; k++) {
+      Vec2 point = course.point(k);
+      Vec2 in = point.minus(course.point(Math.max(0, k - 1)));
+      Vec2 out = course.point(Math.min(last, k + 1)).minus(point);
+      Vec2 across = in.plus(out).unit().normal().times(widths[k] / 2);
+      edge[k] = point.plus(across);
+      edge[edge.length - 1 - k] = point.minus(across);
+      double turn = k == 0 || k == last ? 0 : in.angleTo(out);
+      // Around a tight bend the strip would be pinched, or its inner edge would cross itself.
+      if (turn > SHARP_TURN || turn * widths[k] / 2 > Math.min(in.length(), out.length())) {
+        parts.add(disc(point.x, point.y, widths[k] / 2));
+      }
+    }
     Path2D strip = new Path2D.Double();
-    strip.moveTo(network.x(a) + acrossX, network.y(a) + acrossY);
-    strip.lineTo(network.x(b) + acrossX, network.y(b) + acrossY);
-    strip.lineTo(network.x(b) - acrossX, network.y(b) - acrossY);
-    strip.lineTo(network.x(a) - acrossX, network.y(a) - acrossY);
-    return new Area(strip);
+    strip.moveTo(edge[0].x, edge[0].y);
+    Arrays.stream(edge).skip(1).forEach(point -> strip.lineTo(point.x, point.y));
+    parts.add(new Area(strip));
   }
 
   private static Area disc(double x, double y, double radius) {

@@ -1,5 +1,7 @@
 package org.floppynet.io;
 
+import org.floppynet.geometry.Polyline;
+
 import java.awt.Color;
 import java.io.IOException;
 import java.io.Writer;
@@ -60,14 +62,7 @@ final class SvgFigure {
     out.write("<path id='link-edges' fill='none' stroke='#9A9A9A' stroke-linecap='round'");
     out.write(" stroke-width='" + page.mm(1.4 * line) + "' d='\n");
     for (int link = 0; link < network.linkCount(); link++) {
-      int a = network.source(link);
-      int b = network.target(link);
-      out.write(
-          "M"
-              + page.point(network.x(a), network.y(a))
-              + " L"
-              + page.point(network.x(b), network.y(b))
-              + "\n");
+      out.write(page.path(network.course(link)) + "\n");
     }
     out.write("'/>\n");
   }
@@ -76,10 +71,13 @@ final class SvgFigure {
     out.write("<g id='links' stroke='" + (nodeValues.isPresent() ? "#9A9A9A" : "#0072B2") + "'");
     out.write(" stroke-linecap='round' stroke-width='" + page.mm(line) + "'>\n");
     for (int link = 0; link < network.linkCount(); link++) {
-      int a = network.source(link);
-      int b = network.target(link);
-      out.write("<line" + page.at("x1", network.x(a), "y1", network.y(a)));
-      out.write(page.at("x2", network.x(b), "y2", network.y(b)));
+      Polyline course = network.course(link);
+      if (course.size() > 2) {
+        out.write("<path fill='none' stroke-linejoin='round' d='" + page.path(course) + "'");
+      } else {
+        out.write("<line" + page.at("x1", course.point(0).x, "y1", course.point(0).y));
+        out.write(page.at("x2", course.point(1).x, "y2", course.point(1).y));
+      }
       out.write(paint("stroke", linkValues, link) + "/>\n");
     }
     out.write("</g>\n");

@@ -1,5 +1,7 @@
 package org.floppynet.io;
 
+import java.util.Arrays;
+
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.io.IOException;
@@ -41,7 +43,7 @@ public final class SvgFiles {
   /**
    * The edge of the material of a 2D network, as closed hairlines that never cross or double.
    *
-   * @param strutWidth each link's width, in the network's unit
+   * @param strutWidth each link's width, in the network's unit; NaN takes the widths along its centre line
    */
   public static void writeOutline(
       Network network,
@@ -62,7 +64,7 @@ public final class SvgFiles {
               + ". Export a part of it, or a figure.");
     }
     List<List<Point2D>> loops = StrutOutline.loops(network, strutWidth, progress);
-    double widest = IntStream.range(0, network.linkCount()).mapToDouble(strutWidth).max().orElse(0);
+    double widest = IntStream.range(0, network.linkCount()).boxed().flatMapToDouble(link -> Arrays.stream(StrutOutline.widths(network, link, strutWidth))).max().orElse(0);
     SvgPage page = new SvgPage(network, millimetresPerUnit, widest, 0);
     page.write(file, out -> outline(loops, page, out));
   }

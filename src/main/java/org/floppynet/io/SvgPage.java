@@ -1,5 +1,10 @@
 package org.floppynet.io;
 
+import java.util.stream.IntStream;
+import org.floppynet.geometry.Polyline;
+import java.awt.geom.Rectangle2D;
+import static java.util.stream.Collectors.joining;
+
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -20,10 +25,16 @@ final class SvgPage {
 
   SvgPage(Network network, double millimetresPerUnit, double margin, double leastWidth) {
     scale = millimetresPerUnit;
-    left = network.min(0) - margin;
-    top = network.min(1) - margin;
-    width = Math.max(leastWidth, network.max(0) + margin - left);
-    height = network.max(1) + margin - top;
+    Rectangle2D box = new Rectangle2D.Double(network.min(0), network.min(1), 0, 0);
+    box.add(network.max(0), network.max(1));
+    for (int link = 0; link < network.linkCount(); link++) {
+      Polyline course = network.course(link);
+      IntStream.range(1, course.size() - 1).mapToObj(course::point).forEach(p -> box.add(p.x, p.y));
+    }
+    left = box.getMinX() - margin;
+    top = box.getMinY() - margin;
+    width = Math.max(leastWidth, box.getMaxX() + margin - left);
+    height = box.getMaxY() + margin - top;
     decimals = DIGITS - (int) Math.ceil(Math.log10(scale * Math.max(width, height)));
   }
 
@@ -48,6 +59,11 @@ final class SvgPage {
   /** A point of a path. */
   String point(double x, double y) {
     return mm(x - left) + " " + mm(y - top);
+  }
+
+  /** An open path through all points. */
+  String path(Polyline course) {
+    return IntStream.range(0, course.size()).mapToObj(k -> point(course.point(k).x, course.point(k).y)).collect(joining(" L", "M", ""));
   }
 
   String mm(double length) {

@@ -1,5 +1,7 @@
 package org.floppynet.network;
 
+import org.floppynet.geometry.Vec2;
+
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
@@ -71,7 +73,7 @@ public final class Edits {
     return checked(network.withLink(a, b));
   }
 
-  /** Puts a new node into the link between two nodes. Both halves keep the link's data. */
+  /** Puts a new node into the link between two nodes. Both halves keep its data, and their part of its course. */
   public Network splitLink(int a, int b, double[] position) {
     int link = requireLink(a, b);
     NetworkBuilder builder = nodes();
@@ -79,7 +81,23 @@ public final class Edits {
     int[] rows = Arrays.copyOf(copyLinks(builder), network.linkCount() + 2);
     rows[builder.addLink(a, added)] = link;
     rows[builder.addLink(added, b)] = link;
-    return placed(withData(builder, rows).subnetwork(node -> true, l -> l != link), added);
+    Network split = withData(builder, rows);
+    if (network.centreLine(link).isPresent()) {
+      CentreLine line = network.centreLine(link).get();
+      split = withHalves(split, network.source(link) == a ? line : line.reversed());
+    }
+    return placed(split.subnetwork(node -> true, l -> l != link), added);
+  }
+
+  /** Shares a line out between the last two links, which follow each other along it. */
+  private static Network withHalves(Network split, CentreLine line) {
+    int second = split.linkCount() - 1;
+    Vec2 from = split.point(split.source(second - 1));
+    Vec2 place = split.point(split.source(second)).minus(from).inFrame(split.point(split.target(second)).minus(from));
+    CentreLine head = line.upTo(place);
+    CentreLine tailBackwards = line.reversed().upTo(Vec2.X.minus(place));
+    CentreLine tail = tailBackwards == null ? null : tailBackwards.reversed();
+    return split.withCentreLines(l -> l == second ? tail : l == second - 1 ? head : split.centreLine(l).orElse(null));
   }
 
   public Network deleteLink(int a, int b) {

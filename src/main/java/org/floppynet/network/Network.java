@@ -389,13 +389,18 @@ public final class Network {
     return table.with(Column.flags("fixed", nodeCount(), this::isFixed)).with(nodeData);
   }
 
-  /** The links as users see them: {@code source,target,length}, then the link data. */
+  /**
+   * The links as users see them: {@code source,target,length}, then the link data, and {@code
+   * arc_length} if centre lines are known.
+   */
   public Table linkTable() {
-    return Table.of(
+    Table table = Table.of(
             Column.texts("source", linkCount(), l -> id(source(l))),
             Column.texts("target", linkCount(), l -> id(target(l))),
             Column.numbers("length", linkCount(), this::length))
         .with(linkData);
+    return IntStream.range(0, linkCount()).anyMatch(link -> centreLine(link).isPresent())
+        ? table.with(Column.numbers("arc_length", linkCount(), this::arcLength)) : table;
   }
 
   /** "x", "y" or "z". */

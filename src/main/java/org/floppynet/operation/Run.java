@@ -95,7 +95,11 @@ public final class Run {
         table = table.with(used(option));
       }
     }
-    return table.with(result.values()).with(text("warnings", String.join(" ", result.warnings())));
+    table = table.with(result.values());
+    if (result.specimen().isPresent()) {
+      table = table.with(text("held_by", result.network().heldBy().label()));
+    }
+    return table.with(text("warnings", String.join(" ", result.warnings())));
   }
 
   private Column used(Option<?> option) {

@@ -165,8 +165,8 @@ class StoredSpecimenTest {
     assertThatThrownBy(() -> stored(picture))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("damaged");
-    picture.setProp("floppynet.network", "2" + text.substring(1));
-    assertThatThrownBy(() -> stored(picture)).hasMessageContaining("format version 2");
+    picture.setProp("floppynet.network", "3" + text.substring(1));
+    assertThatThrownBy(() -> stored(picture)).hasMessageContaining("format version 3");
   }
 
   @Test

@@ -1,5 +1,14 @@
 package org.floppynet.io.stored;
 
+import java.util.ArrayList;
+import org.floppynet.network.CentreLine;
+import org.floppynet.network.HeldBy;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.floppynet.geometry.Polyline;
+import org.floppynet.geometry.Vec2;
+
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -43,6 +52,55 @@ final class NetworkCodec {
       builder.addLink(in.readInt(), in.readInt());
     }
     return builder.build().withNodeData(readTable(nodes, in)).withLinkData(readTable(links, in));
+  }
+
+  /** What version 2 added: the hold, the centre lines and the material's outline. */
+  static void writeShape(Network network, DataOutputStream out) throws IOException {
+    writeText(network.heldBy().name(), out);
+    for (int link = 0; link < network.linkCount(); link++) {
+      CentreLine line = network.centreLine(link).orElse(null);
+      out.writeBoolean(line != null);
+      if (line != null) {
+        writePoints(line.shape(), out);
+        writeNumbers(IntStream.range(0, line.shape().size()).mapToDouble(line::width).toArray(), out);
+      }
+    }
+    out.writeInt(network.materialOutline().size());
+    for (Polyline ring : network.materialOutline()) {
+      writePoints(ring, out);
+    }
+  }
+
+  static Network readShape(Network bare, DataInputStream in) throws IOException {
+    HeldBy holder = HeldBy.valueOf(readText(in));
+    @Nullable CentreLine[] lines = new CentreLine[bare.linkCount()];
+    for (int link = 0; link < lines.length; link++) {
+      if (in.readBoolean()) {
+        Polyline shape = readPoints(in);
+        lines[link] = CentreLine.ofShape(shape, readNumbers(shape.size(), in));
+      }
+    }
+    List<Polyline> rings = new ArrayList<>();
+    for (int left = readCount(in); left > 0; left--) {
+      rings.add(readPoints(in));
+    }
+    return bare.withHeldBy(holder).withCentreLines(link -> lines[link]).withMaterialOutline(rings);
+  }
+
+  private static void writePoints(Polyline line, DataOutputStream out) throws IOException {
+    out.writeInt(line.size());
+    for (int k = 0; k < line.size(); k++) {
+      out.writeDouble(line.point(k).x);
+      out.writeDouble(line.point(k).y);
+    }
+  }
+
+  private static Polyline readPoints(DataInputStream in) throws IOException {
+    Vec2[] points = new Vec2[readCount(in)];
+    for (int k = 0; k < points.length; k++) {
+      points[k] = new Vec2(in.readDouble(), in.readDouble());
+    }
+    return new Polyline(points);
   }
 
   private static void writeTable(Table table, DataOutputStream out) throws IOException {

@@ -1,5 +1,7 @@
 package org.floppynet.io.stored;
 
+import org.floppynet.common.Internal;
+
 import ij.ImagePlus;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -20,8 +22,10 @@ import org.floppynet.network.Placement;
 
 /** A network as an image carries it, with its place on the picture and a proof of that picture. */
 public final class StoredNetwork {
-  private static final String PROPERTY = "floppynet.network";
-  private static final String VERSION = "1";
+  /** The image property that holds it. */
+@Internal public static final String PROPERTY = "floppynet.network";
+
+private static final int VERSION = 2;
 
   /** A macro's loop and the edit tool ask for the same network thousands of times. */
   private static volatile SoftReference<Map.Entry<String, StoredNetwork>> lastParsed =
@@ -32,14 +36,17 @@ public final class StoredNetwork {
   private final boolean photographed;
   private final int slice;
   private final Fingerprint fingerprint;
+  private final boolean corrected;
 
-  private StoredNetwork(
-      Network network, Placement placement, boolean photographed, int slice, Fingerprint print) {
-    this.network = network;
-    this.placement = placement;
-    this.photographed = photographed;
-    this.slice = slice;
-    this.fingerprint = print;
+  /** Each version adds its parts after those of the one before. */
+  private StoredNetwork(DataInputStream in, int version) throws IOException {
+    Network bare = NetworkCodec.read(in);
+    placement = Placement.of(NetworkCodec.readNumbers(8, in));
+    photographed = in.readBoolean();
+    slice = in.readInt();
+    fingerprint = Fingerprint.read(in);
+    network = version >= 2 ? NetworkCodec.readShape(bare, in) : bare;
+    corrected = version >= 2 && in.readBoolean();
   }
 
   /**
@@ -49,6 +56,12 @@ public final class StoredNetwork {
    */
   public static void store(
       ImagePlus picture, int slice, Network network, Placement placement, boolean photographed) {
+    store(picture, slice, network, placement, photographed, false);
+  }
+
+  /** The same, noting whether the user has corrected the network. */
+  @Internal
+  public static void store(ImagePlus picture, int slice, Network network, Placement placement, boolean photographed, boolean corrected) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {
       NetworkCodec.write(network, out);
@@ -56,7 +69,9 @@ public final class StoredNetwork {
       out.writeBoolean(photographed);
       out.writeInt(slice);
       Fingerprint.of(picture.getStack().getProcessor(slice)).write(out);
-      out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
+      NetworkCodec.writeShape(network, out);
+out.writeBoolean(corrected);
+out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -84,8 +99,9 @@ public final class StoredNetwork {
   }
 
   private static StoredNetwork parse(String text) {
-    String version = text.substring(0, Math.max(0, text.indexOf(':')));
-    if (version.matches("\\d{1,9}") && !version.equals(VERSION)) {
+    String head = text.substring(0, Math.max(0, text.indexOf(':')));
+    int version = head.matches("\\d{1,9}") ? Integer.parseInt(head) : 0;
+    if (version > VERSION) {
       throw new InputException(
           "The stored network has format version "
               + version
@@ -94,16 +110,10 @@ public final class StoredNetwork {
     try {
       byte[] bytes = Base64.getDecoder().decode(text.substring(text.indexOf(':') + 1));
       int end = bytes.length - Integer.BYTES;
-      if (end < 0 || ByteBuffer.wrap(bytes).getInt(end) != checksum(bytes, end)) {
+      if (version == 0 || end < 0 || ByteBuffer.wrap(bytes).getInt(end) != checksum(bytes, end)) {
         throw new IOException("Wrong checksum");
       }
-      DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
-      return new StoredNetwork(
-          NetworkCodec.read(in),
-          Placement.of(NetworkCodec.readNumbers(8, in)),
-          in.readBoolean(),
-          in.readInt(),
-          Fingerprint.read(in));
+      return new StoredNetwork(new DataInputStream(new ByteArrayInputStream(bytes, 0, end)), version);
     } catch (IOException | IllegalArgumentException e) {
       throw new InputException(
           "The stored network is damaged. Run Extract Network, or import the network again.", e);
@@ -139,5 +149,11 @@ public final class StoredNetwork {
 
   public boolean isPhotographed() {
     return photographed;
+  }
+
+
+  /** Whether it holds corrections by the user, which extracting again would lose. */
+  public boolean isCorrected() {
+    return corrected;
   }
 }

@@ -1,5 +1,7 @@
 package org.floppynet.operation.edit;
 
+import org.floppynet.geometry.Vec2;
+
 import java.util.Arrays;
 import java.util.List;
 import org.floppynet.common.InputException;
@@ -115,6 +117,11 @@ public final class EditNetwork implements Operation {
   }
 
   private static double[] middle(Network network, int a, int b) {
+    int link = network.linkBetween(a, b);
+    if (link >= 0 && network.centreLine(link).isPresent()) {
+      Vec2 halfway = network.course(link).at(0.5);
+      return new double[] {halfway.x, halfway.y};
+    }
     double[] middle = new double[network.dimension()];
     Arrays.setAll(middle, axis -> (network.coordinate(a, axis) + network.coordinate(b, axis)) / 2);
     return middle;

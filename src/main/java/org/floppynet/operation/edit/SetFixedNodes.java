@@ -1,5 +1,7 @@
 package org.floppynet.operation.edit;
 
+import org.floppynet.network.HeldBy;
+
 import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.process.FloatPolygon;
@@ -79,7 +81,8 @@ public final class SetFixedNodes implements Operation {
             ? Extracting.specimen(request)
             : source.stored().orElseGet(() -> extractAll(request));
     Network network = specimen.network();
-    BitSet chosen = choose(specimen, selection, request);
+    Rule rule = rule(selection, request);
+BitSet chosen = choose(specimen, rule, selection, request);
     Change change = request.get(CHANGE);
     Network after =
         network.withFixed(
@@ -87,7 +90,8 @@ public final class SetFixedNodes implements Operation {
                 chosen.get(node)
                     ? change != Change.RELEASE
                     : change != Change.REPLACE && network.isFixed(node));
-    return new Edited(specimen, after)
+    boolean guessed = rule == Rule.OUTLINE && change == Change.REPLACE;
+return new Edited(specimen, after.withHeldBy(guessed ? HeldBy.OUTLINE : HeldBy.GIVEN))
         .say(after.fixedCount() + " of " + after.nodeCount() + " nodes are fixed.");
   }
 
@@ -110,13 +114,15 @@ public final class SetFixedNodes implements Operation {
     return specimen.asExtracted();
   }
 
-  private static BitSet choose(Specimen specimen, @Nullable Roi selection, Request request) {
-    Network network = specimen.network();
-    Rule rule = request.get(RULE);
-    if (rule == Rule.AUTO) {
-      boolean listed = !request.get(IDS).trim().isEmpty();
-      rule = listed ? Rule.IDS : selection != null ? Rule.SELECTION : Rule.OUTLINE;
+  private static Rule rule(@Nullable Roi selection, Request request) {
+    if (request.get(RULE) != Rule.AUTO) {
+      return request.get(RULE);
     }
+    return !request.get(IDS).trim().isEmpty() ? Rule.IDS : selection != null ? Rule.SELECTION : Rule.OUTLINE;
+  }
+
+  private static BitSet choose(Specimen specimen, Rule rule, @Nullable Roi selection, Request request) {
+    Network network = specimen.network();
     BitSet chosen = new BitSet();
     if (rule == Rule.SELECTION) {
       chosen = selected(specimen, selection);

@@ -37,7 +37,7 @@ final class SvgExport {
           "Outline's strut width (mm)",
           1e-4,
           1e4,
-          "auto takes each link's measured width, or else a tenth of the median link.");
+          "auto takes the widths that were measured along each link, or else a tenth of the median link.");
   static final Option<String> COLOR =
       Option.text(
           "color",
@@ -130,6 +130,10 @@ final class SvgExport {
         IntStream.range(0, column.size()).mapToDouble(column::number).filter(w -> w > 0).toArray();
     double usual =
         measured.length > 0 ? Numbers.median(measured) : network.medianLength() / USUAL_SLENDERNESS;
-    return link -> column.number(link) > 0 ? column.number(link) : usual;
+    return link -> hasWidthsAlong(link) ? Double.NaN : column.number(link) > 0 ? column.number(link) : usual;
+  }
+
+  private boolean hasWidthsAlong(int link) {
+    return network.centreLine(link).filter(line -> IntStream.range(0, line.shape().size()).allMatch(k -> line.width(k) > 0)).isPresent();
   }
 }

@@ -106,7 +106,7 @@ public final class FindModes implements Operation {
         .output("STEM.montage.png, STEM.animation.tif", "with montage and animate")
         .output(
             "STEM.participation.png, STEM.q.png, STEM.shuffles.csv",
-            "with shuffles, which also adds mean_participation and mean_q of each method to the summary");
+            "with shuffles, which also adds mean_participation and mean_q of each method to the summary; Q is averaged over the nodes that move");
   }
 
   @Override

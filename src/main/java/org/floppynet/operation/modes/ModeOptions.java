@@ -1,5 +1,8 @@
 package org.floppynet.operation.modes;
 
+import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.within;
+
 import org.floppynet.common.Column;
 import org.floppynet.common.Numbers;
 import org.floppynet.network.Network;
@@ -44,6 +47,9 @@ final class ModeOptions {
 
   private static final double MARGIN = 0.1;
 
+  /** A lesser bow, as a share of the chord, lets a link lengthen by under half a percent. */
+  private static final double LEAST_BOW = 0.04;
+
   private ModeOptions() {}
 
   static Specimen specimen(Request request) {
@@ -77,7 +83,7 @@ final class ModeOptions {
         .output("summary: modes_exact", "the count with a tolerance of 0");
   }
 
-  /** Adds the counts to the summary, and warns if they depend on the tolerance. */
+  /** Adds the counts to the summary, and warns if they depend on the tolerance or on curved links. */
   static void addCounts(Result result, ModeBasis basis) {
     Tolerance tolerance = basis.tolerance();
     int exact = basis.count() - tolerance.addedModes();
@@ -87,7 +93,8 @@ final class ModeOptions {
         .summary("self_stresses", basis.selfStresses())
         .summary("tolerance", tolerance.value())
         .summary("modes_exact", exact);
-    String within = (Numbers.brief(tolerance.value()) + " " + tolerance.given().unit()).trim();
+    warnOfCurves(result);
+String within = (Numbers.brief(tolerance.value()) + " " + tolerance.given().unit()).trim();
     if (tolerance.isContradictory()) {
       result.warn(
           "The lines that are straight within "
@@ -104,6 +111,19 @@ final class ModeOptions {
               + exact
               + " with tolerance=0.");
     }
+  }
+
+  private static void warnOfCurves(Result result) {
+    Network network = result.network();
+    long curved = IntStream.range(0, network.linkCount()).filter(link -> straightensEasily(network, link)).count();
+    if (curved > 0) {
+      result.warn("Curved links: " + curved + " of " + network.linkCount() + ". Each is counted as a rigid bar between its ends, but it can straighten, so the network may be floppier than its modes say. Extracting with curves=chain gives such links hinges.");
+    }
+  }
+
+  /** A bow of half its width makes a strut about 2.5 times as soft along its chord. */
+  private static boolean straightensEasily(Network network, int link) {
+    return network.centreLine(link).filter(line -> line.bow() > LEAST_BOW && line.bow() * network.length(link) > line.typicalWidth() / 2).isPresent();
   }
 
   /** A number with its noun, such as "1 mode" or "3 modes". */

@@ -26,7 +26,7 @@ final class SvdComparison {
   /** P in each shuffle. */
   private final double[] participation;
 
-  /** For each Q, the share of the free nodes that have it, over all shuffles. */
+  /** For each Q, the share of the moving nodes that have it, over all shuffles. */
   private final double[] shares;
 
   private SvdComparison(Network network, ModeSettings settings, int shuffles, Progress progress) {
@@ -43,7 +43,7 @@ final class SvdComparison {
               return nodesByQ(basis);
             });
     shares = new double[counts.get(0).length];
-    double total = shuffles * Math.max(1.0, network.nodeCount() - network.fixedCount());
+    double total = Math.max(1, counts.stream().flatMapToInt(Arrays::stream).asDoubleStream().sum());
     Arrays.setAll(shares, q -> counts.stream().mapToDouble(nodes -> nodes[q]).sum() / total);
   }
 
@@ -51,7 +51,7 @@ final class SvdComparison {
     int[] nodes = new int[basis.count() + 1];
     int[][] byNode = basis.modesByNode();
     for (int node = 0; node < byNode.length; node++) {
-      nodes[byNode[node].length] += basis.network().isFixed(node) ? 0 : 1;
+      nodes[byNode[node].length] += byNode[node].length == 0 ? 0 : 1;
     }
     return nodes;
   }
@@ -76,7 +76,7 @@ final class SvdComparison {
         new Chart("Participation", "shuffle", "participation P (coordinates)")
             .points(name, numbers, sparse.participation, Palette.BLUE)
             .points("SVD", numbers, svd.participation, Palette.VERMILION);
-    Chart involvement = new Chart("Q", "modes that move a node, Q", "share of free nodes");
+    Chart involvement = new Chart("Q", "modes that move a node, Q", "share of the nodes that move");
     sparse.addBars(involvement, name, -BESIDE, Palette.BLUE);
     svd.addBars(involvement, "SVD", BESIDE, Palette.VERMILION);
     result

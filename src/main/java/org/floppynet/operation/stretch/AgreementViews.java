@@ -37,7 +37,8 @@ final class AgreementViews {
       String meaning = label(outcome).replace('_', ' ') + " (" + agreement.count(outcome) + ")";
       figure.legend().key(Symbol.LINE, color(outcome), meaning);
     }
-    int others = network.linkCount() - agreement.total();
+    figure.fixedNodes(network);
+int others = network.linkCount() - agreement.total();
     if (others > 0) {
       figure.legend().key(Symbol.THIN_LINE, Palette.GREY, "not compared (" + others + ")");
     }
