@@ -3,9 +3,14 @@ package org.floppynet.cli;
 import java.io.PrintWriter;
 import org.floppynet.common.Progress;
 
-/** Shows a percentage on a terminal, once the work has taken long enough to need one. */
+/**
+ * Shows a percentage, once the work has taken long enough to need one. A log gets a line for each
+ * tenth.
+ */
 final class ConsoleProgress implements Progress, AutoCloseable {
   private static final long PATIENCE_NANOS = 1_000_000_000L;
+
+  private static final long LOG_PATIENCE_NANOS = 20 * PATIENCE_NANOS;
 
   private final PrintWriter err;
   private final long start = System.nanoTime();
@@ -15,6 +20,7 @@ final class ConsoleProgress implements Progress, AutoCloseable {
   private final boolean terminal = System.console() != null;
 
   private int shown = -1;
+  private int loggedTenths;
 
   ConsoleProgress(PrintWriter err) {
     this.err = err;
@@ -24,6 +30,16 @@ final class ConsoleProgress implements Progress, AutoCloseable {
   public void report(double fraction) {
     if (terminal && System.nanoTime() - start > PATIENCE_NANOS) {
       show((int) (100 * fraction));
+    } else if (System.nanoTime() - start > LOG_PATIENCE_NANOS) {
+      log((int) (10 * fraction));
+    }
+  }
+
+  private synchronized void log(int tenths) {
+    if (tenths > loggedTenths) {
+      loggedTenths = tenths;
+      err.println(10 * tenths + "% done");
+      err.flush();
     }
   }
 

@@ -13,6 +13,7 @@ import org.floppynet.common.InputException;
 import org.floppynet.io.NetworkFiles;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Description.Inputs;
+import org.floppynet.operation.Destination;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Options;
@@ -49,6 +50,7 @@ final class OperationCommand implements Callable<Integer> {
     declared.add(OUT);
     declared.addAll(description.allOptions());
     declared.add(PICTURES);
+    declared.add(Option.OVERWRITE);
     declared.forEach(this::addOption);
     addInputs();
   }
@@ -114,7 +116,8 @@ final class OperationCommand implements Callable<Integer> {
     }
     Path stem = stem(options, inputs);
     try (ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr())) {
-      Run run = Run.of(operation, new Request(sources, options, progress, stem));
+      Destination destination = Destination.of(stem, options).withPictures(options.get(PICTURES));
+      Run run = Run.of(operation, new Request(sources, options, destination, progress));
       List<Path> files = ResultFiles.write(run, stem, options.get(PICTURES));
       progress.clear();
       report(run, files);

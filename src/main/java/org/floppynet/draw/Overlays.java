@@ -1,11 +1,19 @@
 package org.floppynet.draw;
 
+import static java.util.stream.Collectors.toList;
+
 import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
+import java.awt.Color;
+import java.awt.Rectangle;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.floppynet.common.Internal;
 
 /**
  * Puts figures into an image's overlay, in place of our earlier ones and beside the user's ROIs.
@@ -25,20 +33,7 @@ public final class Overlays {
 
   /** Shows a figure on each of some slices; with none, our overlay is only removed. */
   public static void replace(ImagePlus picture, Map<Integer, Figure> bySlice) {
-    Overlay old = picture.getOverlay();
-    Overlay overlay = old == null ? new Overlay() : old.create();
-    boolean keepsDoubts = bySlice.values().stream().anyMatch(Figure::keepsDoubts);
-    if (old != null) {
-      for (Roi roi : old) {
-        if (OUR_DOUBT.equals(roi.getName()) ? keepsDoubts : !OURS.equals(roi.getName())) {
-          overlay.add(roi);
-        }
-      }
-    }
-    if (overlay.size() == 0) {
-      // A click should not pick one line out of a figure.
-      overlay.selectable(false);
-    }
+    Overlay overlay = usersPart(picture, bySlice.values().stream().anyMatch(Figure::keepsDoubts));
     bySlice.forEach(
         (slice, figure) -> {
           Set<Mark> doubts = figure.doubts();
@@ -51,6 +46,55 @@ public final class Overlays {
         });
     picture.setOverlay(overlay.size() == 0 ? null : overlay);
     picture.setHideOverlay(false);
+  }
+
+  /** Our ROIs in an image's overlay. */
+  @Internal
+  public static List<Roi> ours(ImagePlus picture) {
+    Overlay overlay = picture.getOverlay();
+    return overlay == null
+        ? Collections.emptyList()
+        : Arrays.stream(overlay.toArray())
+            .filter(roi -> OURS.equals(roi.getName()) || OUR_DOUBT.equals(roi.getName()))
+            .collect(toList());
+  }
+
+  /** Shows ROIs that {@link #ours} gave, in place of our present ones. */
+  @Internal
+  public static void restore(ImagePlus picture, List<Roi> rois) {
+    Overlay overlay = usersPart(picture, false);
+    rois.forEach(overlay::add);
+    picture.setOverlay(overlay.size() == 0 ? null : overlay);
+  }
+
+  /** Where our legends lie: each is a white panel, followed by its grey border. */
+  @Internal
+  public static List<Rectangle> legends(ImagePlus picture) {
+    List<Roi> rois = ours(picture);
+    return IntStream.range(1, rois.size())
+        .filter(
+            k ->
+                Color.WHITE.equals(rois.get(k - 1).getFillColor())
+                    && Palette.GREY.equals(rois.get(k).getStrokeColor()))
+        .mapToObj(k -> rois.get(k - 1).getBounds())
+        .collect(toList());
+  }
+
+  private static Overlay usersPart(ImagePlus picture, boolean keepsDoubts) {
+    Overlay old = picture.getOverlay();
+    Overlay overlay = old == null ? new Overlay() : old.create();
+    if (old != null) {
+      for (Roi roi : old) {
+        if (OUR_DOUBT.equals(roi.getName()) ? keepsDoubts : !OURS.equals(roi.getName())) {
+          overlay.add(roi);
+        }
+      }
+    }
+    if (overlay.size() == 0) {
+      // A click should not pick one line out of a figure.
+      overlay.selectable(false);
+    }
+    return overlay;
   }
 
   private static void position(Roi roi, ImagePlus picture, int slice) {

@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.plugin.PlugIn;
 import org.floppynet.operation.Options;
+import org.floppynet.operation.Run;
 import org.floppynet.operation.edit.EditNetwork;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +29,10 @@ public final class EditCommand implements PlugIn {
 
   static void edit(@Nullable ImagePlus picture, Options options, boolean recorded) {
     Invocation invocation = new Invocation(new EditNetwork(), picture);
-    new Presenter(invocation.run(options), picture).showEdit();
+    Run run = invocation.run(options, false);
     if (recorded) {
       invocation.record(TITLE, options);
     }
+    Recording.withoutWindowChanges(recorded, () -> new Presenter(run, picture).showEdit());
   }
 }

@@ -51,6 +51,7 @@ final class Form {
     List<Option<?>> all = main();
     description.allOptions().stream().filter(option -> !all.contains(option)).forEach(all::add);
     all.add(TABLES);
+    all.add(Option.OVERWRITE);
     if (all.stream().noneMatch(option -> option.key().equals(OUT.key()))) {
       all.add(OUT);
     }

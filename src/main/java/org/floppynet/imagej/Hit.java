@@ -1,10 +1,8 @@
 package org.floppynet.imagej;
 
-import org.floppynet.geometry.Vec2;
-
-import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.util.stream.IntStream;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Specimen;
 
@@ -31,7 +29,8 @@ final class Hit {
       }
     }
     for (int l = 0; node < 0 && l < network.linkCount(); l++) {
-      double distance = specimen.placement().course(network, l).distanceTo(new Vec2(pixel.getX(), pixel.getY()));
+      double distance =
+          specimen.placement().course(network, l).distanceTo(new Vec2(pixel.getX(), pixel.getY()));
       if (distance < nearest) {
         nearest = distance;
         link = l;

@@ -2,12 +2,13 @@ package org.floppynet.imagej;
 
 import ij.ImagePlus;
 import ij.WindowManager;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Progress;
 import org.floppynet.operation.Description.Inputs;
+import org.floppynet.operation.Destination;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Options;
 import org.floppynet.operation.Request;
@@ -45,30 +46,62 @@ final class Invocation {
   Run run() {
     boolean recorded = Recording.takeOver();
     boolean byPerson = Caller.isPerson();
-    Options options = byPerson ? OptionsDialog.ask(form, picture, this::compute) : macroOptions();
-    Run run = run(options);
-    new Presenter(run, picture).show(options.get(Form.TABLES), byPerson);
+    Options options = byPerson ? OptionsDialog.ask(form, picture, this::preview) : macroOptions();
+    Run run = run(options, byPerson);
+    String command = form.description().title() + "...";
     if (recorded) {
-      record(form.description().title() + "...", options);
+      record(command, options);
     }
+    Recording.withoutWindowChanges(
+        recorded, () -> new Presenter(run, picture).show(options.get(Form.TABLES), byPerson));
     return run;
   }
 
-  /** Runs, puts the overlays on, and writes any files. */
-  Run run(Options options) {
-    if (picture != null && !picture.lockSilently()) {
-      throw new InputException(picture.getTitle() + " is busy. Wait for its command to end.");
-    }
-    try {
-      Run run = compute(options, new StatusProgress(form.description().title()));
-      run.apply();
-      run.request().out().ifPresent(stem -> ResultFiles.write(run, stem, true));
-      return run;
-    } finally {
-      if (picture != null) {
-        picture.unlock();
+  /**
+   * Runs, writes any files, and only then changes the images.
+   *
+   * @param asks whether a person can be asked before something of theirs is replaced
+   */
+  Run run(Options options, boolean asks) {
+    Questions questions = new Questions(form.description().title());
+    Destination destination = Destination.of(options.get(Form.OUT).orElse(null), options);
+    List<Source> sources = sources(options);
+    try (CloseWatch watch = new CloseWatch()) {
+      sources.stream()
+          .filter(source -> !source.file().isPresent())
+          .map(Source::picture)
+          .forEach(watch::hold);
+      Progress progress = watch.over(new StatusProgress(form.description().title()));
+      try {
+        Run run =
+            Run.of(
+                operation,
+                new Request(
+                    sources,
+                    options,
+                    asks ? destination.asking(questions::mayReplace) : destination,
+                    progress));
+        if (asks && picture != null && losesCorrections(run, picture)) {
+          questions.beforeLosingCorrections(picture);
+        }
+        watch.check();
+        run.request().out().ifPresent(stem -> ResultFiles.write(run, stem, true));
+        History.apply(run);
+        return run;
+      } catch (RuntimeException e) {
+        // Whatever went wrong with a closed image is no fault.
+        watch.check();
+        throw e;
       }
     }
+  }
+
+  private static boolean losesCorrections(Run run, ImagePlus picture) {
+    return run.result()
+            .specimen()
+            .filter(made -> !made.isCorrected() && picture.equals(made.picture()))
+            .isPresent()
+        && History.holdsCorrections(picture);
   }
 
   Options macroOptions() {
@@ -79,18 +112,21 @@ final class Invocation {
     Recording.record(command, options.toMacroText(form.worthShowing(options)), picture != null);
   }
 
-  private Run compute(Options options, Progress progress) {
+  private Run preview(Options options, Progress progress) {
+    return Run.of(operation, new Request(sources(options), options, progress, null));
+  }
+
+  private List<Source> sources(Options options) {
     List<Source> sources = new ArrayList<>();
     if (picture != null) {
       if (picture.getProcessor() == null) {
-        throw new InputException(picture.getTitle() + " has been closed.");
+        throw new CancellationException();
       }
       sources.add(Source.of(picture));
       if (form.main().contains(Form.AFTER)) {
         new AfterPictures(picture).resolve(options.get(Form.AFTER)).ifPresent(sources::add);
       }
     }
-    Path out = options.get(Form.OUT).orElse(null);
-    return Run.of(operation, new Request(sources, options, progress, out));
+    return sources;
   }
 }

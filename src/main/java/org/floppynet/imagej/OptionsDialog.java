@@ -21,6 +21,7 @@ import org.floppynet.draw.Palette;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Options;
 import org.floppynet.operation.Run;
+import org.floppynet.operation.extract.Extracting;
 import org.jspecify.annotations.Nullable;
 
 /** A command's dialog. It does not block, so users can zoom and select while it is open. */
@@ -88,10 +89,16 @@ final class OptionsDialog {
     if (!brief.dialog.wasOKed()) {
       options = new OptionsDialog(form, form.all(), options, picture).show(picture, compute);
     }
-    // Files are not remembered, or the next picture's results would overwrite these.
-    Options kept = options.with(Form.AFTER, "");
+    // What belongs to this picture is not remembered, or the next one's results would overwrite
+    // these.
+    Options kept = options;
     for (Option<?> option : form.all()) {
-      kept = option.kind() == Option.Kind.OUTPUT_FILE ? kept.with(option, "") : kept;
+      boolean forgotten =
+          option.kind() == Option.Kind.OUTPUT_FILE
+              || option.equals(Form.AFTER)
+              || option.equals(Option.OVERWRITE)
+              || Extracting.PICTURE_OPTIONS.contains(option);
+      kept = forgotten ? kept.with(option, option.defaultText()) : kept;
     }
     LAST.put(title, kept);
     return options;

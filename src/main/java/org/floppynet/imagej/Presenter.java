@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.floppynet.common.Progress;
 import org.floppynet.common.Table;
 import org.floppynet.imagej.browser.ModeBrowser;
@@ -26,7 +25,7 @@ import org.floppynet.operation.Result;
 import org.floppynet.operation.ResultsTables;
 import org.floppynet.operation.Run;
 import org.floppynet.operation.Specimen;
-import org.floppynet.operation.edit.Edited;
+import org.floppynet.operation.TableInParts;
 import org.floppynet.operation.modes.ModesResult;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 final class Presenter {
   private static final String OUTPUT = "floppynet.output";
   private static final int MOST_ROWS = 50_000;
+  private static final int SETTLING_MILLIS = 50;
+  private static final int CALM_STEPS = 6;
+  private static final int MOST_SETTLING_STEPS = 40;
 
   /** The tables of the last run that showed any. */
   private static final Set<String> TITLES = ConcurrentHashMap.newKeySet();
@@ -72,10 +74,8 @@ final class Presenter {
       picture.setTitle(WindowManager.makeUniqueName(picture.getTitle()));
       picture.show();
     }
-    if (result instanceof Edited && picture != null) {
-      History.remember(picture, (Edited) result);
-    }
-    boolean hasTables = result.specimen().isPresent() || !result.tables().isEmpty();
+    run.derivedPictures().forEach(ImagePlus::show);
+    boolean hasTables = result.specimen().isPresent() || !result.tablesInParts().isEmpty();
     if (withTables && hasTables && !GraphicsEnvironment.isHeadless()) {
       showTables();
     }
@@ -86,6 +86,11 @@ final class Presenter {
       place(WindowManager.getFrame("Log"));
     }
     result.specimen().ifPresent(Presenter::select);
+    if (picture != null
+        && result.specimen().isPresent()
+        && (opened > 0 || !picture.equals(input))) {
+      keepCurrent(picture);
+    }
     IJ.showStatus(result.headline());
     if (toPerson && result instanceof ModesResult) {
       browse((ModesResult) result);
@@ -123,25 +128,34 @@ final class Presenter {
     }
   }
 
-  private Map<String, Table> tables() {
-    Map<String, Table> tables = new LinkedHashMap<>();
+  private Map<String, TableInParts> tables() {
+    Map<String, TableInParts> tables = new LinkedHashMap<>();
     if (result.specimen().isPresent()) {
-      tables.put("nodes", result.network().nodeTable());
-      tables.put("links", result.network().linkTable());
+      tables.put("nodes", TableInParts.of(result.network().nodeTable()));
+      tables.put("links", TableInParts.of(result.network().linkTable()));
     }
-    tables.put("summary", run.summary());
-    tables.putAll(result.tables());
+    tables.put("summary", TableInParts.of(run.summary()));
+    tables.putAll(result.tablesInParts());
     return tables;
   }
 
-  private void showTable(String name, Table table) {
+  /** The summary and the further tables as they are shown, with no tie to the run's images. */
+  static Map<String, TableInParts> tablesToKeep(Run run) {
+    Map<String, TableInParts> tables = new LinkedHashMap<>();
+    tables.put("summary", TableInParts.of(run.summary()));
+    run.result()
+        .tablesInParts()
+        .forEach((name, table) -> tables.put(name, TableInParts.of(table.head(MOST_ROWS))));
+    return tables;
+  }
+
+  private void showTable(String name, TableInParts table) {
     String title =
         "Network "
             + name.substring(0, 1).toUpperCase(Locale.ROOT)
             + name.substring(1).replace('_', ' ');
-    Table shown = table;
+    Table shown = table.head(MOST_ROWS);
     if (table.rowCount() > MOST_ROWS) {
-      shown = table.select(IntStream.range(0, MOST_ROWS).toArray());
       IJ.log(
           "Warning: "
               + title
@@ -184,6 +198,24 @@ final class Presenter {
       picture.setPosition(specimen.slice());
     }
     makeCurrent(picture);
+  }
+
+  /**
+   * A window manager activates new windows when it gets to it, which makes each the current image.
+   */
+  static void keepCurrent(ImagePlus picture) {
+    if (picture.getWindow() == null || !Caller.hasWindows() || Interpreter.isBatchMode()) {
+      return;
+    }
+    for (int step = 0, calm = 0; step < MOST_SETTLING_STEPS && calm < CALM_STEPS; step++) {
+      IJ.wait(SETTLING_MILLIS);
+      calm++;
+      if (!picture.equals(WindowManager.getCurrentImage())
+          && WindowManager.getImage(picture.getID()) != null) {
+        makeCurrent(picture);
+        calm = 0;
+      }
+    }
   }
 
   static void makeCurrent(ImagePlus picture) {

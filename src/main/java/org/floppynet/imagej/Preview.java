@@ -82,7 +82,15 @@ final class Preview implements AutoCloseable {
       Result result = compute.apply(values, progress).result();
       synchronized (this) {
         progress.report(1);
-        result.specimen().ifPresent(s -> Overlays.replace(picture, s.slice(), result.figure()));
+        // A projection is not open yet, so its figure goes on the slice that is showing.
+        result
+            .specimen()
+            .ifPresent(
+                s ->
+                    Overlays.replace(
+                        picture,
+                        picture.equals(s.picture()) ? s.slice() : picture.getCurrentSlice(),
+                        result.figure()));
       }
       say.accept(result.headline() + " " + String.join(" ", result.warnings()), false);
     } catch (CancellationException e) {

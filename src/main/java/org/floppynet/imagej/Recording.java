@@ -16,6 +16,23 @@ final class Recording {
     return recorded;
   }
 
+  /**
+   * Does something that opens and raises windows. The Recorder would write a selectImage for each,
+   * unless it believes that a command is under way.
+   */
+  static void withoutWindowChanges(boolean recorded, Runnable showing) {
+    if (!recorded) {
+      showing.run();
+      return;
+    }
+    Recorder.setCommand("Floppy Networks");
+    try {
+      showing.run();
+    } finally {
+      Recorder.disableCommandRecording();
+    }
+  }
+
   static void record(String command, String options, boolean onImage) {
     String start = !Recorder.scriptMode() ? "run(" : onImage ? "IJ.run(imp, " : "IJ.run(";
     Recorder.recordString(

@@ -1,8 +1,5 @@
 package org.floppynet.imagej;
 
-import org.floppynet.draw.LineRois;
-
-import ij.gui.Line;
 import ij.gui.PointRoi;
 import ij.gui.Roi;
 import ij.plugin.PlugIn;
@@ -12,6 +9,7 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.floppynet.common.InputException;
+import org.floppynet.draw.LineRois;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
@@ -33,7 +31,11 @@ public final class SendToRoiManager implements PlugIn, Operation {
   }
 
   private static final Option<Parts> PARTS =
-      Option.choice("parts", "Send", Parts.BOTH, "Nodes become points, and links become lines, segmented where they curve.");
+      Option.choice(
+          "parts",
+          "Send",
+          Parts.BOTH,
+          "Nodes become points, and links become lines, segmented where they curve.");
 
   @Override
   public Description describe() {

@@ -3,15 +3,20 @@ package org.floppynet.imagej;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.plugin.PlugIn;
-import java.util.Optional;
+import java.util.Collections;
+import java.util.Map;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Progress;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
+import org.floppynet.operation.Options;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
-import org.floppynet.operation.Specimen;
+import org.floppynet.operation.Run;
+import org.floppynet.operation.Source;
+import org.floppynet.operation.TableInParts;
 
-/** Takes back the last Edit Network or Set Fixed Nodes. Only ImageJ has a history of edits. */
+/** Takes back the last change of a network. Only ImageJ has a history of edits. */
 public final class UndoEdit implements PlugIn, Operation {
   static final String TITLE = "Undo Network Edit";
 
@@ -21,7 +26,7 @@ public final class UndoEdit implements PlugIn, Operation {
         "",
         TITLE,
         Description.Inputs.NETWORK,
-        "Takes back the last correction by Edit Network or Set Fixed Nodes, up to 100 in a row.");
+        "Takes back the last change of the network, by a correction, by extracting again or by a boundary rule, and brings back the results that it cleared. Up to 100 in a row.");
   }
 
   @Override
@@ -30,19 +35,27 @@ public final class UndoEdit implements PlugIn, Operation {
         TITLE,
         () -> {
           ImagePlus picture = WindowManager.getCurrentImage();
-          Invocation invocation = new Invocation(this, picture);
-          new Presenter(invocation.run(invocation.macroOptions()), picture).showEdit();
+          Options options = new Invocation(this, picture).macroOptions();
+          Run run =
+              Run.of(
+                  this,
+                  new Request(
+                      Collections.singletonList(Source.of(picture)), options, Progress.NONE, null));
+          new Presenter(run, picture).showEdit();
         });
   }
 
+  /** Unlike other operations this one changes its image, since that is all that it does. */
   @Override
   public Result run(Request request) {
-    Optional<Specimen> stored = request.source().stored();
-    Specimen before =
-        stored
-            .flatMap(now -> History.undo(now.picture(), now.network()).map(now::withNetwork))
-            .orElseThrow(() -> new InputException("There is no edit to undo."));
-    Result result = new Result(before).say("The last edit was undone.");
-    return result.show(result.figure().keepingDoubts());
+    ImagePlus picture = request.source().picture();
+    if (picture.isLocked()) {
+      throw new InputException(picture.getTitle() + " is busy. Wait for its command to end.");
+    }
+    Map<String, TableInParts> tables = History.undo(picture);
+    Result result =
+        Result.keepingData(request.source().stored().orElseThrow(IllegalStateException::new));
+    tables.forEach(result::table);
+    return result.say("The last edit was undone.");
   }
 }

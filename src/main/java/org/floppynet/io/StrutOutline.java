@@ -1,24 +1,24 @@
 package org.floppynet.io;
 
-import java.util.Arrays;
-import org.floppynet.geometry.Polyline;
-import org.floppynet.geometry.Vec2;
-
 import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
+import org.floppynet.geometry.Polyline;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 
 /**
- * The edge of a 2D network's material: the union of a strip along each link and a disc for each node,
- * as wide as its widest strip. Neighbours are merged first, so n links take about n^1.5 steps.
+ * The edge of a 2D network's material: the union of a strip along each link and a disc for each
+ * node, as wide as its widest strip. Neighbours are merged first, so n links take about n^1.5
+ * steps.
  */
 final class StrutOutline {
   /** The polygon then stays within 0.5% of the disc's radius. */
@@ -66,7 +66,10 @@ final class StrutOutline {
     double given = width.applyAsDouble(link);
     double[] along = new double[network.course(link).size()];
     Arrays.fill(along, given);
-    network.centreLine(link).filter(line -> Double.isNaN(given)).ifPresent(line -> Arrays.setAll(along, line::width));
+    network
+        .centreLine(link)
+        .filter(line -> Double.isNaN(given))
+        .ifPresent(line -> Arrays.setAll(along, line::width));
     return along;
   }
 

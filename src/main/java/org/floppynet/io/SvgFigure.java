@@ -1,7 +1,5 @@
 package org.floppynet.io;
 
-import org.floppynet.geometry.Polyline;
-
 import java.awt.Color;
 import java.io.IOException;
 import java.io.Writer;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.floppynet.common.Column;
 import org.floppynet.common.Numbers;
+import org.floppynet.geometry.Polyline;
 import org.floppynet.network.Network;
 
 /** Draws a network as lines and dots, with a scale bar below and any colour bar above. */

@@ -1,12 +1,11 @@
 package org.floppynet.io;
 
-import java.util.Arrays;
-
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
@@ -43,7 +42,8 @@ public final class SvgFiles {
   /**
    * The edge of the material of a 2D network, as closed hairlines that never cross or double.
    *
-   * @param strutWidth each link's width, in the network's unit; NaN takes the widths along its centre line
+   * @param strutWidth each link's width, in the network's unit; NaN takes the widths along its
+   *     centre line
    */
   public static void writeOutline(
       Network network,
@@ -64,7 +64,12 @@ public final class SvgFiles {
               + ". Export a part of it, or a figure.");
     }
     List<List<Point2D>> loops = StrutOutline.loops(network, strutWidth, progress);
-    double widest = IntStream.range(0, network.linkCount()).boxed().flatMapToDouble(link -> Arrays.stream(StrutOutline.widths(network, link, strutWidth))).max().orElse(0);
+    double widest =
+        IntStream.range(0, network.linkCount())
+            .boxed()
+            .flatMapToDouble(link -> Arrays.stream(StrutOutline.widths(network, link, strutWidth)))
+            .max()
+            .orElse(0);
     SvgPage page = new SvgPage(network, millimetresPerUnit, widest, 0);
     page.write(file, out -> outline(loops, page, out));
   }

@@ -1,14 +1,14 @@
 package org.floppynet.io;
 
-import java.util.stream.IntStream;
-import org.floppynet.geometry.Polyline;
-import java.awt.geom.Rectangle2D;
 import static java.util.stream.Collectors.joining;
 
+import java.awt.geom.Rectangle2D;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.floppynet.geometry.Polyline;
 import org.floppynet.network.Network;
 
 /** An SVG page around a network. It takes lengths in the network's unit and writes millimetres. */
@@ -63,7 +63,9 @@ final class SvgPage {
 
   /** An open path through all points. */
   String path(Polyline course) {
-    return IntStream.range(0, course.size()).mapToObj(k -> point(course.point(k).x, course.point(k).y)).collect(joining(" L", "M", ""));
+    return IntStream.range(0, course.size())
+        .mapToObj(k -> point(course.point(k).x, course.point(k).y))
+        .collect(joining(" L", "M", ""));
   }
 
   String mm(double length) {

@@ -1,13 +1,12 @@
 package org.floppynet.network;
 
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.floppynet.common.Numbers;
-
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.floppynet.common.Internal;
+import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a link runs from its source to its target, and how wide it is on the way. Immutable. The
@@ -57,13 +56,14 @@ public final class CentreLine {
     return of(course, Arrays.stream(widths).map(width -> widthFactor * width).toArray());
   }
 
-
   /** The same line from the link's target to its source. */
   CentreLine reversed() {
     int last = widths.length - 1;
     Vec2[] points = new Vec2[widths.length];
     Arrays.setAll(points, k -> shape.point(last - k));
-    return of(new Polyline(points), IntStream.rangeClosed(0, last).mapToDouble(k -> widths[last - k]).toArray());
+    return of(
+        new Polyline(points),
+        IntStream.rangeClosed(0, last).mapToDouble(k -> widths[last - k]).toArray());
   }
 
   /**
@@ -94,7 +94,10 @@ public final class CentreLine {
 
   /** How far the line strays from its chord, as a share of the chord. */
   public double bow() {
-    return IntStream.range(0, widths.length).mapToDouble(k -> shape.point(k).distanceToSegment(Vec2.ZERO, Vec2.X)).max().orElse(0);
+    return IntStream.range(0, widths.length)
+        .mapToDouble(k -> shape.point(k).distanceToSegment(Vec2.ZERO, Vec2.X))
+        .max()
+        .orElse(0);
   }
 
   /** The median of the widths. */

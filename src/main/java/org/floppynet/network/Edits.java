@@ -1,7 +1,5 @@
 package org.floppynet.network;
 
-import org.floppynet.geometry.Vec2;
-
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
@@ -9,6 +7,7 @@ import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Table;
+import org.floppynet.geometry.Vec2;
 
 /**
  * Corrections to a network. Each gives a new network without results, in linear time. Nodes keep
@@ -73,7 +72,10 @@ public final class Edits {
     return checked(network.withLink(a, b));
   }
 
-  /** Puts a new node into the link between two nodes. Both halves keep its data, and their part of its course. */
+  /**
+   * Puts a new node into the link between two nodes. Both halves keep its data, and their part of
+   * its course.
+   */
   public Network splitLink(int a, int b, double[] position) {
     int link = requireLink(a, b);
     NetworkBuilder builder = nodes();
@@ -93,11 +95,16 @@ public final class Edits {
   private static Network withHalves(Network split, CentreLine line) {
     int second = split.linkCount() - 1;
     Vec2 from = split.point(split.source(second - 1));
-    Vec2 place = split.point(split.source(second)).minus(from).inFrame(split.point(split.target(second)).minus(from));
+    Vec2 place =
+        split
+            .point(split.source(second))
+            .minus(from)
+            .inFrame(split.point(split.target(second)).minus(from));
     CentreLine head = line.upTo(place);
     CentreLine tailBackwards = line.reversed().upTo(Vec2.X.minus(place));
     CentreLine tail = tailBackwards == null ? null : tailBackwards.reversed();
-    return split.withCentreLines(l -> l == second ? tail : l == second - 1 ? head : split.centreLine(l).orElse(null));
+    return split.withCentreLines(
+        l -> l == second ? tail : l == second - 1 ? head : split.centreLine(l).orElse(null));
   }
 
   public Network deleteLink(int a, int b) {

@@ -394,13 +394,15 @@ public final class Network {
    * arc_length} if centre lines are known.
    */
   public Table linkTable() {
-    Table table = Table.of(
-            Column.texts("source", linkCount(), l -> id(source(l))),
-            Column.texts("target", linkCount(), l -> id(target(l))),
-            Column.numbers("length", linkCount(), this::length))
-        .with(linkData);
+    Table table =
+        Table.of(
+                Column.texts("source", linkCount(), l -> id(source(l))),
+                Column.texts("target", linkCount(), l -> id(target(l))),
+                Column.numbers("length", linkCount(), this::length))
+            .with(linkData);
     return IntStream.range(0, linkCount()).anyMatch(link -> centreLine(link).isPresent())
-        ? table.with(Column.numbers("arc_length", linkCount(), this::arcLength)) : table;
+        ? table.with(Column.numbers("arc_length", linkCount(), this::arcLength))
+        : table;
   }
 
   /** "x", "y" or "z". */

@@ -1,5 +1,8 @@
 package org.floppynet.operation;
 
+import java.util.List;
+import org.floppynet.common.Internal;
+
 /** One command of the product. It keeps no state, so it can run on several threads at once. */
 public interface Operation {
   Description describe();
@@ -11,4 +14,13 @@ public interface Operation {
    * @throws org.floppynet.common.InputException for anything the user can put right
    */
   Result run(Request request);
+
+  /**
+   * The endings of the files that a request's result is sure to have, so that they can be checked
+   * before the work. Any others are checked before they are written.
+   */
+  @Internal
+  default List<String> certainFiles(Request request) {
+    return ResultFiles.usualAnd();
+  }
 }

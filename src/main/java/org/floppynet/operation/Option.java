@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 
 /**
@@ -39,6 +40,14 @@ public final class Option<T> {
           "1",
           new Values<>(Kind.NUMBER, "a whole number", text -> decimal(text).longValueExact()),
           false);
+
+  /** Whether files that are no earlier results may be replaced. Every front end offers it. */
+  public static final Option<Boolean> OVERWRITE =
+      flag(
+          "overwrite",
+          "Replace any files",
+          false,
+          "Whether files that no earlier run wrote are replaced too. An input never is.");
 
   private static final String AUTO = "auto";
 
@@ -126,6 +135,24 @@ public final class Option<T> {
         key, label, help, value, new Values<>(Kind.TEXT, "a text", text -> text), false);
   }
 
+  /**
+   * A value with a syntax of its own.
+   *
+   * @param allowed that syntax in words
+   * @param parser throws an IllegalArgumentException for any other text
+   */
+  @Internal
+  public static <T> Option<T> parsed(
+      String key,
+      String label,
+      Kind kind,
+      String value,
+      String allowed,
+      Function<String, T> parser,
+      String help) {
+    return new Option<>(key, label, help, value, new Values<>(kind, allowed, parser), false);
+  }
+
   /** A {@link Kind#FILE}, {@link Kind#FOLDER} or {@link Kind#OUTPUT_FILE}; empty by default. */
   public static Option<Optional<Path>> path(String key, String label, Kind kind, String help) {
     Values<Optional<Path>> values =
@@ -209,7 +236,9 @@ public final class Option<T> {
     if (value instanceof Double) {
       return ((Double) value).isNaN() ? AUTO : Numbers.exact((Double) value);
     }
-    return kind() == Kind.NUMBER || kind() == Kind.FLAG || kind() == Kind.CHOICE
+    return (kind() == Kind.NUMBER && value instanceof Number)
+            || kind() == Kind.FLAG
+            || kind() == Kind.CHOICE
         ? word(value)
         : text;
   }

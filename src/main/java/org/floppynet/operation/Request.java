@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -14,17 +17,37 @@ public final class Request {
   private final List<Source> sources;
   private final Options options;
   private final Progress progress;
-  private final @Nullable Path out;
+  private final Destination destination;
+
+  /** The value of each option that has been read. All parts of a request share it. */
+  private final Map<String, String> used;
 
   /**
    * @param sources the picture or network, then any later pictures
    * @param out the stem of the result files; null if none are wanted
    */
   public Request(List<Source> sources, Options options, Progress progress, @Nullable Path out) {
+    this(sources, options, Destination.of(out, options), progress);
+  }
+
+  /** A request whose files go to a destination. */
+  @Internal
+  public Request(
+      List<Source> sources, Options options, Destination destination, Progress progress) {
+    this(sources, options, progress, destination, new ConcurrentHashMap<>());
+  }
+
+  private Request(
+      List<Source> sources,
+      Options options,
+      Progress progress,
+      Destination destination,
+      Map<String, String> used) {
     this.sources = Collections.unmodifiableList(new ArrayList<>(sources));
     this.options = options;
     this.progress = progress;
-    this.out = out;
+    this.destination = destination;
+    this.used = used;
   }
 
   public List<Source> sources() {
@@ -45,12 +68,41 @@ public final class Request {
     return sources.subList(Math.min(1, sources.size()), sources.size());
   }
 
+  /** All values. Looking at one here does not count as using it. */
   public Options options() {
     return options;
   }
 
+  /** An option's value. Ask only where it has an effect, since the summary lists it as used. */
   public <T> T get(Option<T> option) {
+    use(option);
     return options.get(option);
+  }
+
+  /** Notes that an option has had its effect. */
+  @Internal
+  public void use(Option<?> option) {
+    used.putIfAbsent(option.key(), options.text(option));
+  }
+
+  /** Notes the value that an option came to have, as by a selection. */
+  @Internal
+  public void use(Option<?> option, String text) {
+    used.put(option.key(), text);
+  }
+
+  Optional<String> usedValue(Option<?> option) {
+    return Optional.ofNullable(used.get(option.key()));
+  }
+
+  /** The same request with no option used yet. */
+  Request afresh() {
+    return new Request(sources, options, destination, progress);
+  }
+
+  @Internal
+  public Destination destination() {
+    return destination;
   }
 
   public Progress progress() {
@@ -59,11 +111,11 @@ public final class Request {
 
   /** Where the front end writes the result. Only an operation that writes files itself needs it. */
   public Optional<Path> out() {
-    return Optional.ofNullable(out);
+    return destination.stem();
   }
 
   /** The same request for one step, which takes the progress from {@code from} to {@code to}. */
   public Request part(double from, double to) {
-    return new Request(sources, options, progress.part(from, to), out);
+    return new Request(sources, options, progress.part(from, to), destination, used);
   }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.floppynet.common.Column;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Table;
 import org.floppynet.draw.Chart;
 import org.floppynet.draw.Figure;
@@ -28,7 +29,8 @@ public class Result {
   private Table values = Table.EMPTY;
   private String headline = "";
   private final Set<String> warnings = new LinkedHashSet<>();
-  private final Map<String, Table> tables = new LinkedHashMap<>();
+  private final Map<String, TableInParts> tables = new LinkedHashMap<>();
+  private @Nullable List<Path> saved;
   private final Map<String, Chart> plots = new LinkedHashMap<>();
   private final Map<String, ImagePlus> images = new LinkedHashMap<>();
   private final Map<String, Consumer<Path>> files = new LinkedHashMap<>();
@@ -109,6 +111,18 @@ public class Result {
   }
 
   public final Result table(String name, Table table) {
+    return table(name, TableInParts.of(table));
+  }
+
+  /** Notes that the operation has written its files itself, so that no front end does. */
+  @Internal
+  public final Result savedAs(List<Path> written) {
+    saved = new ArrayList<>(written);
+    return this;
+  }
+
+  @Internal
+  public final Result table(String name, TableInParts table) {
     tables.put(name, table);
     return this;
   }
@@ -155,7 +169,19 @@ public class Result {
   }
 
   public final Map<String, Table> tables() {
+    Map<String, Table> whole = new LinkedHashMap<>();
+    tables.forEach((name, table) -> whole.put(name, table.head(Integer.MAX_VALUE)));
+    return Collections.unmodifiableMap(whole);
+  }
+
+  /** The {@link #tables()} without making their rows yet. */
+  @Internal
+  public final Map<String, TableInParts> tablesInParts() {
     return Collections.unmodifiableMap(tables);
+  }
+
+  final Optional<List<Path>> saved() {
+    return Optional.ofNullable(saved);
   }
 
   public final Map<String, Chart> plots() {

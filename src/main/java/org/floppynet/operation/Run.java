@@ -1,14 +1,19 @@
 package org.floppynet.operation;
 
+import static java.util.stream.Collectors.toList;
+
 import ij.ImagePlus;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.floppynet.common.Column;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Table;
 import org.floppynet.draw.Figure;
 import org.floppynet.draw.Overlays;
@@ -33,18 +38,48 @@ public final class Run {
 
   /** Runs an operation. An error names the input, and nothing has been changed or written yet. */
   public static Run of(Operation operation, Request request) {
-    request
-        .out()
-        .ifPresent(stem -> ResultFiles.requireFree(stem, inputs(operation.describe(), request)));
+    Description description = operation.describe();
+    List<String> endings = request.destination().wanted(operation.certainFiles(request));
+    if (request.out().isPresent() && !endings.isEmpty()) {
+      new FileSet(
+              FileSet.Kind.RESULT,
+              request.out().get(),
+              request.destination(),
+              inputs(description, request))
+          .check(endings);
+    }
     try {
-      return new Run(operation.describe(), request, operation.run(request));
+      Request own = request.afresh();
+      Run run = new Run(description, own, operation.run(own));
+      description.allOptions().forEach(run::warnIfIdle);
+      return run;
     } catch (InputException e) {
       boolean named = request.sources().stream().anyMatch(s -> e.getMessage().contains(s.name()));
       throw named || request.sources().isEmpty() ? e : e.about(request.source().name());
     }
   }
 
-  private static List<Path> inputs(Description description, Request request) {
+  /**
+   * A recording spells out defaults, so only a value that differs from its default counts as given.
+   */
+  private void warnIfIdle(Option<?> option) {
+    String start = option.key() + " was not used, since ";
+    if (request.options().isChanged(option)
+        && !request.usedValue(option).isPresent()
+        && result.warnings().stream().noneMatch(warning -> warning.startsWith(start))) {
+      boolean stored =
+          option.isForExtraction() && !result.specimen().filter(Specimen::isExtracted).isPresent();
+      result.warn(
+          start
+              + (stored
+                  ? "the network had already been extracted."
+                  : "it has no effect with this input and these options."));
+    }
+  }
+
+  /** Every file that a request has an operation read. */
+  @Internal
+  public static List<Path> inputs(Description description, Request request) {
     List<Path> files = new ArrayList<>();
     request.sources().forEach(source -> files.addAll(source.files()));
     for (Option<?> option : description.allOptions()) {
@@ -70,12 +105,13 @@ public final class Run {
   }
 
   /**
-   * One row: {@code nodes,links,fixed,unit,version}, the options used, the results, any warnings.
+   * One row: {@code nodes,links,fixed,unit,version}, the options, the results, {@code
+   * held_by,inputs,warnings}. An option that had no effect is empty.
    */
   public Table summary() {
-    Table own = result.tables().get(SUMMARY);
+    TableInParts own = result.tablesInParts().get(SUMMARY);
     if (own != null) {
-      return own;
+      return own.head(Integer.MAX_VALUE);
     }
     Table table = Table.EMPTY;
     if (result.specimen().isPresent()) {
@@ -91,7 +127,9 @@ public final class Run {
     boolean extracted = result.specimen().map(Specimen::isExtracted).orElse(false);
     for (Option<?> option : description.allOptions()) {
       // An option must not take the place of a count that has its name.
-      if ((extracted || !option.isForExtraction()) && !table.find(option.key()).isPresent()) {
+      boolean listed =
+          extracted || !option.isForExtraction() || request.usedValue(option).isPresent();
+      if (listed && !table.find(option.key()).isPresent()) {
         table = table.with(used(option));
       }
     }
@@ -99,11 +137,16 @@ public final class Run {
     if (result.specimen().isPresent()) {
       table = table.with(text("held_by", result.network().heldBy().label()));
     }
-    return table.with(text("warnings", String.join(" ", result.warnings())));
+    return table
+        .with(text("inputs", Source.names(request.sources())))
+        .with(text("warnings", String.join(" ", result.warnings())));
   }
 
   private Column used(Option<?> option) {
-    String value = request.options().text(option);
+    String value = request.usedValue(option).orElse("");
+    if (value.isEmpty() && option.kind() == Option.Kind.NUMBER) {
+      return Column.numbers(option.key(), Double.NaN);
+    }
     // A long seed would lose digits as a double.
     boolean number = option.kind() == Option.Kind.NUMBER && value.matches("[-.0-9E]{1,15}");
     return number
@@ -117,27 +160,58 @@ public final class Run {
 
   /** Stores the network with its picture, and puts the overlays on all open images. */
   public void apply() {
-    result.specimen().ifPresent(this::applyTo);
-    for (Series series : result.series().values()) {
-      if (!series.source().file().isPresent()) {
-        series.overlaid();
-      }
-    }
+    result
+        .specimen()
+        .ifPresent(
+            specimen -> {
+              Map<Integer, Figure> figures = figures(specimen);
+              store(specimen, specimen.picture(), specimen.slice());
+              if (!figures.isEmpty()) {
+                Overlays.replace(specimen.picture(), figures);
+              }
+            });
+    result.series().values().stream()
+        .filter(series -> !series.source().file().isPresent())
+        .forEach(Series::apply);
   }
 
-  private void applyTo(Specimen specimen) {
-    ImagePlus picture = specimen.picture();
-    boolean draws = result.hasFigure() || specimen.isExtracted() || !StoredNetwork.isIn(picture);
-    StoredNetwork.store(
-        picture,
-        specimen.slice(),
-        specimen.network(),
-        specimen.placement(),
-        specimen.isPhotographed());
-    if (draws) {
-      Map<Integer, Figure> bySlice = new LinkedHashMap<>(result.otherSlices());
-      bySlice.put(specimen.slice(), result.figure());
-      Overlays.replace(picture, bySlice);
+  /** The pictures with an overlay that were made from open images, as projections are. */
+  @Internal
+  public List<ImagePlus> derivedPictures() {
+    return result.series().values().stream()
+        .map(Series::source)
+        .filter(source -> !source.file().isPresent() && !request.sources().contains(source))
+        .map(Source::picture)
+        .collect(toList());
+  }
+
+  /** A stand-in for the picture, as {@link #apply} would leave it. */
+  ImagePlus forSaving(Specimen specimen) {
+    Set<Integer> planes = new HashSet<>(result.otherSlices().keySet());
+    planes.add(specimen.slice());
+    SavedPicture saved = new SavedPicture(specimen.picture(), planes);
+    store(specimen, saved.picture, saved.planeOf(specimen.slice()));
+    Map<Integer, Figure> figures = figures(specimen);
+    if (!figures.isEmpty()) {
+      saved.draw(figures);
     }
+    return saved.picture;
+  }
+
+  private void store(Specimen specimen, ImagePlus picture, int plane) {
+    if (specimen.isPhotographed() && request.options().isChanged(Scales.PIXELS_PER_MM)) {
+      Scales.calibrate(picture, Scales.of(picture, request, ignored -> {}));
+    }
+    specimen.storeIn(picture, plane);
+  }
+
+  /** By plane; none if the overlay that is there still holds. */
+  private Map<Integer, Figure> figures(Specimen specimen) {
+    Map<Integer, Figure> byPlane = new LinkedHashMap<>();
+    if (result.hasFigure() || specimen.isExtracted() || !StoredNetwork.isIn(specimen.picture())) {
+      byPlane.putAll(result.otherSlices());
+      byPlane.put(specimen.slice(), result.figure());
+    }
+    return byPlane;
   }
 }

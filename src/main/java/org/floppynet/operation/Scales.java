@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.measure.Calibration;
 import java.util.function.Consumer;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.network.Network;
 import org.floppynet.network.PixelScale;
@@ -11,9 +12,44 @@ import org.floppynet.network.PixelScale;
 /** Reads a picture's calibration, and tells a real scale from a print resolution. */
 public final class Scales {
   private static final double CM_PER_INCH = 2.54;
-  private static final String REMEDY = " Analyze > Set Scale sets the true scale.";
+  private static final String REMEDY =
+      " Analyze > Set Scale, or pixels_per_mm, sets the true scale.";
+
+  /** The scale, in place of a picture's own calibration. */
+  public static final Option<Double> PIXELS_PER_MM =
+      Option.autoNumber(
+          "pixels_per_mm",
+          "Scale (pixels per mm)",
+          1e-9,
+          Double.POSITIVE_INFINITY,
+          "Calibrates the pictures, so that lengths are in millimetres. auto keeps their own calibration.");
 
   private Scales() {}
+
+  /** The size of a picture's pixels, as the request gives it or else as the picture does. */
+  @Internal
+  public static PixelScale of(ImagePlus picture, Request request, Consumer<String> warn) {
+    return of(picture, request.get(PIXELS_PER_MM), warn);
+  }
+
+  /** Pixels that are not square keep their shape, and the number given is that along x. */
+  static PixelScale of(ImagePlus picture, double pixelsPerMm, Consumer<String> warn) {
+    if (Double.isNaN(pixelsPerMm)) {
+      return of(picture, warn);
+    }
+    PixelScale own = of(picture, ignored -> {});
+    return new PixelScale(1 / pixelsPerMm, own.height() / own.width() / pixelsPerMm, "mm");
+  }
+
+  static void calibrate(ImagePlus picture, PixelScale scale) {
+    Calibration calibration = picture.getCalibration().copy();
+    calibration.pixelWidth = scale.width();
+    calibration.pixelHeight = scale.height();
+    calibration.setUnit(scale.unit());
+    calibration.setYUnit(scale.unit());
+    picture.setCalibration(calibration);
+    picture.repaintWindow();
+  }
 
   /** The size of a picture's pixels. Any doubt about it goes to {@code warn}. */
   public static PixelScale of(ImagePlus picture, Consumer<String> warn) {

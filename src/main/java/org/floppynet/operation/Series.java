@@ -28,11 +28,16 @@ final class Series {
     return source;
   }
 
-  /** The picture with these figures as its overlay. */
-  ImagePlus overlaid() {
-    ImagePlus picture = source.picture();
-    Overlays.replace(picture, bySlice);
-    return picture;
+  /** Puts these figures on the open image. */
+  void apply() {
+    Overlays.replace(source.picture(), bySlice);
+  }
+
+  /** A stand-in for the picture, with these figures as its overlay. */
+  ImagePlus forSaving() {
+    SavedPicture saved = new SavedPicture(source.picture(), bySlice.keySet());
+    saved.draw(bySlice);
+    return saved.picture;
   }
 
   BufferedImage flattenLast() {

@@ -1,5 +1,7 @@
 package org.floppynet.operation;
 
+import static java.util.stream.Collectors.joining;
+
 import ij.ImagePlus;
 import ij.io.FileInfo;
 import java.io.File;
@@ -8,32 +10,61 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Internal;
 import org.floppynet.io.NetworkFiles;
 import org.floppynet.io.PictureFiles;
 import org.jspecify.annotations.Nullable;
 
 /** One input: an open image, a picture file or a network file. A file is read when it is needed. */
 public final class Source {
+  private static final int MOST_NAMED = 4;
+
   private final String name;
   private final @Nullable Path file;
   private final @Nullable ImagePlus image;
+  private final Function<Path, ImagePlus> reader;
 
   /** Weak, so that a long series of files does not fill the memory. */
   private WeakReference<ImagePlus> opened = new WeakReference<>(null);
 
-  private Source(String name, @Nullable Path file, @Nullable ImagePlus image) {
+  private Source(
+      String name,
+      @Nullable Path file,
+      @Nullable ImagePlus image,
+      Function<Path, ImagePlus> reader) {
+    this.reader = reader;
     this.name = name;
     this.file = file;
     this.image = image;
   }
 
   public static Source of(ImagePlus image) {
-    return new Source(image.getTitle(), null, image);
+    return new Source(image.getTitle(), null, image, PictureFiles::open);
   }
 
   public static Source of(Path file) {
-    return new Source(String.valueOf(file.getFileName()), file, null);
+    return new Source(String.valueOf(file.getFileName()), file, null, PictureFiles::open);
+  }
+
+  /** The same input as another picture, which is made from its own. */
+  Source seenAs(UnaryOperator<ImagePlus> view) {
+    return new Source(name, file, image == null ? null : view.apply(image), reader.andThen(view));
+  }
+
+  /** The names of some inputs, or of the first and last of a long series. */
+  @Internal
+  public static String names(List<Source> sources) {
+    return sources.size() > MOST_NAMED
+        ? String.join(
+            " | ",
+            sources.get(0).name,
+            sources.get(1).name,
+            "...",
+            sources.get(sources.size() - 1).name)
+        : sources.stream().map(Source::name).collect(joining(" | "));
   }
 
   /** The image's title or the file's name. */
@@ -70,7 +101,7 @@ public final class Source {
     if (file == null || !isPicture()) {
       throw new InputException(name + " is a network file, but a picture is needed here.");
     }
-    picture = PictureFiles.open(file);
+    picture = reader.apply(file);
     opened = new WeakReference<>(picture);
     return picture;
   }
@@ -81,9 +112,23 @@ public final class Source {
    * @throws InputException if the picture has been cropped, scaled or turned under its network
    */
   public Optional<Specimen> stored() {
+    return stored(Double.NaN);
+  }
+
+  /** The same at the request's scale, if it gives one and the network lies on a photograph. */
+  @Internal
+  public Optional<Specimen> stored(Request request) {
+    Optional<Specimen> stored = stored(request.options().get(Scales.PIXELS_PER_MM));
+    if (stored.filter(Specimen::isPhotographed).isPresent()) {
+      request.use(Scales.PIXELS_PER_MM);
+    }
+    return stored;
+  }
+
+  private Optional<Specimen> stored(double pixelsPerMm) {
     return file != null && !isPicture()
         ? Optional.of(
             Specimen.drawn(NetworkFiles.stem(file), NetworkFiles.read(file)).warningOfSlips())
-        : Specimen.storedIn(picture());
+        : Specimen.storedIn(picture(), pixelsPerMm);
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Internal;
 import org.floppynet.draw.Figure;
 import org.floppynet.draw.Sheet;
 import org.floppynet.io.stored.StoredNetwork;
@@ -22,12 +23,19 @@ public final class Specimen {
   private final Network network;
   private final Backdrop backdrop;
   private final boolean extracted;
+  private final boolean corrected;
   private final List<String> warnings;
 
-  private Specimen(Network network, Backdrop backdrop, boolean extracted, List<String> warnings) {
+  private Specimen(
+      Network network,
+      Backdrop backdrop,
+      boolean extracted,
+      boolean corrected,
+      List<String> warnings) {
     this.network = network;
     this.backdrop = backdrop;
     this.extracted = extracted;
+    this.corrected = corrected;
     this.warnings = Collections.unmodifiableList(warnings);
   }
 
@@ -40,20 +48,26 @@ public final class Specimen {
   public static Specimen drawn(
       String name, Network network, Placement.Projection projection, double margin) {
     Backdrop sheet = Backdrop.drawn(name, new Sheet(network, projection, margin));
-    return new Specimen(network, sheet, false, new ArrayList<>());
+    return new Specimen(network, sheet, false, false, new ArrayList<>());
   }
 
   /** A 2D network in the unit of {@code scale}, on the picture's current slice. */
   public static Specimen on(ImagePlus picture, PixelScale scale, Network network) {
-    Backdrop photo = Backdrop.of(picture, picture.getCurrentSlice(), scale.placement(), true);
-    return new Specimen(network, photo, false, new ArrayList<>());
+    return on(picture, picture.getCurrentSlice(), scale, network);
   }
 
-  static Optional<Specimen> storedIn(ImagePlus picture) {
-    return StoredNetwork.in(picture).map(stored -> restore(picture, stored));
+  /** The same on any plane, counted from 1. */
+  @Internal
+  public static Specimen on(ImagePlus picture, int plane, PixelScale scale, Network network) {
+    Backdrop photo = Backdrop.of(picture, plane, scale.placement(), true);
+    return new Specimen(network, photo, false, false, new ArrayList<>());
   }
 
-  private static Specimen restore(ImagePlus picture, StoredNetwork stored) {
+  static Optional<Specimen> storedIn(ImagePlus picture, double pixelsPerMm) {
+    return StoredNetwork.in(picture).map(stored -> restore(picture, stored, pixelsPerMm));
+  }
+
+  private static Specimen restore(ImagePlus picture, StoredNetwork stored, double pixelsPerMm) {
     Optional<Integer> slice = stored.sliceIn(picture);
     Network network = stored.network();
     if (!slice.isPresent() && !stored.isPhotographed()) {
@@ -69,7 +83,7 @@ public final class Specimen {
     List<String> warnings = new ArrayList<>();
     Placement placement = stored.placement();
     if (stored.isPhotographed()) {
-      PixelScale scale = Scales.of(picture, warnings::add);
+      PixelScale scale = Scales.of(picture, pixelsPerMm, warnings::add);
       network = rescaled(network, placement, scale);
       placement = scale.placement();
     }
@@ -82,7 +96,7 @@ public final class Specimen {
               + ". For the slice that was showing, run Extract Network on it.");
     }
     Backdrop backdrop = Backdrop.of(picture, slice.get(), placement, stored.isPhotographed());
-    return new Specimen(network, backdrop, false, warnings);
+    return new Specimen(network, backdrop, false, stored.isCorrected(), warnings);
   }
 
   /** Follows Set Scale. Results in the old unit are dropped. */
@@ -144,18 +158,35 @@ public final class Specimen {
 
   /** Another network on the same picture. */
   public Specimen withNetwork(Network other) {
-    return new Specimen(other, backdrop, extracted, warnings);
+    return new Specimen(other, backdrop, extracted, corrected, warnings);
   }
 
   /** This network on a new sheet, to see it from another side or with more room around it. */
   public Specimen redrawn(Placement.Projection projection, double margin) {
     Backdrop sheet = Backdrop.drawn(name(), new Sheet(network, projection, margin));
-    return new Specimen(network, sheet, extracted, warnings);
+    return new Specimen(network, sheet, extracted, corrected, warnings);
   }
 
   /** Notes that the network has just been found in the picture. */
   public Specimen asExtracted() {
-    return new Specimen(network, backdrop, true, warnings);
+    return new Specimen(network, backdrop, true, corrected, warnings);
+  }
+
+  /** Whether the network holds corrections by the user. */
+  public boolean isCorrected() {
+    return corrected;
+  }
+
+  /** Notes that the user has corrected the network. */
+  @Internal
+  public Specimen asCorrected() {
+    return new Specimen(network, backdrop, extracted, true, warnings);
+  }
+
+  /** Stores the network with its picture, or with a stand-in for that. */
+  @Internal
+  public void storeIn(ImagePlus picture, int plane) {
+    StoredNetwork.store(picture, plane, network, placement(), isPhotographed(), corrected);
   }
 
   /** For a network from a file: warns of what is allowed, but is more often a slip. */
@@ -184,6 +215,6 @@ public final class Specimen {
   public Specimen withWarning(String warning) {
     List<String> more = new ArrayList<>(warnings);
     more.add(warning);
-    return new Specimen(network, backdrop, extracted, more);
+    return new Specimen(network, backdrop, extracted, corrected, more);
   }
 }

@@ -6,7 +6,7 @@ import org.scijava.plugin.Plugin;
 
 /** Edit Network, for scripts. */
 @Plugin(type = Command.class, name = "floppynet.edit", headless = true)
-public final class EditCommand extends PictureCommand {
+public final class EditCommand extends ReadingCommand {
   @Parameter(required = false, persist = false)
   String action;
 

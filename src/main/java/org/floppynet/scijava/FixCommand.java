@@ -6,7 +6,7 @@ import org.scijava.plugin.Plugin;
 
 /** Set Fixed Nodes, for scripts. */
 @Plugin(type = Command.class, name = "floppynet.fix", headless = true)
-public final class FixCommand extends PictureCommand {
+public final class FixCommand extends ReadingCommand {
   @Parameter(required = false, persist = false)
   String rule;
 

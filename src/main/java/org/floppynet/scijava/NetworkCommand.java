@@ -3,7 +3,7 @@ package org.floppynet.scijava;
 import org.scijava.plugin.Parameter;
 
 /** A command that extracts a network if it finds none. */
-abstract class NetworkCommand extends PictureCommand {
+abstract class NetworkCommand extends ReadingCommand {
   @Parameter(required = false, persist = false)
   String boundary;
 

@@ -37,6 +37,12 @@ abstract class OperationCommand implements Command {
   @Parameter(required = false, persist = false, description = "The start of each file's name.")
   File out;
 
+  @Parameter(
+      required = false,
+      persist = false,
+      description = "Replaces files that are no earlier results.")
+  boolean overwrite;
+
   @Parameter(type = ItemIO.OUTPUT)
   ImagePlus picture;
 
@@ -98,10 +104,10 @@ abstract class OperationCommand implements Command {
     Thread caller = Thread.currentThread();
     Run run =
         Run.of(operation, new Request(sources(), options(), done -> report(done, caller), stem));
-    run.apply();
     if (stem != null) {
       ResultFiles.write(run, stem, true);
     }
+    run.apply();
     result = run.result();
     if (result.specimen().isPresent()) {
       picture = result.specimen().get().picture();
@@ -115,7 +121,7 @@ abstract class OperationCommand implements Command {
   }
 
   private Options options() {
-    Options options = Options.DEFAULTS;
+    Options options = Options.DEFAULTS.with(Option.OVERWRITE, Boolean.toString(overwrite));
     for (Option<?> option : operation.describe().allOptions()) {
       String name = inputName(option);
       if (fields.getInput(name) != null) {

@@ -14,6 +14,9 @@ abstract class PairCommand extends NetworkCommand {
   @Parameter(required = false, persist = false, description = "Files, in place of after.")
   File[] afterFiles;
 
+  @Parameter(required = false, persist = false)
+  Integer every;
+
   PairCommand(String name) {
     super(name);
   }

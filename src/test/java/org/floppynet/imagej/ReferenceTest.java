@@ -81,6 +81,8 @@ class ReferenceTest {
     }
     page.append("\n## Options in ImageJ only\n")
         .append(table(List.of(Form.AFTER, Form.OUT, Form.TABLES)));
+    page.append("\n## Options wherever files are written\n")
+        .append(table(List.of(Option.OVERWRITE)));
     page.append("\n## Extraction options\n").append(table(Extracting.OPTIONS));
     for (Description d : descriptions()) {
       List<Option<?>> own = d.allOptions();

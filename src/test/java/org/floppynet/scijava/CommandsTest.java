@@ -61,7 +61,8 @@ class CommandsTest {
       OperationCommand command = (OperationCommand) info.createInstance();
       List<String> names = new ArrayList<>();
       info.inputs().forEach(input -> names.add(input.getName()));
-      names.removeAll(List.of("log", "status", "out", "image", "input", "after", "afterFiles"));
+      names.removeAll(
+          List.of("log", "status", "out", "overwrite", "image", "input", "after", "afterFiles"));
 
       assertThat(names)
           .as(info.getName())

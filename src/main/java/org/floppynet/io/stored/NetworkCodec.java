@@ -1,22 +1,21 @@
 package org.floppynet.io.stored;
 
-import java.util.ArrayList;
-import org.floppynet.network.CentreLine;
-import org.floppynet.network.HeldBy;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.floppynet.geometry.Polyline;
-import org.floppynet.geometry.Vec2;
-
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Table;
+import org.floppynet.geometry.Polyline;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.network.CentreLine;
+import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
 import org.floppynet.network.NetworkBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** A network as bytes, to the last bit. docs/stored-networks.md gives the layout. */
 final class NetworkCodec {
@@ -62,7 +61,8 @@ final class NetworkCodec {
       out.writeBoolean(line != null);
       if (line != null) {
         writePoints(line.shape(), out);
-        writeNumbers(IntStream.range(0, line.shape().size()).mapToDouble(line::width).toArray(), out);
+        writeNumbers(
+            IntStream.range(0, line.shape().size()).mapToDouble(line::width).toArray(), out);
       }
     }
     out.writeInt(network.materialOutline().size());

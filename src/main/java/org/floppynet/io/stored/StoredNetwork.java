@@ -1,7 +1,5 @@
 package org.floppynet.io.stored;
 
-import org.floppynet.common.Internal;
-
 import ij.ImagePlus;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -17,15 +15,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Internal;
 import org.floppynet.network.Network;
 import org.floppynet.network.Placement;
 
 /** A network as an image carries it, with its place on the picture and a proof of that picture. */
 public final class StoredNetwork {
   /** The image property that holds it. */
-@Internal public static final String PROPERTY = "floppynet.network";
+  @Internal public static final String PROPERTY = "floppynet.network";
 
-private static final int VERSION = 2;
+  private static final int VERSION = 2;
 
   /** A macro's loop and the edit tool ask for the same network thousands of times. */
   private static volatile SoftReference<Map.Entry<String, StoredNetwork>> lastParsed =
@@ -61,7 +60,13 @@ private static final int VERSION = 2;
 
   /** The same, noting whether the user has corrected the network. */
   @Internal
-  public static void store(ImagePlus picture, int slice, Network network, Placement placement, boolean photographed, boolean corrected) {
+  public static void store(
+      ImagePlus picture,
+      int slice,
+      Network network,
+      Placement placement,
+      boolean photographed,
+      boolean corrected) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {
       NetworkCodec.write(network, out);
@@ -70,8 +75,8 @@ private static final int VERSION = 2;
       out.writeInt(slice);
       Fingerprint.of(picture.getStack().getProcessor(slice)).write(out);
       NetworkCodec.writeShape(network, out);
-out.writeBoolean(corrected);
-out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
+      out.writeBoolean(corrected);
+      out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -113,7 +118,8 @@ out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
       if (version == 0 || end < 0 || ByteBuffer.wrap(bytes).getInt(end) != checksum(bytes, end)) {
         throw new IOException("Wrong checksum");
       }
-      return new StoredNetwork(new DataInputStream(new ByteArrayInputStream(bytes, 0, end)), version);
+      return new StoredNetwork(
+          new DataInputStream(new ByteArrayInputStream(bytes, 0, end)), version);
     } catch (IOException | IllegalArgumentException e) {
       throw new InputException(
           "The stored network is damaged. Run Extract Network, or import the network again.", e);
@@ -150,7 +156,6 @@ out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
   public boolean isPhotographed() {
     return photographed;
   }
-
 
   /** Whether it holds corrections by the user, which extracting again would lose. */
   public boolean isCorrected() {

@@ -1,10 +1,9 @@
 package org.floppynet.operation.edit;
 
-import org.floppynet.geometry.Vec2;
-
 import java.util.Arrays;
 import java.util.List;
 import org.floppynet.common.InputException;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Edits;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Description;
@@ -62,12 +61,13 @@ public final class EditNetwork implements Operation {
             "Corrects a network, and clears the results that this outdates. The menu command gives"
                 + " a toolbar tool; a macro makes one correction with each call.")
         .options(ACTION)
-        .moreOptions(NODE, OTHER, AXES.get(0), AXES.get(1), AXES.get(2));
+        .moreOptions(NODE, OTHER, AXES.get(0), AXES.get(1), AXES.get(2))
+        .moreOptions(Extracting.PICTURE_OPTIONS);
   }
 
   @Override
   public Result run(Request request) {
-    Specimen specimen = Extracting.specimen(request);
+    Specimen specimen = Extracting.forCorrecting(request, any -> true);
     if (request.get(ACTION) == Action.NONE) {
       Result shown = Result.keepingData(specimen);
       return shown.show(shown.figure().keepingDoubts());

@@ -10,7 +10,7 @@ public final class Edited extends Result {
   private final Network before;
 
   Edited(Specimen specimen, Network after) {
-    super(specimen.withNetwork(after));
+    super(specimen.withNetwork(after).asCorrected());
     before = specimen.network();
     show(specimen.figure("Network").plain(after).keepingDoubts());
   }

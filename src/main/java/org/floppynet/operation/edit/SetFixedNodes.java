@@ -1,25 +1,20 @@
 package org.floppynet.operation.edit;
 
-import org.floppynet.network.HeldBy;
-
-import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.process.FloatPolygon;
 import java.awt.geom.Point2D;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.floppynet.common.InputException;
 import org.floppynet.network.BoundaryRule;
+import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
-import org.floppynet.operation.Options;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
-import org.floppynet.operation.Scales;
 import org.floppynet.operation.Source;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.extract.Extracting;
@@ -69,6 +64,7 @@ public final class SetFixedNodes implements Operation {
                 + " results that this outdates.")
         .options(RULE, CHANGE)
         .moreOptions(IDS)
+        .moreOptions(Extracting.PICTURE_OPTIONS)
         .withPreview();
   }
 
@@ -76,13 +72,11 @@ public final class SetFixedNodes implements Operation {
   public Result run(Request request) {
     Source source = request.source();
     Roi selection = source.isPicture() ? source.picture().getRoi() : null;
-    Specimen specimen =
-        selection == null
-            ? Extracting.specimen(request)
-            : source.stored().orElseGet(() -> extractAll(request));
+    // The selection chooses nodes here, so it must not limit the extraction.
+    Specimen specimen = Extracting.forCorrecting(request, any -> false);
     Network network = specimen.network();
     Rule rule = rule(selection, request);
-BitSet chosen = choose(specimen, rule, selection, request);
+    BitSet chosen = choose(specimen, rule, selection, request);
     Change change = request.get(CHANGE);
     Network after =
         network.withFixed(
@@ -91,37 +85,21 @@ BitSet chosen = choose(specimen, rule, selection, request);
                     ? change != Change.RELEASE
                     : change != Change.REPLACE && network.isFixed(node));
     boolean guessed = rule == Rule.OUTLINE && change == Change.REPLACE;
-return new Edited(specimen, after.withHeldBy(guessed ? HeldBy.OUTLINE : HeldBy.GIVEN))
+    return new Edited(specimen, after.withHeldBy(guessed ? HeldBy.OUTLINE : HeldBy.GIVEN))
         .say(after.fixedCount() + " of " + after.nodeCount() + " nodes are fixed.");
-  }
-
-  /** The selection chooses nodes here, so it must not limit the extraction. */
-  private static Specimen extractAll(Request request) {
-    ImagePlus picture = request.source().picture();
-    ImagePlus whole = new ImagePlus(picture.getTitle(), picture.getProcessor());
-    whole.setCalibration(picture.getCalibration());
-    Specimen found =
-        Extracting.specimen(
-            new Request(
-                Collections.singletonList(Source.of(whole)),
-                Options.DEFAULTS,
-                request.progress(),
-                null));
-    Specimen specimen = Specimen.on(picture, Scales.of(picture, repeated -> {}), found.network());
-    for (String warning : found.warnings()) {
-      specimen = specimen.withWarning(warning);
-    }
-    return specimen.asExtracted();
   }
 
   private static Rule rule(@Nullable Roi selection, Request request) {
     if (request.get(RULE) != Rule.AUTO) {
       return request.get(RULE);
     }
-    return !request.get(IDS).trim().isEmpty() ? Rule.IDS : selection != null ? Rule.SELECTION : Rule.OUTLINE;
+    return !request.get(IDS).trim().isEmpty()
+        ? Rule.IDS
+        : selection != null ? Rule.SELECTION : Rule.OUTLINE;
   }
 
-  private static BitSet choose(Specimen specimen, Rule rule, @Nullable Roi selection, Request request) {
+  private static BitSet choose(
+      Specimen specimen, Rule rule, @Nullable Roi selection, Request request) {
     Network network = specimen.network();
     BitSet chosen = new BitSet();
     if (rule == Rule.SELECTION) {

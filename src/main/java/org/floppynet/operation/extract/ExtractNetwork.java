@@ -24,7 +24,7 @@ public final class ExtractNetwork implements Operation {
             "extract",
             "Extract Network",
             Description.Inputs.PICTURE,
-            "Finds the nodes and links in the current slice, and marks doubtful places. An area selection limits the work; a threshold or a mask is used as it is.")
+            "Finds the nodes and links in the current slice, and marks doubtful places. An area selection limits the work, and points say which thing is the specimen; a threshold or a mask is used as it is.")
         .options(
             Extracting.POLARITY,
             Extracting.BOUNDARY,
@@ -32,8 +32,10 @@ public final class ExtractNetwork implements Operation {
             Extracting.SENSITIVITY,
             Extracting.CORNER_ANGLE,
             Extracting.CURVES)
+        .moreOptions(Extracting.OPTIONS)
         .withPreview()
         .output("nodes: precision", "the standard error of x and of y")
+        .output("links: arc_length", "the length along the strut's centre line")
         .output("links: width", "the strut's width")
         .output("links: confidence", "from 0 to 1, how clearly and evenly the strut stands out")
         .output("summary: cells", "the closed cells; those that a rim closes are not counted")
@@ -47,12 +49,12 @@ public final class ExtractNetwork implements Operation {
 
   @Override
   public Result run(Request request) {
-    Finding finding = new Finding(request);
+    Finding finding = new Finding(request, selection -> true, false);
     Extraction extraction = finding.extraction;
     Network network = finding.specimen.network();
     List<Doubt> doubts = extraction.doubts();
     Result result =
-        new Result(finding.specimen)
+        new Result(Extracting.warningOfGuess(finding.specimen, request))
             .summary("cells", extraction.cellCount())
             .summary("rim", extraction.hasRim() ? 1 : 0)
             .summary("found_polarity", word(extraction.polarity()))

@@ -1,14 +1,24 @@
 package org.floppynet.operation.extract;
 
+import static java.util.stream.Collectors.toList;
+
+import ij.gui.Roi;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.floppynet.common.Internal;
 import org.floppynet.network.BoundaryRule;
+import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.Planes;
 import org.floppynet.operation.Request;
+import org.floppynet.operation.Scales;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.StretchOrigin;
 import org.floppynet.vision.extract.Curves;
 import org.floppynet.vision.extract.ExtractionSettings;
 import org.floppynet.vision.extract.Polarity;
@@ -66,43 +76,89 @@ public final class Extracting {
               "curves",
               "A curved fibre is a",
               ExtractionSettings.DEFAULT.curves(),
-              "Whether a smoothly curved fibre is one link, or a chain of links that follows it. auto divides only a clearly bent one.")
+              "Whether a smoothly curved fibre is one link, or a chain of links that follows it. auto keeps a smooth strut as one link, with hinges only at corners; link gives none even to a fibre that turns tightly.")
           .forExtraction();
+
+  /** The options that say what to read of a picture. */
+  @Internal
+  public static final List<Option<?>> PICTURE_OPTIONS =
+      Collections.unmodifiableList(
+          Arrays.<Option<?>>asList(
+              Scales.PIXELS_PER_MM,
+              Planes.CHANNEL,
+              Planes.SLICE,
+              SpecimenHints.REGION,
+              SpecimenHints.SPECIMEN));
 
   /** The options that every command on a network offers. */
   public static final List<Option<?>> OPTIONS =
       Collections.unmodifiableList(
-          Arrays.<Option<?>>asList(
-              BOUNDARY, POLARITY, STRUT_WIDTH, SENSITIVITY, CORNER_ANGLE, CURVES));
+          Stream.concat(
+                  Stream.<Option<?>>of(
+                      BOUNDARY, POLARITY, STRUT_WIDTH, SENSITIVITY, CORNER_ANGLE, CURVES),
+                  PICTURE_OPTIONS.stream())
+              .collect(toList()));
 
   private Extracting() {}
 
   /** The network of the request's first input. */
   public static Specimen specimen(Request request) {
-    Optional<Specimen> stored = request.source().stored();
-    if (!stored.isPresent()) {
-      Finding finding = new Finding(request);
-      int doubts = finding.extraction.doubts().size();
-      return doubts == 0
-          ? finding.specimen
-          : finding.specimen.withWarning(
-              "The network is doubtful in "
-                  + doubts
-                  + (doubts == 1 ? " place" : " places")
-                  + ". Extract Network marks them, and Edit Network corrects them.");
-    }
-    Specimen specimen = stored.get();
-    for (Option<?> option : OPTIONS) {
-      if (option.isForExtraction() && request.options().isChanged(option)) {
-        specimen =
-            specimen.withWarning(
-                option.key() + " was not used, since the network had already been extracted.");
-      }
-    }
-    BoundaryRule rule = request.get(BOUNDARY);
+    return specimen(request, selection -> true, false);
+  }
+
+  /**
+   * The same, for a command that has its own use for some selections or for later frames.
+   *
+   * @param heeded whether the picture's selection says where the specimen is
+   * @param startsSeries whether the picture's later frames are read too
+   */
+  @Internal
+  public static Specimen specimen(Request request, Predicate<Roi> heeded, boolean startsSeries) {
+    return warningOfGuess(asItIs(request, heeded, startsSeries), request);
+  }
+
+  /** The same without a doubt about what is held, for the commands that correct that. */
+  @Internal
+  public static Specimen forCorrecting(Request request, Predicate<Roi> heeded) {
+    return asItIs(request, heeded, false);
+  }
+
+  private static Specimen asItIs(Request request, Predicate<Roi> heeded, boolean startsSeries) {
+    Optional<Specimen> stored = request.source().stored(request);
+    return stored.isPresent()
+        ? heldByRule(stored.get(), request.get(BOUNDARY))
+        : found(new Finding(request, heeded, startsSeries));
+  }
+
+  private static Specimen found(Finding finding) {
+    int doubts = finding.extraction.doubts().size();
+    return doubts == 0
+        ? finding.specimen
+        : finding.specimen.withWarning(
+            "The network is doubtful in "
+                + doubts
+                + (doubts == 1 ? " place" : " places")
+                + ". Extract Network marks them, and Edit Network corrects them.");
+  }
+
+  /** What was computed depends on which nodes are fixed. What was measured does not, and stays. */
+  private static Specimen heldByRule(Specimen specimen, BoundaryRule rule) {
     Network network = specimen.network();
+    boolean measured = StretchOrigin.of(network).filter(StretchOrigin::isMeasured).isPresent();
     return rule == BoundaryRule.AUTO
         ? specimen
-        : specimen.withNetwork(rule.apply(network.withoutResults()));
+        : specimen.withNetwork(
+            rule.apply(
+                measured ? StretchOrigin.withoutPredictions(network) : network.withoutResults()));
+  }
+
+  static Specimen warningOfGuess(Specimen specimen, Request request) {
+    Network network = specimen.network();
+    return network.heldBy() == HeldBy.OUTLINE
+            && network.fixedCount() > 0
+            && !request.options().isChanged(BOUNDARY)
+        ? specimen.withWarning(
+            "Holding the network at its outline is a guess: nothing was seen to hold it there. If it is held elsewhere, give boundary, or use Set Fixed Nodes.")
+        : specimen;
   }
 }

@@ -1,10 +1,13 @@
 package org.floppynet.operation.extract;
 
 import ij.ImagePlus;
+import ij.gui.Roi;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.floppynet.common.InputException;
 import org.floppynet.network.PixelScale;
+import org.floppynet.operation.Planes;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Scales;
 import org.floppynet.operation.Specimen;
@@ -12,27 +15,36 @@ import org.floppynet.vision.extract.Extraction;
 import org.floppynet.vision.extract.ExtractionSettings;
 import org.floppynet.vision.extract.Extractor;
 
-/** The network in the current slice and selection of a request's picture, in calibrated units. */
+/** The network in the chosen plane and part of a request's picture, in calibrated units. */
 final class Finding {
   final PixelScale scale;
   final Extraction extraction;
   final Specimen specimen;
 
-  Finding(Request request) {
-    ImagePlus picture = request.source().picture();
+  /**
+   * @param heeded whether the picture's selection says where the specimen is
+   * @param startsSeries whether the picture's later frames are read too
+   */
+  Finding(Request request, Predicate<Roi> heeded, boolean startsSeries) {
+    ImagePlus picture = Planes.projectedIfAsked(request.source(), request).picture();
+    int plane;
     List<String> warnings = new ArrayList<>();
     try {
-      scale = Scales.of(picture, warnings::add);
+      plane = Planes.choose(picture, request, startsSeries, warnings::add);
+      scale = Scales.of(picture, request, warnings::add);
+      Roi selection =
+          picture.getRoi() != null && heeded.test(picture.getRoi()) ? picture.getRoi() : null;
       ExtractionSettings settings =
-          settings(request)
-              .withArea(picture.getRoi())
+          SpecimenHints.addTo(settings(request), picture, selection, request)
               .withPixelAspect(scale.height() / scale.width());
-      extraction = Extractor.extract(picture.getProcessor(), settings, request.progress());
+      extraction =
+          Extractor.extract(Planes.pixels(picture, plane, request), settings, request.progress());
     } catch (InputException e) {
       throw e.about(request.source().name());
     }
     warnings.addAll(extraction.warnings());
-    Specimen found = Specimen.on(picture, scale, scale.toUnits(extraction.network())).asExtracted();
+    Specimen found =
+        Specimen.on(picture, plane, scale, scale.toUnits(extraction.network())).asExtracted();
     for (String warning : warnings) {
       found = found.withWarning(warning);
     }

@@ -3,12 +3,15 @@ package org.floppynet.operation.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toList;
 
+import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +25,8 @@ import org.floppynet.io.NetworkFiles;
 import org.floppynet.io.PictureFiles;
 import org.floppynet.io.TableFiles;
 import org.floppynet.io.TextTable;
+import org.floppynet.operation.Destination;
+import org.floppynet.operation.FileSet;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Options;
@@ -33,8 +38,8 @@ import org.floppynet.operation.Specimen;
 import org.floppynet.operation.Version;
 
 /**
- * Runs one command on single items and saves their results. An item's receipt is written last. It
- * says what the results were made from, and so lets a later run take them over.
+ * Runs one command on single items and saves their results. An item's receipt is one of its files.
+ * It says what the results were made from, and so lets a later run take them over.
  */
 final class Analysis {
   private static final String RECEIPT = "receipt.txt";
@@ -46,11 +51,45 @@ final class Analysis {
   private final boolean overlays;
   private final Path folder;
 
-  Analysis(Operation operation, String optionText, boolean overlays, Path folder) {
+  private final Destination destination;
+
+  Analysis(
+      Operation operation,
+      Options options,
+      boolean overlays,
+      Destination destination,
+      Path folder) {
+    for (Option<?> option : operation.describe().allOptions()) {
+      if (option.kind() == Option.Kind.OUTPUT_FILE && options.isChanged(option)) {
+        throw new InputException(
+            "All inputs would be saved as the one "
+                + option.key()
+                + ". Leave that out of options.");
+      }
+    }
     this.operation = operation;
-    this.options = Options.parse(operation.describe().allOptions(), optionText);
+    this.options = options;
     this.overlays = overlays;
+    this.destination = destination.withPictures(overlays);
     this.folder = folder;
+  }
+
+  /** The user's files that an item's results would replace. */
+  List<Path> foreign(Item item) {
+    List<String> endings =
+        new ArrayList<>(destination.wanted(operation.certainFiles(request(item, Progress.NONE))));
+    endings.addAll(Arrays.asList(THUMBNAIL, RECEIPT));
+    try {
+      return new FileSet(FileSet.Kind.RESULT, folder.resolve(item.name), destination, item.files)
+          .foreign(endings);
+    } catch (InputException failsWhenItIsRun) {
+      return Collections.emptyList();
+    }
+  }
+
+  private Request request(Item item, Progress progress) {
+    List<Source> sources = item.files.stream().map(Source::of).collect(toList());
+    return new Request(sources, options, destination.at(folder.resolve(item.name)), progress);
   }
 
   /** The outcome of an earlier run with the same inputs, options and version, if all is there. */
@@ -72,34 +111,24 @@ final class Analysis {
   /** Analyses an item. Whatever is wrong with it is thrown. */
   Outcome run(Item item, Progress progress) {
     List<String> receipt = origin(item);
-    withdraw(item);
-    Path stem = folder.resolve(item.name);
-    List<Source> sources = item.files.stream().map(Source::of).collect(toList());
-    Run run = Run.of(operation, new Request(sources, options, progress.part(0, 0.8), stem));
+    Run run = Run.of(operation, request(item, progress.part(0, 0.8)));
     Specimen specimen = run.result().specimen().orElseThrow(IllegalStateException::new);
-    PictureFiles.writePng(
+    BufferedImage thumbnail =
         Flattener.flatten(
-            specimen.picture(), specimen.slice(), run.result().figure(), ContactSheet.TILE),
-        file(item, THUMBNAIL));
+            specimen.picture(), specimen.slice(), run.result().figure(), ContactSheet.TILE);
+    FileSet files =
+        ResultFiles.of(run, folder.resolve(item.name), overlays)
+            .add(THUMBNAIL, file -> PictureFiles.writePng(thumbnail, file));
     String headline = run.result().headline().replaceAll("\\R", " ");
     receipt.add(headline);
-    receipt.add(String.valueOf(file(item, THUMBNAIL).getFileName()));
-    for (Path written : ResultFiles.write(run, stem, overlays)) {
-      receipt.add(String.valueOf(written.getFileName()));
-    }
-    AtomicFiles.writeText(file(item, RECEIPT), out -> out.write(String.join("\n", receipt) + "\n"));
+    files.endings().forEach(ending -> receipt.add(item.name + "." + ending));
+    files
+        .add(
+            RECEIPT,
+            file ->
+                AtomicFiles.writeText(file, out -> out.write(String.join("\n", receipt) + "\n")))
+        .write();
     return finished(item, headline);
-  }
-
-  /** Unmarks earlier results, so that a mix of old and new files never passes as finished. */
-  private void withdraw(Item item) {
-    try {
-      Files.deleteIfExists(file(item, RECEIPT));
-      Files.deleteIfExists(file(item, SUMMARY));
-    } catch (IOException e) {
-      throw new InputException(
-          "Cannot replace the results in " + folder + ". Choose another out.", e);
-    }
   }
 
   private Outcome finished(Item item, String headline) {

@@ -7,23 +7,29 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Table;
 import org.floppynet.io.AtomicFiles;
 import org.floppynet.io.NetworkFiles;
 import org.floppynet.io.PictureFiles;
+import org.floppynet.io.StagedFiles;
 import org.floppynet.io.TableFiles;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Description.Inputs;
+import org.floppynet.operation.FileSet;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.Options;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.ResultFiles;
@@ -32,6 +38,8 @@ import org.floppynet.operation.files.Outcome.Status;
 /** Runs one command on every picture, pair of pictures or network in a folder. */
 public final class Batch implements Operation {
   private static final String AUTO = "auto";
+  private static final String STRETCHING = "stretching";
+  private static final String SUMMARY = "summary.csv";
   private static final int MOST_NAMED_FAILURES = 10;
 
   /** Guesses at an analysis's peak memory. One that is too low costs only a second attempt. */
@@ -114,6 +122,12 @@ public final class Batch implements Operation {
   }
 
   @Override
+  public List<String> certainFiles(Request request) {
+    // The stem is known only in run, which checks it before any analysis.
+    return Collections.emptyList();
+  }
+
+  @Override
   public Result run(Request request) {
     Path input =
         request
@@ -135,11 +149,13 @@ public final class Batch implements Operation {
     NamePattern include = new NamePattern(request.get(INCLUDE));
     Folder folder =
         new Folder(input, file -> include.match(file).isPresent() && !isSheet(file, stem));
-    List<Item> pairs =
-        folder.pairs(new NamePattern(request.get(BEFORE)), new NamePattern(request.get(AFTER)));
-    Operation operation = operation(request.get(command), pairs);
+    Operation operation = operation(request, folder);
     List<Item> items =
-        operation.describe().inputs() == Inputs.BEFORE_AFTER ? pairs : folder.singles();
+        Item.withOwnFiles(
+            operation.describe().inputs() == Inputs.BEFORE_AFTER
+                ? pairs(request, folder)
+                : folder.singles(),
+            operation.describe());
     if (items.isEmpty()) {
       throw new InputException(
           input
@@ -147,7 +163,13 @@ public final class Batch implements Operation {
               + operation.describe().command()
               + ". Check the folder and include; subfolders are not searched.");
     }
-    Analysis analysis = new Analysis(operation, request.get(OPTIONS), request.get(OVERLAYS), stem);
+    Analysis analysis =
+        new Analysis(
+            operation,
+            itsOptions(operation, request, items),
+            request.get(OVERLAYS),
+            request.destination(),
+            stem);
     Result result = analyse(items, analysis, request, stem);
     List<Path> strangers = folder.strangers();
     if (!strangers.isEmpty()) {
@@ -165,10 +187,30 @@ public final class Batch implements Operation {
         .matches(Pattern.quote(stem.getFileName() + ".sheet") + "(-\\d+)?\\.png");
   }
 
-  private Operation operation(String word, List<Item> pairs) {
-    boolean paired = pairs.stream().anyMatch(item -> item.files.size() > 1);
-    String name = !word.equals(AUTO) ? word : paired ? "compare" : "loads";
+  private static List<Item> pairs(Request request, Folder folder) {
+    return folder.pairs(new NamePattern(request.get(BEFORE)), new NamePattern(request.get(AFTER)));
+  }
+
+  private static boolean hasPair(List<Item> items) {
+    return items.stream().anyMatch(item -> item.files.size() > 1);
+  }
+
+  private Operation operation(Request request, Folder folder) {
+    String word = request.get(command);
+    String name = !word.equals(AUTO) ? word : hasPair(pairs(request, folder)) ? "compare" : "loads";
     return Objects.requireNonNull(byCommand.get(name), name);
+  }
+
+  /** Among measured pairs, a picture that lacks its partner must fail, and not be simulated. */
+  private static Options itsOptions(Operation operation, Request request, List<Item> items) {
+    List<Option<?>> declared = operation.describe().allOptions();
+    Options options = Options.parse(declared, request.get(OPTIONS));
+    for (Option<?> option : declared) {
+      if (option.key().equals(STRETCHING) && !options.isChanged(option) && hasPair(items)) {
+        options = options.with(option, "measured");
+      }
+    }
+    return options;
   }
 
   private static Result analyse(List<Item> items, Analysis analysis, Request request, Path stem) {
@@ -189,6 +231,16 @@ public final class Batch implements Operation {
         due.add(item);
       }
     }
+    FileSet files =
+        new FileSet(
+            FileSet.Kind.BATCH,
+            stem,
+            request.destination(),
+            items.stream().flatMap(item -> item.files.stream()).collect(toList()));
+    StagedFiles.requireWritable(stem);
+    List<Path> foreign = files.foreign(Arrays.asList(SUMMARY, FileSet.sheet(1)));
+    due.forEach(item -> foreign.addAll(analysis.foreign(item)));
+    request.destination().requireConsent(foreign);
     Runtime runtime = Runtime.getRuntime();
     long free = runtime.maxMemory() - (runtime.totalMemory() - runtime.freeMemory());
     new Scheduler(runtime.availableProcessors(), free, Batch::bytesNeeded, analysis::run)
@@ -200,7 +252,7 @@ public final class Batch implements Operation {
           known.computeIfAbsent(
               item, i -> analysis.earlier(i).orElse(new Outcome(i, Status.WAITING, ""))));
     }
-    return report(outcomes, kept, stem);
+    return report(outcomes, kept, stem, files);
   }
 
   private static long bytesNeeded(Item item) {
@@ -211,12 +263,13 @@ public final class Batch implements Operation {
             : BYTES_PER_PIXEL * PictureFiles.pixelCount(first) * Math.min(2, item.files.size()));
   }
 
-  private static Result report(List<Outcome> outcomes, int kept, Path stem) {
+  private static Result report(List<Outcome> outcomes, int kept, Path stem, FileSet files) {
     Table summary = SummaryTable.of(outcomes);
-    Path file = ResultFiles.file(stem, "summary.csv");
-    TableFiles.write(summary, file);
+    files.add(SUMMARY, place -> TableFiles.write(summary, place));
     List<Outcome> failed = having(Status.FAILED, outcomes);
     if (failed.size() == outcomes.size()) {
+      files.write();
+      Path file = ResultFiles.file(stem, SUMMARY);
       throw new InputException(
           "No input could be analysed; " + file + " says why. " + failure(failed.get(0)));
     }
@@ -225,20 +278,30 @@ public final class Batch implements Operation {
     long doubted = outcomes.stream().filter(outcome -> !outcome.warnings().isEmpty()).count();
     int waiting = having(Status.WAITING, outcomes).size();
     if (waiting == 0) {
-      result.image("sheet", new ImagePlus("", writeSheets(outcomes, stem)));
+      result.image("sheet", new ImagePlus("", addSheets(outcomes, files)));
     }
-    return result.say(
-        having(Status.OK, outcomes).size()
-            + " of "
-            + outcomes.size()
-            + " done"
-            + (kept > 0 ? ", " + kept + " kept from an earlier run" : "")
-            + (doubted > 0 ? ", " + doubted + " with warnings" : "")
-            + (failed.isEmpty() ? "" : ", " + failed.size() + " failed")
-            + (waiting > 0 ? ", " + waiting + " left to other parts" : "")
-            + ". Each one's results are in "
-            + stem
-            + ".");
+    if (having(Status.OK, outcomes).stream()
+            .map(outcome -> outcome.summary.get(STRETCHING))
+            .distinct()
+            .count()
+        > 1) {
+      result.warn(
+          "Some rows are of measured stretching and some of simulated; the column stretching says which.");
+    }
+    return result
+        .savedAs(files.write())
+        .say(
+            having(Status.OK, outcomes).size()
+                + " of "
+                + outcomes.size()
+                + " done"
+                + (kept > 0 ? ", " + kept + " kept from an earlier run" : "")
+                + (doubted > 0 ? ", " + doubted + " with warnings" : "")
+                + (failed.isEmpty() ? "" : ", " + failed.size() + " failed")
+                + (waiting > 0 ? ", " + waiting + " left to other parts" : "")
+                + ". Each one's results are in "
+                + stem
+                + ".");
   }
 
   private static String failure(Outcome outcome) {
@@ -249,17 +312,19 @@ public final class Batch implements Operation {
     return outcomes.stream().filter(outcome -> outcome.status == status).collect(toList());
   }
 
-  /** Writes the pages one at a time, the last first, and returns the first. */
-  private static BufferedImage writeSheets(List<Outcome> outcomes, Path stem) {
-    for (int page = (outcomes.size() - 1) / ContactSheet.PER_PAGE; ; page--) {
-      int first = page * ContactSheet.PER_PAGE;
-      int end = Math.min(outcomes.size(), first + ContactSheet.PER_PAGE);
-      BufferedImage sheet = ContactSheet.page(outcomes.subList(first, end));
-      String ending = page == 0 ? "sheet.png" : "sheet-" + (page + 1) + ".png";
-      PictureFiles.writePng(sheet, ResultFiles.file(stem, ending));
-      if (page == 0) {
-        return sheet;
-      }
+  /** Returns the first page. The others are painted one at a time, as they are written. */
+  private static BufferedImage addSheets(List<Outcome> outcomes, FileSet files) {
+    IntFunction<BufferedImage> from =
+        start ->
+            ContactSheet.page(
+                outcomes.subList(start, Math.min(outcomes.size(), start + ContactSheet.PER_PAGE)));
+    BufferedImage first = from.apply(0);
+    for (int page = 1; (page - 1) * ContactSheet.PER_PAGE < outcomes.size(); page++) {
+      int start = (page - 1) * ContactSheet.PER_PAGE;
+      files.add(
+          FileSet.sheet(page),
+          file -> PictureFiles.writePng(start == 0 ? first : from.apply(start), file));
     }
+    return first;
   }
 }

@@ -1,20 +1,23 @@
 package org.floppynet.operation.files;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.floppynet.common.InputException;
-import org.floppynet.io.AtomicFiles;
 import org.floppynet.io.NetworkFiles;
 import org.floppynet.network.BoundaryRule;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Description.Inputs;
+import org.floppynet.operation.FileSet;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
-import org.floppynet.operation.Source;
+import org.floppynet.operation.ResultFiles;
+import org.floppynet.operation.Run;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.extract.Extracting;
 
@@ -51,18 +54,33 @@ public final class ExportNetwork implements Operation {
   }
 
   @Override
+  public List<String> certainFiles(Request request) {
+    if (named(request).isPresent()) {
+      return Collections.emptyList();
+    }
+    return ResultFiles.usualAnd(format(request).ending);
+  }
+
+  private static Optional<Path> named(Request request) {
+    return request.get(FILE).isPresent()
+        ? request.get(FILE)
+        : request.out().filter(out -> Format.named(out) != Format.AUTO);
+  }
+
+  private static Format format(Request request) {
+    Format format = request.get(FORMAT);
+    format = format == Format.AUTO ? named(request).map(Format::named).orElse(format) : format;
+    return format == Format.AUTO ? Format.CSV : format;
+  }
+
+  @Override
   public Result run(Request request) {
-    Optional<Path> named =
-        request.get(FILE).isPresent()
-            ? request.get(FILE)
-            : request.out().filter(out -> Format.named(out) != Format.AUTO);
+    Optional<Path> named = named(request);
     if (!named.isPresent() && !request.out().isPresent()) {
       throw new InputException("Choose the file to save the network in, as file.");
     }
-    Format format = request.get(FORMAT);
-    format = format == Format.AUTO ? named.map(Format::named).orElse(format) : format;
-    format = format == Format.AUTO ? Format.CSV : format;
-
+    Format format = format(request);
+    named.map(format::file).ifPresent(file -> files(file, unwritten -> {}, request).check());
     Specimen specimen = specimen(request.part(0, 0.5));
     Result result = named.isPresent() ? new Result() : Result.keepingData(specimen);
     specimen.warnings().forEach(result::warn);
@@ -84,14 +102,14 @@ public final class ExportNetwork implements Operation {
           .say("Converted " + what + ".");
     }
     Path file = format.file(named.get());
-    requireNoInput(file, request.source());
-    writer.accept(file);
-    return result.say("Saved " + what + " as " + file + ".");
+    files(file, writer, request).write();
+    return result.savedAs(Collections.emptyList()).say("Saved " + what + " as " + file + ".");
   }
 
   private static Specimen specimen(Request request) {
     Optional<Path> file = request.source().file().filter(NetworkFiles::isNetworkFile);
-    if (!file.isPresent() || !request.options().isChanged(ImportNetwork.CUTOFF)) {
+    boolean protein = file.filter(ImportNetwork::isProtein).isPresent();
+    if (!protein || request.get(ImportNetwork.CUTOFF) == NetworkFiles.USUAL_CUTOFF) {
       return Extracting.specimen(request);
     }
     Network network = NetworkFiles.read(file.get(), request.get(ImportNetwork.CUTOFF));
@@ -100,12 +118,16 @@ public final class ExportNetwork implements Operation {
         NetworkFiles.stem(file.get()), rule == BoundaryRule.AUTO ? network : rule.apply(network));
   }
 
-  private static void requireNoInput(Path target, Source source) {
-    for (Path part : NetworkFiles.parts(target)) {
-      if (source.file().filter(input -> AtomicFiles.isSameFile(input, part)).isPresent()) {
-        throw new InputException(
-            "Saving would overwrite the input " + part + ". Use another name.");
-      }
-    }
+  /** The writer of a CSV pair's nodes makes its links too. */
+  private FileSet files(Path file, Consumer<Path> writer, Request request) {
+    String stem = NetworkFiles.stem(file);
+    FileSet files =
+        new FileSet(
+            FileSet.Kind.EXPORT,
+            file.resolveSibling(stem),
+            request.destination(),
+            Run.inputs(describe(), request));
+    files.add(String.valueOf(file.getFileName()).substring(stem.length() + 1), writer);
+    return Format.named(file) == Format.CSV ? files.add("links.csv", written -> {}) : files;
   }
 }

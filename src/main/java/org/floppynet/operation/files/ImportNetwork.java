@@ -64,7 +64,8 @@ public final class ImportNetwork implements Operation {
         request
             .get(FILE)
             .orElseThrow(() -> new InputException("Choose the network file to import, as file."));
-    Network network = NetworkFiles.read(file, request.get(CUTOFF));
+    Network network =
+        isProtein(file) ? NetworkFiles.read(file, request.get(CUTOFF)) : NetworkFiles.read(file);
     List<String> warnings = new ArrayList<>();
     Specimen specimen =
         request.get(ONTO_PICTURE)
@@ -75,6 +76,10 @@ public final class ImportNetwork implements Operation {
     return result
         .show(specimen.figure("Network").plain(specimen.network()))
         .say("Imported " + network.nodeCount() + " nodes and " + network.linkCount() + " links.");
+  }
+
+  static boolean isProtein(Path file) {
+    return !String.valueOf(file.getFileName()).matches("(?i).*\\.(csv|graphml)(\\.gz)?");
   }
 
   private static Specimen onto(ImagePlus picture, Network given, List<String> warnings) {

@@ -130,10 +130,14 @@ final class SvgExport {
         IntStream.range(0, column.size()).mapToDouble(column::number).filter(w -> w > 0).toArray();
     double usual =
         measured.length > 0 ? Numbers.median(measured) : network.medianLength() / USUAL_SLENDERNESS;
-    return link -> hasWidthsAlong(link) ? Double.NaN : column.number(link) > 0 ? column.number(link) : usual;
+    return link ->
+        hasWidthsAlong(link) ? Double.NaN : column.number(link) > 0 ? column.number(link) : usual;
   }
 
   private boolean hasWidthsAlong(int link) {
-    return network.centreLine(link).filter(line -> IntStream.range(0, line.shape().size()).allMatch(k -> line.width(k) > 0)).isPresent();
+    return network
+        .centreLine(link)
+        .filter(line -> IntStream.range(0, line.shape().size()).allMatch(k -> line.width(k) > 0))
+        .isPresent();
   }
 }

@@ -1,7 +1,5 @@
 package org.floppynet.operation.generate;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Table;
@@ -129,13 +127,7 @@ public final class GenerateNetwork implements Operation {
                     + " nodes, "
                     + network.linkCount()
                     + " links.");
-    for (Option<?> option : unused(kind)) {
-      result.summary(option.key(), "");
-      if (request.options().isChanged(option)) {
-        result.warn(
-            option.key() + " was not used, since kind is " + request.options().text(KIND) + ".");
-      }
-    }
+
     if (!model) {
       result.summary(SHARE.key(), share(kind, request));
     }
@@ -144,16 +136,17 @@ public final class GenerateNetwork implements Operation {
   }
 
   private static Network generate(Kind kind, Request request) {
-    long seed = request.get(Option.SEED);
+
     switch (kind) {
       case LATTICE:
         return Lattice.of(request.get(COLUMNS), request.get(ROWS))
             .withShare(share(kind, request))
             .withJitter(request.get(JITTER))
             .withFixed(request.get(BOUNDARY))
-            .generate(seed);
+            .generate(request.get(Option.SEED));
       case PACKING:
-        return Packing.generate(request.get(SIZE), share(kind, request), seed, request.progress());
+        return Packing.generate(
+            request.get(SIZE), share(kind, request), request.get(Option.SEED), request.progress());
       case ARM:
         return Models.robotArm();
       default:
@@ -164,17 +157,6 @@ public final class GenerateNetwork implements Operation {
   private static double share(Kind kind, Request request) {
     double usual = kind == Kind.LATTICE ? LATTICE_SHARE : Packing.PAPER_SHARE;
     return request.get(SHARE).isNaN() ? usual : request.get(SHARE);
-  }
-
-  private static List<Option<?>> unused(Kind kind) {
-    switch (kind) {
-      case LATTICE:
-        return Arrays.asList(SIZE);
-      case PACKING:
-        return Arrays.asList(COLUMNS, ROWS, JITTER, BOUNDARY);
-      default:
-        return Arrays.asList(SHARE, COLUMNS, ROWS, JITTER, BOUNDARY, SIZE);
-    }
   }
 
   /** Writes the ids by which Reach Target with Modes knows the free nodes, just above them. */

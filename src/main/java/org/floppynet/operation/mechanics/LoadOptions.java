@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.mechanics.Equilibrium;
 import org.floppynet.mechanics.Load;
@@ -15,6 +16,7 @@ import org.floppynet.mechanics.Springs;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Request;
+import org.floppynet.operation.StretchOrigin;
 
 /** The options that choose a load and a model of springs, alike in every command that simulates. */
 public final class LoadOptions {
@@ -102,6 +104,28 @@ public final class LoadOptions {
         : Numbers.brief(100 * load.strain()) + "% " + load.kind().name().toLowerCase(Locale.ROOT);
   }
 
+  /** What a simulation of a request was made under. */
+  @Internal
+  public static StretchOrigin origin(Equilibrium state, Request request) {
+    String load =
+        state.load().kind() == Load.Kind.FORCES
+            ? "the forces of " + request.get(FORCES).map(Path::getFileName).orElse(null)
+            : describe(state.load());
+    return StretchOrigin.simulatedUnder(
+        load
+            + (request.options().isChanged(AXIS) && hasClamps(state.load().kind())
+                ? " along " + request.options().text(AXIS)
+                : "")
+            + ", "
+            + request.options().text(JOINTS)
+            + " joints"
+            + (request.get(LINEAR) ? ", linear" : ""));
+  }
+
+  private static boolean hasClamps(Load.Kind kind) {
+    return kind == Load.Kind.SHEAR || kind == Load.Kind.PULL;
+  }
+
   static Option<Double> strain(double usual) {
     return Option.number(
         "strain",
@@ -114,14 +138,14 @@ public final class LoadOptions {
 
   static Springs springs(Request request, Consumer<String> warn) {
     Springs pinned = Springs.PINNED.withLinear(request.get(LINEAR));
-    double width = request.get(BEAM_WIDTH);
     if (request.get(JOINTS) == Joints.CAST) {
+      double width = request.get(BEAM_WIDTH);
       if (width == 0) {
         throw new InputException("beam_width is 0. Give a width, or use joints=pinned.");
       }
       return pinned.withCastJoints(Double.isNaN(width) ? 0 : width);
     }
-    if (!Double.isNaN(width)) {
+    if (request.options().isChanged(BEAM_WIDTH)) {
       warn.accept("beam_width was not used, since the joints are pinned. Give joints=cast.");
     }
     return pinned;
@@ -136,20 +160,24 @@ public final class LoadOptions {
         kind == Load.Kind.SHEAR
             ? Load.shear(strain)
             : kind == Load.Kind.PULL ? Load.pull(strain) : Load.stretch(strain);
-    Axis axis = request.get(AXIS);
+    Axis axis = hasClamps(kind) ? request.get(AXIS) : Axis.AUTO;
     return axis == Axis.AUTO ? load : load.along(axis == Axis.X ? 0 : axis == Axis.Y ? 1 : 2);
   }
 
   private static Load load(Network network, Request request, Consumer<String> warn) {
-    Optional<Path> table = request.get(FORCES);
+
     if (request.get(LOAD) == Load.Kind.FORCES) {
       Path file =
-          table.orElseThrow(
-              () -> new InputException("load=forces needs a table id,fx,fy. Give it as forces."));
+          request
+              .get(FORCES)
+              .orElseThrow(
+                  () ->
+                      new InputException("load=forces needs a table id,fx,fy. Give it as forces."));
       return Load.forces(ForcesTable.read(file, network, warn));
     }
-    if (table.isPresent()) {
-      warn.accept("The forces table was not used. To apply it, give load=forces.");
+    if (request.options().isChanged(FORCES)) {
+      warn.accept(
+          "forces was not used, since the load is a strain. To apply the table, give load=forces.");
     }
     Load load = strainLoad(request.get(LOAD), request.get(STRAIN), request, warn);
     load.requireGrips(network);

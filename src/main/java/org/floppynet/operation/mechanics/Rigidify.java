@@ -16,6 +16,7 @@ import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
+import org.floppynet.operation.ResultFiles;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.extract.Extracting;
 
@@ -103,6 +104,11 @@ public final class Rigidify implements Operation {
   }
 
   @Override
+  public List<String> certainFiles(Request request) {
+    return ResultFiles.usualAnd("added.csv", "curve.csv", "curve.png");
+  }
+
+  @Override
   public Result run(Request request) {
     Specimen specimen = Extracting.specimen(request.part(0, 0.1));
     Network start = specimen.network();
@@ -117,13 +123,14 @@ public final class Rigidify implements Operation {
             .withCount(count == 0 ? Rigidifier.ALL : count)
             .withReach(Double.isNaN(reach) ? 0 : reach)
             .withSimulation(LoadOptions.springs(request, proposal::warn), load);
-    int runs = runs(request, start);
+    boolean baseline = protocol != Protocol.RANDOM && request.get(BASELINE);
+    int runs = protocol != Protocol.GREEDY || baseline ? runs(request, start) : 1;
     long seed = request.get(Option.SEED);
     Progress progress = request.progress();
     int ownRuns = protocol == Protocol.GREEDY ? 1 : runs;
     List<Rigidification> own = rigidifier.runs(start, seed, ownRuns, progress.part(0.1, 0.7));
     List<Rigidification> random =
-        request.get(BASELINE) && protocol != Protocol.RANDOM
+        baseline
             ? rigidifier
                 .withProtocol(Protocol.RANDOM)
                 .runs(start, seed, runs, progress.part(0.7, 1))

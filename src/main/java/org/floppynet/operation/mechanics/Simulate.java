@@ -1,6 +1,7 @@
 package org.floppynet.operation.mechanics;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Numbers;
@@ -13,7 +14,9 @@ import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
+import org.floppynet.operation.ResultFiles;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.StretchOrigin;
 import org.floppynet.operation.extract.Extracting;
 
 /** Simulate Network Deformation: the equilibrium of the network as springs under a load. */
@@ -29,12 +32,13 @@ public final class Simulate implements Operation {
 
   @Override
   public Description describe() {
-    return new Description(
-            "simulate",
-            "Simulate Network Deformation",
-            Description.Inputs.NETWORK,
-            "Finds the equilibrium of the network as springs under a strain or under forces, with"
-                + " each link's strain and force, the energy and the modulus.")
+    return StretchOrigin.describe(
+            new Description(
+                "simulate",
+                "Simulate Network Deformation",
+                Description.Inputs.NETWORK,
+                "Finds the equilibrium of the network as springs under a strain or under forces, with"
+                    + " each link's strain and force, the energy and the modulus."))
         .options(
             LoadOptions.LOAD,
             LoadOptions.STRAIN,
@@ -69,6 +73,11 @@ public final class Simulate implements Operation {
   }
 
   @Override
+  public List<String> certainFiles(Request request) {
+    return ResultFiles.usualAnd("deformed.png", "strains.png");
+  }
+
+  @Override
   public Result run(Request request) {
     Specimen specimen = Extracting.specimen(request.part(0, 0.2));
     Result result = new Result(specimen);
@@ -78,6 +87,7 @@ public final class Simulate implements Operation {
     Equilibrium state = LoadOptions.simulate(network, request.part(0.2, solved), result::warn);
     addColumns(result, state);
     addSummary(result, state);
+    LoadOptions.origin(state, request).addTo(result);
     DeformationViews views = new DeformationViews(specimen, state);
     result
         .show(views.overlay())

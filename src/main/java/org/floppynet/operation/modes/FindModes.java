@@ -2,6 +2,7 @@ package org.floppynet.operation.modes;
 
 import static org.floppynet.operation.modes.ModeOptions.count;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Numbers;
@@ -11,6 +12,7 @@ import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
+import org.floppynet.operation.ResultFiles;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.extract.Extracting;
 import org.floppynet.rigidity.FloppyModes;
@@ -110,15 +112,22 @@ public final class FindModes implements Operation {
   }
 
   @Override
+  public List<String> certainFiles(Request request) {
+    return ResultFiles.usualAnd("modes.csv", "tree.csv");
+  }
+
+  @Override
   public Result run(Request request) {
     Progress progress = request.progress();
     Specimen specimen = ModeOptions.specimen(request.part(0, 0.2));
     ModeSettings settings =
-        ModeOptions.settings(request)
-            .withMethod(request.get(METHOD))
-            .withRefine(request.get(REFINE));
+        ModeOptions.settings(request).withMethod(request.get(METHOD)).withRefine(refines(request));
     ModeBasis basis = FloppyModes.find(specimen.network(), settings, progress.part(0.2, 0.6));
-    int mode = request.get(MODE) - 1;
+    boolean drawsOne =
+        request.get(SHOW) == ModeViews.View.MODE
+            || request.get(MONTAGE) > 0
+            || request.get(ANIMATE);
+    int mode = drawsOne ? request.get(MODE) - 1 : 0;
     if (mode >= Math.max(1, basis.count())) {
       throw new InputException(
           "There is no mode "
@@ -152,6 +161,12 @@ public final class FindModes implements Operation {
           result, basis.network(), settings, request.get(SHUFFLES), progress.part(0.85, 1));
     }
     return result;
+  }
+
+  /** The SVD's modes are never refined, but the sparse ones that shuffles hold against them are. */
+  private static boolean refines(Request request) {
+    return (request.get(METHOD) != ModeSettings.Method.SVD || request.get(SHUFFLES) > 0)
+        && request.get(REFINE);
   }
 
   /** Counts again at twice the tolerance, to show whether the geometry is close to special. */

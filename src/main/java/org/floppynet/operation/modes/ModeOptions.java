@@ -1,8 +1,6 @@
 package org.floppynet.operation.modes;
 
 import java.util.stream.IntStream;
-import static org.assertj.core.api.Assertions.within;
-
 import org.floppynet.common.Column;
 import org.floppynet.common.Numbers;
 import org.floppynet.network.Network;
@@ -54,7 +52,7 @@ final class ModeOptions {
 
   static Specimen specimen(Request request) {
     Specimen specimen = Extracting.specimen(request);
-    return specimen.network().dimension() == 3 && request.options().isChanged(PROJECTION)
+    return specimen.network().dimension() == 3 && request.get(PROJECTION) != Projection.OBLIQUE
         ? specimen.redrawn(request.get(PROJECTION), MARGIN)
         : specimen;
   }
@@ -83,7 +81,9 @@ final class ModeOptions {
         .output("summary: modes_exact", "the count with a tolerance of 0");
   }
 
-  /** Adds the counts to the summary, and warns if they depend on the tolerance or on curved links. */
+  /**
+   * Adds the counts to the summary, and warns if they depend on the tolerance or on curved links.
+   */
   static void addCounts(Result result, ModeBasis basis) {
     Tolerance tolerance = basis.tolerance();
     int exact = basis.count() - tolerance.addedModes();
@@ -94,7 +94,7 @@ final class ModeOptions {
         .summary("tolerance", tolerance.value())
         .summary("modes_exact", exact);
     warnOfCurves(result);
-String within = (Numbers.brief(tolerance.value()) + " " + tolerance.given().unit()).trim();
+    String within = (Numbers.brief(tolerance.value()) + " " + tolerance.given().unit()).trim();
     if (tolerance.isContradictory()) {
       result.warn(
           "The lines that are straight within "
@@ -115,15 +115,29 @@ String within = (Numbers.brief(tolerance.value()) + " " + tolerance.given().unit
 
   private static void warnOfCurves(Result result) {
     Network network = result.network();
-    long curved = IntStream.range(0, network.linkCount()).filter(link -> straightensEasily(network, link)).count();
+    long curved =
+        IntStream.range(0, network.linkCount())
+            .filter(link -> straightensEasily(network, link))
+            .count();
     if (curved > 0) {
-      result.warn("Curved links: " + curved + " of " + network.linkCount() + ". Each is counted as a rigid bar between its ends, but it can straighten, so the network may be floppier than its modes say. Extracting with curves=chain gives such links hinges.");
+      result.warn(
+          "Curved links: "
+              + curved
+              + " of "
+              + network.linkCount()
+              + ". Each is counted as a rigid bar between its ends, but it can straighten, so the network may be floppier than its modes say. Extracting with curves=chain gives such links hinges.");
     }
   }
 
   /** A bow of half its width makes a strut about 2.5 times as soft along its chord. */
   private static boolean straightensEasily(Network network, int link) {
-    return network.centreLine(link).filter(line -> line.bow() > LEAST_BOW && line.bow() * network.length(link) > line.typicalWidth() / 2).isPresent();
+    return network
+        .centreLine(link)
+        .filter(
+            line ->
+                line.bow() > LEAST_BOW
+                    && line.bow() * network.length(link) > line.typicalWidth() / 2)
+        .isPresent();
   }
 
   /** A number with its noun, such as "1 mode" or "3 modes". */

@@ -1,5 +1,6 @@
 package org.floppynet.operation.reach;
 
+import ij.gui.Roi;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -121,13 +122,14 @@ public final class ReachTarget implements Operation {
 
   @Override
   public Result run(Request request) {
-    Specimen specimen = Extracting.specimen(request.part(0, 0.1));
+    // Points name the fingers and the target here.
+    Specimen specimen = Extracting.specimen(request.part(0, 0.1), Roi::isArea, false);
     Network network = specimen.network();
     ReachSettings settings = settings(request);
     boolean small =
         (network.nodeCount() - network.fixedCount()) * network.dimension()
             <= MOST_COMPARED_COORDINATES;
-    boolean wanted = request.get(COMPARE) && request.get(METHOD) != Method.SVD;
+    boolean wanted = request.get(METHOD) != Method.SVD && request.get(COMPARE);
     int trials = request.get(TRIALS);
     if (trials > 0 && !(wanted && small)) {
       throw new InputException(

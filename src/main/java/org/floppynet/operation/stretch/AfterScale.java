@@ -37,19 +37,21 @@ final class AfterScale {
   private AfterScale() {}
 
   static PixelScale of(ImagePlus before, ImagePlus after, Request request, Consumer<String> warn) {
-    PixelScale first = Scales.of(before, ignored -> {});
+    PixelScale first = Scales.of(before, request, ignored -> {});
     if (request.get(BEFORE).isNaN() != request.get(AFTER).isNaN()) {
       throw new InputException("Give both before_scale and after_scale, or neither.");
     }
     if (!request.get(BEFORE).isNaN()) {
       return times(first, request.get(BEFORE) / request.get(AFTER), first.unit());
     }
-    PixelScale own = Scales.of(after, warn);
+    PixelScale own = Scales.of(after, request, warn);
     boolean sameSize = sides(before).equals(sides(after));
     if (own.unit().equals(first.unit())) {
-      if (!sameSize && own.unit().equals(Network.PIXEL)) {
+      if (!sameSize
+          && (own.unit().equals(Network.PIXEL)
+              || request.options().isChanged(Scales.PIXELS_PER_MM))) {
         warn.accept(
-            "The pictures differ in size and have no scale, so their pixels were taken as equal."
+            "The pictures differ in size and have no scales of their own, so their pixels were taken as equal."
                 + " Any zoom shows as uniform stretch."
                 + REMEDY);
       }

@@ -38,7 +38,7 @@ final class AgreementViews {
       figure.legend().key(Symbol.LINE, color(outcome), meaning);
     }
     figure.fixedNodes(network);
-int others = network.linkCount() - agreement.total();
+    int others = network.linkCount() - agreement.total();
     if (others > 0) {
       figure.legend().key(Symbol.THIN_LINE, Palette.GREY, "not compared (" + others + ")");
     }

@@ -18,6 +18,7 @@ import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
+import org.floppynet.operation.ResultFiles;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.extract.Extracting;
 import org.floppynet.operation.modes.LoadPrediction;
@@ -69,13 +70,17 @@ public final class CompareLoads implements Operation {
   }
 
   @Override
+  public List<String> certainFiles(Request request) {
+    return ResultFiles.usualAnd("by_extension.csv", "by_extension.png");
+  }
+
+  @Override
   public Result run(Request request) {
-    Specimen specimen = Extracting.specimen(request.part(0, 0.2));
+    Specimen specimen = Measurement.atRest(request.part(0, 0.2));
     Result result = new Result(specimen);
     Network network = result.network();
     LoadPrediction prediction = LoadPrediction.of(network, request.part(0.2, 0.4), result::warn);
-    String origin =
-        Stretching.addTo(result, specimen, request.part(0.4, 0.9)).name().toLowerCase(Locale.ROOT);
+    String origin = Stretching.addTo(result, specimen, request.part(0.4, 0.9)).word();
     prediction.addTo(result);
     Observation seen =
         Observation.of(network, result.network().linkData().get(Stretching.EXTENSION)::number);
@@ -98,8 +103,7 @@ public final class CompareLoads implements Operation {
                 specimen.figure("Loads against " + origin + " stretching"),
                 network,
                 outcomes,
-                agreement))
-        .summary(Stretching.ORIGIN.key(), origin);
+                agreement));
     summarize(result, seen, prediction, agreement);
     warnOfNoise(result, threshold * seen.diameter());
     List<Agreement> sweep = seen.sweep(prediction::isLoaded);

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.floppynet.common.InputException;
 import org.floppynet.network.PixelScale;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.Request;
 import org.floppynet.vision.track.Landmark;
 
 /** Matched points in the before picture and a later one, typed or selected, in pixels. */
@@ -61,6 +62,14 @@ final class Landmarks {
 
   private static boolean isOn(ImagePlus picture, double x, double y) {
     return x >= 0 && y >= 0 && x <= picture.getWidth() && y <= picture.getHeight();
+  }
+
+  /** Whether the first later picture has points, which pair with those on the picture at rest. */
+  static boolean areSelected(Request request) {
+    return request.options().text(OPTION).trim().isEmpty()
+        && request.afters().stream()
+            .limit(1)
+            .anyMatch(after -> after.isPicture() && points(after.picture()).npoints > 0);
   }
 
   /** The point selections of two pictures, paired in the order of the clicks. */

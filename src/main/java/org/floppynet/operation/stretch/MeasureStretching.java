@@ -1,12 +1,17 @@
 package org.floppynet.operation.stretch;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
+import org.floppynet.operation.ResultFiles;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.Spread;
+import org.floppynet.operation.StretchOrigin;
 import org.floppynet.operation.extract.Extracting;
 import org.floppynet.vision.track.LinkStatus;
 import org.floppynet.vision.track.Tracking;
@@ -21,6 +26,11 @@ public final class MeasureStretching implements Operation {
           "Arrows",
           StrainViews.Arrows.NONE,
           "Draws each node's displacement on the before picture, or only its non-affine part.");
+
+  /** Over all frames. Each takes about 2 kB as marks and ROIs. */
+  private static final int MOST_DRAWN_LINKS = 30_000;
+
+  private static final int LEAST_DRAWN_FRAMES = 40;
 
   @Override
   public Description describe() {
@@ -37,7 +47,9 @@ public final class MeasureStretching implements Operation {
         .output(
             "STEM.after.png, STEM.after.tif",
             "the strain on the after picture; after2, after3 and so on for several")
-        .output("STEM.frames.csv", "with several frames: the summary's figures for each")
+        .output(
+            "STEM.frames.csv",
+            "with several frames: the summary's figures for each, and its time in seconds if the film or stack tells")
         .output(
             "STEM.frame_links.csv, STEM.frame_nodes.csv",
             "a row for each link, or node, in each frame")
@@ -45,33 +57,60 @@ public final class MeasureStretching implements Operation {
   }
 
   @Override
+  public List<String> certainFiles(Request request) {
+    int afters = request.afters().size();
+    return ResultFiles.usualAnd(
+        IntStream.rangeClosed(1, afters)
+            .filter(
+                k ->
+                    afters == 1
+                        || (afters <= LEAST_DRAWN_FRAMES
+                            && !request.options().isChanged(Measurement.EVERY)))
+            .mapToObj(k -> afters == 1 ? "after" : "after" + (k + 1))
+            .flatMap(name -> Stream.of(name + ".png", name + ".tif"))
+            .toArray(String[]::new));
+  }
+
+  @Override
   public Result run(Request request) {
-    Specimen specimen = Extracting.specimen(request.part(0, 0.25));
+    Specimen specimen = Measurement.atRest(request.part(0, 0.25));
     Result result = new Result(specimen);
     Measurement measurement = new Measurement(specimen, request.part(0.25, 1), result::warn);
-    measurement.addTo(result);
+    StretchOrigin origin = measurement.addTo(result);
+    origin.addTo(result);
     List<Frame> frames = measurement.frames;
     Frame last = measurement.last();
     StrainViews views = new StrainViews(frames, request.get(ARROWS));
     String title = frames.size() == 1 ? "Measured strain" : "Strain by frame " + last.number;
     result.show(views.onBefore(specimen.figure(title), last.tracking));
-    for (Frame frame : frames) {
+    for (Frame frame : drawnFrames(frames, result)) {
       if (request.afters().isEmpty()) {
         result.show(frame.slice, views.onAfter(frame));
       } else {
-        int input = request.afters().indexOf(frame.source) + 2;
-        String name = request.afters().size() == 1 ? "after" : "after" + input;
+
+        String name = request.afters().size() == 1 ? "after" : "after" + frame.picture.input;
         result.show(name, frame.source, frame.slice, views.onAfter(frame));
       }
     }
     if (frames.size() > 1) {
-      result
-          .table("frames", FrameTables.frames(frames))
-          .table("frame_links", FrameTables.links(frames))
-          .table("frame_nodes", FrameTables.nodes(frames))
-          .plot("strain", views.plot());
+      FilmTables.addTo(result, frames);
+      result.plot("strain", views.plot());
     }
     return result.say(headline(last.tracking, frames.size() > 1 ? " in frame " + last.number : ""));
+  }
+
+  private static List<Frame> drawnFrames(List<Frame> frames, Result result) {
+    int most =
+        Math.max(LEAST_DRAWN_FRAMES, MOST_DRAWN_LINKS / Math.max(1, result.network().linkCount()));
+    if (frames.size() > most) {
+      result.warn(
+          "To save memory, the strain is drawn on "
+              + most
+              + " of the "
+              + frames.size()
+              + " frames. The tables have them all.");
+    }
+    return Spread.evenly(frames, most);
   }
 
   private static String headline(Tracking tracking, String where) {

@@ -1,6 +1,7 @@
 package org.floppynet.operation.stretch;
 
 import ij.ImagePlus;
+import ij.gui.PointRoi;
 import ij.process.ImageProcessor;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,11 +15,15 @@ import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
 import org.floppynet.network.PixelScale;
 import org.floppynet.operation.Description;
+import org.floppynet.operation.Option;
+import org.floppynet.operation.Planes;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Scales;
 import org.floppynet.operation.Source;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.StretchOrigin;
+import org.floppynet.operation.extract.Extracting;
 import org.floppynet.vision.track.Landmark;
 import org.floppynet.vision.track.LinkStatus;
 import org.floppynet.vision.track.Photo;
@@ -27,6 +32,15 @@ import org.floppynet.vision.track.Tracking;
 
 /** A specimen followed through all the later pictures of a request, one at a time. */
 final class Measurement {
+  static final Option<Integer> EVERY =
+      Option.integer(
+          "every",
+          "Take every nth frame",
+          1,
+          1,
+          Integer.MAX_VALUE,
+          "Of a film or a series of pictures, takes only every nth frame, counted from the one at rest.");
+
   final List<Frame> frames = new ArrayList<>();
 
   private final Specimen specimen;
@@ -34,20 +48,37 @@ final class Measurement {
   private final Consumer<String> warn;
   private final PixelScale scale;
   private final Tracker tracker;
+  private final int restNumber;
   private int landmarkCount;
+
+  /** The later frames that have been taken or passed over. */
+  private int passed;
 
   /** Declares the options that a measurement reads, and the results that {@link #addTo} writes. */
   static Description describe(Description description) {
     return FrameTables.describe(
-            description.moreOptions(AfterScale.BEFORE, AfterScale.AFTER, Landmarks.OPTION))
+            StretchOrigin.describe(description)
+                .moreOptions(EVERY, AfterScale.BEFORE, AfterScale.AFTER, Landmarks.OPTION))
         .output(
             "summary: frames, landmarks_used", "how many later pictures and landmarks there were");
+  }
+
+  /**
+   * The network at rest. Points on it and on a later picture are landmarks, which need not lie on
+   * the specimen.
+   */
+  static Specimen atRest(Request request) {
+    return Extracting.specimen(
+        request,
+        selection -> selection.isArea() || !Landmarks.areSelected(request),
+        request.afters().isEmpty());
   }
 
   /** Whether the specimen's own stack goes on after its slice. */
   static boolean hasLaterFrames(Specimen specimen) {
     return specimen.isPhotographed()
-        && timeOf(specimen.picture(), specimen.slice()) < duration(specimen.picture());
+        && LaterPicture.timeOf(specimen.picture(), specimen.slice())
+            < LaterPicture.duration(specimen.picture());
   }
 
   Measurement(Specimen specimen, Request request, Consumer<String> warn) {
@@ -56,7 +87,7 @@ final class Measurement {
     this.request = request;
     this.warn = warn;
     ImagePlus before = specimen.picture();
-    scale = Scales.of(before, ignored -> {});
+    scale = Scales.of(before, request, ignored -> {});
     Progress progress = request.progress();
     tracker =
         new Tracker(
@@ -64,14 +95,15 @@ final class Measurement {
             specimen.network().withoutResults(),
             progress.part(0, 0.1));
     List<Source> afters = request.afters();
+    restNumber = afters.isEmpty() ? LaterPicture.timeOf(before, specimen.slice()) : 1;
     if (afters.isEmpty()) {
-      int time = timeOf(before, specimen.slice());
-      follow(request.source(), time + 1, time + 1, progress.part(0.1, 1));
+      follow(LaterPicture.restOfStack(specimen, request, warn), before, progress.part(0.1, 1));
     }
     for (int k = 0; k < afters.size(); k++) {
       Progress part =
           progress.part(0.1, 1).part(k / (double) afters.size(), (k + 1.0) / afters.size());
-      follow(afters.get(k), 1, frames.size() + 2, part);
+      LaterPicture later = LaterPicture.after(k, specimen, request, warn);
+      follow(later, later.source.picture(), part);
     }
     review();
   }
@@ -89,61 +121,64 @@ final class Measurement {
     }
   }
 
-  /** Time runs along a stack's frames, or along its slices if it has only those. */
-  private static int duration(ImagePlus picture) {
-    return picture.getNFrames() > 1 ? picture.getNFrames() : picture.getNSlices();
-  }
-
-  private static int timeOf(ImagePlus picture, int slice) {
-    return picture.convertIndexToPosition(slice)[picture.getNFrames() > 1 ? 2 : 1];
-  }
-
-  /** The plane at a time, in the channel and at the depth of the network's own plane. */
-  private int sliceAt(ImagePlus picture, int time) {
-    int[] own = specimen.picture().convertIndexToPosition(specimen.slice());
-    return picture.getNFrames() > 1
-        ? picture.getStackIndex(own[0], own[1], time)
-        : picture.getStackIndex(own[0], time, 1);
-  }
-
-  private static Photo photo(ImagePlus picture, int slice, PixelScale pixel) {
-    ImageProcessor pixels =
-        picture.getStackSize() == 1
-            ? picture.getProcessor()
-            : picture.getStack().getProcessor(slice);
-    boolean indexed = picture.getType() == ImagePlus.COLOR_256;
+  private Photo photo(ImagePlus picture, int slice, PixelScale pixel) {
+    ImageProcessor pixels = Planes.pixels(picture, slice, request);
+    boolean indexed =
+        picture.getType() == ImagePlus.COLOR_256 && !request.options().isChanged(Planes.CHANNEL);
     return new Photo(indexed ? pixels.convertToRGB() : pixels, pixel.width(), pixel.height());
   }
 
-  private void follow(Source source, int firstTime, int firstNumber, Progress progress) {
-    ImagePlus picture = source.picture();
-    PixelScale pixel = AfterScale.of(specimen.picture(), picture, request, warn);
-    Frame.Shape shape = new Frame.Shape(picture.getWidth(), picture.getHeight(), pixel.placement());
-    int count = duration(picture) - firstTime + 1;
+  private void follow(LaterPicture later, ImagePlus picture, Progress progress) {
+    int count = later.planes.length;
     for (int k = 0; k < count; k++) {
-      int slice = sliceAt(picture, firstTime + k);
-      List<Landmark> landmarks = k == 0 ? landmarks(picture, pixel) : Collections.emptyList();
-      landmarkCount += landmarks.size();
-      Progress part = progress.part(k / (double) count, (k + 1.0) / count);
-      try {
-        Tracking tracking = tracker.follow(photo(picture, slice, pixel), landmarks, part);
-        frames.add(new Frame(firstNumber + k, source, slice, shape, tracking));
-      } catch (InputException e) {
-        throw e.about(source.name());
+      passed++;
+      if (passed % request.get(EVERY) == 0) {
+        follow(
+            later, picture, later.planes[k], progress.part(k / (double) count, (k + 1.0) / count));
       }
+    }
+  }
+
+  private void follow(LaterPicture later, ImagePlus picture, int plane, Progress progress) {
+    boolean first = frames.isEmpty() || frames.get(frames.size() - 1).picture.input != later.input;
+    List<Landmark> landmarks = first ? landmarks(picture, later.scale) : Collections.emptyList();
+    landmarkCount += landmarks.size();
+    try {
+      Tracking tracking = tracker.follow(photo(picture, plane, later.scale), landmarks, progress);
+      frames.add(
+          new Frame(
+              restNumber + passed,
+              restNumber,
+              FrameTimes.of(picture, plane),
+              later,
+              plane,
+              tracking));
+    } catch (InputException e) {
+      throw e.about(later.source.name());
     }
   }
 
   private List<Landmark> landmarks(ImagePlus after, PixelScale pixel) {
     String typed = request.get(Landmarks.OPTION).trim();
     if (typed.isEmpty() && !request.afters().isEmpty()) {
-      return Landmarks.selected(specimen.picture(), after, warn).inUnits(scale, pixel);
+      // Points on the picture at rest alone have said where the specimen is.
+      return specimen.isExtracted() && !(after.getRoi() instanceof PointRoi)
+          ? Collections.emptyList()
+          : Landmarks.selected(specimen.picture(), after, warn).inUnits(scale, pixel);
     }
     return Landmarks.typed(frames.isEmpty() ? typed : "", specimen.picture(), after)
         .inUnits(scale, pixel);
   }
 
   private void review() {
+    if (frames.isEmpty()) {
+      throw new InputException(
+          "every="
+              + request.get(EVERY)
+              + " leaves no frame to measure in, since there "
+              + (passed == 1 ? "is 1 later frame" : "are " + passed + " later frames")
+              + ". Give every a lower number.");
+    }
     List<Integer> missed =
         frames.stream()
             .filter(f -> !f.tracking.isFound())
@@ -179,8 +214,8 @@ final class Measurement {
         .reduce(frames.get(0), (earlier, later) -> later);
   }
 
-  /** Adds the columns and the summary of the last frame. */
-  void addTo(Result result) {
+  /** Adds the columns and the summary of the last frame, and says where they come from. */
+  StretchOrigin addTo(Result result) {
     Tracking tracking = last().tracking;
     Network network = tracking.network();
     result.nodes(tracking.nodeData().columns().toArray(new Column[0]));
@@ -192,6 +227,7 @@ final class Measurement {
     if (frames.size() > 1) {
       result.links(Column.numbers("broke_in_frame", network.linkCount(), this::breakingFrame));
     }
+    return StretchOrigin.measuredIn(request.sources());
   }
 
   /** The first frame that shows a link broken and after which it is never whole; else NaN. */

@@ -11,6 +11,7 @@ import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Source;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.StretchOrigin;
 import org.floppynet.operation.mechanics.LoadOptions;
 import org.floppynet.operation.modes.LoadPrediction;
 
@@ -38,7 +39,18 @@ final class Stretching {
   private Stretching() {}
 
   /** Adds the links' {@link #EXTENSION} and what goes with it, and says where it came from. */
-  static Origin addTo(Result result, Specimen specimen, Request request) {
+  static StretchOrigin addTo(Result result, Specimen specimen, Request request) {
+    StretchOrigin origin = find(result, specimen, request);
+    origin.addTo(result);
+    if (!origin.isMeasured()
+        && request.get(LoadPrediction.METHOD) == LoadPrediction.Method.SPRINGS) {
+      result.warn(
+          "The simulation is held against itself, so its agreement says nothing. Give an after picture, or use method=globality.");
+    }
+    return origin;
+  }
+
+  private static StretchOrigin find(Result result, Specimen specimen, Request request) {
     Origin wanted = request.get(ORIGIN);
     Network network = specimen.network();
     if (wanted == Origin.SIMULATED) {
@@ -48,33 +60,29 @@ final class Stretching {
       return simulate(result, request);
     }
     if (request.afters().size() == 1 && !request.afters().get(0).isPicture()) {
-      return copy(sameNetwork(request.afters().get(0), network), result);
+      Source file = request.afters().get(0);
+      return copy(sameNetwork(file, network), result, wanted)
+          .orElseThrow(
+              () ->
+                  new InputException(
+                      file.name()
+                          + " holds a simulation. Give a measurement, or stretching=auto."));
     }
     if (request.afters().isEmpty()) {
-      if (hasStretching(network) && (wanted == Origin.AUTO || originOf(network) == wanted)) {
-        return copy(network, result);
+      Optional<StretchOrigin> stored = copy(network, result, wanted);
+      if (stored.isPresent()) {
+        return stored.get();
       }
       if (wanted == Origin.AUTO && !Measurement.hasLaterFrames(specimen)) {
         return simulate(result, request);
       }
     }
-    new Measurement(specimen, request, result::warn).addTo(result);
-    return Origin.MEASURED;
-  }
-
-  private static boolean hasStretching(Network network) {
-    return network.linkData().find(EXTENSION).isPresent()
-        || network.linkData().find(STRAIN).isPresent();
-  }
-
-  /** Only a simulation knows the forces. */
-  private static Origin originOf(Network network) {
-    return network.linkData().find("force").isPresent() ? Origin.SIMULATED : Origin.MEASURED;
+    return new Measurement(specimen, request, result::warn).addTo(result);
   }
 
   private static Network sameNetwork(Source file, Network network) {
     Optional<Network> other =
-        file.stored().map(Specimen::network).filter(Stretching::hasStretching);
+        file.stored().map(Specimen::network).filter(found -> StretchOrigin.of(found).isPresent());
     return other
         .filter(found -> found.linkCount() == network.linkCount())
         .filter(
@@ -95,7 +103,31 @@ final class Stretching {
         && Math.abs(one.length(link) - other.length(link)) <= 1e-3 * other.length(link);
   }
 
-  private static Origin copy(Network from, Result result) {
+  /**
+   * Takes over a network's stretching, unless it has none, or a simulated one where a measured one
+   * is wanted.
+   */
+  private static Optional<StretchOrigin> copy(Network from, Result result, Origin wanted) {
+    Optional<StretchOrigin> origin =
+        StretchOrigin.of(from)
+            // Release 0.1.0 gave its simulations x_after, which tells them from a user's own table.
+            .map(
+                found ->
+                    wanted == Origin.MEASURED
+                            && !found.isStated()
+                            && !from.nodeData().find("x_after").isPresent()
+                        ? found.takenAs(true)
+                        : found)
+            .filter(found -> wanted == Origin.AUTO || found.isMeasured());
+    if (!origin.isPresent()) {
+      return origin;
+    }
+    if (!origin.get().isStated()) {
+      result.warn(
+          "The stored stretching does not say where it came from, and was taken as "
+              + origin.get().word()
+              + ".");
+    }
     result.nodes(
         from.nodeData().keep(name -> !name.equals("globality")).columns().toArray(new Column[0]));
     result.links(from.linkData().columns().toArray(new Column[0]));
@@ -105,20 +137,16 @@ final class Stretching {
           Column.numbers(
               EXTENSION, strain.size(), link -> strain.number(link) * from.length(link)));
     }
-    return originOf(from);
+    return origin;
   }
 
-  private static Origin simulate(Result result, Request request) {
+  private static StretchOrigin simulate(Result result, Request request) {
     Network network = result.network();
     Equilibrium state = LoadOptions.simulate(network, request, result::warn);
     result.links(
         Column.numbers(STRAIN, network.linkCount(), state::strain),
         Column.numbers(EXTENSION, network.linkCount(), state::extension),
         Column.numbers("force", network.linkCount(), state::force));
-    if (request.get(LoadPrediction.METHOD) == LoadPrediction.Method.SPRINGS) {
-      result.warn(
-          "The simulation is held against itself, so its agreement says nothing. Give an after picture, or use method=globality.");
-    }
-    return Origin.SIMULATED;
+    return LoadOptions.origin(state, request);
   }
 }

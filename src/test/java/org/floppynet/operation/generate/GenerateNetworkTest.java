@@ -51,7 +51,8 @@ class GenerateNetworkTest {
   @Test
   void optionOfAnotherKindIsNotSilentlyIgnored() {
     assertThat(generate("kind=arm rows=3").result().warnings())
-        .containsExactly("rows was not used, since kind is arm.");
+        .containsExactly(
+            "rows was not used, since it has no effect with this input and these options.");
   }
 
   @Test

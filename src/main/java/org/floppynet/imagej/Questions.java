@@ -1,0 +1,49 @@
+package org.floppynet.imagej;
+
+import ij.ImagePlus;
+import ij.gui.GenericDialog;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.floppynet.operation.Destination;
+
+/** What a person is asked before anything of theirs is lost. A no ends the command. */
+final class Questions {
+  private static final int LINE_LENGTH = 70;
+
+  private final String title;
+  private final Set<Path> givenUp = new HashSet<>();
+
+  Questions(String title) {
+    this.title = title;
+  }
+
+  /** Asks once about each file. */
+  synchronized boolean mayReplace(List<Path> files) {
+    if (!givenUp.containsAll(files)) {
+      confirm(Destination.warning(files), "Replace");
+      givenUp.addAll(files);
+    }
+    return true;
+  }
+
+  void beforeLosingCorrections(ImagePlus picture) {
+    confirm(
+        "You have corrected the network of "
+            + picture.getTitle()
+            + ". A new network takes its place; Undo Network Edit brings yours back.",
+        "Replace");
+  }
+
+  void confirm(String message, String yes) {
+    GenericDialog dialog = new GenericDialog(title);
+    dialog.addMessage(Lines.wrap(message, LINE_LENGTH));
+    dialog.setOKLabel(yes);
+    dialog.showDialog();
+    if (!dialog.wasOKed()) {
+      throw new CancellationException();
+    }
+  }
+}

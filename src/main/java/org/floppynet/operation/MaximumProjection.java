@@ -1,0 +1,50 @@
+package org.floppynet.operation;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.gui.Roi;
+import ij.process.Blitter;
+import ij.process.ImageProcessor;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** A stack with the brightest of its slices at each pixel, in every channel and frame. */
+final class MaximumProjection {
+  private MaximumProjection() {}
+
+  static ImagePlus of(ImagePlus picture) {
+    int channels = picture.getNChannels();
+    int planes = channels * picture.getNFrames();
+    IntFunction<ImageProcessor> plane =
+        n -> project(picture, (n - 1) % channels + 1, (n - 1) / channels + 1);
+    ImageStack stack;
+    if (picture.getStack().isVirtual() && planes > 1) {
+      stack = new ComputedStack(picture, planes, plane, n -> null);
+    } else {
+      // An open image may be closed while its projection stays.
+      stack = new ImageStack(picture.getWidth(), picture.getHeight());
+      IntStream.rangeClosed(1, planes).mapToObj(plane).forEach(stack::addSlice);
+    }
+    ImagePlus projection = new ImagePlus("MAX_" + picture.getTitle(), stack);
+    projection.setDimensions(channels, 1, picture.getNFrames());
+    projection.setOpenAsHyperStack(channels > 1 && picture.getNFrames() > 1);
+    projection.setCalibration(picture.getCalibration());
+    projection.setPositionWithoutUpdate(picture.getC(), 1, picture.getT());
+    projection.resetDisplayRange();
+    if (picture.getRoi() != null) {
+      projection.setRoi((Roi) picture.getRoi().clone(), false);
+    }
+    return projection;
+  }
+
+  private static ImageProcessor project(ImagePlus picture, int channel, int frame) {
+    ImageStack stack = picture.getStack();
+    ImageProcessor brightest =
+        stack.getProcessor(picture.getStackIndex(channel, 1, frame)).duplicate();
+    for (int slice = 2; slice <= picture.getNSlices(); slice++) {
+      brightest.copyBits(
+          stack.getProcessor(picture.getStackIndex(channel, slice, frame)), 0, 0, Blitter.MAX);
+    }
+    return brightest;
+  }
+}

@@ -1,0 +1,33 @@
+package org.floppynet.operation.stretch;
+
+import java.util.List;
+import java.util.function.Function;
+import org.floppynet.common.Column;
+import org.floppynet.common.Table;
+import org.floppynet.operation.Result;
+import org.floppynet.operation.TableInParts;
+
+/** Adds the tables of many frames to a result, with times, and without holding all their rows. */
+final class FilmTables {
+  private FilmTables() {}
+
+  static void addTo(Result result, List<Frame> frames) {
+    result
+        .table(
+            "frames",
+            FrameTables.frames(frames)
+                .with(Column.numbers(FrameTimes.COLUMN, frames.size(), k -> frames.get(k).time)))
+        .table("frame_links", byFrame(frames, FrameTables::links))
+        .table("frame_nodes", byFrame(frames, FrameTables::nodes));
+  }
+
+  private static TableInParts byFrame(List<Frame> frames, Function<List<Frame>, Table> rowsOf) {
+    return new TableInParts(
+        frames.size(),
+        k -> {
+          Table rows = rowsOf.apply(frames.subList(k, k + 1));
+          return rows.with(
+              Column.numbers(FrameTimes.COLUMN, rows.rowCount(), row -> frames.get(k).time));
+        });
+  }
+}

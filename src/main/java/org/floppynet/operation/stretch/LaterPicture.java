@@ -1,0 +1,90 @@
+package org.floppynet.operation.stretch;
+
+import ij.ImagePlus;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.floppynet.draw.Figure;
+import org.floppynet.network.Network;
+import org.floppynet.network.PixelScale;
+import org.floppynet.operation.Planes;
+import org.floppynet.operation.Request;
+import org.floppynet.operation.Source;
+import org.floppynet.operation.Specimen;
+
+/**
+ * One input after the picture at rest, or the rest of that picture's own stack. It holds no pixels.
+ */
+final class LaterPicture {
+  /** Its place among the inputs, with the picture at rest as 1. */
+  final int input;
+
+  final Source source;
+  final PixelScale scale;
+
+  /** Its planes in the order of time, in the channel and at the depth of the network's own. */
+  final int[] planes;
+
+  private final int width;
+  private final int height;
+
+  private LaterPicture(int input, Source source, PixelScale scale, int[] planes) {
+    this.input = input;
+    this.source = source;
+    this.scale = scale;
+    this.planes = planes;
+    width = source.picture().getWidth();
+    height = source.picture().getHeight();
+  }
+
+  /** The frames that follow the specimen's own. */
+  static LaterPicture restOfStack(Specimen specimen, Request request, Consumer<String> warn) {
+    ImagePlus picture = specimen.picture();
+    int[] own = picture.convertIndexToPosition(specimen.slice());
+    int[] planes = planes(picture, own[0], own[1], timeOf(picture, specimen.slice()) + 1);
+    return new LaterPicture(
+        1, request.source(), AfterScale.of(picture, picture, request, warn), planes);
+  }
+
+  /** The k-th of the request's later inputs, counted from 0. */
+  static LaterPicture after(int k, Specimen specimen, Request request, Consumer<String> warn) {
+    Source source = Planes.projectedIfAsked(request.afters().get(k), request);
+    ImagePlus picture = source.picture();
+    int[] own = specimen.picture().convertIndexToPosition(specimen.slice());
+    int channel = Planes.channel(picture, request, own[0]);
+    OptionalInt depth =
+        picture.getNSlices() > 1
+            ? Planes.slice(picture, request, picture.getNSlices())
+            : OptionalInt.empty();
+    int[] planes =
+        depth.isPresent() && picture.getNFrames() == 1
+            ? new int[] {picture.getStackIndex(channel, depth.getAsInt(), 1)}
+            : planes(picture, channel, depth.orElse(own[1]), 1);
+    return new LaterPicture(
+        k + 2, source, AfterScale.of(specimen.picture(), picture, request, warn), planes);
+  }
+
+  /** Time runs along a stack's frames, or along its slices if it has only those. */
+  static int duration(ImagePlus picture) {
+    return picture.getNFrames() > 1 ? picture.getNFrames() : picture.getNSlices();
+  }
+
+  static int timeOf(ImagePlus picture, int plane) {
+    return picture.convertIndexToPosition(plane)[picture.getNFrames() > 1 ? 2 : 1];
+  }
+
+  private static int[] planes(ImagePlus picture, int channel, int depth, int firstTime) {
+    return IntStream.rangeClosed(firstTime, duration(picture))
+        .map(
+            time ->
+                picture.getNFrames() > 1
+                    ? picture.getStackIndex(channel, depth, time)
+                    : picture.getStackIndex(channel, time, 1))
+        .toArray();
+  }
+
+  /** An empty figure for this picture. */
+  Figure figure(String title, Network network) {
+    return new Figure(title, width, height, scale.placement(), network);
+  }
+}
