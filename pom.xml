@@ -104,6 +104,12 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Fiji's headless mode. -->
     <dependency>
       <groupId>net.imagej</groupId>
