@@ -1,14 +1,19 @@
 package org.floppynet.cli;
 
+import static java.util.stream.Collectors.toList;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.floppynet.common.Progress;
 import org.floppynet.operation.Description;
+import org.floppynet.operation.Destination;
 import org.floppynet.operation.Operation;
+import org.floppynet.operation.Option;
 import org.floppynet.operation.Options;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.ResultFiles;
@@ -19,7 +24,7 @@ import org.floppynet.operation.catalog.Operations;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Runs the main job on the bundled sample. */
+/** Runs the main job on the bundled sample between grips. */
 final class Demo implements Callable<Integer> {
   private static final List<String> STEPS =
       Arrays.asList("extract", "modes", "globality", "loads", "stretch", "compare");
@@ -32,6 +37,15 @@ final class Demo implements Callable<Integer> {
                   .paramLabel("FOLDER")
                   .defaultValue("out/demo")
                   .description("Where the results go; default out/demo.")
+                  .build())
+          .addOption(
+              OptionSpec.builder("--overwrite")
+                  .type(String.class)
+                  .arity("0..1")
+                  .fallbackValue("true")
+                  .defaultValue("false")
+                  .paramLabel("true|false")
+                  .description(Option.OVERWRITE.help())
                   .build());
 
   CommandSpec spec() {
@@ -42,15 +56,17 @@ final class Demo implements Callable<Integer> {
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
     Path folder = Paths.get(spec.findOption("--out").<String>getValue());
+    Options options =
+        Options.DEFAULTS.with(Option.OVERWRITE, spec.findOption("--overwrite").<String>getValue());
     List<Source> pair =
-        Arrays.asList(
-            Source.of(Sample.BEFORE.copyTo(folder)), Source.of(Sample.AFTER.copyTo(folder)));
+        Stream.of(Sample.GRIPPED_BEFORE, Sample.GRIPPED_AFTER)
+            .map(sample -> Source.of(sample.copyTo(folder, Destination.of(null, options))))
+            .collect(toList());
     for (String step : STEPS) {
       Operation operation = Operations.named(step);
       boolean both = operation.describe().inputs() == Description.Inputs.BEFORE_AFTER;
       Path stem = folder.resolve(step);
-      Request request =
-          new Request(pair.subList(0, both ? 2 : 1), Options.DEFAULTS, Progress.NONE, stem);
+      Request request = new Request(pair.subList(0, both ? 2 : 1), options, Progress.NONE, stem);
       Run run = Run.of(operation, request);
       ResultFiles.write(run, stem, true);
       out.println(ResultFiles.file(stem, "png") + ": " + run.result().headline());

@@ -33,6 +33,6 @@ public final class EditCommand implements PlugIn {
     if (recorded) {
       invocation.record(TITLE, options);
     }
-    Recording.withoutWindowChanges(recorded, () -> new Presenter(run, picture).showEdit());
+    new Presenter(run, picture).showEdit();
   }
 }

@@ -46,15 +46,25 @@ final class Invocation {
   Run run() {
     boolean recorded = Recording.takeOver();
     boolean byPerson = Caller.isPerson();
-    Options options = byPerson ? OptionsDialog.ask(form, picture, this::preview) : macroOptions();
-    Run run = run(options, byPerson);
-    String command = form.description().title() + "...";
-    if (recorded) {
-      record(command, options);
+    try {
+      Recording.ignoreWindows(recorded);
+      Options options = byPerson ? OptionsDialog.ask(form, picture, this::preview) : macroOptions();
+      // Any command that the user ran beside the dialog has ended that.
+      Recording.ignoreWindows(recorded);
+      Run run = run(options, byPerson);
+      if (recorded) {
+        record(form.description().title() + "...", options);
+      }
+      new Presenter(run, picture).show(options.get(Form.TABLES), byPerson);
+      return run;
+    } catch (CancellationException e) {
+      if (byPerson && picture != null) {
+        Presenter.keepCurrent(picture);
+      }
+      throw e;
+    } finally {
+      Recording.heedWindows(recorded);
     }
-    Recording.withoutWindowChanges(
-        recorded, () -> new Presenter(run, picture).show(options.get(Form.TABLES), byPerson));
-    return run;
   }
 
   /**

@@ -14,19 +14,21 @@ import javax.imageio.ImageIO;
 import org.floppynet.operation.Options;
 import org.floppynet.operation.Sample;
 
-/** Opens the bundled pair, with the picture at rest in front. */
+/** Opens the bundled pair that {@code plugins.config} names, with the picture at rest in front. */
 public final class OpenSample implements PlugIn {
   @Override
-  public void run(String unused) {
+  public void run(String which) {
+    boolean gripped = "gripped".equals(which);
     Failures.guard(
-        "Open Sample Network",
+        gripped ? "Open Gripped Sample" : "Open Sample Network",
         () -> {
           Options.parse(Collections.emptyList(), Caller.options());
-          ImagePlus after = show(Sample.AFTER);
-          ImagePlus before = show(Sample.BEFORE);
+          ImagePlus after = show(gripped ? Sample.GRIPPED_AFTER : Sample.AFTER);
+          ImagePlus before = show(gripped ? Sample.GRIPPED_BEFORE : Sample.BEFORE);
           place(before, 0);
           place(after, 1);
           Presenter.makeCurrent(before);
+          Presenter.keepCurrent(before);
         });
   }
 

@@ -10,6 +10,7 @@ import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
 import java.awt.Window;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -86,9 +87,7 @@ final class Presenter {
       place(WindowManager.getFrame("Log"));
     }
     result.specimen().ifPresent(Presenter::select);
-    if (picture != null
-        && result.specimen().isPresent()
-        && (opened > 0 || !picture.equals(input))) {
+    if (picture != null && (toPerson || opened > 0 || !picture.equals(input))) {
       keepCurrent(picture);
     }
     IJ.showStatus(result.headline());
@@ -210,9 +209,15 @@ final class Presenter {
     for (int step = 0, calm = 0; step < MOST_SETTLING_STEPS && calm < CALM_STEPS; step++) {
       IJ.wait(SETTLING_MILLIS);
       calm++;
-      if (!picture.equals(WindowManager.getCurrentImage())
-          && WindowManager.getImage(picture.getID()) != null) {
+      Window window = picture.getWindow();
+      // Any other window with the focus would get it back when the next dialog closes.
+      boolean displaced =
+          !picture.equals(WindowManager.getCurrentImage())
+              || Arrays.stream(Window.getWindows())
+                  .anyMatch(other -> other.isActive() && !other.equals(window));
+      if (displaced && window != null && window.isShowing()) {
         makeCurrent(picture);
+        window.requestFocus();
         calm = 0;
       }
     }

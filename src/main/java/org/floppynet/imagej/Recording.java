@@ -17,18 +17,17 @@ final class Recording {
   }
 
   /**
-   * Does something that opens and raises windows. The Recorder would write a selectImage for each,
-   * unless it believes that a command is under way.
+   * The Recorder writes a selectImage for each window that comes to the front, unless it believes
+   * that a command is under way. A replay must not ask for our result windows.
    */
-  static void withoutWindowChanges(boolean recorded, Runnable showing) {
-    if (!recorded) {
-      showing.run();
-      return;
+  static void ignoreWindows(boolean recorded) {
+    if (recorded) {
+      Recorder.setCommand("Floppy Networks");
     }
-    Recorder.setCommand("Floppy Networks");
-    try {
-      showing.run();
-    } finally {
+  }
+
+  static void heedWindows(boolean recorded) {
+    if (recorded) {
       Recorder.disableCommandRecording();
     }
   }

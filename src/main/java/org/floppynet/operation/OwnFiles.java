@@ -156,7 +156,8 @@ final class OwnFiles {
         file ->
             opened(file)
                 .filter(
-                    p -> p.getNFrames() > 1 && p.getBitDepth() == 24 && p.getCalibration().fps > 0)
+                    p ->
+                        p.getStackSize() > 1 && p.getBitDepth() == 24 && p.getCalibration().fps > 0)
                 .isPresent());
     add(own, "receipt.txt", file -> header(file).startsWith("Floppy Networks "));
     add(own, "thumbnail.png", file -> own.contains("receipt.txt") && painted(file).isPresent());

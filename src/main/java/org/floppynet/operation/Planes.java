@@ -139,7 +139,7 @@ public final class Planes {
     }
     if (!taken.isEmpty()) {
       say.accept(
-          "Of "
+          "In "
               + picture.getTitle()
               + ", "
               + String.join(" and ", taken)

@@ -30,14 +30,16 @@ import java.util.function.BooleanSupplier;
  */
 final class MenuUser {
   private static final String SAMPLE = "run('Open Sample Network');";
-  private static final String LATTICE =
-      "run('Generate Network...', 'kind=lattice columns=5 rows=5');";
+  static final String LATTICE = "run('Generate Network...', 'kind=lattice columns=5 rows=5');";
 
   /** A title that would be macro code, and break the options, if it were recorded as it is. */
   private static final String ODD_TITLE = "a] \"); exit(); //'s";
 
+  /** A late activation of a window would still be recorded. */
+  private static final int WINDOWS_SETTLE_MILLIS = 200;
+
   private static Recorder recorder;
-  private static String folder;
+  static String folder;
 
   private MenuUser() {}
 
@@ -63,6 +65,7 @@ final class MenuUser {
             + Recorder.fixString(ODD_TITLE)
             + "\"); selectImage('synthetic-before.jpg');";
     use("Open Sample Network", "");
+    use("Open Gripped Sample", "");
     use("Extract Network...", SAMPLE, "15", "25");
     use("Set Fixed Nodes...", LATTICE + "makeRectangle(0, 0, 300, 900);");
     use("Edit Network", LATTICE);
@@ -85,6 +88,7 @@ final class MenuUser {
   /** In the dialog, the first text field that shows {@code typed[0]} gets {@code typed[1]}. */
   private static void use(String command, String setUp, String... typed) throws Exception {
     reset(setUp);
+    Thread.sleep(WINDOWS_SETTLE_MILLIS);
     int start = recorder.getText().length();
     Thread thread = start(command);
     if (command.endsWith("...")) {
@@ -94,7 +98,8 @@ final class MenuUser {
     if (command.equals("Edit Network")) {
       doubleClickOnTheSheet();
     }
-    String recording = recorder.getText().substring(start).replaceAll("(?m)^select.*\\n", "");
+    Thread.sleep(WINDOWS_SETTLE_MILLIS);
+    String recording = recorder.getText().substring(start);
     String byHand = state();
     reset(setUp);
     macro(recording);
@@ -102,13 +107,13 @@ final class MenuUser {
         String.join("\t", "USED", command, recording.replace('\n', ' '), byHand, state()));
   }
 
-  private static Thread start(String command) {
+  static Thread start(String command) {
     Thread thread = new Thread(new Executer(command), command);
     thread.start();
     return thread;
   }
 
-  private static void answer(String... typed) throws Exception {
+  static void answer(String... typed) throws Exception {
     await("a dialog", () -> dialog() != null);
     GenericDialog dialog = dialog();
     EventQueue.invokeAndWait(
@@ -156,7 +161,7 @@ final class MenuUser {
     System.out.println("UNCHANGED BY ESC " + before.equals(state() + recorder.getText()));
   }
 
-  private static void reset(String setUp) throws Exception {
+  static void reset(String setUp) throws Exception {
     macro("close('*');");
     for (Frame frame : WindowManager.getNonImageWindows()) {
       if (frame instanceof TextWindow table) {
@@ -168,18 +173,20 @@ final class MenuUser {
     macro(setUp);
   }
 
-  private static void macro(String code) throws Exception {
+  static void macro(String code) throws Exception {
     Thread thread = new Thread(() -> IJ.runMacro(code), "Run$_Macro$");
     thread.start();
     await(code, () -> !thread.isAlive());
   }
 
   /** The images, the current one's network and overlay, the tables, the ROIs and the files. */
-  private static String state() throws Exception {
+  static String state() throws Exception {
     StringBuilder state = new StringBuilder(WindowManager.getImageCount() + " images");
     ImagePlus picture = WindowManager.getCurrentImage();
     if (picture != null) {
       state
+          .append(", current ")
+          .append(picture.getTitle())
           .append(", network ")
           .append(String.valueOf(picture.getProp("floppynet.network")).hashCode());
       state
@@ -199,7 +206,7 @@ final class MenuUser {
         + (exported.exists() ? Files.readString(exported.toPath()).hashCode() : 0);
   }
 
-  private static GenericDialog dialog() {
+  static GenericDialog dialog() {
     return (GenericDialog)
         Arrays.stream(Window.getWindows())
             .filter(window -> window instanceof GenericDialog && window.isShowing())
@@ -207,9 +214,10 @@ final class MenuUser {
             .orElse(null);
   }
 
-  private static void await(String what, BooleanSupplier done) throws InterruptedException {
+  static void await(String what, BooleanSupplier done) throws InterruptedException {
     for (int waited = 0; !done.getAsBoolean(); waited++) {
-      if (waited > 4000) {
+      if (waited > 2400) {
+
         throw new AssertionError("Still waiting for " + what + ". Error: " + IJ.getErrorMessage());
       }
       Thread.sleep(25);

@@ -83,13 +83,15 @@ final class PlainImageJ {
         .collect(Collectors.joining(File.pathSeparator));
   }
 
-  /** One Xvfb for all tests, on a free display. Without Xvfb they are skipped, except in CI. */
+  /**
+   * One Xvfb for all tests, on a free display, with a window manager: only that activates windows
+   * as on a desktop. Without them the tests are skipped, except in CI.
+   */
   private static synchronized String display() throws IOException {
     if (display == null) {
-      boolean installed =
-          Stream.of(System.getenv("PATH").split(File.pathSeparator))
-              .anyMatch(folder -> new File(folder, "Xvfb").canExecute());
-      assumeTrue(installed || System.getenv("CI") != null, "Xvfb is not installed");
+      assumeTrue(
+          (isInstalled("Xvfb") && isInstalled("openbox")) || System.getenv("CI") != null,
+          "Xvfb or openbox is not installed");
       Process server =
           new ProcessBuilder(
                   "Xvfb",
@@ -108,7 +110,20 @@ final class PlainImageJ {
           ":"
               + new BufferedReader(new InputStreamReader(server.getInputStream(), UTF_8))
                   .readLine();
+      ProcessBuilder openbox =
+          new ProcessBuilder("openbox", "--sm-disable", "--startup", "echo ready");
+      openbox.environment().put("DISPLAY", display);
+      Process manager = openbox.redirectError(ProcessBuilder.Redirect.DISCARD).start();
+      Runtime.getRuntime().addShutdownHook(new Thread(manager::destroy));
+      assertThat(manager.inputReader().lines().anyMatch("ready"::equals))
+          .as("openbox has started")
+          .isTrue();
     }
     return display;
+  }
+
+  private static boolean isInstalled(String program) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .anyMatch(folder -> new File(folder, program).canExecute());
   }
 }

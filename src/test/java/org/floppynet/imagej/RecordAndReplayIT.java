@@ -24,9 +24,18 @@ class RecordAndReplayIT {
             .toList();
     assertThat(uses).extracting(use -> use[1]).containsExactlyInAnyOrderElementsOf(menu);
     for (String[] use : uses) {
-      assertThat(use[2]).startsWith("run(\"" + use[1] + '"');
+      assertThat(use[2]).startsWith("run(\"" + use[1] + '"').doesNotContain("selectImage");
       assertThat(use[4]).as("the replay of %s", use[2]).isEqualTo(use[3]);
     }
     assertThat(log).contains("threshold=8.5", "corner_angle=25", "UNCHANGED BY ESC true");
+  }
+
+  @Test
+  void nothingOfTheUsersIsLostThroughTheMenu(@TempDir Path home) throws Exception {
+    String log = new PlainImageJ(home).withWindows(CarefulUser.class);
+    assertThat(log.lines().filter(line -> line.startsWith("CHECK")))
+        .as(log)
+        .hasSize(9)
+        .allMatch(line -> line.endsWith("true"));
   }
 }

@@ -29,8 +29,9 @@ final class Finding {
     ImagePlus picture = Planes.projectedIfAsked(request.source(), request).picture();
     int plane;
     List<String> warnings = new ArrayList<>();
+    List<String> choice = new ArrayList<>();
     try {
-      plane = Planes.choose(picture, request, startsSeries, warnings::add);
+      plane = Planes.choose(picture, request, startsSeries, choice::add);
       scale = Scales.of(picture, request, warnings::add);
       Roi selection =
           picture.getRoi() != null && heeded.test(picture.getRoi()) ? picture.getRoi() : null;
@@ -40,8 +41,11 @@ final class Finding {
       extraction =
           Extractor.extract(Planes.pixels(picture, plane, request), settings, request.progress());
     } catch (InputException e) {
-      throw e.about(request.source().name());
+      // The network may well be in another plane.
+      throw (choice.isEmpty() ? e : new InputException(e.getMessage() + " " + choice.get(0), e))
+          .about(request.source().name());
     }
+    warnings.addAll(choice);
     warnings.addAll(extraction.warnings());
     Specimen found =
         Specimen.on(picture, plane, scale, scale.toUnits(extraction.network())).asExtracted();
