@@ -33,7 +33,7 @@ final class SvgFigure {
     double extent = Math.max(side, network.medianLength());
     margin = extent / 12;
     line = Math.min(network.medianLength() / 12, extent / 150);
-    page = new SvgPage(network, millimetresPerUnit, margin, 10 * margin);
+    page = new SvgPage(network, millimetresPerUnit, margin, 12 * margin);
   }
 
   void write(Path file) {
@@ -113,6 +113,11 @@ final class SvgFigure {
     out.write(box(left, baseline - 0.16 * margin, length, 0.08 * margin) + "/>\n");
     String label = Numbers.brief(length) + " " + network.unit();
     text(label, left + length + 0.2 * margin, baseline, out);
+    if (network.fixedCount() > 0) {
+      double key = page.left + page.width - 5.6 * margin;
+      out.write(box(key, baseline - 0.22 * margin, 0.2 * margin, 0.2 * margin) + "/>\n");
+      text(network.heldBy().caption(), key + 0.35 * margin, baseline, out);
+    }
   }
 
   private void colorBar(Column values, Writer out) throws IOException {

@@ -42,9 +42,7 @@ public final class FileSet {
   private final List<Path> inputs;
   private final Map<String, Consumer<Path>> writers = new LinkedHashMap<>();
 
-  /**
-   * @param inputs files that are neither replaced nor removed, whatever they are
-   */
+  /** Starts an empty set. The inputs are neither replaced nor removed, whatever they are. */
   public FileSet(Kind kind, Path stem, Destination destination, List<Path> inputs) {
     this.kind = kind;
     this.stem = stem;

@@ -39,9 +39,7 @@ public final class StretchOrigin {
     return new StretchOrigin(true, Source.names(pictures), true);
   }
 
-  /**
-   * @param load the load and the model in words
-   */
+  /** Takes the load and the model in words. */
   public static StretchOrigin simulatedUnder(String load) {
     return new StretchOrigin(false, load, true);
   }
