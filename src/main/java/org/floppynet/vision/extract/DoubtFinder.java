@@ -30,7 +30,7 @@ final class DoubtFinder {
 
   private final double edgeShare;
 
-  /** Looks at the joints now, while all the struts that place them are there. */
+  /** Looks for missing links now, while the struts are straight. */
   DoubtFinder(DraftNetwork sketch, MaterialMap material) {
     this.sketch = sketch;
     this.material = material;
@@ -40,10 +40,15 @@ final class DoubtFinder {
           .suspectedLinks()
           .forEach(at -> note(Doubt.Kind.MISSING_LINK, at));
     }
+  }
+
+  /** Notes the doubtful joints, while all the struts that place them are there. */
+  void checkJoints() {
     double negligible = 0.07 * sketch.medianLength();
     for (DraftJoint joint : sketch.joints()) {
       if (joint.degree() == 1
           && !joint.atEdge
+          && !joint.onHolder
           && (facesMaterial(joint) || joint.struts.get(0).length() < 3 * material.width)) {
         note(Doubt.Kind.LOOSE_END, joint.at);
       } else if (edgeShare > DraftNetwork.CLEAR_EDGES
@@ -91,7 +96,7 @@ final class DoubtFinder {
     return all;
   }
 
-  ExtractionVerdict verdict(int clutter, boolean hasRim) {
+  ExtractionVerdict verdict(int clutter, boolean isHeld) {
     List<Doubt> all = allDoubts();
     List<String> warnings = new ArrayList<>();
     int links = sketch.struts().size();
@@ -110,10 +115,10 @@ final class DoubtFinder {
       warnings.add(
           "Few struts have clear edges, so this may be no planar network, or one that is blurred or has depth. Check the overlay before you trust a result.");
     }
-    if (!hasRim && sketch.joints().size() - pieces == links) {
+    if (!isHeld && sketch.joints().size() - pieces == links) {
       warnings.add(
           "The network has no closed cell. If the picture shows some, raise the sensitivity or set the polarity.");
-    } else if (!hasRim && pieces > 1) {
+    } else if (!isHeld && pieces > 1) {
       warnings.add(
           "The network falls into "
               + pieces

@@ -1,18 +1,24 @@
 package org.floppynet.vision.extract;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Progress;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.network.Network;
+import org.floppynet.vision.extract.fit.CourseFitter;
+import org.floppynet.vision.extract.fit.Holders;
 import org.floppynet.vision.extract.fit.JointFitter;
-import org.floppynet.vision.extract.fit.RimCurve;
 import org.floppynet.vision.extract.graph.DraftNetwork;
 import org.floppynet.vision.extract.graph.PathStraightener;
-import org.floppynet.vision.extract.graph.SpurPruner;
+import org.floppynet.vision.extract.graph.SpecimenPicker;
 import org.floppynet.vision.extract.graph.TracedPaths;
-import org.floppynet.vision.image.GreyRows;
+import org.floppynet.vision.specimen.Colour;
 import org.floppynet.vision.specimen.MaterialMap;
 import org.floppynet.vision.specimen.MaterialSegmenter;
-import org.floppynet.vision.specimen.PictureArea;
+import org.floppynet.vision.specimen.SourcePicture;
+import org.floppynet.vision.specimen.SpecimenColours;
 import org.floppynet.vision.specimen.StrutSurvey;
 import org.floppynet.vision.specimen.WorkingGrid;
 
@@ -32,82 +38,109 @@ final class ExtractionPipeline {
   private static final int MOST_MASK_CELLS = 6_000_000;
   private static final int BYTES_PER_CELL = 44;
 
-  private final GreyRows bright;
-  private final PictureArea area;
-  private final boolean isMask;
+  private final SourcePicture picture;
   private final ExtractionSettings settings;
-  private final Polarity polarity;
+  private final int sign;
   private final double width;
 
-  ExtractionPipeline(
-      GreyRows channel,
-      PictureArea area,
-      boolean isMask,
-      StrutSurvey survey,
-      ExtractionSettings settings) {
-    this.area = area;
-    this.isMask = isMask;
+  ExtractionPipeline(SourcePicture picture, StrutSurvey survey, ExtractionSettings settings) {
+    this.picture = picture;
     this.settings = settings;
-    bright = survey.sign > 0 ? channel : channel.negated();
-    polarity = survey.sign > 0 ? Polarity.BRIGHT : Polarity.DARK;
+    sign = survey.sign;
     width = settings.strutWidth() > 0 ? settings.strutWidth() : survey.width();
   }
 
-  /** Empty if no link was found. */
+  /** Empty if no link was found, or none at one of the user's points. */
   Optional<Extraction> extract(Progress progress) {
-    TracedPaths tracing = trace(width, progress.part(0, 0.55));
-    double thin = Math.max(FINEST_WIDTH, tracing.thinWidth());
-    if (settings.strutWidth() == 0 && !isMask && thin < MUCH_THINNER * width) {
-      tracing = trace(thin, progress.part(0.55, 0.7));
+    TracedPaths traced = trace(picture, width, progress.part(0, 0.4));
+    Optional<Colour> hue =
+        sign < 0 ? traced.colours.flatMap(SpecimenColours::shadowFreeChange) : Optional.empty();
+    SourcePicture source = hue.map(picture::along).orElse(picture);
+    if (hue.isPresent()) {
+      traced = trace(source, width, progress.part(0.4, 0.5));
     }
-    MaterialMap material = tracing.material;
-    DraftNetwork sketch = tracing.sketch;
-    if (sketch.struts().isEmpty()) {
+    int clutter = keepSpecimen(traced);
+    double thin = Math.max(FINEST_WIDTH, traced.thinWidth());
+    if (settings.strutWidth() == 0 && !picture.isMask && thin < MUCH_THINNER * width) {
+      traced = trace(source, thin, progress.part(0.5, 0.65));
+      clutter = keepSpecimen(traced);
+    }
+    MaterialMap material = traced.material;
+    DraftNetwork draft = traced.sketch;
+    if (draft.struts().isEmpty()) {
       return Optional.empty();
     }
-    RimCurve rim = RimCurve.find(sketch, material.width);
-    PathStraightener.apply(sketch, material);
-    new JointFitter(sketch, material, rim).run(!isMask, progress.part(0.7, 0.95));
+    Holders holders = Holders.of(draft, material);
+    PathStraightener.apply(draft, material);
+    new JointFitter(draft, material, holders).run(!picture.isMask, progress.part(0.65, 0.85));
     // The fit may have cut pieces off.
-    int clutter = tracing.clutter + (isMask ? 0 : new SpurPruner(sketch, material).dropClutter());
-    DoubtFinder review = new DoubtFinder(sketch, material);
-    NetworkAssembler assembly = new NetworkAssembler(sketch, material);
-    sketch.struts().stream().filter(strut -> strut.onRim).forEach(sketch::remove);
-    CornerClassifier.apply(sketch, material.width, settings);
-    if (sketch.struts().isEmpty()) {
+    clutter += keepSpecimen(traced);
+    DoubtFinder doubts = new DoubtFinder(draft, material);
+    CourseFitter courses = new CourseFitter(draft, material, holders);
+    courses.run(Math.toRadians(settings.cornerAngle()), settings.curves() == Curves.CHAIN);
+    progress.report(0.95);
+    doubts.checkJoints();
+    NetworkAssembler assembler = new NetworkAssembler(draft, material, courses);
+    draft.struts().stream().filter(strut -> strut.onHolder).forEach(draft::remove);
+    if (draft.struts().isEmpty()) {
       return Optional.empty();
     }
-    boolean hasRim = rim != RimCurve.NONE;
+    Network network = assembler.network(settings.boundary(), doubts);
+    boolean held = holders.hasRim() || !holders.faces().isEmpty();
     return Optional.of(
         new Extraction(
-            assembly.network(settings.boundary(), review),
-            polarity,
+            network,
+            sign > 0 ? Polarity.BRIGHT : Polarity.DARK,
             width,
-            hasRim,
-            review.verdict(clutter, hasRim)));
+            holders.hasRim(),
+            doubts.verdict(clutter, held)));
   }
 
-  private TracedPaths trace(double strutWidth, Progress progress) {
-    double cell = isMask ? maskCell() : Math.max(1, strutWidth / WORKING_WIDTH);
-    requireMemory(area.columns(cell) * (long) area.rows(cell));
-    WorkingGrid frame = new WorkingGrid(bright, area, cell);
-    progress.report(0.1);
-    if (isMask) {
-      return TracedPaths.ofMask(MaterialSegmenter.ofMask(frame, strutWidth / cell));
+  /** Drops the other pieces, and counts those that the user should hear of. */
+  private int keepSpecimen(TracedPaths traced) {
+    DraftNetwork draft = traced.sketch;
+    if (draft.struts().isEmpty()
+        || (picture.isMask
+            && settings.specimenPoints().isEmpty()
+            && traced.material.grips.isEmpty())) {
+      return 0;
     }
+    SpecimenPicker picker =
+        new SpecimenPicker(draft, traced.material, points(traced.material.frame));
+    if (picker.missedPoint().isPresent()) {
+      draft.struts().forEach(draft::remove);
+      return 0;
+    }
+    return picker.dropOthers(Holders.of(draft, traced.material).hasRim());
+  }
+
+  private List<Vec2> points(WorkingGrid grid) {
+    return settings.specimenPoints().stream()
+        .map(point -> grid.fromPicture(new Vec2(point.getX(), point.getY())))
+        .collect(Collectors.toList());
+  }
+
+  private TracedPaths trace(SourcePicture source, double strutWidth, Progress progress) {
+    double cell = picture.isMask ? maskCell() : Math.max(1, strutWidth / WORKING_WIDTH);
+    requireMemory(picture.area.columns(cell) * (long) picture.area.rows(cell));
+    WorkingGrid grid = new WorkingGrid(source, sign, cell);
+    progress.report(0.1);
     MaterialMap material =
-        MaterialSegmenter.ofGreys(
-            frame,
-            strutWidth / cell,
-            width / cell,
-            settings.sensitivity(),
-            progress.part(0.1, 0.6));
-    return TracedPaths.mended(material, progress.part(0.6, 1));
+        picture.isMask
+            ? MaterialSegmenter.ofMask(grid, strutWidth / cell)
+            : MaterialSegmenter.ofGreys(
+                grid,
+                strutWidth / cell,
+                width / cell,
+                settings.sensitivity(),
+                progress.part(0.1, 0.6));
+    return TracedPaths.of(material, points(grid), !picture.isMask, progress.part(0.6, 1));
   }
 
   /** A mask is shrunk less, so that its thinnest lines and gaps survive. */
   private double maskCell() {
-    double forMemory = Math.sqrt(area.box.width * (double) area.box.height / MOST_MASK_CELLS);
+    double forMemory =
+        Math.sqrt(picture.area.box.width * (double) picture.area.box.height / MOST_MASK_CELLS);
     return Math.max(
         1,
         Math.floor(

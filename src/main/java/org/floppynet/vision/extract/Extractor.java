@@ -2,11 +2,13 @@ package org.floppynet.vision.extract;
 
 import ij.process.ImageProcessor;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
 import org.floppynet.vision.image.GreyConversion;
-import org.floppynet.vision.image.GreyRows;
 import org.floppynet.vision.specimen.PictureArea;
+import org.floppynet.vision.specimen.SourcePicture;
 import org.floppynet.vision.specimen.StrutSurvey;
 
 /**
@@ -35,24 +37,22 @@ public final class Extractor {
       ImageProcessor picture, ExtractionSettings settings, Progress progress) {
     PictureArea area = new PictureArea(picture, settings.area(), settings.pixelAspect());
     requireWorkableSize(area);
-    GreyRows channel = GreyConversion.best(picture, area.box);
-    boolean isMask = GreyConversion.isTwoValued(channel, area.box);
+    SourcePicture source = new SourcePicture(picture, area);
     Polarity polarity =
         GreyConversion.isThresholded(picture) ? Polarity.BRIGHT : settings.polarity();
     List<StrutSurvey> surveys =
-        StrutSurvey.of(channel, area, sign(polarity), settings.strutWidth(), progress.part(0, 0.2));
+        StrutSurvey.of(
+            source.grey, area, sign(polarity), settings.strutWidth(), progress.part(0, 0.2));
     Extraction best = null;
     // Where struts are as wide as the cells between them, only the result tells which is which.
     for (int k = 0; k < surveys.size() && (best == null || !best.isClear()); k++) {
       Progress part = k == 0 ? progress.part(0.2, 0.9) : progress.part(0.9, 1);
       Extraction found =
-          new ExtractionPipeline(channel, area, isMask, surveys.get(k), settings)
-              .extract(part)
-              .orElse(null);
+          new ExtractionPipeline(source, surveys.get(k), settings).extract(part).orElse(null);
       best = best == null || (found != null && found.isClear()) ? found : best;
     }
     if (best == null) {
-      throw noNetwork();
+      throw settings.specimenPoints().isEmpty() ? noNetwork() : noMaterial(settings);
     }
     progress.report(1);
     return best;
@@ -80,6 +80,17 @@ public final class Extractor {
               + MOST_PIXELS / 1_000_000
               + ". Select a part of it, or shrink it with Image > Scale.");
     }
+  }
+
+  private static InputException noMaterial(ExtractionSettings settings) {
+    String places =
+        settings.specimenPoints().stream()
+            .map(point -> Numbers.brief(point.getX()) + "," + Numbers.brief(point.getY()))
+            .collect(Collectors.joining(";"));
+    return new InputException(
+        "No strut was found at one of the specimen's points ("
+            + places
+            + "). Put each in the middle of a strut, not in a cell or on a grip, and give it in pixels from the top left corner.");
   }
 
   private static InputException noNetwork() {

@@ -1,6 +1,8 @@
 package org.floppynet.vision.specimen;
 
 import ij.process.ByteProcessor;
+import java.util.ArrayList;
+import java.util.List;
 import org.floppynet.common.Internal;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.image.GreyImage;
@@ -16,6 +18,9 @@ public final class MaterialMap {
   /** The typical strut width, in cells. */
   public final double width;
 
+  /** That of the boldest struts, where many are much thinner. */
+  final double boldWidth;
+
   public final GreyImage smooth;
 
   /** The height above the ground. */
@@ -24,15 +29,20 @@ public final class MaterialMap {
   public final ByteProcessor mask;
   public final StrutLevels levels;
 
+  /** The faces at which the mask has been cut. */
+  public final List<GripFace> grips = new ArrayList<>();
+
   MaterialMap(
       WorkingGrid frame,
       double width,
+      double boldWidth,
       GreyImage smooth,
       GreyImage relief,
       ByteProcessor mask,
       StrutLevels levels) {
     this.frame = frame;
     this.width = width;
+    this.boldWidth = boldWidth;
     this.smooth = smooth;
     this.relief = relief;
     this.mask = mask;
@@ -53,6 +63,33 @@ public final class MaterialMap {
         }
       }
     }
+  }
+
+  /** Clears the mask behind a grip's face, but for a bar on which the struts end. */
+  public void cutAt(GripFace face) {
+    double kept = face.isStrutRow ? face.tabDepth : 0;
+    byte[] cells = (byte[]) mask.getPixels();
+    for (int y = 0, i = 0; y < smooth.height; y++) {
+      for (int x = 0; x < smooth.width; x++, i++) {
+        if (cells[i] != 0 && face.beyond(new Vec2(x + 0.5, y + 0.5)) > kept) {
+          cells[i] = 0;
+        }
+      }
+    }
+    if (!face.isStrutRow) {
+      face.fill(mask, 0, width / 2);
+    }
+    grips.add(face);
+  }
+
+  /** Whether a point lies in the bar along a grip, or less than {@code slack} before it. */
+  public boolean isOnGrip(Vec2 point, double slack) {
+    for (GripFace face : grips) {
+      if (face.beyond(point) > -slack) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Adds a thin line to the mask. */

@@ -48,7 +48,13 @@ public final class MaterialSegmenter {
       }
     }
     return new MaterialMap(
-        frame, width, smooth(frame, width), height, mask, new StrutLevels(most - least, 0, 0));
+        frame,
+        width,
+        width,
+        smooth(frame, width),
+        height,
+        mask,
+        new StrutLevels(most - least, 0, 0));
   }
 
   /** Both widths are in cells; {@code thickWidth} is that of the boldest struts. */
@@ -79,6 +85,7 @@ public final class MaterialSegmenter {
     return new MaterialMap(
         frame,
         width,
+        thickWidth,
         smooth,
         relief.height,
         mask,

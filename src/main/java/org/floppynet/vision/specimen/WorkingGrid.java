@@ -1,5 +1,6 @@
 package org.floppynet.vision.specimen;
 
+import java.awt.Rectangle;
 import org.floppynet.common.Internal;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.image.GreyImage;
@@ -11,11 +12,19 @@ import org.floppynet.vision.image.GreyRows;
  */
 @Internal
 public final class WorkingGrid {
+  /** Below this factor, a shrunk copy costs more than reading the picture itself. */
+  private static final double LEAST_SHRINKING = 2;
+
   /** The side of a cell, in pixels. */
   public final double cell;
 
   final GreyImage plane;
 
+  /** 1 for bright struts, -1 for dark ones. */
+  public final int sign;
+
+  private final SourcePicture picture;
+  private final GreyRows channel;
   private final PictureArea area;
   private final int columns;
   private final int rows;
@@ -23,8 +32,11 @@ public final class WorkingGrid {
   private final boolean mirrorY;
   private final boolean transposed;
 
-  public WorkingGrid(GreyRows channel, PictureArea area, double cell) {
-    this.area = area;
+  public WorkingGrid(SourcePicture picture, int sign, double cell) {
+    this.picture = picture;
+    this.sign = sign;
+    channel = sign > 0 ? picture.grey : picture.grey.negated();
+    area = picture.area;
     this.cell = cell;
     GreyImage upright = area.resample(channel, cell);
     columns = upright.width;
@@ -62,6 +74,39 @@ public final class WorkingGrid {
     return new Vec2(
         area.box.x + (mirrorX ? 1 - x : x) * area.box.width,
         area.box.y + (mirrorY ? 1 - y : y) * area.box.height);
+  }
+
+  /** The inverse of {@link #toPicture}. */
+  public Vec2 fromPicture(Vec2 pixel) {
+    double right = (pixel.x - area.box.x) / area.box.width;
+    double down = (pixel.y - area.box.y) / area.box.height;
+    double x = columns * (mirrorX ? 1 - right : right);
+    double y = rows * (mirrorY ? 1 - down : down);
+    return transposed ? new Vec2(y, x) : new Vec2(x, y);
+  }
+
+  Colour colourAt(Vec2 point) {
+    return picture.colourAt(toPicture(point), cell < 2 ? 1 : 2);
+  }
+
+  /** Reads the grey values as the grid does, but from pixels of about this size in cells. */
+  GreyProbe probe(double step) {
+    Rectangle box = area.box;
+    if (step * cell < LEAST_SHRINKING) {
+      return new GreyProbe(
+          channel, box, this::toPicture, Math.max(area.pixelWidth, area.pixelHeight) / cell);
+    }
+    GreyImage shrunk = area.resample(channel, step * cell);
+    double scaleX = shrunk.width / box.getWidth();
+    double scaleY = shrunk.height / box.getHeight();
+    return new GreyProbe(
+        shrunk.rows(),
+        new Rectangle(shrunk.width, shrunk.height),
+        point -> {
+          Vec2 pixel = toPicture(point);
+          return new Vec2((pixel.x - box.x) * scaleX, (pixel.y - box.y) * scaleY);
+        },
+        step);
   }
 
   public boolean contains(Vec2 point) {

@@ -54,7 +54,8 @@ class OverridesTest {
     Drawing bent = Drawing.frame().outline(new QuadCurve2D.Double(50, 120, 200, 230, 350, 120));
     assertThat(bent.extract(DEFAULT.withCurves(Curves.LINK)).network().nodeCount()).isEqualTo(6);
     int chain = bent.extract(DEFAULT.withCurves(Curves.CHAIN)).network().nodeCount();
-    assertThat(bent.network().nodeCount()).isStrictlyBetween(6, chain);
+    assertThat(chain).isGreaterThan(7);
+    assertThat(bent.network().nodeCount()).isEqualTo(6);
     Drawing nearlyStraight =
         Drawing.frame().outline(new QuadCurve2D.Double(50, 140, 200, 170, 350, 140));
     assertThat(nearlyStraight.network().nodeCount()).isEqualTo(6);

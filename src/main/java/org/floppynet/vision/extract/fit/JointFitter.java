@@ -30,12 +30,12 @@ public final class JointFitter {
 
   private final DraftNetwork sketch;
   private final MaterialMap material;
-  private final RimCurve rim;
+  private final Holders holders;
 
-  public JointFitter(DraftNetwork sketch, MaterialMap material, RimCurve rim) {
+  public JointFitter(DraftNetwork sketch, MaterialMap material, Holders holders) {
     this.sketch = sketch;
     this.material = material;
-    this.rim = rim;
+    this.holders = holders;
   }
 
   /**
@@ -54,18 +54,20 @@ public final class JointFitter {
       if (revise && (round == 2 || round == 4)) {
         new LinkReviser(sketch, material).addMissing();
       }
-      JointMerger merging = new JointMerger(sketch, material);
+      JointMerger merging = new JointMerger(sketch, material, sketch.isOfBlocks(material.width));
       merging.mergeJoints(round >= 1);
       merging.dropFalseCorners(round >= 2);
     }
     PathStraightener.restoreCorners(sketch, material);
     settle();
     settle();
-    sketch.joints().stream().filter(joint -> joint.degree() == 1).forEach(this::placeTip);
+    sketch.joints().stream()
+        .filter(joint -> joint.degree() == 1 && !joint.onHolder)
+        .forEach(this::placeTip);
   }
 
   private void settle() {
-    rim.mark(sketch);
+    holders.mark(sketch);
     refit();
     // Where edges are seldom straight, as around blocks, lines say less than the skeleton does.
     double leash = Math.max(0.03, Math.pow(sketch.edgeShare() / FAIR_EDGE_SHARE, 5));
@@ -85,7 +87,7 @@ public final class JointFitter {
 
   private void refit() {
     List<DraftStrut> moved = sketch.struts();
-    moved.removeIf(strut -> strut.fit.isCurrent(strut));
+    moved.removeIf(strut -> holders.givesLine(strut) || strut.fit.isCurrent(strut));
     Parallel.forEach(
         moved.size(), k -> moved.get(k).fit = StrutLine.of(moved.get(k), material.sharpest()));
     for (DraftStrut strut : moved) {

@@ -39,14 +39,13 @@ final class JointMerger {
   private final MaterialMap material;
   private final double usualLength;
 
-  /** Whether the network is made of blocks, whose edges give no lines to go by. */
   private final boolean blocks;
 
-  JointMerger(DraftNetwork sketch, MaterialMap material) {
+  JointMerger(DraftNetwork sketch, MaterialMap material, boolean blocks) {
     this.sketch = sketch;
     this.material = material;
     usualLength = sketch.medianLength();
-    blocks = sketch.edgeShare() < DraftNetwork.CLEAR_EDGES && usualLength < 4 * material.width;
+    this.blocks = blocks;
   }
 
   /** Merges joints that touch; with {@code byLines} also those whose struts meet in one point. */
@@ -91,7 +90,8 @@ final class JointMerger {
     boolean standsAlone =
         strut.fit.support > LEAST_STRUT * width && strut.fit.halfWidth < 0.6 * width;
     // The rim is curved, so its lines hold only near their own ends.
-    double tolerance = (overlapping || from.onRim || to.onRim ? 2 : 1) * MEETING_TOLERANCE * width;
+    double tolerance =
+        (overlapping || from.onHolder || to.onHolder ? 2 : 1) * MEETING_TOLERANCE * width;
     if (touching
         || (byLines && (near || overlapping) && !standsAlone && meeting.worstMiss() < tolerance)) {
       sketch.contract(strut, near ? point : strut.middle());

@@ -38,9 +38,9 @@ public final class LineIntersection {
     double weight = atStart ? fit.information.xx : fit.information.yy;
     double lever = fit.information.xy / weight;
     double miss = fit.offset(atStart, guess) + lever * fit.offset(!atStart, strut.other(end).at);
-    information = information.plus(weight, fit.normal);
-    pull = pull.plus(-weight * miss, fit.normal);
-    lines.add(new Line(fit.normal, miss, weight));
+    information = information.plus(weight, fit.normal(atStart));
+    pull = pull.plus(-weight * miss, fit.normal(atStart));
+    lines.add(new Line(fit.normal(atStart), miss, weight));
   }
 
   /** Also draws the point towards a place that is known to within {@code slack}. */
@@ -51,7 +51,7 @@ public final class LineIntersection {
     return this;
   }
 
-  Vec2 point() {
+  public Vec2 point() {
     return guess.plus(1, information.inverse().times(pull));
   }
 

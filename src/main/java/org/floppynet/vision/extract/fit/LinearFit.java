@@ -2,11 +2,9 @@ package org.floppynet.vision.extract.fit;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.floppynet.common.Internal;
 
 /** A small linear least-squares problem, collected row by row as its normal equations. */
-@Internal
-public final class LinearFit {
+final class LinearFit {
   /** Keeps the equations solvable when the rows leave a coefficient open. */
   private static final double DAMPING = 1e-9;
 
@@ -14,13 +12,13 @@ public final class LinearFit {
   private final DMatrixRMaj targets;
   private double squares;
 
-  public LinearFit(int terms) {
+  LinearFit(int terms) {
     products = CommonOps_DDRM.identity(terms);
     CommonOps_DDRM.scale(DAMPING, products);
     targets = new DMatrixRMaj(terms, 1);
   }
 
-  public void add(double value, double... terms) {
+  void add(double value, double... terms) {
     squares += value * value;
     for (int row = 0; row < terms.length; row++) {
       targets.add(row, 0, terms[row] * value);
@@ -37,7 +35,7 @@ public final class LinearFit {
   }
 
   /** The root of the summed squared residuals. */
-  public double misfit() {
+  double misfit() {
     double explained = CommonOps_DDRM.dot(new DMatrixRMaj(coefficients()), targets);
     return Math.sqrt(Math.max(0, squares - explained));
   }

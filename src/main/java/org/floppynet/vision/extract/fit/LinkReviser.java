@@ -50,7 +50,7 @@ public final class LinkReviser {
       double height = StrutHeights.quantile(material, strut, 0.5);
       boolean bold =
           height > 6 * material.levels.noise || (!loose && height > 0.6 * material.levels.contrast);
-      if (!bold) {
+      if (!bold && !material.isOnGrip(strut.midway(), 1)) {
         LineEvidence evidence = new LineEvidence(material, strut.from, strut.to, strut.halfWidth);
         boolean judged = loose || evidence.freeLength > material.width;
         if (judged && evidence.height() < (loose ? 4.5 : 3) * evidence.error()) {
@@ -78,7 +78,7 @@ public final class LinkReviser {
   }
 
   private static boolean isOpen(DraftJoint joint, Vec2 direction) {
-    return !joint.onRim
+    return !joint.onHolder
         && joint.struts.stream()
             .allMatch(
                 strut -> strut.other(joint).at.minus(joint.at).angleTo(direction) > LEAST_OPENING);

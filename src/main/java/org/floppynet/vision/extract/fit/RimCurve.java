@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.extract.graph.DraftNetwork;
@@ -17,9 +16,8 @@ import org.floppynet.vision.extract.graph.DraftStrut;
  * A smooth closed band around the network: a circle, or one that is squeezed or seen at an angle.
  * Its radius is a short Fourier series in the angle, fitted to the outermost cells of the skeleton.
  */
-@Internal
-public final class RimCurve {
-  public static final RimCurve NONE = new RimCurve(Vec2.ZERO, new double[0], 0);
+final class RimCurve {
+  static final RimCurve NONE = new RimCurve(Vec2.ZERO, new double[0], 0);
 
   private static final int SECTORS = 120;
   private static final int HARMONICS = 4;
@@ -38,7 +36,7 @@ public final class RimCurve {
     this.strutWidth = strutWidth;
   }
 
-  public static RimCurve find(DraftNetwork sketch, double strutWidth) {
+  static RimCurve find(DraftNetwork sketch, double strutWidth) {
     List<Vec2> cells = new ArrayList<>();
     Collections.max(sketch.pieces(), Comparator.comparingInt(List::size))
         .forEach(strut -> cells.addAll(strut.path));
@@ -148,14 +146,14 @@ public final class RimCurve {
     if (this == NONE) {
       return;
     }
-    sketch.joints().forEach(joint -> joint.onRim = beyond(joint.at) > -0.6 * strutWidth - 1);
+    sketch.joints().forEach(joint -> joint.onHolder = beyond(joint.at) > -0.6 * strutWidth - 1);
     for (DraftStrut strut : sketch.struts()) {
-      strut.onRim =
-          strut.from.onRim
-              && strut.to.onRim
+      strut.onHolder =
+          strut.from.onHolder
+              && strut.to.onHolder
               && beyond(strut.path.get(strut.path.size() / 2)) > -strutWidth;
       strut.bulge = 0;
-      if (strut.onRim) {
+      if (strut.onHolder) {
         double sag = (beyond(strut.from.at) + beyond(strut.to.at)) / 2 - beyond(strut.middle());
         strut.bulge =
             sag

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.floppynet.common.Internal;
 import org.floppynet.geometry.Vec2;
+import org.floppynet.vision.specimen.MaterialMap;
 
 /** A node of a {@link DraftNetwork}. */
 @Internal
@@ -20,7 +21,8 @@ public final class DraftJoint {
   /** Whether this is where a strut leaves the picture or the selection. */
   public boolean atEdge;
 
-  public boolean onRim;
+  /** Whether it lies on a rim or a grip. */
+  public boolean onHolder;
 
   public DraftJoint(Vec2 at, double radius) {
     this.at = at;
@@ -30,6 +32,11 @@ public final class DraftJoint {
 
   public int degree() {
     return struts.size();
+  }
+
+  /** Whether a strut ends here because the picture or the selection does. */
+  boolean isCutEnd(MaterialMap material) {
+    return degree() == 1 && material.frame.isNearEdge(at, radius + 2);
   }
 
   /** The mean width of its struts. */

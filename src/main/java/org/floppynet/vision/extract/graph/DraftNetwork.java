@@ -38,8 +38,14 @@ public final class DraftNetwork {
   /** The share of the struts' length along which their fits saw straight edges. */
   public double edgeShare() {
     List<DraftStrut> all = struts();
+    all.removeIf(strut -> strut.onHolder && strut.fit.support == 0);
     return all.stream().mapToDouble(strut -> strut.fit.support).sum()
         / all.stream().mapToDouble(DraftStrut::length).sum();
+  }
+
+  /** Whether the network is made of blocks, whose edges give no lines to go by. */
+  public boolean isOfBlocks(double strutWidth) {
+    return edgeShare() < CLEAR_EDGES && medianLength() < 4 * strutWidth;
   }
 
   public double medianLength() {

@@ -21,7 +21,9 @@ public final class DraftStrut {
   /** How far a piece of the rim bows out along its normal, at its middle. */
   public double bulge;
 
-  public boolean onRim;
+  /** Whether it is a piece of a rim or of the bar along a grip, and so no link. */
+  public boolean onHolder;
+
   public StrutLine fit = StrutLine.NONE;
 
   public DraftStrut(DraftJoint from, DraftJoint to, List<Vec2> path, double halfWidth) {
@@ -52,7 +54,12 @@ public final class DraftStrut {
     return from.at.towards(to.at, 0.5);
   }
 
-  double pathLength() {
+  /** The middle cell of its path. */
+  public Vec2 midway() {
+    return path.get(path.size() / 2);
+  }
+
+  public double pathLength() {
     double length = 0;
     for (int k = 1; k < path.size(); k++) {
       length += path.get(k).distance(path.get(k - 1));

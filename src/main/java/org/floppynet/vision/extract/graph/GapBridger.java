@@ -31,7 +31,7 @@ final class GapBridger {
     GapBridger bridges = new GapBridger(sketch, material);
     boolean built = false;
     for (DraftJoint joint : sketch.joints()) {
-      if (joint.degree() == 1) {
+      if (joint.degree() == 1 && !material.isOnGrip(joint.at, 1)) {
         built |= bridges.extend(joint.struts.get(0).pathFrom(joint));
       }
     }

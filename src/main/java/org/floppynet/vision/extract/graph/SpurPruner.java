@@ -4,14 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Stream;
-import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.vision.specimen.MaterialMap;
 
 /** Takes from a traced skeleton what is no strut: spurs, faint lines and specks. */
-@Internal
-public final class SpurPruner {
+final class SpurPruner {
   /** A loose end is real if it sticks out of its joint by this many strut widths. */
   private static final double LEAST_STUB = 1.2;
 
@@ -24,13 +21,10 @@ public final class SpurPruner {
   /** A piece on its own is dust unless it is this many strut widths long. */
   private static final double LEAST_PIECE = 4;
 
-  /** Beside a network, a piece with less than this share of its length is clutter. */
-  private static final double CLUTTER = 0.1;
-
   private final DraftNetwork sketch;
   private final MaterialMap material;
 
-  public SpurPruner(DraftNetwork sketch, MaterialMap material) {
+  SpurPruner(DraftNetwork sketch, MaterialMap material) {
     this.sketch = sketch;
     this.material = material;
   }
@@ -61,7 +55,7 @@ public final class SpurPruner {
     }
     double stub = strut.pathLength() + tip.radius - root.radius;
     return stub
-        < (isCutEnd(tip) ? LEAST_CUT_STUB : LEAST_STUB)
+        < (tip.isCutEnd(material) ? LEAST_CUT_STUB : LEAST_STUB)
             * Math.max(material.width, 2 * strut.halfWidth);
   }
 
@@ -85,14 +79,14 @@ public final class SpurPruner {
   private boolean isFaint(DraftStrut strut) {
     boolean loose = strut.isLoose();
     double free = strut.pathLength() - strut.from.radius - strut.to.radius;
-    if (!loose && free < 1.5 * material.width) {
+    if ((!loose && free < 1.5 * material.width) || material.isOnGrip(strut.midway(), 1)) {
       return false;
     }
     double[] heights = StrutHeights.prominences(material, strut);
     if (loose
         && free < SHORT_END * material.width
-        && !isCutEnd(strut.from)
-        && !isCutEnd(strut.to)) {
+        && !strut.from.isCutEnd(material)
+        && !strut.to.isCutEnd(material)) {
       return !isEven(strut, heights) || !isLikeItsNeighbours(strut);
     }
     // The mean speaks for a row of dots, the quantile for a line that is hidden in part.
@@ -103,10 +97,6 @@ public final class SpurPruner {
             .orElse(0);
     return Math.max(mean, Numbers.quantile(heights, loose ? 0.5 : 0.65))
         < (loose ? 1.2 : 0.8) * material.levels.faintest;
-  }
-
-  private boolean isCutEnd(DraftJoint joint) {
-    return joint.degree() == 1 && material.frame.isNearEdge(joint.at, joint.radius + 2);
   }
 
   /** A glint or a speck beside a strut is brighter in one place than a real loose end is. */
@@ -138,29 +128,6 @@ public final class SpurPruner {
         piece.forEach(sketch::remove);
       }
     }
-  }
-
-  /**
-   * Drops the small pieces that lie apart from the network, and counts those that are more than
-   * specks.
-   */
-  public int dropClutter() {
-    List<List<DraftStrut>> pieces = sketch.pieces();
-    double longest = pieces.stream().mapToDouble(SpurPruner::length).max().orElse(0);
-    pieces.removeIf(piece -> length(piece) >= CLUTTER * longest || isCutOff(piece));
-    pieces.forEach(piece -> piece.forEach(sketch::remove));
-    return (int)
-        pieces.stream().filter(piece -> length(piece) > 3 * LEAST_PIECE * material.width).count();
-  }
-
-  /** Whether a piece enters and leaves the picture, and so may join the network outside it. */
-  private boolean isCutOff(List<DraftStrut> piece) {
-    return length(piece) > 5 * LEAST_PIECE * material.width
-        && piece.stream()
-                .flatMap(strut -> Stream.of(strut.from, strut.to))
-                .filter(this::isCutEnd)
-                .count()
-            >= 2;
   }
 
   private static double length(List<DraftStrut> piece) {

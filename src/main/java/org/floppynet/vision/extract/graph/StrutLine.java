@@ -1,10 +1,9 @@
 package org.floppynet.vision.extract.graph;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
+import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Symmetric2;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.image.GreyImage;
@@ -28,7 +27,8 @@ public final class StrutLine {
 
   private Vec2 start = Vec2.ZERO;
   private Vec2 end = start;
-  public Vec2 normal = start;
+  private Vec2 startNormal = start;
+  private Vec2 endNormal = start;
 
   /** The inverse covariance of the line's sideways position at the start (x) and the end (y). */
   public Symmetric2 information = Symmetric2.diagonal(0);
@@ -38,13 +38,24 @@ public final class StrutLine {
   /** The length over which both edges, in effect, follow the line. */
   public double support;
 
-  /** Where the middle of the strut was seen. */
-  public List<Vec2> centres = Collections.emptyList();
-
   private Vec2 shift = start;
   private Symmetric2 normalMatrix = information;
 
   private StrutLine() {}
+
+  /** The tangents at the ends of a course that is known by other means. */
+  public static StrutLine along(
+      Polyline course, Symmetric2 information, double halfWidth, double support) {
+    StrutLine line = new StrutLine();
+    line.start = course.point(0);
+    line.end = course.point(course.size() - 1);
+    line.startNormal = line.start.directionTo(course.point(1)).normal();
+    line.endNormal = course.point(course.size() - 2).directionTo(line.end).normal();
+    line.information = information;
+    line.halfWidth = halfWidth;
+    line.support = support;
+    return line;
+  }
 
   public static StrutLine of(DraftStrut strut, GreyImage plane) {
     List<StrutEdges.Edge> edges = StrutEdges.find(strut, plane);
@@ -101,10 +112,12 @@ public final class StrutLine {
   }
 
   private void conclude(DraftStrut strut, List<StrutEdges.Edge> edges, double[] weights) {
-    normal = strut.from.at.directionTo(strut.to.at).normal();
+    Vec2 normal = strut.from.at.directionTo(strut.to.at).normal();
+    startNormal = normal;
+    endNormal = normal;
     start = strut.from.at.plus(shift.x, normal);
     end = strut.to.at.plus(shift.y, normal);
-    centres = new ArrayList<>();
+
     double count = 0;
     // Two imagined misses of a tenth of the width keep a few lucky points from seeming exact.
     double squares = 2 * Math.pow(0.2 * halfWidth, 2);
@@ -112,9 +125,6 @@ public final class StrutLine {
       StrutEdges.Edge edge = edges.get(k);
       count += weights[k];
       squares += weights[k] * miss(edge) * miss(edge);
-      if (weights[k] > 0) {
-        centres.add(start.towards(end, edge.along).plus(miss(edge), normal));
-      }
     }
     double spacing = strut.length() / StrutEdges.stations(strut);
     support = count * spacing / 2;
@@ -140,6 +150,10 @@ public final class StrutLine {
 
   /** How far a point lies to the side of the line at the strut's start, or else at its end. */
   public double offset(boolean atStart, Vec2 point) {
-    return point.minus(atStart ? start : end).dot(normal);
+    return point.minus(atStart ? start : end).dot(normal(atStart));
+  }
+
+  public Vec2 normal(boolean atStart) {
+    return atStart ? startNormal : endNormal;
   }
 }

@@ -3,12 +3,15 @@ package org.floppynet.vision.extract.graph;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.specimen.HubRestorer;
 import org.floppynet.vision.specimen.MaterialMap;
+import org.floppynet.vision.specimen.SpecimenColours;
 
 /** The struts of a material as paths from junction to junction: mended, and rid of what is none. */
 @Internal
@@ -18,33 +21,45 @@ public final class TracedPaths {
   public final MaterialMap material;
   public final DraftNetwork sketch;
 
-  /** How many small pieces beside the network were left out. */
-  public final int clutter;
+  /** Empty if nothing was traced. */
+  public final Optional<SpecimenColours> colours;
 
-  private TracedPaths(MaterialMap material, DraftNetwork sketch, int clutter) {
+  private TracedPaths(
+      MaterialMap material, DraftNetwork sketch, Optional<SpecimenColours> colours) {
+    this.colours = colours;
     this.material = material;
     this.sketch = sketch;
-    this.clutter = clutter;
   }
 
-  /** Takes the user's mask at its word. */
-  public static TracedPaths ofMask(MaterialMap material) {
-    return new TracedPaths(material, traceMask(material), 0);
-  }
-
-  public static TracedPaths mended(MaterialMap material, Progress progress) {
-    HubRestorer.restore(material);
-
+  /**
+   * Traces a material up to its grips, which are cut from its mask. A user's mask is not mended.
+   *
+   * @param points the user's points on the specimen, in cells
+   */
+  public static TracedPaths of(
+      MaterialMap material, List<Vec2> points, boolean mend, Progress progress) {
+    if (mend) {
+      HubRestorer.restore(material);
+    }
     progress.report(0.2);
     DraftNetwork sketch = traceMask(material);
-    for (int round = 1; round <= BRIDGING_ROUNDS && GapBridger.build(sketch, material); round++) {
-      progress.report(round / (BRIDGING_ROUNDS + 1.0));
-      sketch = traceMask(material);
+    Optional<SpecimenColours> colours = Optional.empty();
+    if (!sketch.struts().isEmpty()) {
+      SpecimenPicker picker = new SpecimenPicker(sketch, material, points);
+      colours = Optional.of(picker.colours);
+      picker.grips().forEach(material::cutAt);
+      sketch = material.grips.isEmpty() ? sketch : traceMask(material);
     }
-    SpurPruner pruning = new SpurPruner(sketch, material);
-    pruning.dropFaint();
-    pruning.dropSpecks();
-    return new TracedPaths(material, sketch, pruning.dropClutter());
+    if (mend) {
+      for (int round = 1; round <= BRIDGING_ROUNDS && GapBridger.build(sketch, material); round++) {
+        progress.report(round / (BRIDGING_ROUNDS + 1.0));
+        sketch = traceMask(material);
+      }
+      SpurPruner pruner = new SpurPruner(sketch, material);
+      pruner.dropFaint();
+      pruner.dropSpecks();
+    }
+    return new TracedPaths(material, sketch, colours);
   }
 
   private static DraftNetwork traceMask(MaterialMap material) {
@@ -59,6 +74,9 @@ public final class TracedPaths {
   public double thinWidth() {
     List<Double> widths = new ArrayList<>();
     for (DraftStrut strut : sketch.struts()) {
+      if (material.isOnGrip(strut.midway(), 1)) {
+        continue;
+      }
       double[] heights = StrutHeights.prominences(material, strut);
       double[] along =
           IntStream.range(0, heights.length)

@@ -1,0 +1,146 @@
+package org.floppynet.vision.extract.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.floppynet.common.Parallel;
+import org.floppynet.common.Progress;
+import org.floppynet.geometry.Polyline;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.vision.extract.graph.DraftJoint;
+import org.floppynet.vision.extract.graph.DraftNetwork;
+import org.floppynet.vision.extract.graph.DraftStrut;
+
+/**
+ * Decides which joints of two struts are hinges, and which only follow a curve. At a hinge the
+ * centre line changes its direction at once; along a curve, however tight, it does so bit by bit.
+ */
+final class CornerClassifier {
+  /** A corner makes at least this share of the turn from one chord to the next. */
+  private static final double ABRUPT = 0.6;
+
+  /** A kink of this angle is a corner, however its arms bend. */
+  private static final double PLAIN_KINK = Math.toRadians(50);
+
+  /** A curve is cut into chords that turn by less than this. */
+  private static final double HAIRPIN = Math.toRadians(115);
+
+  /** Each arm is looked at over half its length, but at least this many strut widths. */
+  private static final double LEAST_ARM = 2.2;
+
+  private static final int LEAST_SECTIONS = 3;
+
+  /** Flaws in a strut's edges move its middle by this share of its width. */
+  private static final double ROUGHNESS = 0.02;
+
+  /**
+   * A bend without clear edges is a corner if it stands this many strut widths off the straight.
+   */
+  private static final double LEAST_UNSEEN_CORNER = 0.6;
+
+  private enum Shape {
+    CORNER,
+    SLIGHT_KINK,
+    CURVE
+  }
+
+  private final SectionReader reader;
+  private final double width;
+  private final double leastTurn;
+  private final boolean blocks;
+
+  /** {@code leastTurn} is in radians. Among {@code blocks}, every clear bend is a block. */
+  CornerClassifier(SectionReader reader, double strutWidth, double leastTurn, boolean blocks) {
+    this.blocks = blocks;
+    this.reader = reader;
+    width = strutWidth;
+    this.leastTurn = leastTurn;
+  }
+
+  /** Removes the joints that are no nodes; with {@code keepCurves}, not those along a curve. */
+  void apply(DraftNetwork draft, boolean keepCurves) {
+    List<DraftJoint> bends = draft.joints();
+    bends.removeIf(
+        joint ->
+            joint.degree() != 2
+                || joint.struts.stream().anyMatch(strut -> strut.onHolder)
+                || joint.atEdge);
+    List<Shape> shapes = Parallel.map(bends.size(), Progress.NONE, k -> shapeOf(bends.get(k)));
+    List<DraftJoint> passing = new ArrayList<>();
+    for (int k = 0; k < bends.size(); k++) {
+      if (shapes.get(k) == Shape.SLIGHT_KINK || (shapes.get(k) == Shape.CURVE && !keepCurves)) {
+        passing.add(bends.get(k));
+      }
+    }
+    // A ring must keep some nodes. The shortest struts go first, so that those are evenly spread.
+    for (double longest = 4 * width; !passing.isEmpty(); longest *= 1.5) {
+      List<DraftJoint> later = new ArrayList<>();
+      for (DraftJoint joint : passing) {
+        if (joint.struts.get(0).pathLength() + joint.struts.get(1).pathLength() < longest) {
+          draft.dissolveIfSimple(joint);
+        } else {
+          later.add(joint);
+        }
+      }
+      passing = later;
+    }
+  }
+
+  private Shape shapeOf(DraftJoint joint) {
+    double turn = joint.turn();
+    List<Vec2> before = middles(joint, 0);
+    List<Vec2> after = middles(joint, 1);
+    if (blocks || turn > HAIRPIN || Math.min(before.size(), after.size()) < LEAST_SECTIONS) {
+      double standOff = joint.at.distanceToSegment(joint.neighbour(0).at, joint.neighbour(1).at);
+      boolean inJoint =
+          joint.struts.stream()
+              .anyMatch(
+                  arm ->
+                      arm.other(joint).degree() > 2
+                          && arm.length() < arm.other(joint).radius + width);
+      return turn >= leastTurn && (blocks || !inJoint) && standOff > LEAST_UNSEEN_CORNER * width
+          ? Shape.CORNER
+          : Shape.CURVE;
+    }
+    Vec2 along =
+        joint
+            .neighbour(0)
+            .at
+            .directionTo(joint.at)
+            .plus(joint.at.directionTo(joint.neighbour(1).at))
+            .unit()
+            .times(width);
+    LinearFit lines = new LinearFit(3);
+    LinearFit curve = new LinearFit(4);
+    LinearFit both = new LinearFit(5);
+    before.addAll(after);
+    for (Vec2 middle : before) {
+      Vec2 local = middle.minus(joint.at).inFrame(along);
+      double u = local.x;
+      lines.add(local.y, 1, u, Math.abs(u));
+      curve.add(local.y, 1, u, u * u, u * u * u);
+      both.add(local.y, 1, u, Math.abs(u), u * u, u * u * u);
+    }
+    double rough = ROUGHNESS * Math.sqrt(before.size());
+    boolean straightArms =
+        lines.misfit() < Math.hypot(1.5 * both.misfit(), rough) && lines.misfit() < curve.misfit();
+    double inwards = Math.signum(lines.coefficients()[2]);
+    double kink = 2 * Math.atan(inwards * (straightArms ? lines : both).coefficients()[2]);
+    if (kink < Math.min(ABRUPT * turn, PLAIN_KINK)
+        || (!straightArms && curve.misfit() < 1.3 * both.misfit())) {
+      return Shape.CURVE;
+    }
+    return (straightArms ? turn : kink) >= leastTurn ? Shape.CORNER : Shape.SLIGHT_KINK;
+  }
+
+  /** The middles of one arm near a joint. */
+  private List<Vec2> middles(DraftJoint joint, int arm) {
+    DraftStrut strut = joint.struts.get(arm);
+    DraftJoint far = strut.other(joint);
+    double reach = Math.max((far.degree() == 2 ? 0.5 : 0.7) * strut.length(), LEAST_ARM * width);
+    return reader.read(new Polyline(joint.at, far.at), strut.halfWidth).stream()
+        .filter(section -> section.share * strut.length() < reach)
+        .map(section -> section.centre)
+        .collect(Collectors.toList());
+  }
+}

@@ -1,0 +1,199 @@
+package org.floppynet.vision.extract.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.floppynet.common.Internal;
+import org.floppynet.common.Numbers;
+import org.floppynet.common.Parallel;
+import org.floppynet.common.Progress;
+import org.floppynet.geometry.Polyline;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.vision.extract.graph.DraftJoint;
+import org.floppynet.vision.extract.graph.DraftNetwork;
+import org.floppynet.vision.extract.graph.DraftStrut;
+import org.floppynet.vision.specimen.FrontEdgeLocator;
+import org.floppynet.vision.specimen.MaterialMap;
+import org.floppynet.vision.specimen.StrutSample;
+
+/**
+ * The last fit, on the front face at the picture's own resolution. It joins the chords of each
+ * smooth strut, gives every strut its course, and moves each node to where the courses meet.
+ */
+@Internal
+public final class CourseFitter {
+  private static final int SWEEPS = 8;
+
+  /** How far a joint moves in one sweep where its struts leave it free, in strut widths. */
+  private static final double STEP = 0.3;
+
+  /** The same in all, as a standard deviation. */
+  private static final double LEASH = 0.4;
+
+  /** A skeleton this many strut widths off the chord is followed in place of it. */
+  private static final double OFF_CHORD = 0.3;
+
+  /** A strut needs sections along this share of its length to be placed by them. */
+  private static final double LEAST_SEEN = 0.2;
+
+  final FrontEdgeLocator edges;
+  public final Holders holders;
+  private final DraftNetwork draft;
+  private final MaterialMap material;
+  private final SectionReader reader;
+  private final boolean blocks;
+  private final Map<DraftStrut, StrutCourse> courses = new HashMap<>();
+
+  /** The draft's struts must be straight and fitted. */
+  public CourseFitter(DraftNetwork draft, MaterialMap material, Holders rough) {
+    this.draft = draft;
+    this.material = material;
+    blocks = draft.isOfBlocks(material.width);
+    List<StrutSample> samples = new ArrayList<>();
+    for (DraftStrut strut : draft.struts()) {
+      if (!rough.givesLine(strut) && strut.length() > 2 * material.width) {
+        samples.add(
+            new StrutSample(
+                strut.middle(), strut.from.at.directionTo(strut.to.at).normal(), strut.halfWidth));
+      }
+    }
+    edges = new FrontEdgeLocator(material, samples);
+    holders = rough.refined(edges);
+    reader = new SectionReader(material, edges);
+  }
+
+  /**
+   * {@code leastTurn} is that of a corner, in radians. With {@code chains}, curves stay in chords.
+   */
+  public void run(double leastTurn, boolean chains) {
+    new CornerClassifier(reader, material.width, leastTurn, blocks).apply(draft, chains);
+    refit(draft.struts());
+    // Chords that missed each other may belong to curves that meet.
+    Map<DraftJoint, Vec2> places = new HashMap<>();
+    draft.joints().forEach(joint -> places.put(joint, joint.at));
+    if (!blocks) {
+      new JointMerger(draft, material, false).mergeJoints(true);
+    }
+    List<DraftStrut> merged = draft.struts();
+    merged.removeIf(
+        strut ->
+            strut.from.at.equals(places.get(strut.from))
+                && strut.to.at.equals(places.get(strut.to)));
+    if (!merged.isEmpty()) {
+      refit(merged);
+    }
+  }
+
+  private void refit(List<DraftStrut> struts) {
+    holders.mark(draft);
+    struts.removeIf(holders::givesLine);
+    struts.forEach(courses::remove);
+    List<Optional<StrutCourse>> found =
+        Parallel.map(struts.size(), Progress.NONE, k -> follow(struts.get(k)));
+    for (int k = 0; k < struts.size(); k++) {
+      DraftStrut strut = struts.get(k);
+      found
+          .get(k)
+          .ifPresent(
+              course -> {
+                courses.put(strut, course);
+                strut.fit = course.ends();
+                strut.halfWidth = course.width / 2;
+              });
+    }
+    settle();
+  }
+
+  private Optional<StrutCourse> follow(DraftStrut strut) {
+    Optional<StrutCourse> course = along(guide(strut), strut);
+    // Sections are only true if they are square to the strut.
+    for (int round = 0; round < 1 && course.isPresent() && !course.get().isStraight(); round++) {
+      Optional<StrutCourse> better = along(course.get().free(), strut);
+      course = better.isPresent() ? better : course;
+    }
+    return course;
+  }
+
+  private Optional<StrutCourse> along(Polyline guide, DraftStrut strut) {
+    List<CrossSection> sections = reader.read(guide, strut.halfWidth);
+    int stations = reader.stations(guide);
+    // The rim's bow is known better from the whole of it than from one short piece.
+    Vec2 bow = guide.chord().unit().normal().times(strut.bulge);
+    sections.replaceAll(
+        s ->
+            new CrossSection(
+                s.share, s.centre.plus(-4 * s.share * (1 - s.share), bow), s.width, s.flare));
+    return sections.size() < Math.max(StrutCourse.LEAST_SECTIONS, LEAST_SEEN * stations)
+        ? Optional.empty()
+        : Optional.of(
+            new StrutCourse(
+                sections, guide.length(), guide.length() / stations, !blocks && !strut.onHolder));
+  }
+
+  /** The chord, or else the smoothed skeleton. Inside a joint, the skeleton says little. */
+  private Polyline guide(DraftStrut strut) {
+    Vec2 from = strut.from.at;
+    Vec2 to = strut.to.at;
+    List<Vec2> points = new ArrayList<>(strut.path);
+    points.removeIf(
+        cell -> Math.min(cell.distance(from), cell.distance(to)) < 1.2 * material.width);
+    double[] offsets =
+        points.stream().mapToDouble(cell -> cell.distanceToSegment(from, to)).toArray();
+    if (blocks
+        || strut.onHolder
+        || !(Numbers.quantile(offsets, 0.8) > OFF_CHORD * material.width)) {
+      return new Polyline(from, to);
+    }
+    points.add(0, from);
+    points.add(to);
+    Polyline rough = new Polyline(points);
+    double length = rough.length();
+    int count = (int) Numbers.clamp(1.5 * length / material.width, 3, 80);
+    double[] positions = new double[count];
+    Arrays.setAll(positions, k -> (k + 1) * length / (count + 1));
+    Vec2[] samples =
+        Arrays.stream(positions).mapToObj(s -> rough.at(s / length)).toArray(Vec2[]::new);
+    return SmoothCurve.through(positions, samples, material.width, 0.1 * material.width)
+        .pinned(0, from, length, to)
+        .traced(length, material.width / 2);
+  }
+
+  private void settle() {
+    List<DraftJoint> joints = draft.joints();
+    joints.forEach(joint -> joint.home = joint.at);
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      for (DraftJoint joint : joints) {
+        double width = Math.max(joint.width(), material.width);
+        Vec2 target =
+            LineIntersection.at(joint, STEP * width).tiedTo(joint.home, LEASH * width).point();
+        if (target.distance(joint.home) < width
+            && (joint.atEdge || material.frame.contains(target))) {
+          joint.at = target;
+        }
+      }
+    }
+  }
+
+  /** A strut's course from its start to its end, in cells. */
+  public Polyline courseOf(DraftStrut strut) {
+    StrutCourse course = courses.get(strut);
+    if (course != null) {
+      return course.between(strut.from.at, strut.to.at);
+    }
+    Polyline guide = guide(strut);
+    Vec2[] points = new Vec2[guide.size()];
+    Arrays.setAll(
+        points,
+        k -> k == 0 ? strut.from.at : k == points.length - 1 ? strut.to.at : guide.point(k));
+    return new Polyline(points);
+  }
+
+  /** A strut's width in cells, at a share of the way from its start. */
+  public double widthOf(DraftStrut strut, double share) {
+    StrutCourse course = courses.get(strut);
+    return course == null ? 2 * strut.halfWidth : course.widthAt(share);
+  }
+}

@@ -1,0 +1,69 @@
+package org.floppynet.vision.specimen;
+
+import java.util.Arrays;
+import java.util.List;
+import org.floppynet.common.Internal;
+
+/** The values of a picture's bands at one place: three, or one in a grey picture. */
+@Internal
+public final class Colour {
+  private final double[] bands;
+
+  Colour(double... bands) {
+    this.bands = bands;
+  }
+
+  /** Band by band, of one colour or more. */
+  public static Colour median(List<Colour> colours) {
+    double[] median = new double[colours.get(0).bands.length];
+    double[] values = new double[colours.size()];
+    for (int band = 0; band < median.length; band++) {
+      for (int k = 0; k < values.length; k++) {
+        values[k] = colours.get(k).bands[band];
+      }
+      Arrays.sort(values);
+      median[band] = (values[values.length / 2] + values[(values.length - 1) / 2]) / 2;
+    }
+    return new Colour(median);
+  }
+
+  /** The change from another colour to this one. */
+  public Colour minus(Colour other) {
+    double[] change = new double[bands.length];
+    Arrays.setAll(change, band -> bands[band] - other.bands[band]);
+    return new Colour(change);
+  }
+
+  /** The part of this change of colour that lies along another. */
+  public double along(Colour direction) {
+    double product = 0;
+    for (int band = 0; band < bands.length; band++) {
+      product += bands[band] * direction.bands[band];
+    }
+    return product / (direction.length() + Double.MIN_NORMAL);
+  }
+
+  /** What is left of this colour without its part along another. */
+  public Colour across(Colour other) {
+    double share = along(other) / (other.length() + Double.MIN_NORMAL);
+    double[] rest = new double[bands.length];
+    Arrays.setAll(rest, band -> bands[band] - share * other.bands[band]);
+    return new Colour(rest);
+  }
+
+  double[] direction() {
+    return Arrays.stream(bands).map(value -> value / length()).toArray();
+  }
+
+  public double length() {
+    return distance(new Colour(new double[bands.length]));
+  }
+
+  public double distance(Colour other) {
+    double squares = 0;
+    for (int band = 0; band < bands.length; band++) {
+      squares += (bands[band] - other.bands[band]) * (bands[band] - other.bands[band]);
+    }
+    return Math.sqrt(squares);
+  }
+}

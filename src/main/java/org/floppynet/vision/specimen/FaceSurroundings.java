@@ -1,0 +1,206 @@
+package org.floppynet.vision.specimen;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.floppynet.common.Numbers;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.vision.image.PixelGrid;
+
+/**
+ * The colours before and behind a line that may be a grip's face. Each is compared with the ground
+ * nearest to it, so uneven light does not count. Depths are in strut widths, and differences of
+ * colour are shares of the specimen's contrast.
+ */
+final class FaceSurroundings {
+  /** How far behind the face is looked, and in what steps. */
+  private static final double DEEPEST = 12;
+
+  private static final double STEP = 0.125;
+
+  /** The first layer that is clear of the face's blur and side wall. */
+  private static final int FIRST = 3;
+
+  /** A tab has the struts' colour within this, and its own within a third of it. */
+  private static final double SAME_MATERIAL = 0.3;
+
+  /** What stands behind a tab is judged over this depth, beyond a shadow's reach of one width. */
+  private static final double BACKING_DEPTH = 2.5;
+
+  /** Bolts, lettering and reflections may cover this share of a grip. */
+  private static final double FLAWS = 0.3;
+
+  private static final double FAINTEST_EDGE = 0.05;
+
+  private final MaterialMap material;
+  private final SpecimenColours colours;
+  private final GripFace face;
+  private final List<Vec2> stations;
+
+  /** Places in the middle of the cells along the face, where no shadow falls. */
+  private final List<Vec2> clearings = new ArrayList<>();
+
+  private final List<Colour> grounds = new ArrayList<>();
+
+  /** By depth: the median colour, and the difference from the ground that all but flaws reach. */
+  private final List<Colour> layers = new ArrayList<>();
+
+  private final List<Double> solidities = new ArrayList<>();
+
+  FaceSurroundings(
+      MaterialMap material, SpecimenColours colours, GripFace face, List<Vec2> stations) {
+    this.material = material;
+    this.colours = colours;
+    this.face = face;
+    this.stations = stations;
+  }
+
+  private Vec2 behind(Vec2 station, double depth) {
+    return station.plus(depth * material.boldWidth, face.outwards);
+  }
+
+  /** The share of the face that has the ground just before it. */
+  double openShare() {
+    return stations.stream()
+            .filter(station -> colours.isGround(material.frame.colourAt(behind(station, -0.45))))
+            .count()
+        / (double) stations.size();
+  }
+
+  /** How many struts touch the face. */
+  long contacts() {
+    List<Vec2> line = PixelGrid.line(behind(face.from, -0.6), behind(face.to, -0.6));
+    return IntStream.range(0, line.size())
+        .filter(
+            k -> material.isSolid(line.get(k)) && (k == 0 || !material.isSolid(line.get(k - 1))))
+        .count();
+  }
+
+  /** The share of the face that differs by this much from the ground just behind it. */
+  double solidShare(double least) {
+    findGrounds();
+    return IntStream.range(0, stations.size())
+            .filter(
+                k -> {
+                  Vec2 point = behind(stations.get(k), FIRST * STEP);
+                  return material.frame.contains(point)
+                      && material.frame.colourAt(point).distance(grounds.get(k))
+                          > least * colours.contrast;
+                })
+            .count()
+        / (double) stations.size();
+  }
+
+  private void findGrounds() {
+    if (!grounds.isEmpty()) {
+      return;
+    }
+    for (Vec2 station : stations) {
+      for (int depth = 1; depth <= 3; depth++) {
+        Vec2 point = behind(station, -depth - 0.3);
+        boolean clear = material.frame.contains(point);
+        for (int k = 0; k < 16 && clear; k++) {
+          clear =
+              !material.isSolid(
+                  point.plus((k < 8 ? 1 : 0.4) * material.boldWidth, Vec2.polar(k * Math.PI / 4)));
+        }
+        if (clear && colours.isGround(material.frame.colourAt(point))) {
+          clearings.add(point);
+        }
+      }
+    }
+    stations.forEach(station -> grounds.add(groundNear(station)));
+  }
+
+  Colour groundNear(Vec2 point) {
+    int enough = 7;
+    if (clearings.size() < enough) {
+      return colours.ground;
+    }
+    List<Vec2> nearest = new ArrayList<>(clearings);
+    nearest.sort(Comparator.comparingDouble(point::distance));
+    List<Colour> seen = new ArrayList<>();
+    nearest.subList(0, enough).forEach(place -> seen.add(material.frame.colourAt(place)));
+    return Colour.median(seen);
+  }
+
+  /** Whether the picture shows this layer. Layers are read as they are needed. */
+  private boolean has(int layer) {
+    findGrounds();
+    while (layers.size() <= layer && layers.size() * STEP < DEEPEST) {
+      List<Colour> seen = new ArrayList<>();
+      List<Colour> changes = new ArrayList<>();
+      for (int k = 0; k < stations.size(); k++) {
+        Vec2 point = behind(stations.get(k), layers.size() * STEP);
+        if (material.frame.contains(point)) {
+          Colour colour = material.frame.colourAt(point);
+          seen.add(colour);
+          changes.add(colour.minus(grounds.get(k)));
+        }
+      }
+      if (2 * seen.size() < stations.size()) {
+        break;
+      }
+      layers.add(Colour.median(seen));
+      Colour usual = Colour.median(changes);
+      solidities.add(
+          Numbers.quantile(changes.stream().mapToDouble(c -> c.along(usual)).toArray(), FLAWS)
+              / colours.contrast);
+    }
+    return layer < layers.size();
+  }
+
+  /** How deep the colour differs by this much from the ground. */
+  double solidDepth(double least) {
+    return depthWhile(FIRST, layer -> solidities.get(layer) > least);
+  }
+
+  /** How deep the specimen's own material goes; 0 if the struts run straight into the grip. */
+  double tabDepth() {
+    if (!has(FIRST + 1)) {
+      return 0;
+    }
+    int first =
+        layers.get(FIRST + 1).distance(colours.face) < layers.get(FIRST).distance(colours.face)
+            ? FIRST + 1
+            : FIRST;
+    Colour tab = layers.get(first);
+    double same = SAME_MATERIAL * colours.contrast;
+    return tab.distance(colours.face) > same
+        ? 0
+        : depthWhile(first, layer -> layers.get(layer).distance(tab) < same / 3);
+  }
+
+  private double depthWhile(int first, IntPredicate test) {
+    int layer = first;
+    while (has(layer) && test.test(layer)) {
+      layer++;
+    }
+    return layer == first ? 0 : (layer - 0.5) * STEP;
+  }
+
+  /** Whether an edge runs along the face some way behind a tab, as the back of a pale grip does. */
+  boolean hasFarEdge(double tab) {
+    int span = 4;
+    double[] steps =
+        IntStream.range((int) ((tab + 1.3) / STEP), (int) (DEEPEST / STEP))
+            .filter(layer -> has(layer + span))
+            .mapToDouble(layer -> layers.get(layer).distance(layers.get(layer + span)))
+            .toArray();
+    return Numbers.quantile(steps, 1)
+        > Math.max(FAINTEST_EDGE * colours.contrast, 4 * Numbers.median(steps));
+  }
+
+  /** Whether something that differs by this much from the ground follows a tab of this depth. */
+  boolean isBacked(double tab, double least) {
+    int first = (int) ((tab + 1) / STEP);
+    int seen = 0;
+    int solid = 0;
+    for (; seen * STEP < BACKING_DEPTH && has(first + seen); seen++) {
+      solid += solidities.get(first + seen) > least ? 1 : 0;
+    }
+    return seen * STEP >= 1 && solid > 0.7 * seen;
+  }
+}

@@ -1,0 +1,303 @@
+package org.floppynet.vision.specimen;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.floppynet.common.Internal;
+import org.floppynet.geometry.Vec2;
+
+/**
+ * Finds the tabs, grips and platens that hold a specimen. Each has a straight face, with struts and
+ * ground before it and no ground behind it. So has a straight row of struts; but that is no thicker
+ * than the struts at its ends, and the ground follows it. Lengths are in strut widths.
+ */
+@Internal
+public final class GripFinder {
+  /** The struts within this distance of a face say how long it must be. */
+  private static final double NEAR = 2.5;
+
+  private static final double LEAST_LENGTH = 4;
+
+  /** A face spans at least this share of the specimen. */
+  private static final double LEAST_SPAN = 0.3;
+
+  /** Struts cover the rest of a face. */
+  private static final double LEAST_OPEN = 0.25;
+
+  /**
+   * A face leaves no doubt if it is this open, and has less than this share of the struts behind
+   * it.
+   */
+  private static final double SURELY_OPEN = 0.4;
+
+  private static final double MOST_BEHIND = 0.03;
+
+  /** Opposite faces converge by up to 10 degrees, as a tilted camera sees them. */
+  private static final double PARALLEL = Math.cos(Math.toRadians(10));
+
+  private static final double SAME_SIDE = Math.cos(Math.toRadians(35));
+
+  /** Glints and a ragged end may take the rest. */
+  private static final double LEAST_SOLID = 0.88;
+
+  /** A colour that differs from the ground by this share of the contrast is something solid. */
+  private static final double SOLID = 0.22;
+
+  /** The same for the median colour of a long band, which uneven light changes less. */
+  private static final double BACKING = 0.18;
+
+  /** A tab that ends flush with the specimen is this much thicker than the struts there. */
+  private static final double THICK = 1.6;
+
+  /** A tab that juts out at both ends by {@link #OVERHANG} need only be this thick. */
+  private static final double THICK_IF_JUTTING = 1.3;
+
+  private static final double OVERHANG = 0.6;
+
+  /** How far beyond the last strut the end of a face is looked for, and in what steps. */
+  private static final double LONGEST_END = 8;
+
+  private static final double STEP = 0.125;
+  private static final int MOST_STATIONS = 80;
+
+  private final MaterialMap material;
+  private final SpecimenColours colours;
+  private final List<StrutSample> specimen;
+  private final double width;
+
+  private GripFinder(MaterialMap material, SpecimenColours colours, List<StrutSample> specimen) {
+    this.material = material;
+    this.colours = colours;
+    this.specimen = specimen;
+    width = material.boldWidth;
+  }
+
+  /** At most one face on each side of the samples. */
+  public static List<GripFace> find(
+      MaterialMap material, SpecimenColours colours, List<StrutSample> specimen) {
+    GripFinder finder = new GripFinder(material, colours, specimen);
+    List<Bar> bars = new ArrayList<>();
+    for (GripFace line : StraightEdges.around(material, specimen)) {
+      if (bars.stream()
+          .noneMatch(bar -> bar.isSure() && bar.face.outwards.dot(line.outwards) > SAME_SIDE)) {
+        finder.alongStruts(line).map(finder::fitted).flatMap(finder::asBar).ifPresent(bars::add);
+      }
+    }
+    return finder.choose(bars);
+  }
+
+  /** Grips come in opposite pairs. One alone, or a second pair, must leave no doubt. */
+  private List<GripFace> choose(List<Bar> bars) {
+    bars.forEach(bar -> bar.isFrame = bar.isFlush && hasSides(bar, bars));
+    List<Bar> likely = new ArrayList<>(bars);
+    likely.removeIf(bar -> !bar.isLikely());
+    likely.sort(Comparator.comparing(bar -> !bar.isSure()));
+    List<Bar> chosen = new ArrayList<>();
+    for (Bar one : likely) {
+      for (Bar other : likely) {
+        boolean free =
+            chosen.stream()
+                .allMatch(bar -> Math.abs(bar.face.outwards.dot(one.face.outwards)) < 0.55);
+        if (free
+            && one.face.outwards.dot(other.face.outwards) < -PARALLEL
+            && (chosen.isEmpty() || (one.isSure() && other.isSure()))) {
+          chosen.add(one);
+          chosen.add(other);
+        }
+      }
+    }
+    if (chosen.isEmpty()) {
+      likely.stream()
+          .filter(bar -> bar.isSure() && (bar.isBacked || bar.juts))
+          .limit(1)
+          .forEach(chosen::add);
+    }
+    return chosen.stream()
+        .map(bar -> bar.isFrame ? bar.face.asStrutRow() : bar.face)
+        .collect(Collectors.toList());
+  }
+
+  /** Whether bars of the specimen's material, and about as thick, run on from both its ends. */
+  private boolean hasSides(Bar bar, List<Bar> all) {
+    Vec2 along = bar.face.from.directionTo(bar.face.to);
+    return bar.face.tabDepth > width / 2
+        && IntStream.of(-1, 1)
+            .allMatch(
+                side ->
+                    all.stream()
+                        .anyMatch(
+                            other ->
+                                side * other.face.outwards.dot(along) > PARALLEL
+                                    && other.face.tabDepth > 0.5 * bar.face.tabDepth));
+  }
+
+  /** The part of a line from the first strut that comes up to it to the last. */
+  private Optional<GripFace> alongStruts(GripFace line) {
+    Vec2 along = line.from.directionTo(line.to);
+    DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics near = new DoubleSummaryStatistics();
+    for (StrutSample sample : specimen) {
+      double position = sample.at.minus(line.from).dot(along);
+      all.accept(position);
+      if (arrives(sample, line)) {
+        near.accept(position);
+      }
+    }
+    double least = Math.max(LEAST_LENGTH * width, LEAST_SPAN * (all.getMax() - all.getMin()));
+    return near.getMax() - near.getMin() < least
+        ? Optional.empty()
+        : Optional.of(
+            new GripFace(
+                line.from.plus(near.getMin(), along),
+                line.from.plus(near.getMax(), along),
+                line.outwards,
+                0,
+                false));
+  }
+
+  private boolean arrives(StrutSample sample, GripFace face) {
+    double depth = face.beyond(sample.at);
+    return depth < 0 && depth > -NEAR * width && Math.abs(sample.across.dot(face.outwards)) < 0.97;
+  }
+
+  private List<Vec2> stations(GripFace face) {
+    int count = (int) Math.min(MOST_STATIONS, 3 * face.from.distance(face.to) / width);
+    List<Vec2> stations = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      stations.add(face.from.towards(face.to, (k + 0.5) / count));
+    }
+    return stations;
+  }
+
+  /** Moved onto the steepest change of grey. */
+  private GripFace fitted(GripFace face) {
+    List<Vec2> edge = new ArrayList<>();
+    for (Vec2 station : stations(face)) {
+      Vec2 steepest = null;
+      double most = 0.12 * material.levels.contrast;
+      for (int k = -10; k <= 10; k++) {
+        Vec2 point = station.plus(k / 4.0, face.outwards);
+        double step =
+            Math.abs(
+                material.smooth.at(point, 1, face.outwards)
+                    - material.smooth.at(point, -1, face.outwards));
+        if (step > most) {
+          most = step;
+          steepest = Math.abs(k) < 10 ? point : null;
+        }
+      }
+      if (steepest != null) {
+        edge.add(steepest);
+      }
+    }
+    return face.through(edge);
+  }
+
+  private Optional<Bar> asBar(GripFace face) {
+    FaceSurroundings around = new FaceSurroundings(material, colours, face, stations(face));
+    if (around.openShare() < LEAST_OPEN
+        || around.contacts() < 2
+        || around.solidShare(SOLID) < LEAST_SOLID) {
+      return Optional.empty();
+    }
+    double thickness = around.solidDepth(2 * SOLID);
+    double tab = around.tabDepth();
+    Vec2 from = endOf(face, face.from, face.to, around);
+    Vec2 to = endOf(face, face.to, face.from, around);
+    // Gloss may change a tab's colour before its edge does.
+    Bar bar =
+        new Bar(
+            new GripFace(
+                from,
+                to,
+                face.outwards,
+                width * (tab > 0 && thickness < tab + 1 ? Math.max(tab, thickness) : tab),
+                false));
+    bar.juts = juts(face, from, to) && juts(face, to, from);
+    bar.isFlush = !juts(face, from, to) && !juts(face, to, from);
+    double ends = Math.min(widthNear(face, face.from), widthNear(face, face.to));
+    bar.isThick = thickness > (bar.juts ? THICK_IF_JUTTING : THICK * Math.max(1, ends));
+    bar.isBacked = around.isBacked(tab, BACKING);
+    bar.isHinted = tab > 0 && !bar.isBacked && (bar.juts || around.hasFarEdge(tab));
+    long behind =
+        specimen.stream().filter(sample -> face.beyond(sample.at) > (tab + 1) * width).count();
+    bar.isClean = around.openShare() > SURELY_OPEN && behind < MOST_BEHIND * specimen.size();
+    return Optional.of(bar);
+  }
+
+  /** Where the solid behind a face ends, near one of the outermost struts. */
+  private Vec2 endOf(GripFace face, Vec2 start, Vec2 other, FaceSurroundings around) {
+    Colour ground = around.groundNear(start);
+    Predicate<Colour> goesOn =
+        around.tabDepth() > 0
+            ? colour -> colour.distance(colours.face) < 0.5 * colours.contrast
+            : colour -> colour.distance(ground) > SOLID * colours.contrast;
+    Vec2 onwards = other.directionTo(start).times(STEP * width);
+    Vec2 end = start.plus(-NEAR / STEP, onwards);
+    for (int k = 0; k * STEP < LONGEST_END + NEAR; k++) {
+      Vec2 point = end.plus(onwards).plus(0.35 * width, face.outwards);
+      if (!material.frame.contains(point)
+          || (k * STEP > 1 && !goesOn.test(material.frame.colourAt(point)))) {
+        break;
+      }
+      end = end.plus(onwards);
+    }
+    return end;
+  }
+
+  /** Whether the ground lies before the last stretch of a face. */
+  private boolean juts(GripFace face, Vec2 end, Vec2 other) {
+    Vec2 before = end.plus(-0.3 * width, face.outwards);
+    return !material.isSolid(before.plus(OVERHANG * width, end.directionTo(other)))
+        && !material.isSolid(before.plus(OVERHANG * width / 2, end.directionTo(other)));
+  }
+
+  /** The width of the widest strut that arrives near a point of a face. */
+  private double widthNear(GripFace face, Vec2 point) {
+    return specimen.stream()
+        .filter(sample -> arrives(sample, face) && sample.at.distance(point) < 1.5 * NEAR * width)
+        .mapToDouble(sample -> 2 * sample.halfWidth / width)
+        .max()
+        .orElse(1);
+  }
+
+  /** A straight side with no gap in it: a grip, or a row of struts. */
+  private static final class Bar {
+    final GripFace face;
+
+    /** Whether both its ends jut out beyond the outermost struts, and whether neither does. */
+    boolean juts;
+
+    boolean isFlush;
+
+    /** Whether it is one side of a frame, whose thickness says nothing. */
+    boolean isFrame;
+
+    boolean isThick;
+
+    /** Whether something solid stands behind it, and whether there is only a hint of that. */
+    boolean isBacked;
+
+    boolean isHinted;
+
+    /** Whether the ground before it is plain to see, and no struts lie behind it. */
+    boolean isClean;
+
+    Bar(GripFace face) {
+      this.face = face;
+    }
+
+    boolean isSure() {
+      return isClean && (isBacked || (isThick && !isFrame));
+    }
+
+    boolean isLikely() {
+      return isBacked || (!isFrame && (isThick || (isHinted && isClean)));
+    }
+  }
+}

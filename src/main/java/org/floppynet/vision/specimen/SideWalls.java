@@ -1,0 +1,91 @@
+package org.floppynet.vision.specimen;
+
+import org.floppynet.common.Numbers;
+import org.floppynet.geometry.Vec2;
+
+/**
+ * How a thick specimen's edges look. Its back face is seen shifted against its front face, and
+ * shrunk towards the camera's axis. So an edge that faces along that shift shows a wall, with a
+ * grey of its own. Lengths are in cells.
+ */
+final class SideWalls {
+  private static final int DELAYS = 48;
+
+  /** The standard deviation of the blur. */
+  final double blur;
+
+  /**
+   * The wall's grey, from 0 for the ground's to 1 for the face's; beyond that if it is darker still
+   * than a dark face.
+   */
+  private final double level;
+
+  private final Vec2 centre;
+  private final Vec2 shift;
+  private final double shrinking;
+  private final double[] delays = new double[DELAYS];
+
+  SideWalls(double blur, double level, Vec2 centre, Vec2 shift, double shrinking) {
+    this.blur = blur;
+    this.level = level;
+    this.centre = centre;
+    this.shift = shift;
+    this.shrinking = shrinking;
+    double step = blur / 4;
+    for (int k = 0; k < DELAYS; k++) {
+      int margin = 12;
+      double[] profile = new double[k + 2 * margin + 1];
+      for (int i = 0; i < profile.length; i++) {
+        profile[i] =
+            (1 - level) * blurredStep((i - margin) / 4.0)
+                + level * blurredStep((i - margin - k) / 4.0);
+      }
+      delays[k] = (crossing(profile, 0, profile.length - 1, 1, 0) - margin) * step;
+    }
+  }
+
+  static SideWalls none(double blur) {
+    return new SideWalls(blur, 1, Vec2.ZERO, Vec2.ZERO, 0);
+  }
+
+  /** Falls from 1 to 0 as the normal distribution's tail does, to within 0.001. */
+  private static double blurredStep(double x) {
+    return 1 / (1 + Math.exp(1.5976 * x + 0.070566 * x * x * x));
+  }
+
+  /** The width of the wall that is seen at an edge. */
+  double widthAt(Vec2 point, Vec2 outwards) {
+    return Math.max(0, shift.plus(shrinking, centre.minus(point)).dot(outwards));
+  }
+
+  /**
+   * The fractional index at which a profile leaves the face: the area under it, within a band of
+   * greys that neither a wall nor a soft shadow reaches.
+   */
+  double crossing(double[] profile, double start, double end, double face, double ground) {
+    double low = level < 1 ? level + 0.25 * (1 - level) : 0.4;
+    double high = level < 1 ? level + 0.75 * (1 - level) : 0.85;
+    int steps = (int) Math.ceil(3 * (end - start)) + 1;
+    double step = (end - start) / steps;
+    double area = 0;
+    for (int k = 0; k < steps; k++) {
+      double height = (at(profile, start + (k + 0.5) * step) - ground) / (face - ground);
+      area += step * Numbers.clamp((height - low) / (high - low), 0, 1);
+    }
+    return start + area;
+  }
+
+  /** How far outside the front face's edge that crossing lies, beside a wall of this width. */
+  double delay(double wall) {
+    double index = 4 * wall / blur;
+    double beyond = level < 1 ? 0 : Math.max(0, index - (DELAYS - 1)) * blur / 4;
+    return at(delays, index) + beyond;
+  }
+
+  /** Linear interpolation; beyond the ends, their values. */
+  static double at(double[] values, double index) {
+    double inside = Numbers.clamp(index, 0, values.length - 1.000001);
+    int k = (int) inside;
+    return values[k] + (inside - k) * (values[k + 1] - values[k]);
+  }
+}

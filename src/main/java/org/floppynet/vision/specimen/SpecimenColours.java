@@ -1,0 +1,111 @@
+package org.floppynet.vision.specimen;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import org.floppynet.common.Internal;
+import org.floppynet.geometry.Vec2;
+
+/** The colours of the specimen and of its ground, which tell its struts from lines on apparatus. */
+@Internal
+public final class SpecimenColours {
+  /** Light and shadow change a colour by up to this share of the contrast. */
+  private static final double SAME = 0.45;
+
+  /**
+   * A JPEG blurs hue more than brightness, so hue is used alone only if it is this share of the
+   * contrast.
+   */
+  private static final double LEAST_HUE = 0.4;
+
+  private static final double LEAST_SHADOWED = 0.3;
+
+  /** Enough for a median. */
+  private static final int MOST_SAMPLES = 200;
+
+  final Colour face;
+  final Colour ground;
+
+  /** The distance between the two. */
+  public final double contrast;
+
+  private final MaterialMap material;
+  private final List<StrutSample> samples = new ArrayList<>();
+
+  /** From samples of which most lie on the specimen. */
+  public SpecimenColours(MaterialMap material, List<StrutSample> all) {
+    this.material = material;
+    List<Colour> faces = new ArrayList<>();
+    List<Colour> grounds = new ArrayList<>();
+    for (int k = 0; k < all.size(); k += all.size() / MOST_SAMPLES + 1) {
+      samples.add(all.get(k));
+      faces.add(material.frame.colourAt(all.get(k).at));
+      grounds.add(beside(all.get(k), 1));
+      grounds.add(beside(all.get(k), -1));
+    }
+    face = Colour.median(faces);
+    ground = Colour.median(grounds);
+    contrast = face.distance(ground);
+  }
+
+  /**
+   * The change of colour from the face to the ground that a shadow does not make. Empty unless
+   * shadows lie along the struts, and their hue alone tells them from the ground.
+   */
+  public Optional<Colour> shadowFreeChange() {
+    Colour change = ground.minus(face);
+    Colour hue = change.across(ground);
+    boolean distinct = change.along(ground) > 0 && hue.length() > LEAST_HUE * contrast;
+    return distinct && shadowShare() > LEAST_SHADOWED ? Optional.of(hue) : Optional.empty();
+  }
+
+  /** The share of struts whose edge has the ground's hue and has lost much of its brightness. */
+  private double shadowShare() {
+    Colour change = ground.minus(face);
+    double hue = change.across(ground).length();
+    Predicate<Colour> isShadow =
+        colour ->
+            colour.across(ground).length() < 0.3 * hue
+                && ground.minus(colour).along(ground) > 0.3 * change.along(ground);
+    return samples.stream()
+            .filter(
+                sample ->
+                    DoubleStream.of(-1.2, -0.8, 0.8, 1.2)
+                        .mapToObj(
+                            side ->
+                                material.frame.colourAt(
+                                    sample.at.plus(side * sample.halfWidth, sample.across)))
+                        .anyMatch(isShadow))
+            .count()
+        / (double) samples.size();
+  }
+
+  boolean isGround(Colour colour) {
+    return colour.distance(ground) < SAME * contrast;
+  }
+
+  /** Whether a sample has the ground on both sides, as a mark on a ruler or a grip has not. */
+  public boolean hasGroundBeside(StrutSample sample) {
+    return isGround(beside(sample, 1)) && isGround(beside(sample, -1));
+  }
+
+  /** Whether a sample also has a strut's colour and width, as a rod has not. */
+  public boolean isStrut(StrutSample sample) {
+    return sample.halfWidth < 1.2 * material.boldWidth
+        && material.frame.colourAt(sample.at).distance(face) < SAME * contrast
+        && hasGroundBeside(sample);
+  }
+
+  /** The colour where the grey is lowest, just beside a strut. */
+  private Colour beside(StrutSample sample, int side) {
+    Vec2 lowest = sample.at;
+    for (int k = 1; k <= 3; k++) {
+      Vec2 point =
+          sample.at.plus(side * (sample.halfWidth + 0.3 * k * material.boldWidth), sample.across);
+      lowest = material.smooth.at(point) < material.smooth.at(lowest) ? point : lowest;
+    }
+    return material.frame.colourAt(lowest);
+  }
+}
