@@ -110,7 +110,9 @@ final class SideWallFinder {
       sum += gain;
       squares += gain * gain;
     }
-    boolean matters = LEVELS[bestLevel] > 1 || sum > LEAST_GAIN * edges.size();
+    boolean matters =
+        LEVELS[bestLevel] > 1
+            || fit(bestLevel, best) - fit(bestLevel, new double[3]) > LEAST_GAIN * edges.size();
     return sum > SIGNIFICANT * Math.sqrt(squares) && matters
         ? Optional.of(
             new SideWalls(
