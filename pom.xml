@@ -5,7 +5,7 @@
 
   <groupId>org.floppynet</groupId>
   <artifactId>floppynet</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Floppy Networks</name>
   <description>The mechanics of a network in a picture, for ImageJ and Fiji.</description>
   <licenses>
@@ -22,6 +22,7 @@
     <!-- The last EJML and JGraphT that run on Java 8. -->
     <ejml.version>0.41</ejml.version>
     <jgrapht.version>1.4.0</jgrapht.version>
+    <twelvemonkeys.version>3.12.0</twelvemonkeys.version>
     <ij.version>1.54g</ij.version>
     <scijava.version>2.99.0</scijava.version>
     <formatter.version>1.28.0</formatter.version>
@@ -73,6 +74,33 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jcodec</groupId>
+      <artifactId>jcodec</artifactId>
+      <version>0.2.5</version>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-webp</artifactId>
+      <version>${twelvemonkeys.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tiff</artifactId>
+      <version>${twelvemonkeys.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.twelvemonkeys.imageio</groupId>
+          <artifactId>imageio-jpeg</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Zstandard in plain Java; later lines of it need Java 22. -->
+    <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.3</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -219,6 +247,18 @@
               <pattern>org.antlr.</pattern>
               <shadedPattern>org.floppynet.shaded.antlr.</shadedPattern>
             </relocation>
+            <relocation>
+              <pattern>org.jcodec.</pattern>
+              <shadedPattern>org.floppynet.shaded.jcodec.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>com.twelvemonkeys.</pattern>
+              <shadedPattern>org.floppynet.shaded.twelvemonkeys.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>io.airlift.</pattern>
+              <shadedPattern>org.floppynet.shaded.airlift.</shadedPattern>
+            </relocation>
           </relocations>
           <filters>
             <filter>
@@ -227,6 +267,10 @@
                 <exclude>module-info.class</exclude>
                 <exclude>META-INF/versions/**</exclude>
                 <exclude>org/apache/commons/codec/language/**</exclude>
+                <!-- Our decoders are called by name, and must not serve the rest of ImageJ. -->
+                <exclude>META-INF/services/javax.imageio.*</exclude>
+                <exclude>git.properties</exclude>
+                <exclude>org/jcodec/testing/**</exclude>
                 <exclude>META-INF/maven/**</exclude>
                 <exclude>META-INF/MANIFEST.MF</exclude>
               </excludes>

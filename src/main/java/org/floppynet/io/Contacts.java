@@ -1,12 +1,13 @@
 package org.floppynet.io;
 
-import static org.floppynet.io.FileErrors.quote;
+import static org.floppynet.io.input.ReadErrors.quote;
 
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.floppynet.io.input.ReadErrors;
 import org.floppynet.network.Network;
 import org.floppynet.network.NetworkBuilder;
 
@@ -51,7 +52,7 @@ final class Contacts {
         int b = Math.max(byX[i], byX[j]);
         double distance = nodes.distance(a, b);
         if (distance == 0) {
-          throw FileErrors.in(
+          throw ReadErrors.in(
               file,
               "residues "
                   + quote(nodes.id(a))
@@ -65,7 +66,7 @@ final class Contacts {
         }
       }
       if (found > MAX_LINKS) {
-        throw FileErrors.in(
+        throw ReadErrors.in(
             file, "this cutoff gives over the limit of 10 million links. Use a smaller one.");
       }
     }

@@ -14,6 +14,8 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.floppynet.io.input.ReadErrors;
+import org.floppynet.io.input.TextFiles;
 
 /** Finds a table's header and separator in a text file, and splits the rows below it. */
 final class CsvReader {
@@ -59,12 +61,12 @@ final class CsvReader {
         }
       }
     } catch (IOException e) {
-      throw FileErrors.cannotRead(file, e);
+      throw ReadErrors.cannotRead(file, e);
     }
     String remedy = ". The table needs a header with the columns " + String.join(", ", required);
     throw closestLine == 0
-        ? FileErrors.in(file, "no header was found" + remedy + ".")
-        : FileErrors.at(
+        ? ReadErrors.in(file, "no header was found" + remedy + ".")
+        : ReadErrors.at(
             file, closestLine, "no column " + String.join(" or ", fewestMissing) + remedy + ".");
   }
 
@@ -113,10 +115,10 @@ final class CsvReader {
         line = headerLine + parser.getCurrentLineNumber() + 1;
       }
     } catch (UncheckedIOException e) {
-      throw FileErrors.at(file, line, "a quotation mark is not closed. Close or remove it.");
+      throw ReadErrors.at(file, line, "a quotation mark is not closed. Close or remove it.");
     }
     if (lastIsShort && !endsWithLineBreak) {
-      throw FileErrors.at(
+      throw ReadErrors.at(
           file, line - 1, "the file ends in the middle of a row. Complete it, or copy it again.");
     }
     return table.build();
@@ -130,7 +132,7 @@ final class CsvReader {
     // Split decimal commas shift a row's values; only a separate empty cell shows that a note is
     // meant.
     if (cells.size() > columns && !cells.get(columns).isEmpty()) {
-      throw FileErrors.at(
+      throw ReadErrors.at(
           file,
           line,
           "the row has more values than the header has names. Name every column"

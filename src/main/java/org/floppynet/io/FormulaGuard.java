@@ -1,5 +1,7 @@
 package org.floppynet.io;
 
+import org.floppynet.io.input.Decimals;
+
 /**
  * Keeps a spreadsheet from running a text as a formula, by an apostrophe in front. A text that
  * already looks guarded gets one more, so that removing one always restores it.

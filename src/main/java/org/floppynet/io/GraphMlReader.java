@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.floppynet.io.input.ReadErrors;
+import org.floppynet.io.input.TextFiles;
 import org.floppynet.network.Network;
 import org.jgrapht.nio.ImportException;
 import org.jgrapht.nio.graphml.GraphMLEventDrivenImporter;
@@ -34,11 +36,11 @@ final class GraphMlReader {
       importer.importInput(new StringReader(text));
     } catch (ImportException e) {
       Throwable cause = e.getCause() == null ? e : e.getCause();
-      throw FileErrors.in(file, cause.getMessage() + ". Correct it, or export it again.");
+      throw ReadErrors.in(file, cause.getMessage() + ". Correct it, or export it again.");
     }
     TextTable nodeTable = nodes.toTable(file, scan.nodeLines);
     if (!nodeTable.has("x") || !nodeTable.has("y")) {
-      throw FileErrors.in(
+      throw ReadErrors.in(
           file,
           "it has no nodes with positions. Give each node the attributes x, y and, in 3D, z.");
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
+import org.floppynet.io.input.ReadErrors;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
@@ -31,7 +32,7 @@ final class GraphMlScan extends DefaultHandler {
   static GraphMlScan of(Path file, String text) {
     // Entities can only be declared there, so no parser ever sees one.
     if (text.contains("<!DOCTYPE")) {
-      throw FileErrors.in(
+      throw ReadErrors.in(
           file, "it has a DOCTYPE, which could pull in other files. Remove that declaration.");
     }
     GraphMlScan scan = new GraphMlScan();
@@ -40,7 +41,7 @@ final class GraphMlScan extends DefaultHandler {
       factory.setNamespaceAware(true);
       factory.newSAXParser().parse(new InputSource(new StringReader(text)), scan);
     } catch (SAXParseException e) {
-      throw FileErrors.at(
+      throw ReadErrors.at(
           file,
           e.getLineNumber(),
           "this cannot be read as GraphML. " + e.getMessage() + " Correct it, or export it again.");

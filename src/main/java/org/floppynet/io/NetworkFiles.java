@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.floppynet.io.input.ReadErrors;
 import org.floppynet.network.Network;
 
 /** Networks in files, whose formats go by the ending of the name, in any letter case. */
@@ -47,7 +48,7 @@ public final class NetworkFiles {
       return PdbReader.read(file, cutoff);
     }
     if (!isHalfOfPair(file)) {
-      throw FileErrors.in(
+      throw ReadErrors.in(
           file,
           "this is not the name of a network file. Use NAME.nodes.csv with NAME.links.csv,"
               + " NAME.graphml or NAME.pdb.");
@@ -55,7 +56,7 @@ public final class NetworkFiles {
     List<Path> pair = parts(file);
     for (Path part : pair) {
       if (Files.exists(file) && !Files.exists(part)) {
-        throw FileErrors.in(
+        throw ReadErrors.in(
             file, "its other half, " + part.getFileName() + ", is missing. Put it in that folder.");
       }
     }

@@ -1,6 +1,6 @@
 package org.floppynet.io;
 
-import static org.floppynet.io.FileErrors.quote;
+import static org.floppynet.io.input.ReadErrors.quote;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.floppynet.common.Column;
 import org.floppynet.common.Table;
+import org.floppynet.io.input.Decimals;
 import org.floppynet.network.Network;
 import org.floppynet.network.NetworkBuilder;
 

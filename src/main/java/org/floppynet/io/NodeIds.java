@@ -1,9 +1,10 @@
 package org.floppynet.io;
 
-import static org.floppynet.io.FileErrors.quote;
+import static org.floppynet.io.input.ReadErrors.quote;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.floppynet.io.input.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the nodes that a table names. */

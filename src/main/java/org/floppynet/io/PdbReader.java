@@ -1,6 +1,6 @@
 package org.floppynet.io;
 
-import static org.floppynet.io.FileErrors.quote;
+import static org.floppynet.io.input.ReadErrors.quote;
 
 import java.io.BufferedReader;
 import java.io.StringReader;
@@ -14,6 +14,9 @@ import java.util.Map;
 import java.util.Set;
 import org.floppynet.common.Column;
 import org.floppynet.common.Table;
+import org.floppynet.io.input.Decimals;
+import org.floppynet.io.input.ReadErrors;
+import org.floppynet.io.input.TextFiles;
 import org.floppynet.network.Network;
 import org.floppynet.network.NetworkBuilder;
 
@@ -59,17 +62,17 @@ final class PdbReader {
     }
     // Hand-made files may lack TER and END, but one from the archive never does.
     if (hasHeader && insideChain) {
-      throw FileErrors.in(file, "the file ends in the middle of a chain. Copy or fetch it again.");
+      throw ReadErrors.in(file, "the file ends in the middle of a chain. Copy or fetch it again.");
     }
     if (atoms.isEmpty()) {
-      throw FileErrors.in(
+      throw ReadErrors.in(
           file, "there are no C-alpha atoms (ATOM records named CA). Use a protein in PDB format.");
     }
   }
 
   private void add(Atom atom) {
     if (atom.line.length() < Atom.END_OF_POSITION) {
-      throw FileErrors.at(
+      throw ReadErrors.at(
           file, atom.number, "the atom's record is cut short. Copy or fetch the file again.");
     }
     chain = atom.chain();
@@ -113,7 +116,7 @@ final class PdbReader {
       String field = atom.field(first, first + 7);
       position[axis] = Decimals.parse(field);
       if (!Double.isFinite(position[axis])) {
-        throw FileErrors.at(
+        throw ReadErrors.at(
             file,
             atom.number,
             Network.axisName(axis)

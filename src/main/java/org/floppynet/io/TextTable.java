@@ -1,7 +1,7 @@
 package org.floppynet.io;
 
 import static java.util.stream.Collectors.toMap;
-import static org.floppynet.io.FileErrors.quote;
+import static org.floppynet.io.input.ReadErrors.quote;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.InputException;
+import org.floppynet.io.input.Decimals;
+import org.floppynet.io.input.ReadErrors;
 import org.floppynet.network.Network;
 
 /**
@@ -89,12 +91,12 @@ public final class TextTable {
 
   /** An error about a row, with the file and the line in front of the problem. */
   public InputException error(int row, String problem) {
-    return FileErrors.at(file, line(row), problem);
+    return ReadErrors.at(file, line(row), problem);
   }
 
   /** An error about the whole table, with the file in front of the problem. */
   InputException error(String problem) {
-    return FileErrors.in(file, problem);
+    return ReadErrors.in(file, problem);
   }
 
   /** Every named column, as numbers where all its cells are numbers or not measured. */
@@ -174,7 +176,7 @@ public final class TextTable {
   private int index(String column) {
     Integer index = columns.get(column);
     if (index == null) {
-      throw FileErrors.in(file, "there is no column " + column + ". Add it.");
+      throw ReadErrors.in(file, "there is no column " + column + ". Add it.");
     }
     return index;
   }
@@ -196,7 +198,7 @@ public final class TextTable {
       for (int i = 0; i < headings.size(); i++) {
         String name = headings.get(i).name;
         if (!name.isEmpty() && columns.put(name, i) != null) {
-          throw FileErrors.in(file, "two columns are called " + quote(name) + ". Rename one.");
+          throw ReadErrors.in(file, "two columns are called " + quote(name) + ". Rename one.");
         }
       }
     }

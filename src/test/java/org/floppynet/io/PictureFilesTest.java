@@ -43,7 +43,7 @@ class PictureFilesTest {
   }
 
   static Stream<String> readable() {
-    return Stream.of(stored("").toFile().list()).filter(n -> !n.matches("README.md|zstd.tif"));
+    return Stream.of(stored("").toFile().list()).filter(n -> !n.equals("README.md"));
   }
 
   static Stream<String> gradients() {
@@ -202,7 +202,7 @@ class PictureFilesTest {
     ByteBuffer.wrap(png).putInt(16, 30_000).putInt(20, 30_000);
     Path huge = Files.write(folder.resolve("huge.png"), png);
     assertRefused(() -> PictureFiles.open(huge)).hasMessageContaining("limit of 500 million");
-    assertRefused(() -> PictureFiles.open(stored("zstd.tif"))).hasMessageContaining("compression");
+
     assertRefused(() -> PictureFiles.open(stored("README.md"))).hasMessageContaining("not a TIFF");
     assertRefused(() -> PictureFiles.open(stored("no.png"))).hasMessageContaining("no such file");
   }

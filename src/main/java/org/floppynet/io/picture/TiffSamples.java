@@ -1,22 +1,25 @@
-package org.floppynet.io;
+package org.floppynet.io.picture;
 
-import static org.floppynet.io.TiffDirectory.BITS;
-import static org.floppynet.io.TiffDirectory.COMPRESSION;
-import static org.floppynet.io.TiffDirectory.FILL_ORDER;
-import static org.floppynet.io.TiffDirectory.PLANAR;
-import static org.floppynet.io.TiffDirectory.PREDICTOR;
-import static org.floppynet.io.TiffDirectory.ROWS_PER_STRIP;
-import static org.floppynet.io.TiffDirectory.SAMPLES;
-import static org.floppynet.io.TiffDirectory.SAMPLE_FORMAT;
-import static org.floppynet.io.TiffDirectory.STRIP_BYTES;
-import static org.floppynet.io.TiffDirectory.STRIP_OFFSETS;
-import static org.floppynet.io.TiffDirectory.TILE_BYTES;
-import static org.floppynet.io.TiffDirectory.TILE_HEIGHT;
-import static org.floppynet.io.TiffDirectory.TILE_OFFSETS;
-import static org.floppynet.io.TiffDirectory.TILE_WIDTH;
+import static org.floppynet.io.picture.TiffDirectory.BITS;
+import static org.floppynet.io.picture.TiffDirectory.COMPRESSION;
+import static org.floppynet.io.picture.TiffDirectory.FILL_ORDER;
+import static org.floppynet.io.picture.TiffDirectory.PLANAR;
+import static org.floppynet.io.picture.TiffDirectory.PREDICTOR;
+import static org.floppynet.io.picture.TiffDirectory.ROWS_PER_STRIP;
+import static org.floppynet.io.picture.TiffDirectory.SAMPLES;
+import static org.floppynet.io.picture.TiffDirectory.SAMPLE_FORMAT;
+import static org.floppynet.io.picture.TiffDirectory.STRIP_BYTES;
+import static org.floppynet.io.picture.TiffDirectory.STRIP_OFFSETS;
+import static org.floppynet.io.picture.TiffDirectory.TILE_BYTES;
+import static org.floppynet.io.picture.TiffDirectory.TILE_HEIGHT;
+import static org.floppynet.io.picture.TiffDirectory.TILE_OFFSETS;
+import static org.floppynet.io.picture.TiffDirectory.TILE_WIDTH;
 
+import com.twelvemonkeys.imageio.metadata.tiff.Half;
 import ij.process.ImageProcessor;
 import java.awt.Rectangle;
+import java.awt.image.Raster;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
@@ -24,6 +27,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.floppynet.io.input.ReadErrors;
 
 /**
  * Unpacks a TIFF page's strips or tiles into one plane for each sample. ImageJ and Java each refuse
@@ -32,9 +36,11 @@ import java.util.List;
 final class TiffSamples {
   private static final int SIGNED = 2;
   private static final int FLOATING = 3;
+  private static final int UNDEFINED = 4;
   private static final int DIFFERENCES = 2;
   private static final int BYTE_DIFFERENCES = 3;
 
+  private final Path file;
   private final TiffDirectory page;
   private final int bits;
   private final int format;
@@ -47,7 +53,8 @@ final class TiffSamples {
   private final int blockHeight;
   private final int rowBytes;
 
-  private TiffSamples(TiffDirectory page) {
+  private TiffSamples(Path file, TiffDirectory page) {
+    this.file = file;
     this.page = page;
     bits = page.get(BITS, 1);
     format = page.get(SAMPLE_FORMAT, 1);
@@ -62,18 +69,32 @@ final class TiffSamples {
   static boolean canRead(TiffDirectory page) {
     int bits = page.get(BITS, 1);
     boolean floating = page.get(SAMPLE_FORMAT, 1) == FLOATING;
-    return TiffCompression.isKnown(page.get(COMPRESSION, 1))
+    int scheme = page.get(COMPRESSION, 1);
+    if (scheme == TiffCompression.JPEG) {
+      return bits == 8;
+    }
+    return TiffCompression.isKnown(scheme)
         && page.get(FILL_ORDER, 1) == 1
-        && (bits == 32 || (floating ? bits == 64 : bits <= 16));
+        && page.get(SAMPLE_FORMAT, 1) <= UNDEFINED
+        && (bits == 32 || bits == 64 || (floating ? bits == 16 : bits <= 16));
   }
 
   /** As in ImageJ, signed samples of up to 16 bits are shifted to start at 0. */
   static List<ImageProcessor> read(Path file, TiffDirectory page) throws IOException {
-    TiffSamples samples = new TiffSamples(page);
+    TiffSamples samples = new TiffSamples(file, page);
     if (Math.min(samples.rowBytes, samples.blockHeight) < 1) {
-      throw Decoding.damaged(file, null);
+      throw ReadErrors.damagedPicture(file, null);
     }
-    Decoding.requireRoom(file, samples.blockWidth, samples.blockHeight);
+    ImageIoDecoding.requireRoom(file, samples.blockWidth, samples.blockHeight);
+    long bytes =
+        (long) page.width() * page.height() * page.get(SAMPLES, 1) * (samples.bits + 7) / 8;
+    if (bytes > Runtime.getRuntime().maxMemory() / 2) {
+      throw ReadErrors.in(
+          file,
+          "a page's "
+              + page.get(SAMPLES, 1)
+              + " channels are too many for the memory. Give Java more (-Xmx), or crop it.");
+    }
     try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
       return samples.planes(in);
     }
@@ -87,7 +108,7 @@ final class TiffSamples {
     while (planes.size() < page.get(SAMPLES, 1)) {
       int first = planes.size();
       for (int i = 0; i < interleaved; i++) {
-        planes.add(Channels.plane(page.width(), page.height(), bits));
+        planes.add(SamplePlanes.plane(page.width(), page.height(), format == FLOATING ? 32 : bits));
       }
       for (int y = 0; y < page.height(); y += blockHeight) {
         for (int x = 0; x < page.width(); x += blockWidth) {
@@ -95,13 +116,38 @@ final class TiffSamples {
               new Rectangle(x, y, blockWidth, blockHeight).intersection(planes.get(0).getRoi());
           int length = Math.multiplyExact(rowBytes, area.height);
           long stored = lengths.length == 0 ? length : lengths[block];
-          byte[] packed = TiffDirectory.bytes(in, offsets[block++], stored).array();
-          byte[] plain = TiffCompression.expand(page.get(COMPRESSION, 1), packed, length);
+          byte[] packed = FileChunk.bytes(in, offsets[block++], stored).array();
+          int scheme = page.get(COMPRESSION, 1);
+          byte[] plain =
+              scheme == TiffCompression.JPEG
+                  ? fromJpeg(packed, area)
+                  : TiffCompression.expand(scheme, packed, length);
           unpack(plain, area, planes.subList(first, planes.size()));
         }
       }
     }
     return planes;
+  }
+
+  /** The blocks share their tables, which go in after each one's first marker. */
+  private byte[] fromJpeg(byte[] packed, Rectangle area) throws IOException {
+    long[] tables = page.all(TiffDirectory.JPEG_TABLES);
+    ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
+    jpeg.write(packed, 0, 2);
+    for (int k = 2; k < tables.length - 2; k++) {
+      jpeg.write((int) tables[k]);
+    }
+    jpeg.write(packed, 2, packed.length - 2);
+    Raster raster = JpegReader.channels(file, jpeg.toByteArray());
+    byte[] plain = new byte[rowBytes * area.height];
+    int[] row = new int[area.width * interleaved];
+    for (int y = 0; y < area.height; y++) {
+      raster.getPixels(0, y, area.width, 1, row);
+      for (int k = 0; k < row.length; k++) {
+        plain[y * rowBytes + k] = (byte) row[k];
+      }
+    }
+    return plain;
   }
 
   private void unpack(byte[] block, Rectangle area, List<ImageProcessor> planes) {
@@ -152,7 +198,12 @@ final class TiffSamples {
 
   private float value(long raw) {
     if (format == FLOATING) {
-      return bits == 32 ? Float.intBitsToFloat((int) raw) : (float) Double.longBitsToDouble(raw);
+      return bits == 16
+          ? Half.shortBitsToFloat((short) raw)
+          : bits == 32 ? Float.intBitsToFloat((int) raw) : (float) Double.longBitsToDouble(raw);
+    }
+    if (bits == 64) {
+      return (float) raw;
     }
     if (format == SIGNED && bits == 32) {
       return (float) (int) raw;

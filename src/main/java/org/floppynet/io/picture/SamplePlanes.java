@@ -1,4 +1,4 @@
-package org.floppynet.io;
+package org.floppynet.io.picture;
 
 import ij.CompositeImage;
 import ij.ImagePlus;
@@ -11,8 +11,8 @@ import ij.process.ShortProcessor;
 import java.util.List;
 
 /** Makes a picture of separate planes of samples. */
-final class Channels {
-  private Channels() {}
+final class SamplePlanes {
+  private SamplePlanes() {}
 
   /** An empty plane that holds samples of so many bits. */
   static ImageProcessor plane(int width, int height, int bits) {
@@ -49,7 +49,9 @@ final class Channels {
       return new ImagePlus("", first);
     }
     ImageStack channels = new ImageStack(first.getWidth(), first.getHeight());
-    planes.forEach(channels::addSlice);
+    for (int k = 0; k < planes.size(); k++) {
+      channels.addSlice(colour ? DeepColour.LABELS.get(k) : null, planes.get(k));
+    }
     return new CompositeImage(new ImagePlus("", channels), CompositeImage.COMPOSITE);
   }
 }

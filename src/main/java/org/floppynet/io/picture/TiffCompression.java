@@ -1,22 +1,26 @@
-package org.floppynet.io;
+package org.floppynet.io.picture;
 
 import ij.io.FileInfo;
 import ij.io.ImageReader;
+import io.airlift.compress.zstd.ZstdInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.zip.InflaterInputStream;
 
 /** Undoes TIFF's lossless compressions. Data that end early are an error. */
 final class TiffCompression {
   static final int NONE = 1;
+  static final int JPEG = 7;
 
   private static final int LZW = 5;
   private static final int DEFLATE = 8;
   private static final int PACK_BITS = 32_773;
   private static final int OLD_DEFLATE = 32_946;
+  private static final int ZSTANDARD = 50_000;
 
   private static final int CLEAR = 256;
   private static final int END = 257;
@@ -29,7 +33,8 @@ final class TiffCompression {
         || scheme == LZW
         || scheme == DEFLATE
         || scheme == OLD_DEFLATE
-        || scheme == PACK_BITS;
+        || scheme == PACK_BITS
+        || scheme == ZSTANDARD;
   }
 
   /** At least {@code length} bytes. */
@@ -41,8 +46,12 @@ final class TiffCompression {
       plain = new ImageReader(new FileInfo()).packBitsUncompress(packed, length);
     } else if (scheme != NONE) {
       plain = new byte[length];
+      InputStream source = new ByteArrayInputStream(packed);
       try (DataInputStream in =
-          new DataInputStream(new InflaterInputStream(new ByteArrayInputStream(packed)))) {
+          new DataInputStream(
+              scheme == ZSTANDARD
+                  ? new ZstdInputStream(source)
+                  : new InflaterInputStream(source))) {
         in.readFully(plain);
       }
     }

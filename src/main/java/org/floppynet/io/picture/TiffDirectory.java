@@ -1,6 +1,8 @@
-package org.floppynet.io;
+package org.floppynet.io.picture;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.floppynet.io.picture.FileChunk.bytes;
+import static org.floppynet.io.picture.FileChunk.requireWithin;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -14,6 +16,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The tags of one page of a TIFF (revision 6.0) or BigTIFF. Reading them proves that the file is
@@ -28,6 +32,7 @@ final class TiffDirectory {
   static final int FILL_ORDER = 266;
   static final int DESCRIPTION = 270;
   static final int STRIP_OFFSETS = 273;
+  static final int ORIENTATION = 274;
   static final int SAMPLES = 277;
   static final int ROWS_PER_STRIP = 278;
   static final int STRIP_BYTES = 279;
@@ -43,6 +48,7 @@ final class TiffDirectory {
   static final int TILE_BYTES = 325;
   static final int EXTRA_SAMPLES = 338;
   static final int SAMPLE_FORMAT = 339;
+  static final int JPEG_TABLES = 347;
 
   private static final int SUBFILE_TYPE = 254;
   private static final int LAST_PICTURE_TAG = 532;
@@ -57,7 +63,7 @@ final class TiffDirectory {
   final boolean big;
 
   private final Map<Integer, long[]> tags = new HashMap<>();
-  private String description = "";
+  private final StringBuilder description = new StringBuilder();
 
   private TiffDirectory(ByteOrder order, boolean big) {
     this.order = order;
@@ -83,20 +89,6 @@ final class TiffDirectory {
         all.add(directory);
       }
       return all;
-    }
-  }
-
-  static ByteBuffer bytes(RandomAccessFile in, long offset, long length) throws IOException {
-    requireWithin(offset, length, in.length());
-    byte[] bytes = new byte[Math.toIntExact(length)];
-    in.seek(offset);
-    in.readFully(bytes);
-    return ByteBuffer.wrap(bytes);
-  }
-
-  private static void requireWithin(long offset, long length, long size) throws EOFException {
-    if (offset < 0 || length < 0 || length > size - offset) {
-      throw new EOFException();
     }
   }
 
@@ -128,7 +120,7 @@ final class TiffDirectory {
     if (tag == DESCRIPTION) {
       byte[] text = new byte[length];
       value.get(text);
-      description += new String(text, ISO_8859_1).replace('\0', '\n');
+      description.append(new String(text, ISO_8859_1).replace('\0', '\n'));
       return;
     }
     long[] numbers = new long[length / size];
@@ -169,7 +161,13 @@ final class TiffDirectory {
   }
 
   String description() {
-    return description;
+    return description.toString();
+  }
+
+  /** An entry of ImageJ's description, such as "slices=3"; empty if it has none. */
+  String described(String key) {
+    Matcher entry = Pattern.compile("(?m)^" + key + "=(.+)$").matcher(description);
+    return entry.find() ? entry.group(1).trim() : "";
   }
 
   int width() {
@@ -178,6 +176,15 @@ final class TiffDirectory {
 
   int height() {
     return get(HEIGHT, 0);
+  }
+
+  /** Where the first strip lies in the file. */
+  long start() {
+    return all(STRIP_OFFSETS).length == 0 ? 0 : all(STRIP_OFFSETS)[0];
+  }
+
+  long plainBytes() {
+    return ((long) width() * get(SAMPLES, 1) * get(BITS, 1) + 7) / 8 * height();
   }
 
   boolean isPreview() {

@@ -1,12 +1,14 @@
-package org.floppynet.io;
+package org.floppynet.io.input;
 
 import java.util.regex.Pattern;
+import org.floppynet.common.Internal;
 
 /**
  * Reads the numbers of one table, which may have decimal points or decimal commas. Only a value
  * such as 1,234 or 1.234 is in doubt, and the table's other values settle it where they can.
  */
-final class Decimals {
+@Internal
+public final class Decimals {
   private static final String MARKS = ".,";
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+]?\\d++)?");
@@ -17,17 +19,17 @@ final class Decimals {
   private final boolean[] surelyDecimal = new boolean[MARKS.length()];
 
   /** The usual mark is the one to assume where no value shows otherwise. */
-  Decimals(char usualMark) {
+  public Decimals(char usualMark) {
     this.usualMark = usualMark;
   }
 
   /** Whether a text is a number with no decimal comma. */
-  static boolean isPlain(String text) {
+  public static boolean isPlain(String text) {
     return text.indexOf(',') < 0 && NUMBER.matcher(text).matches();
   }
 
   /** Learns from a cell. All cells are observed before any is parsed. */
-  void observe(String cell) {
+  public void observe(String cell) {
     for (int mark = 0; mark < MARKS.length(); mark++) {
       if (!surelyDecimal[mark] && cell.indexOf(MARKS.charAt(mark)) >= 0) {
         surelyDecimal[mark] =
@@ -37,7 +39,7 @@ final class Decimals {
   }
 
   /** Whether the cell's mark could as well separate thousands. */
-  boolean isAmbiguous(String cell) {
+  public boolean isAmbiguous(String cell) {
     int mark = cell.indexOf(',') < 0 ? 0 : 1;
     boolean settled =
         !surelyDecimal[1 - mark] && (surelyDecimal[mark] || MARKS.charAt(mark) == usualMark);
@@ -45,7 +47,7 @@ final class Decimals {
   }
 
   /** The value with either mark taken as decimal; NaN if the text is no number. */
-  static double parse(String text) {
+  public static double parse(String text) {
     String signed = text.replace(TYPOGRAPHIC_MINUS, '-');
     return NUMBER.matcher(signed).matches()
         ? Double.parseDouble(signed.replace(',', '.'))

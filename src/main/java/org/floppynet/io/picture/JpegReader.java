@@ -1,17 +1,19 @@
-package org.floppynet.io;
+package org.floppynet.io.picture;
 
 import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import java.awt.image.Raster;
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import javax.imageio.plugins.jpeg.JPEGHuffmanTable;
+import javax.imageio.plugins.jpeg.JPEGImageReadParam;
+import javax.imageio.plugins.jpeg.JPEGQTable;
+import org.floppynet.io.input.ReadErrors;
 
 /**
  * Reads a JPEG's raw channels and converts their colours here. Java's own conversion applies colour
@@ -22,31 +24,55 @@ final class JpegReader {
   private static final Pattern DATA_LOST =
       Pattern.compile("(?i)truncated|premature end|bad huffman|instead of RST");
 
-  private static final int ADOBE_MARKER = 0xFFEE;
-  private static final int START_OF_SCAN = 0xFFDA;
-  private static final int BASELINE_FRAME = 0xFFC0;
-  private static final int PROGRESSIVE_FRAME = 0xFFC2;
-  private static final int ADOBE_TRANSFORM_AT = 11;
-  private static final int FIRST_CHANNEL_NAME_AT = 6;
-
   private JpegReader() {}
 
   static ImageProcessor read(Path file) throws IOException {
+    return decode(file, Files.readAllBytes(file));
+  }
+
+  /** Grey if the picture has no colour. */
+  static ImageProcessor decode(Path file, byte[] jpeg) throws IOException {
+    Raster raster = channels(file, jpeg);
+    return raster.getNumBands() < 3
+        ? ImageIoDecoding.band(raster, 0)
+        : ImageIoDecoding.greyIfPossible(
+            toRgb(raster, header(jpeg).hasLumaAndChroma(raster.getNumBands())));
+  }
+
+  private static JpegHeader header(byte[] jpeg) throws IOException {
+    return new JpegHeader(new ByteArrayInputStream(jpeg));
+  }
+
+  /** The channels as they are coded. */
+  static Raster channels(Path file, byte[] jpeg) throws IOException {
+    if (header(jpeg).isRare()) {
+      throw ReadErrors.in(
+          file,
+          "this is a lossless, 12-bit or arithmetic JPEG, which cannot be read. Save it as PNG or TIFF"
+              + " from the program that made it.");
+    }
+    // The frames of many Motion JPEG films leave out the standard's tables.
+    JPEGImageReadParam standard = new JPEGImageReadParam();
+    standard.setDecodeTables(
+        new JPEGQTable[] {JPEGQTable.K1Luminance, JPEGQTable.K2Chrominance},
+        new JPEGHuffmanTable[] {JPEGHuffmanTable.StdDCLuminance, JPEGHuffmanTable.StdDCChrominance},
+        new JPEGHuffmanTable[] {
+          JPEGHuffmanTable.StdACLuminance, JPEGHuffmanTable.StdACChrominance
+        });
     List<String> warnings = new ArrayList<>();
     Raster raster =
-        Decoding.with(
+        ImageIoDecoding.with(
             file,
+            jpeg,
             "jpeg",
             reader -> {
               reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
-              return reader.readRaster(0, null);
+              return reader.readRaster(0, standard);
             });
     if (warnings.stream().anyMatch(DATA_LOST.asPredicate())) {
-      throw Decoding.damaged(file, null);
+      throw ReadErrors.damagedPicture(file, null);
     }
-    return raster.getNumBands() < 3
-        ? Decoding.band(raster, 0)
-        : Decoding.greyIfPossible(toRgb(raster, hasLumaAndChroma(file, raster.getNumBands())));
+    return raster;
   }
 
   private static ColorProcessor toRgb(Raster raster, boolean lumaAndChroma) {
@@ -71,7 +97,7 @@ final class JpegReader {
   }
 
   /** The JFIF conversion, in 16-bit fixed point as libjpeg rounds it. */
-  private static int fromYcc(int luma, int blue, int red) {
+  static int fromYcc(int luma, int blue, int red) {
     int half = 1 << 15;
     return pack(
         luma + ((91_881 * red + half) >> 16),
@@ -84,41 +110,11 @@ final class JpegReader {
         (rgb >> 16 & 255) * light / 255, (rgb >> 8 & 255) * light / 255, (rgb & 255) * light / 255);
   }
 
-  private static int pack(int red, int green, int blue) {
+  static int pack(int red, int green, int blue) {
     return 255 << 24 | clamp(red) << 16 | clamp(green) << 8 | clamp(blue);
   }
 
   private static int clamp(int value) {
     return Math.max(0, Math.min(255, value));
-  }
-
-  /** Adobe's segment says how colours are coded; without it, the channels' number and names do. */
-  private static boolean hasLumaAndChroma(Path file, int bands) throws IOException {
-    boolean coded = bands == 3;
-    try (DataInputStream in =
-        new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
-      in.readUnsignedShort();
-      for (int marker = nextMarker(in); marker != START_OF_SCAN; marker = nextMarker(in)) {
-        byte[] segment = new byte[in.readUnsignedShort() - 2];
-        in.readFully(segment);
-        if (marker == ADOBE_MARKER
-            && new String(segment, StandardCharsets.ISO_8859_1).startsWith("Adobe")) {
-          return segment[ADOBE_TRANSFORM_AT] != 0;
-        }
-        if (marker >= BASELINE_FRAME && marker <= PROGRESSIVE_FRAME) {
-          coded &= segment[FIRST_CHANNEL_NAME_AT] != 'R';
-        }
-      }
-    }
-    return coded;
-  }
-
-  /** Passes over the padding that some cameras leave between segments. */
-  private static int nextMarker(DataInputStream in) throws IOException {
-    int marker = 0;
-    while (marker < BASELINE_FRAME || marker == 0xFFFF) {
-      marker = (marker & 255) << 8 | in.readUnsignedByte();
-    }
-    return marker;
   }
 }

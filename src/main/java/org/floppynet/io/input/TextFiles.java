@@ -1,4 +1,4 @@
-package org.floppynet.io;
+package org.floppynet.io.input;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -13,9 +13,11 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.floppynet.common.Internal;
 
 /** Reads text in whichever encoding an editor or a spreadsheet saved it. */
-final class TextFiles {
+@Internal
+public final class TextFiles {
   /** About five million nodes with their results. */
   private static final long MAX_BYTES = 1_000_000_000;
 
@@ -29,20 +31,20 @@ final class TextFiles {
 
   private static byte[] bytes(Path file) {
     try {
-      if (FileErrors.requireContent(file) > MAX_BYTES) {
-        throw FileErrors.in(file, "the file is over the limit of 1 GB. Use a part of the network.");
+      if (ReadErrors.requireContent(file) > MAX_BYTES) {
+        throw ReadErrors.in(file, "the file is over the limit of 1 GB. Use a part of the network.");
       }
       return Files.readAllBytes(file);
     } catch (IOException e) {
-      throw FileErrors.cannotRead(file, e);
+      throw ReadErrors.cannotRead(file, e);
     }
   }
 
   /** The text of a file in UTF-8, UTF-16, the encoding that it declares or else Windows-1252. */
-  static String read(Path file) {
+  public static String read(Path file) {
     String text = decode(bytes(file));
     if (text.indexOf('\0') >= 0) {
-      throw FileErrors.in(
+      throw ReadErrors.in(
           file, "this is not a text file. From a spreadsheet, save it as \"CSV UTF-8\".");
     }
     return Normalizer.normalize(

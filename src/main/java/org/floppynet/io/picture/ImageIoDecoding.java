@@ -1,5 +1,7 @@
-package org.floppynet.io;
+package org.floppynet.io.picture;
 
+import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
+import com.twelvemonkeys.imageio.plugins.webp.WebPImageReaderSpi;
 import ij.ImagePlus;
 import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
@@ -11,6 +13,7 @@ import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferInt;
 import java.awt.image.Raster;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,18 +23,18 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
-import org.floppynet.common.InputException;
-import org.jspecify.annotations.Nullable;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.floppynet.io.input.ReadErrors;
 
-/** Runs Java's own picture decoders, and turns what they give into ImageJ's pixels. */
-final class Decoding {
+/** Runs ImageIO decoders, and turns what they give into ImageJ's pixels. */
+final class ImageIoDecoding {
   /** A decoder holds up to four bytes of each pixel in one array. */
   private static final long MAX_PIXELS = 500_000_000;
 
   private static final int BYTES_PER_PIXEL = 4;
   private static final int MILLION = 1_000_000;
 
-  private Decoding() {}
+  private ImageIoDecoding() {}
 
   /** Something done with a decoder that is set to a file. */
   @FunctionalInterface
@@ -41,13 +44,21 @@ final class Decoding {
 
   /** Runs a step, after checking that the first picture is not too large. */
   static <T> T with(Path file, String format, Step<T> step) throws IOException {
-    ImageReader reader = builtInReader(format);
-    if (reader == null) {
-      throw FileErrors.in(
-          file, "this kind of picture needs Java 9 or later. Save it as an uncompressed TIFF.");
-    }
-    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
-      reader.setInput(in);
+    return with(file, new FileImageInputStream(file.toFile()), format, step);
+  }
+
+  /** The same for a picture that is a part of the file, such as a film's frame. */
+  static <T> T with(Path file, byte[] part, String format, Step<T> step) throws IOException {
+    return with(
+        file, new MemoryCacheImageInputStream(new ByteArrayInputStream(part)), format, step);
+  }
+
+  private static <T> T with(Path file, ImageInputStream stream, String format, Step<T> step)
+      throws IOException {
+    ImageReader reader = reader(format);
+    try (ImageInputStream in = stream) {
+      // Java's PNG decoder refuses a picture for a flaw in its captions.
+      reader.setInput(in, false, format.equals("png"));
       requireRoom(file, reader.getWidth(0), reader.getHeight(0));
       return step.apply(reader);
     } finally {
@@ -56,14 +67,20 @@ final class Decoding {
   }
 
   /** Fiji registers further decoders, which give other pixels and pass over truncation. */
-  private static @Nullable ImageReader builtInReader(String format) {
+  private static ImageReader reader(String format) throws IOException {
+    if (format.equals("webp")) {
+      return new WebPImageReaderSpi().createReaderInstance();
+    }
+    if (format.equals("tiff")) {
+      return new TIFFImageReaderSpi().createReaderInstance();
+    }
     for (Iterator<ImageReader> all = ImageIO.getImageReadersByFormatName(format); all.hasNext(); ) {
       ImageReader reader = all.next();
       if (reader.getClass().getName().startsWith("com.sun.imageio.")) {
         return reader;
       }
     }
-    return null;
+    throw new IllegalStateException("Java has no decoder for " + format);
   }
 
   static ImagePlus firstPicture(Path file, String format) throws IOException {
@@ -74,18 +91,13 @@ final class Decoding {
     long pixels = (long) width * height;
     String size = "the picture has " + width + " x " + height + " pixels, ";
     if (pixels > MAX_PIXELS) {
-      throw FileErrors.in(
+      throw ReadErrors.in(
           file, size + "over the limit of " + MAX_PIXELS / MILLION + " million. Crop or scale it.");
     }
     if (pixels * BYTES_PER_PIXEL > Runtime.getRuntime().maxMemory()) {
-      throw FileErrors.in(
+      throw ReadErrors.in(
           file, size + "too many for the memory. Give Java more (-Xmx), or crop or scale it.");
     }
-  }
-
-  static InputException damaged(Path file, @Nullable Throwable cause) {
-    return new InputException(
-        file + ": the picture is cut short or damaged. Copy or save it again.", cause);
   }
 
   /** As in ImageJ, deep colour becomes three channels, and what is transparent becomes white. */
@@ -105,9 +117,9 @@ final class Decoding {
     if (model.hasAlpha()) {
       ImageProcessor alpha = planes.remove(planes.size() - 1);
       float white = (1 << model.getComponentSize(0)) - 1;
-      planes.forEach(p -> Channels.overWhite(p, alpha, white, model.isAlphaPremultiplied()));
+      planes.forEach(p -> SamplePlanes.overWhite(p, alpha, white, model.isAlphaPremultiplied()));
     }
-    return Channels.toPicture(planes, colour);
+    return SamplePlanes.toPicture(planes, colour);
   }
 
   static ColorProcessor onWhite(BufferedImage image) {
@@ -129,7 +141,7 @@ final class Decoding {
     int width = raster.getWidth();
     int height = raster.getHeight();
     ImageProcessor plane =
-        Channels.plane(width, height, raster.getSampleModel().getSampleSize(band));
+        SamplePlanes.plane(width, height, raster.getSampleModel().getSampleSize(band));
     float[] row = new float[width];
     for (int y = 0; y < height; y++) {
       raster.getSamples(0, y, width, 1, band, row);

@@ -1,4 +1,4 @@
-package org.floppynet.io;
+package org.floppynet.io.picture;
 
 import ij.CompositeImage;
 import ij.ImagePlus;
@@ -10,9 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.floppynet.io.input.ReadErrors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a TIFF as a picture or a virtual stack. ImageJ's decoder reads ImageJ's own files, with
@@ -30,13 +31,44 @@ final class TiffReader {
   static ImagePlus read(Path file) throws IOException {
     List<TiffDirectory> directories = TiffDirectory.readAll(file);
     TiffDirectory head = mainPage(file, directories);
-    Decoding.requireRoom(file, head.width(), head.height());
-    boolean byImageJ =
-        head.description().startsWith("ImageJ")
-            && head.get(TiffDirectory.COMPRESSION, 1) == TiffCompression.NONE
-            && !head.isTiled()
-            && !head.big;
-    return byImageJ ? readOwn(file) : readForeign(file, head, directories);
+    ImageIoDecoding.requireRoom(file, head.width(), head.height());
+    Optional<OmeLayout> ome = OmeLayout.of(file, directories);
+    if (ome.isPresent()) {
+      return readOme(file, directories, ome.get());
+    }
+    return isImageJs(head, directories)
+        ? readOwn(file, head)
+        : readForeign(file, head, directories);
+  }
+
+  /** Other programs copy ImageJ's description, but not its layout: plain pages at equal steps. */
+  private static boolean isImageJs(TiffDirectory head, List<TiffDirectory> pages) {
+    long steps =
+        IntStream.range(1, pages.size())
+            .mapToLong(k -> pages.get(k).start() - pages.get(k - 1).start())
+            .distinct()
+            .count();
+    return head.description().startsWith("ImageJ")
+        && head.get(TiffDirectory.COMPRESSION, 1) == TiffCompression.NONE
+        && !head.isTiled()
+        && !head.big
+        && (steps == 0 || (steps == 1 && pages.get(1).start() - head.start() == head.plainBytes()));
+  }
+
+  /** Whether the planes are arranged in a way that ImageJ's own opener passes over. */
+  static boolean hasForeignLayout(Path file) throws IOException {
+    List<TiffDirectory> directories = TiffDirectory.readAll(file);
+    return OmeLayout.of(file, directories).isPresent()
+        || !directories.get(0).described("order").isEmpty();
+  }
+
+  private static ImagePlus readOme(Path file, List<TiffDirectory> directories, OmeLayout ome)
+      throws IOException {
+    Pages pages = page -> TiffPage.read(file, directories.get(page), page);
+    ImagePlus picture =
+        stack(file, pages.open(ome.layout.page(0)), ome.layout, pages, new FileInfo());
+    ome.describe(picture);
+    return picture;
   }
 
   /** The first page that is no preview. A camera's raw file is a TIFF whose pages are all such. */
@@ -44,11 +76,7 @@ final class TiffReader {
     return directories.stream()
         .filter(page -> !page.isPreview())
         .findFirst()
-        .orElseThrow(
-            () ->
-                FileErrors.in(
-                    file,
-                    "only a small preview of this picture can be read. Export it from your photo program as TIFF."));
+        .orElseThrow(() -> UnreadableKinds.rawPhoto(file));
   }
 
   private static ImagePlus readForeign(
@@ -62,18 +90,27 @@ final class TiffReader {
     first.setCalibration(TiffPage.calibration(head));
     FileInfo info = new FileInfo();
     info.description = head.description();
-    return kept.length == 1 ? first : stack(file, first, kept.length, pages, info);
+    ImagePlus picture = stack(file, first, PageLayout.described(head, kept.length), pages, info);
+    if (head.description().contains("<BinaryOnly")) {
+      PictureReader.warn(
+          picture,
+          "Its channels, times and pixel size are in a companion file, which is not read. Open it with Bio-Formats, and save it as TIFF.");
+    }
+    return picture;
   }
 
-  private static ImagePlus readOwn(Path file) throws IOException {
+  private static ImagePlus readOwn(Path file, TiffDirectory head) throws IOException {
     Path absolute = file.toAbsolutePath();
-    List<FileInfo> pages =
-        pages(
-            new TiffDecoder(absolute.getParent() + "/", String.valueOf(absolute.getFileName()))
-                .getTiffInfo());
+    FileInfo[] directories =
+        new TiffDecoder(absolute.getParent() + "/", String.valueOf(absolute.getFileName()))
+            .getTiffInfo();
+    if (directories[0].nImages * Math.max(1, plainBytes(directories[0])) > Files.size(file)) {
+      throw ReadErrors.damagedPicture(file, null);
+    }
+    List<FileInfo> pages = pages(directories);
     FileInfo last = pages.get(pages.size() - 1);
     if (last.getOffset() + plainBytes(last) > Files.size(file)) {
-      throw Decoding.damaged(file, null);
+      throw ReadErrors.damagedPicture(file, null);
     }
     ImagePlus first = open(pages.get(0));
     Pages reader =
@@ -82,7 +119,7 @@ final class TiffReader {
                 ? open(pages.get(page))
                 : new ImagePlus(
                     "", new FileOpener((FileInfo) pages.get(page).clone()).openProcessor());
-    return pages.size() == 1 ? first : stack(file, first, pages.size(), reader, pages.get(0));
+    return stack(file, first, PageLayout.described(head, pages.size()), reader, pages.get(0));
   }
 
   /** One entry for each page of the first one's size and type, which leaves out thumbnails. */
@@ -115,25 +152,25 @@ final class TiffReader {
   }
 
   private static ImagePlus stack(
-      Path file, ImagePlus first, int count, Pages pages, FileInfo head) {
+      Path file, ImagePlus first, PageLayout layout, Pages pages, FileInfo head) {
+    if (layout.count() == 1) {
+      return first;
+    }
     int perPage = first.getStackSize();
-    int planes = count * perPage;
+    int planes = layout.count() * perPage;
     LazyStack.Planes reader =
         plane -> {
-          ImagePlus page = pages.open(plane / perPage);
+          ImagePlus page = pages.open(layout.page(plane / perPage));
           return perPage == 1
               ? page.getProcessor()
               : page.getStack().getProcessor(plane % perPage + 1);
         };
     ImagePlus stack =
         new ImagePlus(
-            "", new LazyStack(file, first.getProcessor(), planes, reader, head.sliceLabels));
-    int channels = perPage * count(head, "channels");
-    int frames = count(head, "frames");
-    if (planes % (channels * frames) == 0) {
-      stack.setDimensions(channels, planes / (channels * frames), frames);
-      stack.setOpenAsHyperStack(stack.getNDimensions() > 3);
-    }
+            "",
+            new LazyStack(file, first.getProcessor(), planes, reader, labels(first, layout, head)));
+    stack.setDimensions(perPage * layout.channels, layout.slices, layout.frames);
+    stack.setOpenAsHyperStack(stack.getNDimensions() > 3);
     if (stack.getNChannels() > 1 && stack.getBitDepth() != 24) {
       stack = composite(stack, head);
     } else {
@@ -159,11 +196,20 @@ final class TiffReader {
                 : CompositeImage.COMPOSITE);
   }
 
-  /** A dimension from ImageJ's description; 1 if it names none. */
-  private static int count(FileInfo head, String key) {
-    Matcher entry =
-        Pattern.compile("(?m)^" + key + "=([1-9]\\d{0,6})$")
-            .matcher(String.valueOf(head.description));
-    return entry.find() ? Integer.parseInt(entry.group(1)) : 1;
+  private static String @Nullable [] labels(ImagePlus first, PageLayout layout, FileInfo head) {
+    int perPage = first.getStackSize();
+    if (perPage == 1 && head.sliceLabels == null) {
+      return null;
+    }
+    String[] labels = new String[layout.count() * perPage];
+    for (int plane = 0; plane < labels.length; plane++) {
+      int page = layout.page(plane / perPage);
+      if (perPage > 1) {
+        labels[plane] = first.getStack().getSliceLabel(plane % perPage + 1);
+      } else if (page < head.sliceLabels.length) {
+        labels[plane] = head.sliceLabels[page];
+      }
+    }
+    return labels;
   }
 }
