@@ -1,6 +1,7 @@
 package org.floppynet.vision.extract;
 
 import java.util.List;
+import org.floppynet.common.Numbers;
 import org.floppynet.network.Network;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 
@@ -62,6 +63,15 @@ public final class Extraction {
   /** Sentences for the user about the picture as a whole. */
   public List<String> warnings() {
     return verdict.warnings;
+  }
+
+  /**
+   * Whether it is a clear mesh of struts as wide as expected, so that no other reading is needed.
+   */
+  boolean isConvincing() {
+    return verdict.clear
+        && cellCount() > 3
+        && Numbers.median(network.linkData().get(Network.WIDTH).toArray()) > 0.4 * strutWidth;
   }
 
   boolean isClear() {

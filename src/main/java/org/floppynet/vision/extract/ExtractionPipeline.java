@@ -18,7 +18,6 @@ import org.floppynet.vision.specimen.Colour;
 import org.floppynet.vision.specimen.MaterialMap;
 import org.floppynet.vision.specimen.MaterialSegmenter;
 import org.floppynet.vision.specimen.SourcePicture;
-import org.floppynet.vision.specimen.SpecimenColours;
 import org.floppynet.vision.specimen.StrutSurvey;
 import org.floppynet.vision.specimen.WorkingGrid;
 
@@ -34,6 +33,9 @@ final class ExtractionPipeline {
 
   /** Finer filters than those for this width, in pixels, only let more noise through. */
   private static final double FINEST_WIDTH = 3.2;
+
+  /** Struts with less than this share of the contrast that was found are outshone by apparatus. */
+  private static final double OUTSHONE = 0.4;
 
   private static final int MOST_MASK_CELLS = 6_000_000;
   private static final int BYTES_PER_CELL = 44;
@@ -52,17 +54,23 @@ final class ExtractionPipeline {
 
   /** Empty if no link was found, or none at one of the user's points. */
   Optional<Extraction> extract(Progress progress) {
-    TracedPaths traced = trace(picture, width, progress.part(0, 0.4));
-    Optional<Colour> hue =
-        sign < 0 ? traced.colours.flatMap(SpecimenColours::shadowFreeChange) : Optional.empty();
-    SourcePicture source = hue.map(picture::along).orElse(picture);
-    if (hue.isPresent()) {
-      traced = trace(source, width, progress.part(0.4, 0.5));
+    TracedPaths traced = trace(picture, width, Double.NaN, progress.part(0, 0.3));
+    // Apparatus may have set the mix of colours and the contrast. Now the specimen can.
+    Optional<Colour> change = traced.specimen.flatMap(specimen -> specimen.colours.betterChange());
+    SourcePicture source = change.map(picture::along).orElse(picture);
+    if (change.isPresent()) {
+      traced = trace(source, width, Double.NaN, progress.part(0.3, 0.4));
+    }
+    double contrast = traced.specimen.map(SpecimenPicker::contrast).orElse(Double.NaN);
+    if (!picture.isMask && contrast < OUTSHONE * traced.material.levels.contrast) {
+      traced = trace(source, width, contrast, progress.part(0.4, 0.5));
+    } else {
+      contrast = Double.NaN;
     }
     int clutter = keepSpecimen(traced);
     double thin = Math.max(FINEST_WIDTH, traced.thinWidth());
     if (settings.strutWidth() == 0 && !picture.isMask && thin < MUCH_THINNER * width) {
-      traced = trace(source, thin, progress.part(0.5, 0.65));
+      traced = trace(source, thin, contrast, progress.part(0.5, 0.65));
       clutter = keepSpecimen(traced);
     }
     MaterialMap material = traced.material;
@@ -120,7 +128,8 @@ final class ExtractionPipeline {
         .collect(Collectors.toList());
   }
 
-  private TracedPaths trace(SourcePicture source, double strutWidth, Progress progress) {
+  private TracedPaths trace(
+      SourcePicture source, double strutWidth, double contrast, Progress progress) {
     double cell = picture.isMask ? maskCell() : Math.max(1, strutWidth / WORKING_WIDTH);
     requireMemory(picture.area.columns(cell) * (long) picture.area.rows(cell));
     WorkingGrid grid = new WorkingGrid(source, sign, cell);
@@ -132,6 +141,7 @@ final class ExtractionPipeline {
                 grid,
                 strutWidth / cell,
                 width / cell,
+                contrast,
                 settings.sensitivity(),
                 progress.part(0.1, 0.6));
     return TracedPaths.of(material, points(grid), !picture.isMask, progress.part(0.6, 1));

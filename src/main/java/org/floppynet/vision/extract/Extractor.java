@@ -44,12 +44,15 @@ public final class Extractor {
         StrutSurvey.of(
             source.grey, area, sign(polarity), settings.strutWidth(), progress.part(0, 0.2));
     Extraction best = null;
-    // Where struts are as wide as the cells between them, only the result tells which is which.
-    for (int k = 0; k < surveys.size() && (best == null || !best.isClear()); k++) {
+    // Only the result tells struts from cells that are as wide, or from bolder apparatus.
+    for (int k = 0; k < surveys.size() && (best == null || !best.isConvincing()); k++) {
       Progress part = k == 0 ? progress.part(0.2, 0.9) : progress.part(0.9, 1);
       Extraction found =
           new ExtractionPipeline(source, surveys.get(k), settings).extract(part).orElse(null);
-      best = best == null || (found != null && found.isClear()) ? found : best;
+      if (best == null
+          || (found != null && (best.isClear() ? found.isConvincing() : found.isClear()))) {
+        best = found;
+      }
     }
     if (best == null) {
       throw settings.specimenPoints().isEmpty() ? noNetwork() : noMaterial(settings);

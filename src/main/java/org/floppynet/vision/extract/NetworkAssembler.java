@@ -3,8 +3,11 @@ package org.floppynet.vision.extract;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.floppynet.common.Column;
 import org.floppynet.common.Table;
 import org.floppynet.geometry.Polyline;
@@ -21,25 +24,44 @@ import org.floppynet.vision.extract.graph.DraftNetwork;
 import org.floppynet.vision.extract.graph.DraftStrut;
 import org.floppynet.vision.specimen.GripFace;
 import org.floppynet.vision.specimen.MaterialMap;
+import org.floppynet.vision.specimen.OutlineTracer;
 import org.floppynet.vision.specimen.WorkingGrid;
 
 /** Turns a fitted draft into a network in the picture's pixels, and says what holds it. */
 final class NetworkAssembler {
+  /** Material this many half widths from a strut is part of it: fillets, a taper, a marker. */
+  private static final double REACH = 2.5;
+
+  /** How deep a row of nodes is, in median links. */
+  private static final double ROW_DEPTH = 0.35;
+
   private final DraftNetwork draft;
   private final MaterialMap material;
   private final WorkingGrid grid;
   private final CourseFitter courses;
+  private final List<Polyline> outline;
+  private final Map<DraftStrut, Polyline> paths = new HashMap<>();
   private final Map<DraftJoint, Double> errors = new HashMap<>();
 
-  /** Notes each joint's error now, while all the struts that place it are there. */
+  /** Notes the outline and each joint's error now, while all the struts that place it are there. */
   NetworkAssembler(DraftNetwork draft, MaterialMap material, CourseFitter courses) {
     this.draft = draft;
     this.material = material;
     this.courses = courses;
     grid = material.frame;
+    OutlineTracer tracer = new OutlineTracer(material, courses.edges);
+    for (DraftStrut strut : draft.struts()) {
+      if (!courses.holders.givesLine(strut)) {
+        Polyline path = courses.courseOf(strut);
+        paths.put(strut, path);
+        tracer.addStrut(path, REACH * Math.max(strut.halfWidth, material.width / 2));
+      }
+    }
     for (DraftJoint joint : draft.joints()) {
+      tracer.addJoint(joint.at, REACH * joint.radius);
       errors.put(joint, LineIntersection.at(joint, material.width / 2).standardError());
     }
+    outline = tracer.rings();
   }
 
   Network network(BoundaryRule boundary, DoubtFinder doubts) {
@@ -76,14 +98,15 @@ final class NetworkAssembler {
             .build()
             .withNodeData(Table.of(precision))
             .withLinkData(Table.of(width, confidence))
-            .withCentreLines(lines::get);
+            .withCentreLines(lines::get)
+            .withMaterialOutline(outline);
     return boundary == BoundaryRule.AUTO
         ? heldAsSeen(network, joints)
         : heldAsTold(network, joints, boundary);
   }
 
   private CentreLine centreLine(DraftStrut strut, boolean reversed) {
-    Polyline course = courses.courseOf(strut);
+    Polyline course = Objects.requireNonNull(paths.get(strut));
     int last = course.size() - 1;
     Vec2[] points = new Vec2[last + 1];
     double[] widths = new double[last + 1];
@@ -99,7 +122,9 @@ final class NetworkAssembler {
   private Network heldAsSeen(Network network, List<DraftJoint> joints) {
     long onHolder = joints.stream().filter(joint -> joint.onHolder).count();
     if (onHolder > 0 && 2 * onHolder >= network.fixedCount()) {
-      return network.withHeldBy(courses.holders.hasRim() ? HeldBy.RIM : HeldBy.GRIPS);
+      return courses.holders.hasRim()
+          ? network.withHeldBy(HeldBy.RIM)
+          : withRowsAtBareGrips(network, joints).withHeldBy(HeldBy.GRIPS);
     }
     // A network that the picture cuts is held along the cut; a few stray ends are no cut.
     Network outlined = BoundaryRule.OUTLINE.apply(network);
@@ -112,6 +137,25 @@ final class NetworkAssembler {
                         ? grid.isNearEdge(joints.get(n).at, material.width)
                         : outlined.isFixed(n)))
         .withHeldBy(cut ? HeldBy.EDGE : HeldBy.OUTLINE);
+  }
+
+  /** Where hardly a strut is seen to reach a grip, the nearest row of nodes is held by it. */
+  private Network withRowsAtBareGrips(Network network, List<DraftJoint> joints) {
+    Set<DraftJoint> rows = new HashSet<>();
+    double rowDepth = ROW_DEPTH * draft.medianLength();
+    for (GripFace face : courses.holders.faces()) {
+      double[] depths =
+          joints.stream().mapToDouble(joint -> -face.beyond(joint.at)).sorted().toArray();
+      if (joints.stream()
+              .filter(joint -> joint.onHolder && face.beyond(joint.at) > -material.width)
+              .count()
+          < 2) {
+        joints.stream()
+            .filter(joint -> -face.beyond(joint.at) < depths[1] + rowDepth)
+            .forEach(rows::add);
+      }
+    }
+    return network.withFixed(n -> network.isFixed(n) || rows.contains(joints.get(n)));
   }
 
   /** Where the two sides that a rule names have grips, their nodes are meant. */

@@ -181,6 +181,31 @@ final class FaceSurroundings {
     return layer == first ? 0 : (layer - 0.5) * STEP;
   }
 
+  /**
+   * The depth at which a deep, mostly solid band begins; NaN if none does before {@code furthest}.
+   */
+  double firstSolid(double furthest) {
+    findGrounds();
+    int run = 0;
+    for (int layer = 0; (layer - run) * STEP < furthest; layer++) {
+      int solid = 0;
+      for (int k = 0; k < stations.size(); k++) {
+        Vec2 point = behind(stations.get(k), layer * STEP);
+        solid +=
+            material.frame.contains(point)
+                    && material.frame.colourAt(point).distance(grounds.get(k))
+                        > 0.5 * colours.contrast
+                ? 1
+                : 0;
+      }
+      run = solid > (1 - FLAWS) * stations.size() ? run + 1 : 0;
+      if (run * STEP > BACKING_DEPTH) {
+        return (layer - run + 1) * STEP;
+      }
+    }
+    return Double.NaN;
+  }
+
   /** Whether an edge runs along the face some way behind a tab, as the back of a pale grip does. */
   boolean hasFarEdge(double tab) {
     int span = 4;

@@ -74,6 +74,15 @@ public final class FrontEdgeLocator {
     return (SideWalls.at(profile, index - 0.5) + SideWalls.at(profile, index + 0.5)) / 2;
   }
 
+  /**
+   * The grey, from 0 for the ground to 1 for the face, that parts the face from all but its walls.
+   */
+  double frontLevel() {
+    return walls.level < 1
+        ? Numbers.clamp(walls.level + 0.3 * (1 - walls.level), 0.55, 0.68)
+        : 0.55;
+  }
+
   /** A grip's face, moved onto the edge of its tab's front. */
   public GripFace refined(GripFace face) {
     List<Vec2> edge = new ArrayList<>();

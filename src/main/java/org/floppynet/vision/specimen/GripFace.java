@@ -73,6 +73,20 @@ public final class GripFace {
         start, end, normal.times(Math.signum(normal.dot(outwards))), tabDepth, isStrutRow);
   }
 
+  /** Empties the cells of a mask that lie deeper than this behind the face. */
+  void clearBehind(ByteProcessor mask, double depth) {
+    byte[] cells = (byte[]) mask.getPixels();
+    int width = mask.getWidth();
+    for (int y = 0; y < mask.getHeight(); y++) {
+      double first = beyond(new Vec2(0.5, y + 0.5));
+      for (int x = 0; x < width; x++) {
+        if (first + x * outwards.x > depth) {
+          cells[y * width + x] = 0;
+        }
+      }
+    }
+  }
+
   /** Sets the cells of a mask from one depth behind the face to another. */
   public void fill(ByteProcessor mask, double near, double far) {
     int steps = (int) Math.ceil(2 * (far - near));

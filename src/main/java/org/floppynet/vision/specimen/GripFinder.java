@@ -6,9 +6,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.floppynet.common.Internal;
+import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Vec2;
 
 /**
@@ -27,7 +27,7 @@ public final class GripFinder {
   private static final double LEAST_SPAN = 0.3;
 
   /** Struts cover the rest of a face. */
-  private static final double LEAST_OPEN = 0.25;
+  private static final double LEAST_OPEN = 0.33;
 
   /**
    * A face leaves no doubt if it is this open, and has less than this share of the struts behind
@@ -96,6 +96,17 @@ public final class GripFinder {
     bars.forEach(bar -> bar.isFrame = bar.isFlush && hasSides(bar, bars));
     List<Bar> likely = new ArrayList<>(bars);
     likely.removeIf(bar -> !bar.isLikely());
+    // In a woven mesh, the outermost threads jut out on every side.
+    likely.removeIf(
+        bar ->
+            !bar.isBacked
+                && bars.stream()
+                    .anyMatch(
+                        other ->
+                            other.juts
+                                && other.isClean
+                                && !other.isThick
+                                && Math.abs(other.face.outwards.dot(bar.face.outwards)) < 0.3));
     likely.sort(Comparator.comparing(bar -> !bar.isSure()));
     List<Bar> chosen = new ArrayList<>();
     for (Bar one : likely) {
@@ -117,9 +128,41 @@ public final class GripFinder {
           .limit(1)
           .forEach(chosen::add);
     }
-    return chosen.stream()
-        .map(bar -> bar.isFrame ? bar.face.asStrutRow() : bar.face)
-        .collect(Collectors.toList());
+    List<GripFace> faces = new ArrayList<>();
+    chosen.forEach(bar -> faces.add(bar.isFrame ? bar.face.asStrutRow() : bar.face));
+    if (faces.size() == 1) {
+      opposite(faces.get(0)).ifPresent(faces::add);
+    }
+    return faces;
+  }
+
+  /** Across from one grip, any solid that the specimen runs up to is the other, straight or not. */
+  private Optional<GripFace> opposite(GripFace known) {
+    Vec2 along = known.from.directionTo(known.to);
+    Vec2 outwards = known.outwards.times(-1);
+    double[] depths = specimen.stream().mapToDouble(sample -> -known.beyond(sample.at)).toArray();
+    double[] places =
+        specimen.stream().mapToDouble(sample -> sample.at.minus(known.from).dot(along)).toArray();
+    double first = Numbers.quantile(depths, 0.75);
+    Vec2 from = known.from.plus(Numbers.quantile(places, 0.05), along).plus(first, outwards);
+    Vec2 to = known.from.plus(Numbers.quantile(places, 0.95), along).plus(first, outwards);
+    if (from.distance(to) < LEAST_LENGTH * width) {
+      return Optional.empty();
+    }
+    GripFace inner = new GripFace(from, to, outwards, 0, false);
+    double furthest = (Numbers.quantile(depths, 0.9) - first) / width + LONGEST_END;
+    double depth =
+        new FaceSurroundings(material, colours, inner, stations(inner)).firstSolid(furthest)
+            * width;
+    return Double.isNaN(depth)
+        ? Optional.empty()
+        : Optional.of(
+            new GripFace(
+                from.plus(depth, outwards).plus(-width, along),
+                to.plus(depth, outwards).plus(width, along),
+                outwards,
+                0,
+                false));
   }
 
   /** Whether bars of the specimen's material, and about as thick, run on from both its ends. */
@@ -162,7 +205,7 @@ public final class GripFinder {
 
   private boolean arrives(StrutSample sample, GripFace face) {
     double depth = face.beyond(sample.at);
-    return depth < 0 && depth > -NEAR * width && Math.abs(sample.across.dot(face.outwards)) < 0.97;
+    return depth < 0 && depth > -NEAR * width;
   }
 
   private List<Vec2> stations(GripFace face) {

@@ -24,14 +24,16 @@ final class GroundRelief {
   /** The standard deviation of the ground. */
   final double noise;
 
-  GroundRelief(GreyImage plane, IntPredicate selected, double width, double thickWidth) {
+  /** {@code known} is the contrast, or NaN to find it. */
+  GroundRelief(
+      GreyImage plane, IntPredicate selected, double width, double thickWidth, double known) {
     height = Filters.opening(plane, (int) Math.ceil(WIDEST * thickWidth / 2));
     float[] values = height.values;
     for (int i = 0; i < values.length; i++) {
       values[i] = plane.values[i] - values[i];
     }
     // An opening follows the troughs of the noise, so the ground itself has some height.
-    double rawSplit = otsu(height, selected);
+    double rawSplit = Double.isNaN(known) ? otsu(height, selected) : known / 2;
     IntPredicate isGround = i -> values[i] <= rawSplit && selected.test(i);
     float ground = (float) height.quantile(0.4, isGround);
     noise = ground - height.quantile(0.1, isGround);
@@ -40,7 +42,10 @@ final class GroundRelief {
     }
     split = rawSplit - ground;
     crest = Filters.maximum(height, (int) Math.ceil(0.8 * width));
-    contrast = crest.quantile(0.5, i -> values[i] > split && selected.test(i));
+    contrast =
+        !Double.isNaN(known)
+            ? known
+            : crest.quantile(0.5, i -> values[i] > split && selected.test(i));
   }
 
   private static double otsu(GreyImage plane, IntPredicate selected) {

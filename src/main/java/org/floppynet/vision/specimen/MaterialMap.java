@@ -67,15 +67,7 @@ public final class MaterialMap {
 
   /** Clears the mask behind a grip's face, but for a bar on which the struts end. */
   public void cutAt(GripFace face) {
-    double kept = face.isStrutRow ? face.tabDepth : 0;
-    byte[] cells = (byte[]) mask.getPixels();
-    for (int y = 0, i = 0; y < smooth.height; y++) {
-      for (int x = 0; x < smooth.width; x++, i++) {
-        if (cells[i] != 0 && face.beyond(new Vec2(x + 0.5, y + 0.5)) > kept) {
-          cells[i] = 0;
-        }
-      }
-    }
+    face.clearBehind(mask, face.isStrutRow ? face.tabDepth : 0);
     if (!face.isStrutRow) {
       face.fill(mask, 0, width / 2);
     }

@@ -57,16 +57,24 @@ public final class MaterialSegmenter {
         new StrutLevels(most - least, 0, 0));
   }
 
-  /** Both widths are in cells; {@code thickWidth} is that of the boldest struts. */
+  /**
+   * Both widths are in cells; {@code thickWidth} is that of the boldest struts. {@code contrast} is
+   * theirs, or NaN to find it.
+   */
   public static MaterialMap ofGreys(
-      WorkingGrid frame, double width, double thickWidth, double sensitivity, Progress progress) {
+      WorkingGrid frame,
+      double width,
+      double thickWidth,
+      double contrast,
+      double sensitivity,
+      Progress progress) {
     GreyImage smooth = smooth(frame, width);
-    GroundRelief plain = new GroundRelief(smooth, frame::contains, width, thickWidth);
+    GroundRelief plain = new GroundRelief(smooth, frame::contains, width, thickWidth, contrast);
     progress.report(0.4);
     boolean noisy = plain.contrast < NOISY * plain.noise;
     GreyImage calm = noisy ? LineFilters.bestStroke(smooth, (int) Math.round(1.7 * width)) : smooth;
     GroundRelief relief =
-        noisy ? new GroundRelief(calm, frame::contains, width, thickWidth) : plain;
+        noisy ? new GroundRelief(calm, frame::contains, width, thickWidth, contrast) : plain;
     progress.report(0.6);
     GreyImage ridges = LineFilters.ridges(calm, Math.max(0.8, width / 4));
     progress.report(0.8);

@@ -32,10 +32,10 @@ final class SideWallFinder {
   /** Walls are believed if they fit better than their mirror image by this many standard errors. */
   private static final double SIGNIFICANT = 5;
 
-  /**
-   * A paler wall explains at least this share of the slopes; a soft shadow that mimics one, less.
-   */
+  /** A wall with a grey that a shadow may have must explain this share of the slopes. */
   private static final double LEAST_GAIN = 0.02;
+
+  private static final double DEEPEST_SHADOW = 0.45;
 
   /** Parallel rays that are averaged, a pixel and a half apart. */
   private static final int RAYS = 3;
@@ -111,7 +111,7 @@ final class SideWallFinder {
       squares += gain * gain;
     }
     boolean matters =
-        LEVELS[bestLevel] > 1
+        LEVELS[bestLevel] > DEEPEST_SHADOW
             || fit(bestLevel, best) - fit(bestLevel, new double[3]) > LEAST_GAIN * edges.size();
     return sum > SIGNIFICANT * Math.sqrt(squares) && matters
         ? Optional.of(

@@ -18,7 +18,7 @@ final class SideWalls {
    * The wall's grey, from 0 for the ground's to 1 for the face's; beyond that if it is darker still
    * than a dark face.
    */
-  private final double level;
+  final double level;
 
   private final Vec2 centre;
   private final Vec2 shift;

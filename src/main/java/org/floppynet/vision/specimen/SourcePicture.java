@@ -17,33 +17,45 @@ public final class SourcePicture {
   /** Whether it has two values only, which are taken at their word. */
   public final boolean isMask;
 
+  /** The weights of the bands in the grey. */
+  final Colour mix;
+
   private final ImageProcessor picture;
 
   /** Red, green and blue, or else the grey alone. */
   private final GreyRows[] bands;
 
   public SourcePicture(ImageProcessor picture, PictureArea area) {
-    this(picture, area, GreyConversion.best(picture, area.box));
+    this(
+        picture,
+        area,
+        GreyConversion.hasColours(picture) && !GreyConversion.isThresholded(picture)
+            ? GreyConversion.principalColour(picture, area.box)
+            : new double[] {1});
   }
 
-  private SourcePicture(ImageProcessor picture, PictureArea area, GreyRows grey) {
+  private SourcePicture(ImageProcessor picture, PictureArea area, double[] weights) {
     this.picture = picture;
     this.area = area;
-    this.grey = grey;
+    grey =
+        weights.length == 1
+            ? GreyConversion.best(picture, area.box)
+            : GreyConversion.weighted(picture, weights);
     isMask = GreyConversion.isTwoValued(grey, area.box);
     bands =
-        isMask || !GreyConversion.hasColours(picture)
+        isMask || weights.length == 1
             ? new GreyRows[] {grey}
             : new GreyRows[] {
               GreyConversion.weighted(picture, 1, 0, 0),
               GreyConversion.weighted(picture, 0, 1, 0),
               GreyConversion.weighted(picture, 0, 0, 1)
             };
+    mix = bands.length == 1 ? new Colour(1) : new Colour(weights);
   }
 
   /** The same picture in the grey that grows along a change of colour. */
   public SourcePicture along(Colour change) {
-    return new SourcePicture(picture, area, GreyConversion.weighted(picture, change.direction()));
+    return new SourcePicture(picture, area, change.direction());
   }
 
   /** The mean colour of a square of pixels around a point. */

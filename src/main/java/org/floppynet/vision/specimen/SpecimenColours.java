@@ -22,6 +22,9 @@ public final class SpecimenColours {
 
   private static final double LEAST_SHADOWED = 0.3;
 
+  /** The grey is mixed anew if it shows less than this share of the contrast. */
+  private static final double LEAST_SHOWN = 0.7;
+
   /** Enough for a median. */
   private static final int MOST_SAMPLES = 200;
 
@@ -51,14 +54,23 @@ public final class SpecimenColours {
   }
 
   /**
-   * The change of colour from the face to the ground that a shadow does not make. Empty unless
-   * shadows lie along the struts, and their hue alone tells them from the ground.
+   * The change of colour that shows the specimen clearly better than the present grey does: where
+   * shadows lie along dark struts, the part that a shadow does not make; where apparatus has set
+   * the grey, that from the ground to the face. It makes the struts bright if they are now.
    */
-  public Optional<Colour> shadowFreeChange() {
+  public Optional<Colour> betterChange() {
     Colour change = ground.minus(face);
     Colour hue = change.across(ground);
-    boolean distinct = change.along(ground) > 0 && hue.length() > LEAST_HUE * contrast;
-    return distinct && shadowShare() > LEAST_SHADOWED ? Optional.of(hue) : Optional.empty();
+    if (material.frame.sign < 0
+        && change.along(ground) > 0
+        && hue.length() > LEAST_HUE * contrast
+        && shadowShare() > LEAST_SHADOWED) {
+      return Optional.of(hue);
+    }
+    boolean lost = Math.abs(change.along(material.frame.picture.mix)) < LEAST_SHOWN * contrast;
+    return lost
+        ? Optional.of(material.frame.sign < 0 ? change : face.minus(ground))
+        : Optional.empty();
   }
 
   /** The share of struts whose edge has the ground's hue and has lost much of its brightness. */

@@ -26,7 +26,7 @@ final class StraightEdges {
   /** The share of the specimen that may lie behind an edge: apparatus that was taken for it. */
   private static final double MOST_BEHIND = 0.1;
 
-  private static final int MOST_EDGES = 60;
+  private static final int MOST_EDGES = 150;
   private static final int MOST_PROBES = 300;
 
   private final MaterialMap material;

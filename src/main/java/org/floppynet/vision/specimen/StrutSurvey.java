@@ -2,10 +2,11 @@ package org.floppynet.vision.specimen;
 
 import java.awt.Rectangle;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Parallel;
@@ -37,12 +38,17 @@ public final class StrutSurvey {
   /** The other polarity is worth a try if it has this share of the best score. */
   private static final double RIVAL = 0.1;
 
+  /** An octave with this many pieces, in effect, counts half. A strut gives a dozen. */
+  private static final double MANY_PIECES = 250;
+
   /** 1 for bright struts, -1 for dark ones. */
   public final int sign;
 
   private final double cell;
   private final List<Piece> pieces = new ArrayList<>();
-  private double score;
+  private double sum;
+
+  private double squares;
 
   private StrutSurvey(int sign, double cell) {
     this.sign = sign;
@@ -50,13 +56,12 @@ public final class StrutSurvey {
   }
 
   /**
-   * The best octave of each polarity that is worth a try, the better one first. {@code onlySign} is
-   * 0 to try both.
+   * The octaves and polarities that are worth a try, the best first. {@code onlySign} is 0 to try
+   * both.
    */
   public static List<StrutSurvey> of(
       GreyRows channel, PictureArea area, int onlySign, double givenWidth, Progress progress) {
-    StrutSurvey bestBright = new StrutSurvey(1, 1);
-    StrutSurvey bestDark = new StrutSurvey(-1, 1);
+    List<StrutSurvey> all = new ArrayList<>();
     GreyImage whole = null;
     double finest = Math.max(1, givenWidth / 4);
     double coarsest =
@@ -74,15 +79,40 @@ public final class StrutSurvey {
         whole = whole == null ? area.resample(channel, cell) : whole.resized(columns, rows);
         count(scan(whole, area, area.box), 1, bright, dark);
       }
-      bestBright = onlySign >= 0 && bright.score > bestBright.score ? bright : bestBright;
-      bestDark = onlySign <= 0 && dark.score > bestDark.score ? dark : bestDark;
+      Collections.addAll(all, bright, dark);
       progress.report(1 - finest / cell / 2);
     }
-    double least = RIVAL * Math.max(bestBright.score, bestDark.score);
-    return Stream.of(bestBright, bestDark)
-        .filter(survey -> survey.score > least)
-        .sorted(Comparator.comparingDouble(survey -> -survey.score))
-        .collect(Collectors.toList());
+    all.removeIf(survey -> survey.sign * onlySign < 0 || survey.sum == 0);
+    return rivals(all);
+  }
+
+  private static List<StrutSurvey> rivals(List<StrutSurvey> all) {
+    all.sort(Comparator.comparingDouble(survey -> -survey.score()));
+    Set<StrutSurvey> rivals = new LinkedHashSet<>();
+    if (!all.isEmpty()) {
+      StrutSurvey best = all.get(0);
+      StrutSurvey meshed =
+          Collections.max(all, Comparator.comparingDouble(StrutSurvey::scoreIfMany));
+      rivals.add(best);
+      if (meshed.cell < best.cell / 2) {
+        rivals.add(meshed);
+      }
+      all.stream()
+          .filter(survey -> survey.sign != best.sign && survey.score() > RIVAL * best.score())
+          .limit(1)
+          .forEach(rivals::add);
+    }
+    return new ArrayList<>(rivals);
+  }
+
+  private double score() {
+    return cell * sum;
+  }
+
+  /** A few bold pieces may be apparatus, such as a grip or a ruler; a network has many. */
+  private double scoreIfMany() {
+    double many = sum * sum / squares / MANY_PIECES;
+    return score() * many * many / (1 + many * many);
   }
 
   private static void scanTiles(
@@ -121,7 +151,9 @@ public final class StrutSurvey {
       List<Piece> pieces, double weight, StrutSurvey bright, StrutSurvey dark) {
     for (Piece piece : pieces) {
       StrutSurvey survey = piece.sign > 0 ? bright : dark;
-      survey.score += weight * survey.cell * piece.contrast * piece.contrast * piece.contrast;
+      double cubed = piece.contrast * piece.contrast * piece.contrast;
+      survey.sum += weight * cubed;
+      survey.squares += weight * cubed * cubed;
       survey.pieces.add(piece);
     }
   }

@@ -23,7 +23,7 @@ public final class WorkingGrid {
   /** 1 for bright struts, -1 for dark ones. */
   public final int sign;
 
-  private final SourcePicture picture;
+  public final SourcePicture picture;
   private final GreyRows channel;
   private final PictureArea area;
   private final int columns;

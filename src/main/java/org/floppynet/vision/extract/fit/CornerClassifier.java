@@ -1,8 +1,11 @@
 package org.floppynet.vision.extract.fit;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
 import org.floppynet.geometry.Polyline;
@@ -40,6 +43,7 @@ final class CornerClassifier {
 
   private enum Shape {
     CORNER,
+    DOUBTFUL_CORNER,
     SLIGHT_KINK,
     CURVE
   }
@@ -66,10 +70,21 @@ final class CornerClassifier {
                 || joint.struts.stream().anyMatch(strut -> strut.onHolder)
                 || joint.atEdge);
     List<Shape> shapes = Parallel.map(bends.size(), Progress.NONE, k -> shapeOf(bends.get(k)));
+    Map<DraftJoint, Shape> byJoint = new HashMap<>();
+    IntStream.range(0, bends.size()).forEach(k -> byJoint.put(bends.get(k), shapes.get(k)));
     List<DraftJoint> passing = new ArrayList<>();
-    for (int k = 0; k < bends.size(); k++) {
-      if (shapes.get(k) == Shape.SLIGHT_KINK || (shapes.get(k) == Shape.CURVE && !keepCurves)) {
-        passing.add(bends.get(k));
+    for (DraftJoint bend : bends) {
+      Shape shape = byJoint.get(bend);
+      // Beside a curve that turns as much, a doubtful corner is one more crest of a wave.
+      boolean crest =
+          shape == Shape.DOUBTFUL_CORNER
+              && IntStream.of(0, 1)
+                  .mapToObj(bend::neighbour)
+                  .anyMatch(
+                      next ->
+                          byJoint.get(next) == Shape.CURVE && next.turn() > ABRUPT * bend.turn());
+      if (shape == Shape.SLIGHT_KINK || ((shape == Shape.CURVE || crest) && !keepCurves)) {
+        passing.add(bend);
       }
     }
     // A ring must keep some nodes. The shortest struts go first, so that those are evenly spread.
@@ -99,7 +114,7 @@ final class CornerClassifier {
                       arm.other(joint).degree() > 2
                           && arm.length() < arm.other(joint).radius + width);
       return turn >= leastTurn && (blocks || !inJoint) && standOff > LEAST_UNSEEN_CORNER * width
-          ? Shape.CORNER
+          ? (turn > HAIRPIN ? Shape.CORNER : Shape.DOUBTFUL_CORNER)
           : Shape.CURVE;
     }
     Vec2 along =
@@ -130,7 +145,10 @@ final class CornerClassifier {
         || (!straightArms && curve.misfit() < 1.3 * both.misfit())) {
       return Shape.CURVE;
     }
-    return (straightArms ? turn : kink) >= leastTurn ? Shape.CORNER : Shape.SLIGHT_KINK;
+    if ((straightArms ? turn : kink) < leastTurn) {
+      return Shape.SLIGHT_KINK;
+    }
+    return curve.misfit() > 3 * rough ? Shape.CORNER : Shape.DOUBTFUL_CORNER;
   }
 
   /** The middles of one arm near a joint. */

@@ -39,7 +39,7 @@ public final class CourseFitter {
   /** A strut needs sections along this share of its length to be placed by them. */
   private static final double LEAST_SEEN = 0.2;
 
-  final FrontEdgeLocator edges;
+  public final FrontEdgeLocator edges;
   public final Holders holders;
   private final DraftNetwork draft;
   private final MaterialMap material;

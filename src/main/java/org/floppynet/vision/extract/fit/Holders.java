@@ -90,7 +90,7 @@ public final class Holders {
   }
 
   /** Whether a strut's line is a grip's face, so that it needs no fit. */
-  boolean givesLine(DraftStrut strut) {
+  public boolean givesLine(DraftStrut strut) {
     return strut.onHolder && !hasRim();
   }
 }

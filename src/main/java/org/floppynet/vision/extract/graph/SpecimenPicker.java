@@ -63,6 +63,13 @@ public final class SpecimenPicker {
     colours = new SpecimenColours(material, main.boldSamples());
   }
 
+  /** How far the struts of the specimen's closed cells stand out; NaN if it has few cells. */
+  public double contrast() {
+    return main.cells < MESH
+        ? Double.NaN
+        : Numbers.quantile(main.meshSamples.stream().mapToDouble(main::prominence).toArray(), 0.65);
+  }
+
   public List<GripFace> grips() {
     List<StrutSample> samples = new ArrayList<>();
     for (Piece piece : pieces) {
@@ -111,6 +118,7 @@ public final class SpecimenPicker {
   private final class Piece {
     final List<DraftStrut> struts;
     final List<StrutSample> samples = new ArrayList<>();
+    final List<StrutSample> meshSamples = new ArrayList<>();
     final Rectangle2D bounds;
     final double length;
     final int cells;
@@ -128,6 +136,9 @@ public final class SpecimenPicker {
           Vec2 at = strut.path.get(k);
           bounds.add(at.x, at.y);
           samples.add(new StrutSample(at, strut.tangent(k, 3).normal(), strut.halfWidth));
+          if (!strut.isLoose() && strut.path.size() > 2 * material.width) {
+            meshSamples.add(samples.get(samples.size() - 1));
+          }
         }
       }
       length = struts.stream().mapToDouble(DraftStrut::pathLength).sum();
@@ -158,7 +169,7 @@ public final class SpecimenPicker {
           .collect(Collectors.toList());
     }
 
-    private double prominence(StrutSample sample) {
+    double prominence(StrutSample sample) {
       double reach = Math.max(sample.halfWidth, material.width / 2) + material.width / 2;
       GreyImage grey = material.smooth;
       double sides =

@@ -11,7 +11,6 @@ import org.floppynet.common.Progress;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.specimen.HubRestorer;
 import org.floppynet.vision.specimen.MaterialMap;
-import org.floppynet.vision.specimen.SpecimenColours;
 
 /** The struts of a material as paths from junction to junction: mended, and rid of what is none. */
 @Internal
@@ -21,12 +20,12 @@ public final class TracedPaths {
   public final MaterialMap material;
   public final DraftNetwork sketch;
 
-  /** Empty if nothing was traced. */
-  public final Optional<SpecimenColours> colours;
+  /** What the first tracing says of the specimen; empty if nothing was traced. */
+  public final Optional<SpecimenPicker> specimen;
 
   private TracedPaths(
-      MaterialMap material, DraftNetwork sketch, Optional<SpecimenColours> colours) {
-    this.colours = colours;
+      MaterialMap material, DraftNetwork sketch, Optional<SpecimenPicker> specimen) {
+    this.specimen = specimen;
     this.material = material;
     this.sketch = sketch;
   }
@@ -43,10 +42,10 @@ public final class TracedPaths {
     }
     progress.report(0.2);
     DraftNetwork sketch = traceMask(material);
-    Optional<SpecimenColours> colours = Optional.empty();
+    Optional<SpecimenPicker> specimen = Optional.empty();
     if (!sketch.struts().isEmpty()) {
       SpecimenPicker picker = new SpecimenPicker(sketch, material, points);
-      colours = Optional.of(picker.colours);
+      specimen = Optional.of(picker);
       picker.grips().forEach(material::cutAt);
       sketch = material.grips.isEmpty() ? sketch : traceMask(material);
     }
@@ -59,7 +58,7 @@ public final class TracedPaths {
       pruner.dropFaint();
       pruner.dropSpecks();
     }
-    return new TracedPaths(material, sketch, colours);
+    return new TracedPaths(material, sketch, specimen);
   }
 
   private static DraftNetwork traceMask(MaterialMap material) {
