@@ -80,11 +80,14 @@ final class OperationCommand implements Callable<Integer> {
       addInput(
           "0..1", "INPUT", "The same as --" + description.positionalOption().get().key() + ".");
     } else if (description.inputs() == Inputs.PICTURE) {
-      addInput("1", "IMAGE", "A TIFF, PNG, JPEG, GIF or BMP picture.");
+      addInput("1", "IMAGE", "A TIFF, PNG, JPEG, WebP, GIF or BMP picture, or a film.");
     } else if (description.inputs() == Inputs.NETWORK) {
       addInput("1", "NETWORK", "A picture, a TIFF that carries a network, or a network file.");
     } else if (description.inputs() == Inputs.BEFORE_AFTER) {
-      addInput("1..*", "BEFORE AFTER", "The picture at rest, then later ones; or one stack.");
+      addInput(
+          "1..*",
+          "BEFORE AFTER",
+          "The picture at rest, then later ones; or one stack, film, folder or wildcard.");
     }
   }
 
@@ -145,7 +148,7 @@ final class OperationCommand implements Callable<Integer> {
   /** A stem that names a folder gets the default name inside it. */
   private Path stem(Options options, List<Path> inputs) {
     String input = inputs.isEmpty() ? "network" : NetworkFiles.stem(absolute(inputs.get(0)));
-    String name = input + "-" + description.command();
+    String name = input.replaceAll("[*?]+", "frames") + "-" + description.command();
     Path stem = options.get(OUT).orElse(Paths.get(name));
     String text = options.text(OUT);
     boolean folder =

@@ -81,7 +81,7 @@ final class AfterPictures {
       throw new InputException(
           "after names the current image. Select the picture at rest before this command.");
     }
-    if (new File(title).isFile()) {
+    if (!title.isEmpty() && new File(title).exists()) {
       return Optional.of(Source.of(new File(title).toPath()));
     }
     throw new InputException(

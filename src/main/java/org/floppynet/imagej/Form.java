@@ -16,7 +16,7 @@ final class Form {
           "after",
           "After picture",
           "",
-          "The title of the open image or stack under load, or a file. none takes the later frames"
+          "The title of the open image or stack under load, or a file or a folder of frames. none takes the later frames"
               + " of this stack. Without it: those frames, or else the only other open image.");
   static final Option<Optional<Path>> OUT =
       Option.path(

@@ -6,7 +6,7 @@ import ij.gui.Roi;
 import ij.process.Blitter;
 import ij.process.ImageProcessor;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A stack with the brightest of its slices at each pixel, in every channel and frame. */
 final class MaximumProjection {
@@ -17,13 +17,18 @@ final class MaximumProjection {
     int planes = channels * picture.getNFrames();
     IntFunction<ImageProcessor> plane =
         n -> project(picture, (n - 1) % channels + 1, (n - 1) / channels + 1);
+    // The labels tell the channels of a colour photograph.
+    IntFunction<@Nullable String> label =
+        n -> n <= channels ? picture.getStack().getSliceLabel(n) : null;
     ImageStack stack;
     if (picture.getStack().isVirtual() && planes > 1) {
-      stack = new ComputedStack(picture, planes, plane, n -> null);
+      stack = new ComputedStack(picture, planes, plane, label);
     } else {
       // An open image may be closed while its projection stays.
       stack = new ImageStack(picture.getWidth(), picture.getHeight());
-      IntStream.rangeClosed(1, planes).mapToObj(plane).forEach(stack::addSlice);
+      for (int n = 1; n <= planes; n++) {
+        stack.addSlice(label.apply(n), plane.apply(n));
+      }
     }
     ImagePlus projection = new ImagePlus("MAX_" + picture.getTitle(), stack);
     projection.setDimensions(channels, 1, picture.getNFrames());

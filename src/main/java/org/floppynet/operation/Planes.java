@@ -2,6 +2,7 @@ package org.floppynet.operation;
 
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
+import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,9 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Internal;
+import org.floppynet.draw.Figure;
+import org.floppynet.draw.Flattener;
+import org.floppynet.io.picture.DeepColour;
 
 /**
  * Chooses among a picture's channels and slices, alike for the picture at rest and for later ones.
@@ -123,7 +127,9 @@ public final class Planes {
     int slice = given.orElse(showing[film ? 2 : 1]);
     List<String> taken = new ArrayList<>();
     List<String> keys = new ArrayList<>();
-    if (picture.getNChannels() > 1 && !request.options().isChanged(CHANNEL)) {
+    if (picture.getNChannels() > 1
+        && !request.options().isChanged(CHANNEL)
+        && !DeepColour.is(picture)) {
       request.use(CHANNEL, Integer.toString(channel));
       taken.add("channel " + channel + " of " + picture.getNChannels());
       keys.add(CHANNEL.key());
@@ -157,6 +163,9 @@ public final class Planes {
    * A plane's pixels, which must not be changed; of a colour picture, the colour that is asked for.
    */
   public static ImageProcessor pixels(ImagePlus picture, int plane, Request request) {
+    if (!request.options().isChanged(CHANNEL) && DeepColour.is(picture)) {
+      return inColour(picture, plane);
+    }
     // Only the plane that is showing has the user's threshold.
     ImageProcessor pixels =
         plane == picture.getCurrentSlice()
@@ -167,5 +176,17 @@ public final class Planes {
     }
     channel(picture, request, 1);
     return pixels.convertToColorProcessor().getChannel(request.get(CHANNEL).intValue(), null);
+  }
+
+  private static ImageProcessor inColour(ImagePlus deep, int plane) {
+    int[] place = deep.convertIndexToPosition(plane);
+    return DeepColour.toRgb(deep, place[1], place[2]);
+  }
+
+  /** A figure on a plane, which is shown in all its colours. */
+  static BufferedImage flatten(ImagePlus picture, int plane, Figure figure) {
+    return DeepColour.is(picture)
+        ? Flattener.flatten(new ImagePlus("", inColour(picture, plane)), 1, figure)
+        : Flattener.flatten(picture, plane, figure);
   }
 }

@@ -95,9 +95,9 @@ public final class Request {
     return Optional.ofNullable(used.get(option.key()));
   }
 
-  /** The same request with no option used yet. */
-  Request afresh() {
-    return new Request(sources, options, destination, progress);
+  /** The same request on these inputs, with no option used yet. */
+  Request afresh(List<Source> inputs) {
+    return new Request(inputs, options, destination, progress);
   }
 
   @Internal

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.floppynet.common.Internal;
-import org.floppynet.draw.Flattener;
 import org.floppynet.io.NetworkFiles;
 import org.floppynet.io.PictureFiles;
 import org.floppynet.io.TableFiles;
@@ -101,8 +100,7 @@ public final class ResultFiles {
         "png",
         file ->
             PictureFiles.writePng(
-                Flattener.flatten(specimen.picture(), specimen.slice(), run.result().figure()),
-                file));
+                Planes.flatten(specimen.picture(), specimen.slice(), run.result().figure()), file));
     files.add("tif", file -> PictureFiles.writeTiff(run.forSaving(specimen), file));
   }
 

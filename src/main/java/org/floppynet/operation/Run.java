@@ -37,8 +37,10 @@ public final class Run {
   }
 
   /** Runs an operation. An error names the input, and nothing has been changed or written yet. */
-  public static Run of(Operation operation, Request request) {
+  public static Run of(Operation operation, Request given) {
     Description description = operation.describe();
+    boolean series = description.inputs() == Description.Inputs.BEFORE_AFTER;
+    Request request = given.afresh(series ? Source.expand(given.sources()) : given.sources());
     List<String> endings = request.destination().wanted(operation.certainFiles(request));
     if (request.out().isPresent() && !endings.isEmpty()) {
       new FileSet(
@@ -49,8 +51,13 @@ public final class Run {
           .check(endings);
     }
     try {
-      Request own = request.afresh();
-      Run run = new Run(description, own, operation.run(own));
+      Run run = new Run(description, request, operation.run(request));
+      if (isReordered(given.sources(), request.sources())) {
+        run.result.warn(
+            "The pictures were put in the order of their numbers: "
+                + Source.names(request.sources())
+                + ".");
+      }
       description.allOptions().forEach(run::warnIfIdle);
       return run;
     } catch (InputException e) {
@@ -94,6 +101,10 @@ public final class Run {
   /** Every file that was read. */
   List<Path> inputs() {
     return inputs(description, request);
+  }
+
+  private static boolean isReordered(List<Source> given, List<Source> taken) {
+    return !given.equals(taken) && new HashSet<>(taken).containsAll(given);
   }
 
   public Result result() {
@@ -201,6 +212,9 @@ public final class Run {
   private void store(Specimen specimen, ImagePlus picture, int plane) {
     if (specimen.isPhotographed() && request.options().isChanged(Scales.PIXELS_PER_MM)) {
       Scales.calibrate(picture, Scales.of(picture, request, ignored -> {}));
+    }
+    if (specimen.isPhotographed()) {
+      PictureReview.noteOrientation(specimen.picture(), picture);
     }
     specimen.storeIn(picture, plane);
   }

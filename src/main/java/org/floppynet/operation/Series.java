@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.floppynet.draw.Figure;
-import org.floppynet.draw.Flattener;
 import org.floppynet.draw.Overlays;
 
 /** Figures on the slices of a further input. */
@@ -41,7 +40,7 @@ final class Series {
   }
 
   BufferedImage flattenLast() {
-    return Flattener.flatten(
+    return Planes.flatten(
         source.picture(), lastSlice, Objects.requireNonNull(bySlice.get(lastSlice)));
   }
 }

@@ -7,8 +7,11 @@ import ij.io.FileInfo;
 import java.io.File;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -16,6 +19,7 @@ import org.floppynet.common.InputException;
 import org.floppynet.common.Internal;
 import org.floppynet.io.NetworkFiles;
 import org.floppynet.io.PictureFiles;
+import org.floppynet.io.picture.FrameFiles;
 import org.jspecify.annotations.Nullable;
 
 /** One input: an open image, a picture file or a network file. A file is read when it is needed. */
@@ -47,6 +51,24 @@ public final class Source {
 
   public static Source of(Path file) {
     return new Source(String.valueOf(file.getFileName()), file, null, PictureFiles::open);
+  }
+
+  /**
+   * The inputs with each folder or wildcard replaced by its pictures, and numbered files in their
+   * order.
+   */
+  static List<Source> expand(List<Source> given) {
+    int firstFile = given.size();
+    Map<Path, Source> byFile = new HashMap<>();
+    List<Path> files = new ArrayList<>();
+    for (; firstFile > 0 && given.get(firstFile - 1).file().isPresent(); firstFile--) {
+      Source source = given.get(firstFile - 1);
+      files.add(0, source.file().get());
+      byFile.put(source.file().get(), source);
+    }
+    List<Source> all = new ArrayList<>(given.subList(0, firstFile));
+    FrameFiles.expand(files).forEach(file -> all.add(byFile.computeIfAbsent(file, Source::of)));
+    return all;
   }
 
   /** The same input as another picture, which is made from its own. */

@@ -59,6 +59,6 @@ public final class TableInParts {
   }
 
   void write(Path file) {
-    TableFiles.write(head(Integer.MAX_VALUE), file);
+    TableFiles.write(parts, part, file);
   }
 }

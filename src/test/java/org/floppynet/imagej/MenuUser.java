@@ -7,6 +7,7 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
 import ij.gui.Toolbar;
+import ij.plugin.GifWriter;
 import ij.plugin.frame.Recorder;
 import ij.plugin.frame.RoiManager;
 import ij.text.TextWindow;
@@ -66,6 +67,7 @@ final class MenuUser {
             + "\"); selectImage('synthetic-before.jpg');";
     use("Open Sample Network", "");
     use("Open Gripped Sample", "");
+    use("Open Film...", "", "", gif());
     use("Extract Network...", SAMPLE, "15", "25");
     use("Set Fixed Nodes...", LATTICE + "makeRectangle(0, 0, 300, 900);");
     use("Edit Network", LATTICE);
@@ -142,6 +144,12 @@ final class MenuUser {
       throw new AssertionError("The tool changed nothing");
     }
     IJ.setTool("rectangle");
+  }
+
+  private static String gif() {
+    ImagePlus film = IJ.createImage("film", "8-bit ramp", 60, 40, 3);
+    GifWriter.save(film, folder + "film.gif");
+    return folder + "film.gif";
   }
 
   private static void stopWithEsc() throws Exception {

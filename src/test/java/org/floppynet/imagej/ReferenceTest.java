@@ -26,7 +26,7 @@ class ReferenceTest {
 
   private static List<Description> descriptions() {
     List<Operation> all = new ArrayList<>(Operations.all());
-    all.addAll(List.of(new UndoEdit(), new SendToRoiManager()));
+    all.addAll(List.of(new UndoEdit(), new SendToRoiManager(), new OpenFilm()));
     return all.stream().map(Operation::describe).toList();
   }
 

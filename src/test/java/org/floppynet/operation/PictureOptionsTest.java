@@ -35,7 +35,7 @@ class PictureOptionsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"cs.tif, channel=2", "zvol.tif, slice=max"})
+  @CsvSource({"cs.tif, channel=2", "zvol.tif, slice=max", "c2.ome.tif, channel=2"})
   void chosenPlaneHasTheNetworkAndKeepsItInTheTiff(
       String file, String choice, @TempDir Path folder) {
     Run run = Cases.save("extract", choice, folder.resolve("r"), Cases.file(file));
@@ -92,7 +92,8 @@ class PictureOptionsTest {
     Run typed = Cases.run("extract", "region=0,0,150,230", Cases.file("b.png"));
     assertThat(typed.result().network().coordinates())
         .containsExactly(selected.result().network().coordinates());
-    assertThat(typed.result().network().max(0)).isLessThanOrEqualTo(150);
+    // The whole network reaches beyond 300. Struts that the edge cuts may meet just outside it.
+    assertThat(typed.result().network().max(0)).isLessThan(160);
     assertThat(Cases.text(selected, "region")).isEqualTo("0,0,150,230");
     assertThatThrownBy(() -> Cases.run("extract", "region=900,0,10,10", Cases.file("b.png")))
         .hasMessageContaining("outside the picture");

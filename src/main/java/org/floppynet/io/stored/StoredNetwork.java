@@ -1,6 +1,7 @@
 package org.floppynet.io.stored;
 
 import ij.ImagePlus;
+import ij.process.ImageProcessor;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -87,6 +88,22 @@ public final class StoredNetwork {
   /** Whether an image carries a network, be it stale or damaged. */
   public static boolean isIn(ImagePlus picture) {
     return picture.getProp(PROPERTY) != null;
+  }
+
+  /** Whether an image carries a sound network that still fits it. */
+  @Internal
+  public static boolean fits(ImagePlus picture) {
+    try {
+      return in(picture).flatMap(stored -> stored.sliceIn(picture)).isPresent();
+    } catch (InputException damaged) {
+      return false;
+    }
+  }
+
+  /** Whether two planes show the same thing in the same place. */
+  @Internal
+  public static boolean showSame(ImageProcessor one, ImageProcessor other) {
+    return Fingerprint.of(one).matches(other);
   }
 
   /** The network that an image carries, if any. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.floppynet.common.InputException;
 import org.floppynet.network.PixelScale;
+import org.floppynet.operation.PictureReview;
 import org.floppynet.operation.Planes;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Scales;
@@ -32,6 +33,7 @@ final class Finding {
     List<String> choice = new ArrayList<>();
     try {
       plane = Planes.choose(picture, request, startsSeries, choice::add);
+      PictureReview.warn(request.source().picture(), warnings::add);
       scale = Scales.of(picture, request, warnings::add);
       Roi selection =
           picture.getRoi() != null && heeded.test(picture.getRoi()) ? picture.getRoi() : null;

@@ -22,20 +22,21 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.floppynet.common.InputException;
 import org.floppynet.io.NetworkFiles;
+import org.floppynet.io.PictureFiles;
+import org.floppynet.io.picture.FrameFiles;
 
 /** The files of a folder, without its subfolders and hidden files, as the items of a batch. */
 final class Folder {
-  private static final String PICTURE = ".*\\.(tiff?|jpe?g|png|gif|bmp)";
-  private static final String NETWORK = ".*\\.(nodes\\.csv|graphml|pdb|ent)";
+
   private static final String NOTES = ".*\\.(csv|txt|md|log|xlsx?|svg|json|xml|ini|db)";
-  private static final int NUMBER_DIGITS = 20;
+
   private static final char UNKNOWN_LETTER = '\uFFFD';
   private static final String ILLEGIBLE =
       "Java cannot read the letters of its name. Set LC_ALL=C.UTF-8, or rename it.";
 
   /** Puts frame2 before frame10. */
   private static final Comparator<Path> BY_NAME =
-      Comparator.comparing(Folder::withPaddedNumbers).thenComparing(Path::toString);
+      Comparator.comparing(file -> String.valueOf(file.getFileName()), FrameFiles.NATURAL_ORDER);
 
   private final List<Path> files;
 
@@ -63,7 +64,7 @@ final class Folder {
           name(file).endsWith(".links.csv")
               && isLegible(file)
               && !Files.exists(NetworkFiles.parts(file).get(0));
-      if (name(file).matches(PICTURE) || name(file).matches(NETWORK) || loneLinks) {
+      if (isPicture(file) || isNetwork(file) || loneLinks) {
         items.add(single(file, ""));
       }
     }
@@ -78,7 +79,7 @@ final class Folder {
     if (before.stars() != after.stars()) {
       throw new InputException("before_pattern and after_pattern need the same number of *.");
     }
-    List<Path> pictures = files.stream().filter(f -> name(f).matches(PICTURE)).collect(toList());
+    List<Path> pictures = files.stream().filter(Folder::isPicture).collect(toList());
     Map<String, List<Path>> afters = new LinkedHashMap<>();
     for (Path file : pictures) {
       if (!before.match(file).isPresent()) {
@@ -112,7 +113,7 @@ final class Folder {
   /** Files that may have been meant as inputs, but are of no known kind. */
   List<Path> strangers() {
     return files.stream()
-        .filter(file -> !name(file).matches(PICTURE + "|" + NETWORK + "|" + NOTES))
+        .filter(file -> !isPicture(file) && !isNetwork(file) && !name(file).matches(NOTES))
         .collect(toList());
   }
 
@@ -167,15 +168,11 @@ final class Folder {
     return text.toLowerCase(Locale.ROOT);
   }
 
-  private static String withPaddedNumbers(Path file) {
-    StringBuilder padded = new StringBuilder();
-    for (String part : name(file).split("(?<=\\d)(?=\\D)|(?<=\\D)(?=\\d)", -1)) {
-      boolean number = !part.isEmpty() && Character.isDigit(part.charAt(0));
-      for (int i = part.length(); number && i < NUMBER_DIGITS; i++) {
-        padded.append('0');
-      }
-      padded.append(part);
-    }
-    return padded.toString();
+  private static boolean isPicture(Path file) {
+    return PictureFiles.isPictureFile(file) || PictureFiles.isFilm(file);
+  }
+
+  private static boolean isNetwork(Path file) {
+    return name(file).matches(".*\\.(nodes\\.csv|graphml|pdb|ent)");
   }
 }

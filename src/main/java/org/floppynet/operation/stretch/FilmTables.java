@@ -9,6 +9,8 @@ import org.floppynet.operation.TableInParts;
 
 /** Adds the tables of many frames to a result, with times, and without holding all their rows. */
 final class FilmTables {
+  private static final String TIME = "time";
+
   private FilmTables() {}
 
   static void addTo(Result result, List<Frame> frames) {
@@ -16,9 +18,11 @@ final class FilmTables {
         .table(
             "frames",
             FrameTables.frames(frames)
-                .with(Column.numbers(FrameTimes.COLUMN, frames.size(), k -> frames.get(k).time)))
+                .with(Column.numbers(TIME, frames.size(), k -> frames.get(k).time)))
         .table("frame_links", byFrame(frames, FrameTables::links))
-        .table("frame_nodes", byFrame(frames, FrameTables::nodes));
+        .table(
+            "frame_nodes",
+            byFrame(frames, one -> one.get(0).picture.turning.asStored(FrameTables.nodes(one))));
   }
 
   private static TableInParts byFrame(List<Frame> frames, Function<List<Frame>, Table> rowsOf) {
@@ -26,8 +30,7 @@ final class FilmTables {
         frames.size(),
         k -> {
           Table rows = rowsOf.apply(frames.subList(k, k + 1));
-          return rows.with(
-              Column.numbers(FrameTimes.COLUMN, rows.rowCount(), row -> frames.get(k).time));
+          return rows.with(Column.numbers(TIME, rows.rowCount(), row -> frames.get(k).time));
         });
   }
 }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.floppynet.common.InputException;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.network.PixelScale;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Request;
@@ -100,15 +101,12 @@ final class Landmarks {
     return selection instanceof PointRoi ? selection.getFloatPolygon() : new FloatPolygon();
   }
 
-  List<Landmark> inUnits(PixelScale before, PixelScale after) {
+  List<Landmark> inUnits(PixelScale before, Turning after) {
     List<Landmark> landmarks = new ArrayList<>();
     for (double[] pair : pairs) {
+      Vec2 later = after.turned(pair[2], pair[3]);
       landmarks.add(
-          new Landmark(
-              pair[0] * before.width(),
-              pair[1] * before.height(),
-              pair[2] * after.width(),
-              pair[3] * after.height()));
+          new Landmark(pair[0] * before.width(), pair[1] * before.height(), later.x, later.y));
     }
     return landmarks;
   }

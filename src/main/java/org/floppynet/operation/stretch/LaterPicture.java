@@ -1,12 +1,17 @@
 package org.floppynet.operation.stretch;
 
 import ij.ImagePlus;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.floppynet.draw.Figure;
+import org.floppynet.io.PictureFiles;
+import org.floppynet.io.picture.FrameTimes;
 import org.floppynet.network.Network;
 import org.floppynet.network.PixelScale;
+import org.floppynet.operation.PictureReview;
 import org.floppynet.operation.Planes;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Source;
@@ -20,7 +25,7 @@ final class LaterPicture {
   final int input;
 
   final Source source;
-  final PixelScale scale;
+  final Turning turning;
 
   /** Its planes in the order of time, in the channel and at the depth of the network's own. */
   final int[] planes;
@@ -28,13 +33,28 @@ final class LaterPicture {
   private final int width;
   private final int height;
 
-  private LaterPicture(int input, Source source, PixelScale scale, int[] planes) {
+  private final double[] times;
+
+  private LaterPicture(int input, Source source, ImagePlus before, PixelScale scale, int[] planes) {
+    ImagePlus picture = source.picture();
+    PictureReview.requireTrueFrames(picture);
     this.input = input;
     this.source = source;
-    this.scale = scale;
     this.planes = planes;
-    width = source.picture().getWidth();
-    height = source.picture().getHeight();
+    turning = new Turning(before, picture, scale);
+    width = picture.getWidth();
+    height = picture.getHeight();
+    Optional<double[]> known = FrameTimes.of(picture);
+    times =
+        Arrays.stream(planes)
+            .mapToDouble(
+                plane -> known.map(all -> all[timeOf(picture, plane) - 1]).orElse(Double.NaN))
+            .toArray();
+  }
+
+  /** Seconds from the film's first frame to the k-th of the planes; NaN if it does not tell. */
+  double time(int k) {
+    return times[k];
   }
 
   /** The frames that follow the specimen's own. */
@@ -43,13 +63,14 @@ final class LaterPicture {
     int[] own = picture.convertIndexToPosition(specimen.slice());
     int[] planes = planes(picture, own[0], own[1], timeOf(picture, specimen.slice()) + 1);
     return new LaterPicture(
-        1, request.source(), AfterScale.of(picture, picture, request, warn), planes);
+        1, Source.of(picture), picture, AfterScale.of(picture, picture, request, warn), planes);
   }
 
   /** The k-th of the request's later inputs, counted from 0. */
   static LaterPicture after(int k, Specimen specimen, Request request, Consumer<String> warn) {
     Source source = Planes.projectedIfAsked(request.afters().get(k), request);
     ImagePlus picture = source.picture();
+    PictureFiles.warnings(picture).forEach(warn);
     int[] own = specimen.picture().convertIndexToPosition(specimen.slice());
     int channel = Planes.channel(picture, request, own[0]);
     OptionalInt depth =
@@ -61,7 +82,11 @@ final class LaterPicture {
             ? new int[] {picture.getStackIndex(channel, depth.getAsInt(), 1)}
             : planes(picture, channel, depth.orElse(own[1]), 1);
     return new LaterPicture(
-        k + 2, source, AfterScale.of(specimen.picture(), picture, request, warn), planes);
+        k + 2,
+        source,
+        specimen.picture(),
+        AfterScale.of(specimen.picture(), picture, request, warn),
+        planes);
   }
 
   /** Time runs along a stack's frames, or along its slices if it has only those. */
@@ -85,6 +110,6 @@ final class LaterPicture {
 
   /** An empty figure for this picture. */
   Figure figure(String title, Network network) {
-    return new Figure(title, width, height, scale.placement(), network);
+    return new Figure(title, width, height, turning.placement(), network);
   }
 }

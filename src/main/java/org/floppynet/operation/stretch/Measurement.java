@@ -91,7 +91,7 @@ final class Measurement {
     Progress progress = request.progress();
     tracker =
         new Tracker(
-            photo(before, specimen.slice(), scale),
+            photo(before, Planes.pixels(before, specimen.slice(), request), scale),
             specimen.network().withoutResults(),
             progress.part(0, 0.1));
     List<Source> afters = request.afters();
@@ -121,8 +121,7 @@ final class Measurement {
     }
   }
 
-  private Photo photo(ImagePlus picture, int slice, PixelScale pixel) {
-    ImageProcessor pixels = Planes.pixels(picture, slice, request);
+  private Photo photo(ImagePlus picture, ImageProcessor pixels, PixelScale pixel) {
     boolean indexed =
         picture.getType() == ImagePlus.COLOR_256 && !request.options().isChanged(Planes.CHANNEL);
     return new Photo(indexed ? pixels.convertToRGB() : pixels, pixel.width(), pixel.height());
@@ -133,41 +132,41 @@ final class Measurement {
     for (int k = 0; k < count; k++) {
       passed++;
       if (passed % request.get(EVERY) == 0) {
-        follow(
-            later, picture, later.planes[k], progress.part(k / (double) count, (k + 1.0) / count));
+        follow(later, picture, k, progress.part(k / (double) count, (k + 1.0) / count));
       }
     }
   }
 
-  private void follow(LaterPicture later, ImagePlus picture, int plane, Progress progress) {
+  private void follow(LaterPicture later, ImagePlus picture, int k, Progress progress) {
+    int plane = later.planes[k];
     boolean first = frames.isEmpty() || frames.get(frames.size() - 1).picture.input != later.input;
-    List<Landmark> landmarks = first ? landmarks(picture, later.scale) : Collections.emptyList();
+    List<Landmark> landmarks =
+        first ? landmarks(picture).inUnits(scale, later.turning) : Collections.emptyList();
     landmarkCount += landmarks.size();
     try {
-      Tracking tracking = tracker.follow(photo(picture, plane, later.scale), landmarks, progress);
-      frames.add(
-          new Frame(
-              restNumber + passed,
-              restNumber,
-              FrameTimes.of(picture, plane),
-              later,
-              plane,
-              tracking));
+      Tracking tracking =
+          tracker.follow(
+              photo(
+                  picture,
+                  later.turning.turn(Planes.pixels(picture, plane, request)),
+                  later.turning.scale()),
+              landmarks,
+              progress);
+      frames.add(new Frame(restNumber + passed, restNumber, later.time(k), later, plane, tracking));
     } catch (InputException e) {
       throw e.about(later.source.name());
     }
   }
 
-  private List<Landmark> landmarks(ImagePlus after, PixelScale pixel) {
+  private Landmarks landmarks(ImagePlus after) {
     String typed = request.get(Landmarks.OPTION).trim();
     if (typed.isEmpty() && !request.afters().isEmpty()) {
       // Points on the picture at rest alone have said where the specimen is.
-      return specimen.isExtracted() && !(after.getRoi() instanceof PointRoi)
-          ? Collections.emptyList()
-          : Landmarks.selected(specimen.picture(), after, warn).inUnits(scale, pixel);
+      if (!specimen.isExtracted() || after.getRoi() instanceof PointRoi) {
+        return Landmarks.selected(specimen.picture(), after, warn);
+      }
     }
-    return Landmarks.typed(frames.isEmpty() ? typed : "", specimen.picture(), after)
-        .inUnits(scale, pixel);
+    return Landmarks.typed(frames.isEmpty() ? typed : "", specimen.picture(), after);
   }
 
   private void review() {
@@ -218,7 +217,8 @@ final class Measurement {
   StretchOrigin addTo(Result result) {
     Tracking tracking = last().tracking;
     Network network = tracking.network();
-    result.nodes(tracking.nodeData().columns().toArray(new Column[0]));
+    result.nodes(
+        last().picture.turning.asStored(tracking.nodeData()).columns().toArray(new Column[0]));
     result.links(tracking.linkData().columns().toArray(new Column[0]));
     for (Column column : FrameTables.overall(Arrays.asList(last())).columns()) {
       result.summary(column.name(), column.number(0));
