@@ -23,7 +23,7 @@ final class Questions {
   /** Asks once about each file. */
   synchronized boolean mayReplace(List<Path> files) {
     if (!givenUp.containsAll(files)) {
-      confirm(Destination.warning(files), "Replace");
+      confirm(Destination.warning(files), "Replace", "Cancel");
       givenUp.addAll(files);
     }
     return true;
@@ -34,13 +34,15 @@ final class Questions {
         "You have corrected the network of "
             + picture.getTitle()
             + ". A new network takes its place; Undo Network Edit brings yours back.",
-        "Replace");
+        "Replace",
+        "Cancel");
   }
 
-  void confirm(String message, String yes) {
+  void confirm(String message, String yes, String no) {
     GenericDialog dialog = new GenericDialog(title);
     dialog.addMessage(Lines.wrap(message, LINE_LENGTH));
     dialog.setOKLabel(yes);
+    dialog.setCancelLabel(no);
     dialog.showDialog();
     if (!dialog.wasOKed()) {
       throw new CancellationException();

@@ -8,9 +8,13 @@ import java.util.stream.Collectors;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Option.Kind;
 
-/** Arranges a dialog's options. Many are read down two columns, to fit a laptop's screen. */
+/**
+ * Arranges a dialog's options. Many are read down two or three columns, to fit a laptop's screen.
+ */
 final class Rows {
   private static final int MOST_IN_ONE_COLUMN = 14;
+
+  private static final int MOST_IN_TWO_COLUMNS = 28;
 
   private Rows() {}
 
@@ -19,8 +23,9 @@ final class Rows {
     List<Option<?>> alone = new ArrayList<>(options);
     if (options.size() > MOST_IN_ONE_COLUMN) {
       // GenericDialog lines up only controls of one build, and none beside a wide text field.
-      addPairs(take(alone, Kind.NUMBER, Kind.CHOICE), rows);
-      addPairs(take(alone, Kind.FLAG), rows);
+      int columns = options.size() > MOST_IN_TWO_COLUMNS ? 3 : 2;
+      addColumns(take(alone, Kind.NUMBER, Kind.CHOICE), columns, rows);
+      addColumns(take(alone, Kind.FLAG), columns, rows);
     }
     alone.forEach(option -> rows.add(Collections.singletonList(option)));
     return rows;
@@ -35,12 +40,12 @@ final class Rows {
     return taken;
   }
 
-  private static void addPairs(List<Option<?>> options, List<List<Option<?>>> rows) {
-    int half = (options.size() + 1) / 2;
-    for (int left = 0; left < half; left++) {
-      List<Option<?>> row = new ArrayList<>(options.subList(left, left + 1));
-      if (left + half < options.size()) {
-        row.add(options.get(left + half));
+  private static void addColumns(List<Option<?>> options, int columns, List<List<Option<?>>> rows) {
+    int height = (options.size() + columns - 1) / columns;
+    for (int left = 0; left < height; left++) {
+      List<Option<?>> row = new ArrayList<>();
+      for (int k = left; k < options.size(); k += height) {
+        row.add(options.get(k));
       }
       rows.add(row);
     }

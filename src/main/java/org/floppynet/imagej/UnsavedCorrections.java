@@ -47,7 +47,8 @@ final class UnsavedCorrections implements ImageListener {
             "The corrected network of "
                 + picture.getTitle()
                 + " has not been saved. Import Network can lay a saved one on the film again.",
-            "Save network...");
+            "Save network...",
+            "Don't save");
     SaveDialog chooser = new SaveDialog("Save network", picture.getShortTitle(), ".graphml");
     if (chooser.getFileName() != null) {
       NetworkFiles.writeGraphMl(network, Paths.get(chooser.getDirectory(), chooser.getFileName()));
