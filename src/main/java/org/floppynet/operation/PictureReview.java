@@ -16,6 +16,9 @@ public final class PictureReview {
   /** A TIFF that we write has no EXIF tag, so it notes that of its photograph here. */
   private static final String ORIENTATION = "floppynet.orientation";
 
+  /** After an edit a stack counts as changed, and is no longer held against its file. */
+  private static final String MISREAD = "floppynet.misread";
+
   private PictureReview() {}
 
   /**
@@ -23,7 +26,7 @@ public final class PictureReview {
    */
   public static void warn(ImagePlus picture, Consumer<String> warn) {
     PictureFiles.warnings(picture).forEach(warn);
-    if (PictureFiles.isMisreadByImageJ(picture)) {
+    if (isMisread(picture)) {
       warn.accept(misread(picture));
     }
     orientation(picture)
@@ -42,9 +45,14 @@ public final class PictureReview {
 
   /** Refuses frames that would give wrong strains. */
   public static void requireTrueFrames(ImagePlus picture) {
-    if (PictureFiles.isMisreadByImageJ(picture)) {
+    if (isMisread(picture)) {
       throw new InputException(misread(picture));
     }
+  }
+
+  private static boolean isMisread(ImagePlus picture) {
+    return (picture.getStackSize() > 1 && picture.getProp(MISREAD) != null)
+        || PictureFiles.isMisreadByImageJ(picture);
   }
 
   private static String misread(ImagePlus picture) {
@@ -80,8 +88,11 @@ public final class PictureReview {
                     PictureFiles.open(file).getProcessor(), picture.getProcessor()));
   }
 
-  /** Notes a photograph's tag where its network is about to be stored. */
-  static void noteOrientation(ImagePlus photograph, ImagePlus carrier) {
+  /** Notes what is known of a photograph's file, where its network is about to be stored. */
+  static void note(ImagePlus photograph, ImagePlus carrier) {
+    if (photograph.getStackSize() > 1 && isMisread(photograph)) {
+      carrier.setProp(MISREAD, "true");
+    }
     carrier.setProp(ORIENTATION, orientation(photograph).map(Orientation::name).orElse("UNKNOWN"));
   }
 }

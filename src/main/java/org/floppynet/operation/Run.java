@@ -214,7 +214,7 @@ public final class Run {
       Scales.calibrate(picture, Scales.of(picture, request, ignored -> {}));
     }
     if (specimen.isPhotographed()) {
-      PictureReview.noteOrientation(specimen.picture(), picture);
+      PictureReview.note(specimen.picture(), picture);
     }
     specimen.storeIn(picture, plane);
   }

@@ -20,6 +20,7 @@ import org.floppynet.io.picture.FrameFiles;
 import org.floppynet.network.Network;
 import org.floppynet.operation.catalog.Operations;
 import org.floppynet.testing.Runs;
+import org.floppynet.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,5 +137,19 @@ class FilmsTest {
     assertThat(List.of(saved.planeOf(7), saved.planeOf(8), saved.planeOf(900)))
         .containsExactly(1, 0, 12);
     assertThat(saved.picture.getStack().getSliceLabel(12)).isEqualTo("frame 900");
+  }
+
+  @Test
+  void gifThatImageJHasGarbledIsRefusedEvenAfterAnEdit() {
+    ImagePlus gif =
+        new Opener()
+            .openImage(
+                Shared.path("photos/honeycomb_tension_32frames.gif").toAbsolutePath().toString());
+    Run run = Runs.run(Operations.named("extract"), "", Source.of(gif));
+    assertThat(Cases.text(run, "warnings")).contains("Open Film");
+    run.apply();
+    gif.changes = true;
+    assertThatThrownBy(() -> Runs.run(Operations.named("stretch"), "", Source.of(gif)))
+        .hasMessageContaining("garbled");
   }
 }
