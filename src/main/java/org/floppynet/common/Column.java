@@ -13,7 +13,19 @@ public final class Column {
   private final double[] numbers;
   private final String @Nullable [] texts;
 
+  private final String heading;
+
+  /** Whether the texts only spell the numbers. */
+  private final boolean spelt;
+
   private Column(String name, double[] numbers, String @Nullable [] texts) {
+    this(name, name, numbers, texts, false);
+  }
+
+  private Column(
+      String name, String heading, double[] numbers, String @Nullable [] texts, boolean spelt) {
+    this.heading = heading;
+    this.spelt = spelt;
     this.name = name;
     this.numbers = numbers;
     this.texts = texts;
@@ -42,12 +54,36 @@ public final class Column {
     return name;
   }
 
+  /**
+   * What stands above the column in a file: its name, or what the user typed, such as "Temp (C)".
+   */
+  @Internal
+  public String heading() {
+    return heading;
+  }
+
+  @Internal
+  public Column withHeading(String typed) {
+    return new Column(name, typed, numbers, texts, spelt);
+  }
+
+  /** The same numbers, with {@link #text} as the user typed them, such as 1E5 or 1.10. */
+  @Internal
+  public Column withSpelling(IntFunction<String> typed) {
+    return new Column(
+        name,
+        heading,
+        numbers,
+        IntStream.range(0, size()).mapToObj(typed).toArray(String[]::new),
+        true);
+  }
+
   public int size() {
     return numbers.length;
   }
 
   public boolean isText() {
-    return texts != null;
+    return texts != null && !spelt;
   }
 
   /** The number in a row; NaN in a column of texts. */
@@ -66,8 +102,15 @@ public final class Column {
 
   /** The given rows in the given order; row -1 is an empty cell. */
   public Column select(int[] rows) {
-    return isText()
-        ? texts(name, rows.length, i -> rows[i] < 0 ? "" : text(rows[i]))
-        : numbers(name, rows.length, i -> rows[i] < 0 ? Double.NaN : numbers[rows[i]]);
+    double[] chosen =
+        Arrays.stream(rows).mapToDouble(row -> row < 0 ? Double.NaN : numbers[row]).toArray();
+    return new Column(
+        name,
+        heading,
+        chosen,
+        texts == null
+            ? null
+            : Arrays.stream(rows).mapToObj(row -> row < 0 ? "" : text(row)).toArray(String[]::new),
+        spelt);
   }
 }

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Table;
 import org.floppynet.network.Network;
@@ -20,18 +21,20 @@ final class GraphMlWriter {
 
   static void write(Network network, Writer out) throws IOException {
     Table nodes = NetworkTables.savedNodes(network).keep(name -> !name.equals("id"));
-    Table links = network.linkTable().keep(name -> !GraphMlReader.LINK_ENDS.contains(name));
+    Table links =
+        NetworkTables.savedLinks(network).keep(name -> !GraphMlReader.LINK_ENDS.contains(name));
     GraphMLExporter<Integer, Integer> exporter = new GraphMLExporter<>(network::id);
     // Frees the name "weight", which JGraphT reserves, for a user's column.
     exporter.setEdgeWeightAttributeName("");
     for (Column column : nodes.columns()) {
-      exporter.registerAttribute(column.name(), AttributeCategory.NODE, type(column));
+      exporter.registerAttribute(column.heading(), AttributeCategory.NODE, type(column));
     }
     for (Column column : links.columns()) {
       // JGraphT has one key for each name, so nodes and links may have to share it.
-      Column twin = nodes.find(column.name()).orElse(null);
+      Column twin =
+          nodes.find(column.name()).filter(c -> c.heading().equals(column.heading())).orElse(null);
       exporter.registerAttribute(
-          column.name(),
+          column.heading(),
           twin == null ? AttributeCategory.EDGE : AttributeCategory.ALL,
           twin == null || type(twin) == type(column) ? type(column) : AttributeType.STRING);
     }
@@ -46,7 +49,11 @@ final class GraphMlWriter {
   }
 
   private static AttributeType type(Column column) {
-    if (column.isText()) {
+    // Other programs stumble over a double that reads NA.
+    if (column.isText()
+        || IntStream.range(0, column.size())
+            .anyMatch(
+                row -> Double.isNaN(column.number(row)) && !column.text(row).matches("(?i)|nan"))) {
       return AttributeType.STRING;
     }
     return column.name().equals("fixed") ? AttributeType.INT : AttributeType.DOUBLE;
@@ -56,8 +63,8 @@ final class GraphMlWriter {
     Map<String, Attribute> attributes = new HashMap<>();
     for (Column column : table.columns()) {
       String value = column.text(row);
-      if (!value.isEmpty()) {
-        attributes.put(column.name(), DefaultAttribute.createAttribute(value));
+      if (!value.isEmpty() && (column.isText() || !value.equalsIgnoreCase("nan"))) {
+        attributes.put(column.heading(), DefaultAttribute.createAttribute(value));
       }
     }
     return attributes;

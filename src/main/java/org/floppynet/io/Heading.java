@@ -16,9 +16,12 @@ final class Heading {
 
   final String unit;
 
+  /** As it was typed. */
+  final String text;
+
   Heading(String cell) {
     // NumPy starts a header with '#'.
-    String text = cell.startsWith("#") ? cell.substring(1) : cell;
+    text = (cell.startsWith("#") ? cell.substring(1) : cell).trim();
     Matcher parts = WITH_UNIT.matcher(text);
     boolean hasUnit = parts.matches();
     String word = (hasUnit ? parts.group(1) : text).trim().toLowerCase(Locale.ROOT);

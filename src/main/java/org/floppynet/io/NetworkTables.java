@@ -4,11 +4,17 @@ import static org.floppynet.io.input.ReadErrors.quote;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Table;
 import org.floppynet.io.input.Decimals;
+import org.floppynet.io.input.UnitSizes;
 import org.floppynet.network.Network;
 import org.floppynet.network.NetworkBuilder;
 
@@ -16,15 +22,11 @@ import org.floppynet.network.NetworkBuilder;
 final class NetworkTables {
   private static final String UNIT = "unit";
   private static final String FORMAT = "floppynet_format";
-  private static final int CURRENT_FORMAT = 1;
+  private static final int CURRENT_FORMAT = 2;
 
   private static final List<String> NODE_COLUMNS =
       Arrays.asList("id", "x", "y", "z", "fixed", UNIT, FORMAT);
   private static final List<String> LINK_COLUMNS = Arrays.asList("source", "target", "length");
-
-  /** Data that later steps compute with, where a typing slip must not turn the column into text. */
-  private static final List<String> MEASUREMENTS =
-      Arrays.asList(Network.PRECISION, Network.WIDTH, "strain", "x_after", "y_after");
 
   private final TextTable nodes;
   private final TextTable links;
@@ -35,12 +37,18 @@ final class NetworkTables {
     this.links = links;
   }
 
-  static Network toNetwork(TextTable nodes, TextTable links) {
+  static Network toNetwork(TextTable nodes, TextTable links, Consumer<String> warn) {
     if (nodes.rowCount() == 0) {
       throw nodes.error("there are no nodes below the header. Add a row for each.");
     }
     requireReadable(nodes);
-    return new NetworkTables(nodes, links).build().withUnit(unit(nodes));
+    NetworkTables tables = new NetworkTables(nodes, links);
+    tables.requireNoRollers(warn);
+    Network network = ShapeColumns.addTo(tables.build().withUnit(unit(nodes)), nodes, links, warn);
+    CoordinateDoubts.check(network, nodes, warn);
+    return network
+        .withNodeData(new FurtherColumns(nodes, network.unit(), warn).without(NODE_COLUMNS))
+        .withLinkData(tables.linkData(network, warn));
   }
 
   /**
@@ -52,7 +60,17 @@ final class NetworkTables {
     return network
         .nodeTable()
         .with(Column.texts(UNIT, rows, row -> network.unit()))
-        .with(Column.numbers(FORMAT, rows, row -> CURRENT_FORMAT));
+        .with(ShapeColumns.holder(network))
+        .with(Column.numbers(FORMAT, rows, row -> CURRENT_FORMAT))
+        .with(ShapeColumns.outline(network, network.linkCount() == 0 ? rows : 0));
+  }
+
+  /** The links as they are saved. The long texts come last, where they are in nobody's way. */
+  static Table savedLinks(Network network) {
+    return network
+        .linkTable()
+        .with(ShapeColumns.centreLines(network))
+        .with(ShapeColumns.outline(network, network.linkCount()));
   }
 
   /** Accepts this version, older ones, and no version at all, as in other programs' files. */
@@ -76,7 +94,7 @@ final class NetworkTables {
       String inHeading = nodes.unit(Network.axisName(axis));
       if (unit.isEmpty()) {
         unit = inHeading;
-      } else if (!inHeading.isEmpty() && !inHeading.equals(unit)) {
+      } else if (!inHeading.isEmpty() && !UnitSizes.same(inHeading, unit)) {
         throw nodes.error(
             "coordinates are in "
                 + quote(unit)
@@ -127,7 +145,38 @@ final class NetworkTables {
     Network network = builder.build();
     requireLengths(network);
     requireNoTotal(network);
-    return network.withNodeData(data(nodes, NODE_COLUMNS)).withLinkData(linkData());
+    return network;
+  }
+
+  /** In a table of supports, "y" holds a node along y alone. Among yeses and noes, it is a yes. */
+  private void requireNoRollers(Consumer<String> warn) {
+    Set<String> words = new HashSet<>();
+    Set<String> yeses = new HashSet<>();
+    int axisRow = -1;
+    for (int row = 0; nodes.has("fixed") && row < nodes.rowCount(); row++) {
+      String word = nodes.text(row, "fixed").toLowerCase(Locale.ROOT);
+      boolean axis = word.matches("[xyz]{1,3}");
+      words.add(word);
+      if (axis || nodes.flag(row, "fixed")) {
+        yeses.add(word);
+      }
+      axisRow = axis && (axisRow < 0 || word.length() == 1) ? row : axisRow;
+    }
+    if (axisRow < 0) {
+      return;
+    }
+    String doubt =
+        "fixed is "
+            + quote(nodes.text(axisRow, "fixed"))
+            + ", which may mean yes or a roller that is held along that axis alone. ";
+    String remedy =
+        "A node is fixed along all axes or none: write 1 or 0. For a roller, add a stiff link along that axis to a fixed node.";
+    if (yeses.size() > 1 || !(yeses.contains("x") || yeses.contains("y"))) {
+      throw nodes.error(axisRow, doubt + remedy);
+    }
+    if (yeses.contains("y") && !words.contains("n")) {
+      warn.accept(nodes.about(doubt + "It is read as yes. " + remedy));
+    }
   }
 
   private String newId(int row) {
@@ -172,31 +221,17 @@ final class NetworkTables {
     return quote(nodes.text(node, "id"));
   }
 
-  private Table linkData() {
-    Table data = data(links, LINK_COLUMNS);
+  /** Lengths are never read, as they follow from the nodes and the centre lines. */
+  private Table linkData(Network network, Consumer<String> warn) {
+    FurtherColumns columns = new FurtherColumns(links, network.unit(), warn);
+    boolean curved =
+        IntStream.range(0, network.linkCount())
+            .anyMatch(link -> network.centreLine(link).isPresent());
+    Table data = columns.without(LINK_COLUMNS).keep(name -> !(curved && name.equals("arc_length")));
     String given = links.has(Network.STIFFNESS) ? Network.STIFFNESS : "ea";
     return links.has(given)
         ? data.keep(name -> name.equals(Network.STIFFNESS) || !name.equals(given))
-            .with(Column.numbers(Network.STIFFNESS, links.rowCount(), row -> stiffness(row, given)))
+            .with(columns.stiffness(given))
         : data;
-  }
-
-  private double stiffness(int row, String column) {
-    double value = links.text(row, column).isEmpty() ? Double.NaN : links.number(row, column);
-    if (value <= 0) {
-      throw links.error(row, column + " must be above 0. Correct it, or remove the link.");
-    }
-    return value;
-  }
-
-  private static Table data(TextTable table, List<String> taken) {
-    Table data = Table.EMPTY;
-    for (String name : table.names()) {
-      if (!taken.contains(name)) {
-        data =
-            data.with(MEASUREMENTS.contains(name) ? table.measurements(name) : table.column(name));
-      }
-    }
-    return data;
   }
 }

@@ -44,7 +44,7 @@ public final class TableFiles {
       for (int c = 0; c < columns.size(); c++) {
         Column column = columns.get(c);
         if (row < 0 || column.isText()) {
-          String text = row < 0 ? column.name() : column.text(row);
+          String text = row < 0 ? column.heading() : column.text(row);
           CSVFormat.RFC4180.print(FormulaGuard.add(text), line, c == 0);
         } else {
           line.append(c == 0 ? "" : ",").append(column.text(row));

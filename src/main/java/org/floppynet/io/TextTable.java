@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Internal;
 import org.floppynet.io.input.Decimals;
 import org.floppynet.io.input.ReadErrors;
 import org.floppynet.network.Network;
@@ -25,6 +27,7 @@ public final class TextTable {
       anyCase("true|t|yes|y|x|fixed|wahr|ja|vrai|oui|verdadero|s[i\u00ED]");
   private static final Pattern NO = anyCase("|false|f|no|n|free|falsch|nein|faux|non|falso");
   private static final Pattern NOT_MEASURED = anyCase("|nan|na|n/a|#n/a|null|none|-");
+  private static final Pattern CODE = Pattern.compile("\\+?(0\\d+|\\d{16,})");
   private static final Pattern INFINITE = anyCase("[-+]?inf(inity)?");
 
   private final Path file;
@@ -99,6 +102,11 @@ public final class TextTable {
     return ReadErrors.in(file, problem);
   }
 
+  /** A warning about the table, with the file's name in front. */
+  String about(String doubt) {
+    return file.getFileName() + ": " + doubt;
+  }
+
   /** Every named column, as numbers where all its cells are numbers or not measured. */
   public List<Column> columns() {
     List<Column> all = new ArrayList<>();
@@ -117,7 +125,8 @@ public final class TextTable {
   }
 
   /** The unit in a column's heading; empty if it has none. */
-  String unit(String column) {
+  @Internal
+  public String unit(String column) {
     return headings.get(index(column)).unit;
   }
 
@@ -148,6 +157,27 @@ public final class TextTable {
       }
     }
     return Column.numbers(name, values);
+  }
+
+  /**
+   * A column that is written back as it was typed, but for decimal commas. Codes that a number
+   * cannot hold, such as 007 or one of twenty digits, make it text.
+   */
+  Column asTyped(String name) {
+    Column column = column(name);
+    if (!column.isText()
+        && IntStream.range(0, rowCount())
+            .anyMatch(row -> CODE.matcher(text(row, name)).matches())) {
+      column = Column.texts(name, rowCount(), row -> text(row, name));
+    }
+    Column read = column;
+    IntFunction<String> spelling = row -> text(row, name).replace(',', '.').replace('\u2212', '-');
+    boolean respelt =
+        !read.isText()
+            && IntStream.range(0, rowCount())
+                .anyMatch(row -> !read.text(row).equals(spelling.apply(row)));
+    return (respelt ? read.withSpelling(spelling) : read)
+        .withHeading(headings.get(index(name)).text);
   }
 
   /** A column that must hold numbers, of which some may not have been measured. */

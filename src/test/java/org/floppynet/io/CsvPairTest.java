@@ -97,7 +97,7 @@ class CsvPairTest {
         arguments("id,x (mm),y (cm)\nA,0,0\nBé,1,1\n", LINKS, "Use one unit"),
         arguments(NODES, "source,target,stiffness\nA,Bé,0\n", "line 2: stiffness must be above"),
         arguments("id,x,y\n07,0,0\n007,1,1\n", "source,target\n7,07\n", "\"7\" is no node's id"),
-        arguments("id,x,y,floppynet_format\nA,0,0,2\n", LINKS, "Update Floppy Networks"));
+        arguments("id,x,y,floppynet_format\nA,0,0,3\n", LINKS, "Update Floppy Networks"));
   }
 
   @ParameterizedTest(name = "{2}")

@@ -1,5 +1,6 @@
 package org.floppynet.io;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -7,11 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.assertj.core.api.Assertions;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.floppynet.common.Column;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Numbers;
+import org.floppynet.geometry.Polyline;
+import org.floppynet.network.CentreLine;
 import org.floppynet.network.Network;
 
 /** The stored files, and the checks that tests of files share. */
@@ -20,6 +25,10 @@ public final class Fixtures {
 
   public static Path path(String name) {
     return Path.of("src/test/resources/org/floppynet/io", name);
+  }
+
+  public static Stream<String> names(String folder) {
+    return Stream.of(path(folder).toFile().list()).sorted();
   }
 
   public static AbstractThrowableAssert<?, ?> assertRefused(ThrowingCallable call) {
@@ -39,6 +48,22 @@ public final class Fixtures {
     Map<String, List<String>> cells = new TreeMap<>();
     network.nodeTable().columns().forEach(c -> cells.put("node " + c.name(), texts(c)));
     network.linkTable().columns().forEach(c -> cells.put("link " + c.name(), texts(c)));
+    cells.put("held by", List.of(network.heldBy().label()));
+    cells.put("outline", network.materialOutline().stream().map(Fixtures::spell).toList());
+    for (int link = 0; link < network.linkCount(); link++) {
+      CentreLine line = network.centreLine(link).orElse(null);
+      if (line != null) {
+        cells.put("shape " + link, List.of(spell(line.shape())));
+        cells.put("widths " + link, texts(Column.numbers("", line.shape().size(), line::width)));
+      }
+    }
     return cells;
+  }
+
+  private static String spell(Polyline line) {
+    return IntStream.range(0, line.size())
+        .mapToObj(line::point)
+        .map(p -> Numbers.exact(p.x) + " " + Numbers.exact(p.y))
+        .collect(joining(" "));
   }
 }

@@ -7,10 +7,17 @@ import static org.floppynet.io.Fixtures.assertSameNetwork;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Table;
+import org.floppynet.geometry.Polyline;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.network.CentreLine;
+import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
 import org.floppynet.network.NetworkBuilder;
 import org.junit.jupiter.api.Test;
@@ -42,6 +49,32 @@ class FormatsTest {
                 Column.texts("status", 3, link -> link == 1 ? "lost" : "found")));
   }
 
+  private static Network version2() {
+    CentreLine bowed =
+        CentreLine.ofShape(new Polyline(Vec2.ZERO, new Vec2(0.25, 0.125), Vec2.X), 0.5, 0.25, 0.75);
+    return version1()
+        .withHeldBy(HeldBy.GRIPS)
+        .withCentreLines(link -> link == 1 ? bowed : null)
+        .withMaterialOutline(
+            List.of(
+                new Polyline(new Vec2(-1, -0.5), new Vec2(4.5, -0.5), new Vec2(4.5, 4)),
+                new Polyline(new Vec2(1, 0.25), new Vec2(3.5, 0.25), new Vec2(3.5, 2.125))));
+  }
+
+  private static Network withLongOutline(Network network) {
+    Random random = new Random(1);
+    return network.withMaterialOutline(
+        Stream.generate(
+                () ->
+                    new Polyline(
+                        Stream.generate(
+                                () -> new Vec2(random.nextGaussian(), random.nextGaussian()))
+                            .limit(70)
+                            .toList()))
+            .limit(9)
+            .toList());
+  }
+
   private static Network awkward(int dimension) {
     Random random = new Random(dimension);
     NetworkBuilder builder = Network.builder(dimension).unit("µm");
@@ -64,15 +97,23 @@ class FormatsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"version1.nodes.csv", "version1.graphml"})
+  @ValueSource(
+      strings = {
+        "version1.nodes.csv",
+        "version1.graphml",
+        "version2.nodes.csv",
+        "version2.graphml"
+      })
   void readsTheStoredFilesOfEachVersion(String name) {
-    assertSameNetwork(NetworkFiles.read(Fixtures.path("formats/" + name)), version1());
+    assertSameNetwork(
+        NetworkFiles.read(Fixtures.path("formats/" + name)),
+        name.startsWith("version1") ? version1() : version2());
   }
 
   @Test
   void writesTheCurrentVersionAsItIsStored() {
-    NetworkFiles.writeCsv(version1(), folder.resolve("version1"));
-    for (String name : List.of("version1.nodes.csv", "version1.links.csv")) {
+    NetworkFiles.writeCsv(version2(), folder.resolve("version2"));
+    for (String name : List.of("version2.nodes.csv", "version2.links.csv")) {
       assertThat(folder.resolve(name)).hasSameTextualContentAs(Fixtures.path("formats/" + name));
     }
   }
@@ -80,11 +121,61 @@ class FormatsTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 3})
   void everyDigitAndTextSurvives(int dimension) {
-    Network network = awkward(dimension);
+    Network plain = awkward(dimension);
+    Polyline shape = new Polyline(Vec2.ZERO, new Vec2(1 / 3.0, -1e-7), Vec2.X);
+    Network network =
+        dimension == 3
+            ? plain
+            : withLongOutline(plain)
+                .withHeldBy(HeldBy.RIM)
+                .withCentreLines(link -> CentreLine.ofShape(shape, link / 7.0, Double.NaN, 1));
     NetworkFiles.writeCsv(network, folder.resolve("a [1]"));
     NetworkFiles.writeGraphMl(network, folder.resolve("a.graphml"));
     assertSameNetwork(NetworkFiles.read(folder.resolve("a [1].nodes.csv")), network);
     assertSameNetwork(NetworkFiles.read(folder.resolve("a.graphml")), network);
+  }
+
+  /** Writes the network, changes the rows of one table below its header, and reads it again. */
+  private Network edited(
+      Network network, String table, UnaryOperator<List<String>> edit, List<String> warnings)
+      throws IOException {
+    NetworkFiles.writeCsv(network, folder.resolve("a"));
+    Path file = folder.resolve("a." + table + ".csv");
+    List<String> lines = Files.readAllLines(file);
+    Files.write(
+        file,
+        Stream.concat(Stream.of(lines.get(0)), edit.apply(lines.subList(1, lines.size())).stream())
+            .toList());
+    return NetworkFiles.read(file, 7, warnings::add);
+  }
+
+  @Test
+  void theShapeLastsWhenRowsAreSortedOrALinkIsTurnedRound() throws IOException {
+    Network network = withLongOutline(version2());
+    Network back =
+        edited(
+            network,
+            "links",
+            rows -> List.of(rows.get(2), rows.get(1).replace("b,'=c", "'=c,b"), rows.get(0)),
+            List.of());
+    assertThat(back.course(1).point(1).distance(network.course(1).point(1))).isLessThan(1e-12);
+    assertThat(back.centreLine(1).orElseThrow().width(0)).isEqualTo(0.75);
+    assertThat(back.materialOutline().stream().map(Polyline::length))
+        .containsExactlyElementsOf(
+            network.materialOutline().stream().map(Polyline::length).toList());
+  }
+
+  @Test
+  void whatAnEditHasOutdatedIsNotReadAsWhole() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    assertThat(
+            edited(withLongOutline(version2()), "links", rows -> rows.subList(1, 3), warnings)
+                .materialOutline())
+        .isEmpty();
+    assertThat(warnings).singleElement().asString().contains("outline is left out");
+    UnaryOperator<List<String>> fixAll =
+        rows -> rows.stream().map(row -> row.replace("4,3,0", "4,3,1")).toList();
+    assertThat(edited(version2(), "nodes", fixAll, warnings).heldBy()).isEqualTo(HeldBy.GIVEN);
   }
 
   @Test

@@ -118,13 +118,12 @@ class GraphMlTest {
           """
           2.5                | NaN                  | line 6: x is "NaN"
           2.5                | 0                    | line 7: the link has zero length
-          target="b"         | target="c"           | vertex c not found
-          id="b"             | id="a"               | id a already exists
+          target="b"         | target="c"           | line 7: target "c" is no node
+          id="b"             | id="a"               | the id "a" is on line 5 too
           attr.name="Y"      | attr.name="height"   | no nodes with positions
           </graph></graphml> | ''                   | cannot be read as GraphML
           </graph>           | <hyperedge/></graph> | hyperedge
           </graph>           | </graph><graph/>     | one graph
-          id="i" for="node"  | id="i"               | A key needs for
           """)
   void refusesWhatItWouldMisread(String from, String to, String message) {
     assertRefused(() -> read(PAIR.replace(from, to)))

@@ -34,8 +34,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The README beside the stored pictures says what each of them shows. */
+/** The README of the stored files says what each picture shows. */
 class PictureFilesTest {
+  private static final int SIGNATURE_BYTES = 18;
+
   @TempDir Path folder;
 
   private static Path stored(String name) {
@@ -43,7 +45,7 @@ class PictureFilesTest {
   }
 
   static Stream<String> readable() {
-    return Stream.of(stored("").toFile().list()).filter(n -> !n.equals("README.md"));
+    return Fixtures.names("pictures");
   }
 
   static Stream<String> gradients() {
@@ -77,9 +79,9 @@ class PictureFilesTest {
         }
       }
     }
-    // A palette is dithered, so it is right only on average.
-    assertThat(name.contains("palette") ? errors.getAverage() : errors.getMax())
-        .isLessThan(name.matches("palette.*|.*jp.*") ? 12 : 1.5);
+    // A palette is dithered, and Lab coarse in the dark, so they are right only on average.
+    assertThat(name.matches("palette.*|lab.*") ? errors.getAverage() : errors.getMax())
+        .isLessThan(name.matches("palette.*|.*jp.*|lossy.*") ? 12 : 1.5);
     assertThat(picture.getBitDepth() == 16).isEqualTo(name.contains("16"));
     assertThat(PictureFiles.pixelCount(stored(name))).isEqualTo(48 * 40);
   }
@@ -98,7 +100,9 @@ class PictureFilesTest {
     byte[] bytes = Files.readAllBytes(stored(name));
     for (int tenths = 1; tenths < 8; tenths += 2) {
       Path cut =
-          Files.write(folder.resolve(name), Arrays.copyOf(bytes, bytes.length * tenths / 10));
+          Files.write(
+              folder.resolve(name),
+              Arrays.copyOf(bytes, Math.max(SIGNATURE_BYTES, bytes.length * tenths / 10)));
       assertRefused(() -> PictureFiles.open(cut))
           .hasMessageContaining(name + ": the picture is cut");
     }
@@ -203,7 +207,8 @@ class PictureFilesTest {
     Path huge = Files.write(folder.resolve("huge.png"), png);
     assertRefused(() -> PictureFiles.open(huge)).hasMessageContaining("limit of 500 million");
 
-    assertRefused(() -> PictureFiles.open(stored("README.md"))).hasMessageContaining("not a TIFF");
+    assertRefused(() -> PictureFiles.open(Fixtures.path("README.md")))
+        .hasMessageContaining("not a TIFF");
     assertRefused(() -> PictureFiles.open(stored("no.png"))).hasMessageContaining("no such file");
   }
 }

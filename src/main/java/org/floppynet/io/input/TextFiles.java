@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -13,6 +16,8 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.IOUtils;
 import org.floppynet.common.Internal;
 
 /** Reads text in whichever encoding an editor or a spreadsheet saved it. */
@@ -21,6 +26,7 @@ public final class TextFiles {
   /** About five million nodes with their results. */
   private static final long MAX_BYTES = 1_000_000_000;
 
+  private static final char GZIP = 0x1F8B;
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final char DOS_END_OF_FILE = '\u001A';
 
@@ -34,13 +40,35 @@ public final class TextFiles {
       if (ReadErrors.requireContent(file) > MAX_BYTES) {
         throw ReadErrors.in(file, "the file is over the limit of 1 GB. Use a part of the network.");
       }
-      return Files.readAllBytes(file);
+      byte[] bytes = Files.readAllBytes(file);
+      return bytes.length > 2 && ByteBuffer.wrap(bytes).getChar() == GZIP
+          ? unzip(file, bytes)
+          : bytes;
     } catch (IOException e) {
       throw ReadErrors.cannotRead(file, e);
     }
   }
 
-  /** The text of a file in UTF-8, UTF-16, the encoding that it declares or else Windows-1252. */
+  private static byte[] unzip(Path file, byte[] packed) {
+    // The bytes, their copy and the text must all fit.
+    long most = Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / 8);
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
+      ByteArrayOutputStream plain = new ByteArrayOutputStream();
+      if (IOUtils.copyLarge(in, plain, 0, most + 1) > most) {
+        throw ReadErrors.in(
+            file,
+            "unpacked, it is too large for Java's memory or over 1 GB. Give Java more (-Xmx), or use a part of the network.");
+      }
+      return plain.toByteArray();
+    } catch (IOException e) {
+      throw ReadErrors.in(file, "the archive is cut short or damaged. Copy or fetch it again.");
+    }
+  }
+
+  /**
+   * The text of a file, gzipped or not, in UTF-8, UTF-16, the encoding that it declares or else
+   * Windows-1252.
+   */
   public static String read(Path file) {
     String text = decode(bytes(file));
     if (text.indexOf('\0') >= 0) {

@@ -8,6 +8,14 @@ import org.floppynet.common.Internal;
 public final class UnitSizes {
   private UnitSizes() {}
 
+  /** Whether two words name one unit, such as "px" and "pixels". */
+  public static boolean same(String a, String b) {
+    String pixel = "(?i)px|pix|pixels?";
+    return a.equalsIgnoreCase(b)
+        || millimetres(a) == millimetres(b)
+        || (a.matches(pixel) && b.matches(pixel));
+  }
+
   /** NaN for pixels and for any other word. */
   public static double millimetres(String unit) {
     String name =

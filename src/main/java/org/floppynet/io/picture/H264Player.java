@@ -2,13 +2,8 @@ package org.floppynet.io.picture;
 
 import ij.process.ColorProcessor;
 import java.io.IOException;
-import java.lang.reflect.Field;
-import java.nio.ByteBuffer;
-import java.util.List;
 import java.util.TreeMap;
 import org.jcodec.codecs.h264.H264Decoder;
-import org.jcodec.codecs.h264.decode.FrameReader;
-import org.jcodec.codecs.h264.decode.SliceReader;
 import org.jcodec.codecs.h264.io.model.SeqParameterSet;
 import org.jcodec.codecs.h264.io.model.VUIParameters;
 import org.jcodec.common.model.ColorSpace;
@@ -26,7 +21,7 @@ final class H264Player {
   private static final int FIXED_POINT = 16;
 
   private final H264Stream stream;
-  private final H264Decoder decoder = new H264Decoder();
+  private final H264Decoder decoder = RepairedFrameReader.newDecoder();
   private final TreeMap<Integer, byte[][]> waiting = new TreeMap<>();
 
   /** The frame that the decoder is ready for; beyond the end if it has to start anew. */
@@ -34,33 +29,6 @@ final class H264Player {
 
   H264Player(H264Stream stream) {
     this.stream = stream;
-    try {
-      Field reader = H264Decoder.class.getDeclaredField("reader");
-      reader.setAccessible(true);
-      reader.set(decoder, new DeblockingSwitch());
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("This is not the JCodec that the jar was built with", e);
-    }
-  }
-
-  /**
-   * JCodec smooths the edges of blocks even where a film switches that off, as fast encoders do,
-   * and the error grows from frame to frame. A threshold far below zero stops it.
-   */
-  private static final class DeblockingSwitch extends FrameReader {
-    private static final int OFF = 1;
-    private static final int NEVER = -100;
-
-    @Override
-    public List<SliceReader> readFrame(List<ByteBuffer> units) {
-      List<SliceReader> slices = super.readFrame(units);
-      for (SliceReader slice : slices) {
-        if (slice.getSliceHeader().disableDeblockingFilterIdc == OFF) {
-          slice.getSliceHeader().sliceAlphaC0OffsetDiv2 = NEVER;
-        }
-      }
-      return slices;
-    }
   }
 
   /** A frame, by its place in the order of decoding. */

@@ -42,7 +42,7 @@ final class H264Stream {
   private static final int MOST_MACROBLOCKS = 139_264;
 
   /** Enough for a slice's header with all its weights. */
-  private static final int SLICE_HEADER_BYTES = 512;
+  static final int SLICE_HEADER_BYTES = 512;
 
   /** Nearly always enough for a frame's parameters, the encoder's notes and that header. */
   private static final int FRAME_START_BYTES = 4096;
@@ -103,6 +103,10 @@ final class H264Stream {
     return unit.get(0) & 0x1F;
   }
 
+  static boolean isSlice(ByteBuffer unit) {
+    return type(unit) == SLICE || type(unit) == KEY_SLICE;
+  }
+
   private static SeqParameterSet decodable(Path file, ByteBuffer unit) throws IOException {
     int profile = Byte.toUnsignedInt(unit.get(1));
     if (profile != H264Const.PROFILE_BASELINE
@@ -124,7 +128,7 @@ final class H264Stream {
   }
 
   private void readHeaders() throws IOException {
-    FrameReader reader = new FrameReader();
+    FrameReader reader = new RepairedFrameReader();
     POCManager counter = new POCManager();
     long group = 0;
     for (int frame = 0; frame < order.length; frame++) {
@@ -157,7 +161,7 @@ final class H264Stream {
         0,
         1
             + IntStream.range(0, units.size())
-                .filter(k -> type(units.get(k)) == SLICE || type(units.get(k)) == KEY_SLICE)
+                .filter(k -> isSlice(units.get(k)))
                 .findFirst()
                 .orElse(-1));
   }

@@ -15,6 +15,7 @@ import java.awt.image.DataBufferInt;
 import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -32,6 +33,10 @@ final class ImageIoDecoding {
   private static final long MAX_PIXELS = 500_000_000;
 
   private static final int BYTES_PER_PIXEL = 4;
+
+  /** Only a picture with next to nothing in it packs tighter. */
+  private static final long MOST_PIXELS_PER_BYTE = 4000;
+
   private static final int MILLION = 1_000_000;
 
   private ImageIoDecoding() {}
@@ -44,22 +49,27 @@ final class ImageIoDecoding {
 
   /** Runs a step, after checking that the first picture is not too large. */
   static <T> T with(Path file, String format, Step<T> step) throws IOException {
-    return with(file, new FileImageInputStream(file.toFile()), format, step);
+    return with(file, new FileImageInputStream(file.toFile()), Files.size(file), format, step);
   }
 
   /** The same for a picture that is a part of the file, such as a film's frame. */
   static <T> T with(Path file, byte[] part, String format, Step<T> step) throws IOException {
     return with(
-        file, new MemoryCacheImageInputStream(new ByteArrayInputStream(part)), format, step);
+        file,
+        new MemoryCacheImageInputStream(new ByteArrayInputStream(part)),
+        part.length,
+        format,
+        step);
   }
 
-  private static <T> T with(Path file, ImageInputStream stream, String format, Step<T> step)
+  private static <T> T with(
+      Path file, ImageInputStream stream, long bytes, String format, Step<T> step)
       throws IOException {
     ImageReader reader = reader(format);
     try (ImageInputStream in = stream) {
       // Java's PNG decoder refuses a picture for a flaw in its captions.
       reader.setInput(in, false, format.equals("png"));
-      requireRoom(file, reader.getWidth(0), reader.getHeight(0));
+      requireRoom(file, reader.getWidth(0), reader.getHeight(0), bytes);
       return step.apply(reader);
     } finally {
       reader.dispose();
@@ -88,11 +98,21 @@ final class ImageIoDecoding {
   }
 
   static void requireRoom(Path file, int width, int height) {
+    requireRoom(file, width, height, file.toFile().length());
+  }
+
+  private static void requireRoom(Path file, int width, int height, long bytes) {
     long pixels = (long) width * height;
     String size = "the picture has " + width + " x " + height + " pixels, ";
     if (pixels > MAX_PIXELS) {
       throw ReadErrors.in(
           file, size + "over the limit of " + MAX_PIXELS / MILLION + " million. Crop or scale it.");
+    }
+    if (pixels > MILLION && pixels > MOST_PIXELS_PER_BYTE * bytes) {
+      throw ReadErrors.in(
+          file,
+          size
+              + "but hardly any data, so it is blank or its header is wrong. Copy or save it again.");
     }
     if (pixels * BYTES_PER_PIXEL > Runtime.getRuntime().maxMemory()) {
       throw ReadErrors.in(

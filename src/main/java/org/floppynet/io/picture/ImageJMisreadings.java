@@ -69,9 +69,10 @@ public final class ImageJMisreadings {
     ImageProcessor a = ours.convertToFloatProcessor();
     ImageProcessor b =
         (ours.getBitDepth() == 24 ? theirs.convertToRGB() : theirs).convertToFloatProcessor();
+    int allowed = ours.getBitDepth() == 24 ? WRONG_LEVELS : 0;
     long wrong =
         IntStream.range(0, a.getPixelCount())
-            .filter(i -> Math.abs(a.getf(i) - b.getf(i)) > WRONG_LEVELS)
+            .filter(i -> Math.abs(a.getf(i) - b.getf(i)) > allowed)
             .count();
     return wrong > WRONG_SHARE * a.getPixelCount();
   }

@@ -52,6 +52,25 @@ final class UnreadableKinds {
     {"\\x1F\\x8B", "a gzip archive", "Unpack the picture first."}
   };
 
+  /** The same by the name's ending, for files that may be meant as networks. */
+  private static final String[][] OTHER_DATA = {
+    {
+      "xlsx?|ods|numbers",
+      "a spreadsheet",
+      "Save its sheets as \"CSV UTF-8\", named NAME.nodes.csv and NAME.links.csv."
+    },
+    {
+      "gexf|gephi|gml|gv|dot|net|xgmml",
+      "another program's graph",
+      "Export it as GraphML, with each node's x and y."
+    },
+    {
+      "bcif|mmtf|gro|mol2|sdf|xyz",
+      "another format of molecule",
+      "Save it as PDB or mmCIF, for example with PyMOL or Open Babel."
+    }
+  };
+
   /** How a film's file starts, and its container's name. */
   private static final String[][] CONTAINERS = {
     {"\\x1A\\x45\\xDF\\xA3", "Matroska or WebM"},
@@ -92,6 +111,11 @@ final class UnreadableKinds {
         || start.startsWith("PNG", 1)
         || start.startsWith("BM")) {
       return;
+    }
+    for (String[] kind : OTHER_DATA) {
+      if (PictureFormat.hasEnding(file, kind[0])) {
+        throw ReadErrors.in(file, "this is " + kind[1] + ", which cannot be read. " + kind[2]);
+      }
     }
     for (String[] kind : PICTURES) {
       if (startsWith(start, kind[0])) {

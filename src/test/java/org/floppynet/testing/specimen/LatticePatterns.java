@@ -161,7 +161,8 @@ final class LatticePatterns {
     }
     VoronoiDiagramBuilder voronoi = new VoronoiDiagramBuilder();
     voronoi.setSites(seeds);
-    Geometry diagram = voronoi.getDiagram(Lattice.SHAPES);
+    // The builder's own diagram is clipped, which fails where four seeds lie on one circle.
+    Geometry diagram = voronoi.getSubdivision().getVoronoiDiagram(Lattice.SHAPES);
     for (int k = 0; k < diagram.getNumGeometries(); k++) {
       Geometry cell = diagram.getGeometryN(k);
       if (kept.contains(cell.getUserData())) {

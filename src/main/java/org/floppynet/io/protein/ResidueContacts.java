@@ -1,4 +1,4 @@
-package org.floppynet.io;
+package org.floppynet.io.protein;
 
 import static org.floppynet.io.input.ReadErrors.quote;
 
@@ -12,11 +12,11 @@ import org.floppynet.network.Network;
 import org.floppynet.network.NetworkBuilder;
 
 /** Links the nodes that lie within a cutoff of each other. */
-final class Contacts {
+final class ResidueContacts {
   /** A ribosome has under half a million at 15 angstroms. */
   private static final int MAX_LINKS = 10_000_000;
 
-  private Contacts() {}
+  private ResidueContacts() {}
 
   /**
    * The nodes with their links, ordered by source and then target. A sweep along x compares about

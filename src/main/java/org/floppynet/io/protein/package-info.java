@@ -1,0 +1,2 @@
+/** A protein's C-alpha network from a PDB or mmCIF file. */
+package org.floppynet.io.protein;
