@@ -149,8 +149,7 @@ public final class Source {
 
   private Optional<Specimen> stored(double pixelsPerMm) {
     return file != null && !isPicture()
-        ? Optional.of(
-            Specimen.drawn(NetworkFiles.stem(file), NetworkFiles.read(file)).warningOfSlips())
+        ? Optional.of(Specimen.read(file, NetworkFiles.USUAL_CUTOFF))
         : Specimen.storedIn(picture(), pixelsPerMm);
   }
 }

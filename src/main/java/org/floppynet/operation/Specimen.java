@@ -1,6 +1,7 @@
 package org.floppynet.operation;
 
 import ij.ImagePlus;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,6 +12,7 @@ import org.floppynet.common.InputException;
 import org.floppynet.common.Internal;
 import org.floppynet.draw.Figure;
 import org.floppynet.draw.Sheet;
+import org.floppynet.io.NetworkFiles;
 import org.floppynet.io.stored.StoredNetwork;
 import org.floppynet.network.Network;
 import org.floppynet.network.PixelScale;
@@ -49,6 +51,14 @@ public final class Specimen {
       String name, Network network, Placement.Projection projection, double margin) {
     Backdrop sheet = Backdrop.drawn(name, new Sheet(network, projection, margin));
     return new Specimen(network, sheet, false, false, new ArrayList<>());
+  }
+
+  /** The network of a file on a new sheet, with all doubts about the file as warnings. */
+  @Internal
+  public static Specimen read(Path file, double cutoff) {
+    List<String> doubts = new ArrayList<>();
+    Specimen drawn = drawn(NetworkFiles.stem(file), NetworkFiles.read(file, cutoff, doubts::add));
+    return new Specimen(drawn.network, drawn.backdrop, false, false, doubts).warningOfSlips();
   }
 
   /** A 2D network in the unit of {@code scale}, on the picture's current slice. */

@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.floppynet.common.Column;
+import org.floppynet.common.Table;
 import org.floppynet.draw.Figure;
 import org.floppynet.draw.Flattener;
 import org.floppynet.draw.Overlays;
@@ -61,6 +63,9 @@ class CurvedLinksTest {
         .build()
         .withCentreLines(link -> line)
         .withHeldBy(HeldBy.GRIPS)
+        .withLinkData(
+            Table.of(
+                Column.numbers("temp", 1.1).withHeading("Temp (C)").withSpelling(row -> "1.10")))
         .withMaterialOutline(
             List.of(new Polyline(new Vec2(1, 2), new Vec2(3, 4.5), new Vec2(0, 7))));
   }
@@ -132,6 +137,9 @@ class CurvedLinksTest {
     assertThat(network.materialOutline())
         .singleElement()
         .matches(ring -> ring.size() == 3 && ring.point(1).y == 4.5);
+    assertThat(network.linkData().get("temp"))
+        .extracting(Column::heading, column -> column.text(0), column -> column.number(0))
+        .containsExactly("Temp (C)", "1.10", 1.1);
     assertThat(read.isCorrected()).isTrue();
   }
 
@@ -141,6 +149,7 @@ class CurvedLinksTest {
     Scales.calibrate(picture, new PixelScale(4, 4, "mm"));
     StoredNetwork.store(picture, 1, arch(), Placement.onPixels(4, 4), true, true);
     PictureFiles.writeTiff(picture, folder.resolve("a.tif"));
+
     assertIsTheArch(Source.of(folder.resolve("a.tif")).stored().orElseThrow());
     assertIsTheArch(
         Source.of(Path.of("src/test/resources/org/floppynet/io/stored/version-2.tif"))

@@ -1,11 +1,14 @@
 package org.floppynet.operation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ij.gui.TextRoi;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.floppynet.common.Column;
 import org.floppynet.common.Table;
 import org.floppynet.draw.Overlays;
@@ -120,5 +123,23 @@ class ResultOriginTest {
     Run given = Cases.run("loads", "boundary=top_bottom", folder.resolve("r.tif"));
     assertThat(Cases.text(given, "held_by")).isEqualTo("given");
     assertThat(Cases.text(given, "warnings")).doesNotContain("guess");
+  }
+
+  @Test
+  void doubtsAboutANetworkFileAndAForcesTableReachTheResult() throws IOException {
+    Path nodes =
+        Files.writeString(
+            folder.resolve("n.nodes.csv"), "id,x,y,fixed\na,0,0,1\nb,2,0,1\nc,1,1,0\nd,1,1,1\n");
+    Files.writeString(folder.resolve("n.links.csv"), "source,target\na,c\nb,c\na,d\n");
+    List<String> doubts = new ArrayList<>();
+    NetworkFiles.read(nodes, NetworkFiles.USUAL_CUTOFF, doubts::add);
+    Path forces = Files.writeString(folder.resolve("f.csv"), "id,fx (kN),fy (kN)\nc,0,0.01\n");
+    String options = "load=forces forces=[" + forces + "]";
+    assertThat(Cases.run("simulate", options, nodes).result().warnings())
+        .contains(doubts.get(0))
+        .anyMatch(warning -> warning.contains("in kN"));
+    Files.writeString(forces, "id,fx (N),fy (kN)\nc,0,0.01\n");
+    assertThatThrownBy(() -> Cases.run("simulate", options, nodes))
+        .hasMessageContaining("one unit");
   }
 }

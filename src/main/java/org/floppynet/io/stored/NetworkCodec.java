@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
+import org.floppynet.common.Numbers;
 import org.floppynet.common.Table;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
@@ -53,7 +54,43 @@ final class NetworkCodec {
     return builder.build().withNodeData(readTable(nodes, in)).withLinkData(readTable(links, in));
   }
 
-  /** What version 2 added: the hold, the centre lines and the material's outline. */
+  /** Since version 2: each column's heading, and its numbers as the user spelt them. */
+  static void writeTyping(Table table, DataOutputStream out) throws IOException {
+    for (Column column : table.columns()) {
+      writeText(column.heading(), out);
+      boolean spelt =
+          !column.isText()
+              && IntStream.range(0, column.size())
+                  .anyMatch(row -> !column.text(row).equals(Numbers.exact(column.number(row))));
+      out.writeBoolean(spelt);
+      for (int row = 0; spelt && row < column.size(); row++) {
+        writeText(column.text(row), out);
+      }
+    }
+  }
+
+  static Table readTyping(Table plain, DataInputStream in) throws IOException {
+    Table table = plain;
+    for (Column column : plain.columns()) {
+      Column typed = column.withHeading(readText(in));
+      if (in.readBoolean()) {
+        String[] texts = readTexts(column.size(), in);
+        typed = typed.withSpelling(row -> texts[row]);
+      }
+      table = table.with(typed);
+    }
+    return table;
+  }
+
+  private static String[] readTexts(int count, DataInputStream in) throws IOException {
+    String[] texts = new String[count];
+    for (int k = 0; k < count; k++) {
+      texts[k] = readText(in);
+    }
+    return texts;
+  }
+
+  /** Since version 2: the hold, the centre lines and the material's outline. */
   static void writeShape(Network network, DataOutputStream out) throws IOException {
     writeText(network.heldBy().name(), out);
     for (int link = 0; link < network.linkCount(); link++) {
@@ -123,10 +160,7 @@ final class NetworkCodec {
     for (int left = readCount(in); left > 0; left--) {
       String name = readText(in);
       if (in.readBoolean()) {
-        String[] texts = new String[rows];
-        for (int row = 0; row < rows; row++) {
-          texts[row] = readText(in);
-        }
+        String[] texts = readTexts(rows, in);
         table = table.with(Column.texts(name, rows, row -> texts[row]));
       } else {
         table = table.with(Column.numbers(name, readNumbers(rows, in)));

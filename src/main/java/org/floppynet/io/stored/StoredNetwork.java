@@ -45,8 +45,16 @@ public final class StoredNetwork {
     photographed = in.readBoolean();
     slice = in.readInt();
     fingerprint = Fingerprint.read(in);
-    network = version >= 2 ? NetworkCodec.readShape(bare, in) : bare;
-    corrected = version >= 2 && in.readBoolean();
+    if (version == 1) {
+      network = bare;
+      corrected = false;
+    } else {
+      network =
+          NetworkCodec.readShape(bare, in)
+              .withNodeData(NetworkCodec.readTyping(bare.nodeData(), in))
+              .withLinkData(NetworkCodec.readTyping(bare.linkData(), in));
+      corrected = in.readBoolean();
+    }
   }
 
   /**
@@ -76,6 +84,8 @@ public final class StoredNetwork {
       out.writeInt(slice);
       Fingerprint.of(picture.getStack().getProcessor(slice)).write(out);
       NetworkCodec.writeShape(network, out);
+      NetworkCodec.writeTyping(network.nodeData(), out);
+      NetworkCodec.writeTyping(network.linkData(), out);
       out.writeBoolean(corrected);
       out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
     } catch (IOException e) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.floppynet.common.InputException;
 import org.floppynet.io.NetworkFiles;
-import org.floppynet.network.BoundaryRule;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Description.Inputs;
@@ -107,15 +106,12 @@ public final class ExportNetwork implements Operation {
   }
 
   private static Specimen specimen(Request request) {
-    Optional<Path> file = request.source().file().filter(NetworkFiles::isNetworkFile);
-    boolean protein = file.filter(ImportNetwork::isProtein).isPresent();
-    if (!protein || request.get(ImportNetwork.CUTOFF) == NetworkFiles.USUAL_CUTOFF) {
+    Optional<Path> file = request.source().file().filter(NetworkFiles::isProtein);
+    if (!file.isPresent() || request.get(ImportNetwork.CUTOFF) == NetworkFiles.USUAL_CUTOFF) {
       return Extracting.specimen(request);
     }
-    Network network = NetworkFiles.read(file.get(), request.get(ImportNetwork.CUTOFF));
-    BoundaryRule rule = request.get(Extracting.BOUNDARY);
-    return Specimen.drawn(
-        NetworkFiles.stem(file.get()), rule == BoundaryRule.AUTO ? network : rule.apply(network));
+    Specimen read = Specimen.read(file.get(), request.get(ImportNetwork.CUTOFF));
+    return read.withNetwork(request.get(Extracting.BOUNDARY).apply(read.network()));
   }
 
   /** The writer of a CSV pair's nodes makes its links too. */

@@ -173,6 +173,6 @@ final class Folder {
   }
 
   private static boolean isNetwork(Path file) {
-    return name(file).matches(".*\\.(nodes\\.csv|graphml|pdb|ent)");
+    return name(file).matches(".*\\.(nodes\\.csv|graphml)") || NetworkFiles.isProtein(file);
   }
 }

@@ -32,14 +32,14 @@ public final class ImportNetwork implements Operation {
           NetworkFiles.USUAL_CUTOFF,
           1,
           100,
-          "For a PDB file: C-alpha atoms within this distance are linked.");
+          "For a PDB or mmCIF file: C-alpha atoms within this distance are linked.");
 
   private static final Option<Optional<Path>> FILE =
       Option.path(
           "file",
           "Network file",
           Option.Kind.FILE,
-          "NAME.nodes.csv (with NAME.links.csv beside it), NAME.graphml or NAME.pdb.");
+          "NAME.nodes.csv (with NAME.links.csv beside it), NAME.graphml, NAME.pdb or NAME.cif.");
   private static final Option<Boolean> ONTO_PICTURE =
       Option.flag(
           "onto_picture",
@@ -53,7 +53,7 @@ public final class ImportNetwork implements Operation {
             "",
             "Import Network",
             Inputs.OPTIONAL_PICTURE,
-            "Opens a network from a CSV pair, GraphML or a PDB file, as a new drawing or on the"
+            "Opens a network from a CSV pair, GraphML or a protein's file, as a new drawing or on the"
                 + " current picture.")
         .options(FILE, ONTO_PICTURE, CUTOFF);
   }
@@ -64,9 +64,9 @@ public final class ImportNetwork implements Operation {
         request
             .get(FILE)
             .orElseThrow(() -> new InputException("Choose the network file to import, as file."));
-    Network network =
-        isProtein(file) ? NetworkFiles.read(file, request.get(CUTOFF)) : NetworkFiles.read(file);
     List<String> warnings = new ArrayList<>();
+    double cutoff = NetworkFiles.isProtein(file) ? request.get(CUTOFF) : NetworkFiles.USUAL_CUTOFF;
+    Network network = NetworkFiles.read(file, cutoff, warnings::add);
     Specimen specimen =
         request.get(ONTO_PICTURE)
             ? onto(request.source().picture(), network, warnings)
@@ -76,10 +76,6 @@ public final class ImportNetwork implements Operation {
     return result
         .show(specimen.figure("Network").plain(specimen.network()))
         .say("Imported " + network.nodeCount() + " nodes and " + network.linkCount() + " links.");
-  }
-
-  static boolean isProtein(Path file) {
-    return !String.valueOf(file.getFileName()).matches("(?i).*\\.(csv|graphml)(\\.gz)?");
   }
 
   private static Specimen onto(ImagePlus picture, Network given, List<String> warnings) {
