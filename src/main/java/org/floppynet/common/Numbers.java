@@ -2,7 +2,6 @@ package org.floppynet.common;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 
 /** Numbers as text in every locale alike, and order statistics. NaN means "not measured". */
 public final class Numbers {
@@ -49,14 +48,53 @@ public final class Numbers {
 
   /** The interpolated quantile, 0 to 1, of the values that are not NaN; NaN if there are none. */
   public static double quantile(double[] values, double share) {
-    double[] sorted = Arrays.stream(values).filter(v -> !Double.isNaN(v)).sorted().toArray();
-    if (sorted.length == 0) {
+    double[] known = new double[values.length];
+    int count = 0;
+    for (double value : values) {
+      if (!Double.isNaN(value)) {
+        known[count++] = value;
+      }
+    }
+    if (count == 0) {
       return Double.NaN;
     }
-    double rank = share * (sorted.length - 1);
+    double rank = share * (count - 1);
     int below = (int) rank;
-    return rank == below
-        ? sorted[below]
-        : sorted[below] + (rank - below) * (sorted[below + 1] - sorted[below]);
+    double lower = select(known, count, below);
+    if (rank == below) {
+      return lower;
+    }
+    double upper = known[below + 1];
+    for (int k = below + 2; k < count; k++) {
+      upper = known[k] < upper ? known[k] : upper;
+    }
+    return lower + (rank - below) * (upper - lower);
+  }
+
+  /** Hoare's selection: puts the value of this rank in its place, with none smaller after it. */
+  private static double select(double[] values, int count, int rank) {
+    int low = 0;
+    int high = count - 1;
+    while (low < high) {
+      double pivot = values[(low + high) >>> 1];
+      int i = low;
+      int j = high;
+      while (i <= j) {
+        while (values[i] < pivot) {
+          i++;
+        }
+        while (values[j] > pivot) {
+          j--;
+        }
+        if (i <= j) {
+          double swapped = values[i];
+          values[i++] = values[j];
+          values[j--] = swapped;
+        }
+      }
+      low = j < rank ? i : low;
+      high = rank < i ? j : high;
+    }
+    return values[rank];
   }
 }

@@ -127,7 +127,7 @@ final class DoubtFinder {
     if (clutter > 0) {
       warnings.add("Small pieces that do not touch the network were left out: " + clutter + ".");
     }
-    return new ExtractionVerdict(clear, all, warnings);
+    return new ExtractionVerdict(clear, isHeld, all, warnings);
   }
 
   /** The share of junctions at which two straight fibres cross. */

@@ -7,6 +7,9 @@ import org.jgrapht.alg.connectivity.ConnectivityInspector;
 
 /** The network of a picture, and how far to trust it. */
 public final class Extraction {
+  /** Any picture holds a few lines. */
+  private static final int LEAST_CONVINCING = 8;
+
   private final Network network;
   private final Polarity polarity;
   private final double strutWidth;
@@ -69,8 +72,10 @@ public final class Extraction {
    * Whether it is a clear mesh of struts as wide as expected, so that no other reading is needed.
    */
   boolean isConvincing() {
+    int pieces = cellCount() - network.linkCount() + network.nodeCount();
     return verdict.clear
-        && cellCount() > 3
+        && network.linkCount() >= LEAST_CONVINCING
+        && (verdict.held || cellCount() > 3 * pieces)
         && Numbers.median(network.linkData().get(Network.WIDTH).toArray()) > 0.4 * strutWidth;
   }
 

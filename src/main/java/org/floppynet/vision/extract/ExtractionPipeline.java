@@ -37,6 +37,9 @@ final class ExtractionPipeline {
   /** Struts with less than this share of the contrast that was found are outshone by apparatus. */
   private static final double OUTSHONE = 0.4;
 
+  /** Below this ratio to the noise, they are more likely a mesh that the noise made. */
+  private static final double CLEAR_OF_NOISE = 10;
+
   private static final int MOST_MASK_CELLS = 6_000_000;
   private static final int BYTES_PER_CELL = 44;
 
@@ -62,7 +65,9 @@ final class ExtractionPipeline {
       traced = trace(source, width, Double.NaN, progress.part(0.3, 0.4));
     }
     double contrast = traced.specimen.map(SpecimenPicker::contrast).orElse(Double.NaN);
-    if (!picture.isMask && contrast < OUTSHONE * traced.material.levels.contrast) {
+    if (!picture.isMask
+        && contrast < OUTSHONE * traced.material.levels.contrast
+        && contrast > CLEAR_OF_NOISE * traced.material.levels.noise) {
       traced = trace(source, width, contrast, progress.part(0.4, 0.5));
     } else {
       contrast = Double.NaN;
@@ -107,10 +112,9 @@ final class ExtractionPipeline {
   /** Drops the other pieces, and counts those that the user should hear of. */
   private int keepSpecimen(TracedPaths traced) {
     DraftNetwork draft = traced.sketch;
-    if (draft.struts().isEmpty()
-        || (picture.isMask
-            && settings.specimenPoints().isEmpty()
-            && traced.material.grips.isEmpty())) {
+    boolean asItIs =
+        draft.pieces().size() == 1 || (picture.isMask && traced.material.grips.isEmpty());
+    if (draft.struts().isEmpty() || (asItIs && settings.specimenPoints().isEmpty())) {
       return 0;
     }
     SpecimenPicker picker =

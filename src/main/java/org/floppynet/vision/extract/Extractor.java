@@ -49,8 +49,10 @@ public final class Extractor {
       Progress part = k == 0 ? progress.part(0.2, 0.9) : progress.part(0.9, 1);
       Extraction found =
           new ExtractionPipeline(source, surveys.get(k), settings).extract(part).orElse(null);
+      boolean otherPolarity = surveys.get(k).sign != surveys.get(0).sign && k == 1;
       if (best == null
-          || (found != null && (best.isClear() ? found.isConvincing() : found.isClear()))) {
+          || (found != null
+              && (found.isConvincing() || (otherPolarity && found.isClear() && !best.isClear())))) {
         best = found;
       }
     }

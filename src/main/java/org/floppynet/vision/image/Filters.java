@@ -72,11 +72,47 @@ public final class Filters {
   }
 
   private static GreyImage extreme(GreyImage image, int reach, float sign) {
-    GreyImage turned = image.transposed();
-    extremeAlongRows(turned, reach, sign);
-    GreyImage result = turned.transposed();
+    GreyImage result = extremeAlongColumns(image, reach, sign);
     extremeAlongRows(result, reach, sign);
     return result;
+  }
+
+  /** The same method on whole rows at once, one window's height at a time. */
+  private static GreyImage extremeAlongColumns(GreyImage image, int reach, float sign) {
+    GreyImage result = image.blank();
+    int width = image.width;
+    int window = 2 * reach + 1;
+    Parallel.forEach(
+        (image.height + window - 1) / window,
+        block -> {
+          // Every window of this block of rows holds the row at the pivot.
+          int pivot = block * window + reach;
+          float[] best = new float[width];
+          Arrays.fill(best, Float.NEGATIVE_INFINITY);
+          for (int y = pivot + reach; y >= pivot - reach; y--) {
+            raise(best, image, y - reach, sign);
+            if (y < image.height) {
+              System.arraycopy(best, 0, result.values, y * width, width);
+            }
+          }
+          Arrays.fill(best, Float.NEGATIVE_INFINITY);
+          for (int y = pivot - reach; y <= pivot + reach && y < image.height; y++) {
+            raise(best, image, y + reach, sign);
+            for (int x = 0, i = y * width; x < width; x++, i++) {
+              result.values[i] = sign * Math.max(best[x], result.values[i]);
+            }
+          }
+        });
+    return result;
+  }
+
+  private static void raise(float[] best, GreyImage image, int y, float sign) {
+    if (y >= 0 && y < image.height) {
+      int start = y * image.width;
+      for (int x = 0; x < best.length; x++) {
+        best[x] = Math.max(best[x], sign * image.values[start + x]);
+      }
+    }
   }
 
   /** In place, by van Herk's method: three comparisons a pixel, whatever the reach. */

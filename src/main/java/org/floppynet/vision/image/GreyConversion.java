@@ -4,10 +4,7 @@ import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import java.awt.Rectangle;
 import java.awt.image.IndexColorModel;
-import org.ejml.data.DGrowArray;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.SingularOps_DDRM;
+import java.util.Arrays;
 import org.floppynet.common.Internal;
 
 /** Chooses the grey values in which a picture shows its network best. */
@@ -153,20 +150,55 @@ public final class GreyConversion {
     double shrink = Math.max(1, Math.sqrt(box.width * (double) box.height / COLOUR_SAMPLES));
     int width = (int) Math.ceil(box.width / shrink);
     int height = (int) Math.ceil(box.height / shrink);
-    float[][] bands = {
-      mixed(picture, 1, 0, 0).resample(box, width, height, 1).values,
-      mixed(picture, 0, 1, 0).resample(box, width, height, 1).values,
-      mixed(picture, 0, 0, 1).resample(box, width, height, 1).values
-    };
-    DMatrixRMaj scatter = new DMatrixRMaj(3, 3);
-    for (int k = 0; k < 9; k++) {
-      scatter.set(k, differenceProduct(bands[k / 3], bands[k % 3], width));
+    float[][] bands = thumbnail(picture, box, width, height);
+    double[][] scatter = new double[3][3];
+    for (int row = 0; row < 3; row++) {
+      for (int column = 0; column <= row; column++) {
+        scatter[row][column] = differenceProduct(bands[row], bands[column], width);
+        scatter[column][row] = scatter[row][column];
+      }
     }
-    DMatrixRMaj axes = new DMatrixRMaj(3, 3);
-    SingularOps_DDRM.svd(scatter, new DMatrixRMaj(3, 3), new DGrowArray(), axes);
-    DMatrixRMaj axis = CommonOps_DDRM.extractRow(axes, 0, null);
-    double sign = CommonOps_DDRM.dot(axis, new DMatrixRMaj(LUMINANCE)) < 0 ? -1 : 1;
-    return new double[] {sign * axis.get(0), sign * axis.get(1), sign * axis.get(2)};
+    return principalAxis(scatter);
+  }
+
+  /** Red, green and blue, each new pixel from four spread over its area. */
+  private static float[][] thumbnail(ImageProcessor picture, Rectangle box, int width, int height) {
+    int[] palette = picture instanceof ColorProcessor ? new int[0] : palette(picture);
+    int[] columns = new int[2 * width];
+    Arrays.setAll(columns, x -> box.x + (int) ((x + 0.5) * box.width / columns.length));
+    float[][] bands = new float[3][width * height];
+    for (int y = 0; y < 2 * height; y++) {
+      int start = (box.y + (int) ((y + 0.5) * box.height / (2 * height))) * picture.getWidth();
+      addRow(picture, palette, start, columns, bands, y / 2 * width);
+    }
+    return bands;
+  }
+
+  private static void addRow(
+      ImageProcessor picture, int[] palette, int start, int[] columns, float[][] bands, int into) {
+    for (int x = 0; x < columns.length; x++) {
+      int value = picture.get(start + columns[x]);
+      int rgb = palette.length == 0 ? value : palette[value];
+      bands[0][into + x / 2] += rgb >> 16 & 255;
+      bands[1][into + x / 2] += rgb >> 8 & 255;
+      bands[2][into + x / 2] += rgb & 255;
+    }
+  }
+
+  /** By power iteration from the luminance, which gives the sign that keeps bright bright. */
+  private static double[] principalAxis(double[][] scatter) {
+    double[] axis = LUMINANCE.clone();
+    for (int round = 0; round < 200; round++) {
+      double[] next = new double[3];
+      for (int k = 0; k < 9; k++) {
+        next[k / 3] += scatter[k / 3][k % 3] * axis[k % 3];
+      }
+      double length = Math.sqrt(next[0] * next[0] + next[1] * next[1] + next[2] * next[2]);
+      for (int k = 0; k < 3 && length > 0; k++) {
+        axis[k] = next[k] / length;
+      }
+    }
+    return axis;
   }
 
   private static double differenceProduct(float[] a, float[] b, int width) {

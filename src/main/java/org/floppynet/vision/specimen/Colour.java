@@ -3,6 +3,7 @@ package org.floppynet.vision.specimen;
 import java.util.Arrays;
 import java.util.List;
 import org.floppynet.common.Internal;
+import org.floppynet.common.Numbers;
 
 /** The values of a picture's bands at one place: three, or one in a grey picture. */
 @Internal
@@ -21,8 +22,7 @@ public final class Colour {
       for (int k = 0; k < values.length; k++) {
         values[k] = colours.get(k).bands[band];
       }
-      Arrays.sort(values);
-      median[band] = (values[values.length / 2] + values[(values.length - 1) / 2]) / 2;
+      median[band] = Numbers.median(values);
     }
     return new Colour(median);
   }

@@ -1,7 +1,6 @@
 package org.floppynet.vision.specimen;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -20,8 +19,8 @@ final class FaceSurroundings {
 
   private static final double STEP = 0.125;
 
-  /** The first layer that is clear of the face's blur and side wall. */
-  private static final int FIRST = 3;
+  /** A thin tab shows in the first layer; these reach beyond the face's blur and side wall. */
+  private static final int FIRST_LAYERS = 7;
 
   /** A tab has the struts' colour within this, and its own within a third of it. */
   private static final double SAME_MATERIAL = 0.3;
@@ -34,6 +33,12 @@ final class FaceSurroundings {
 
   private static final double FAINTEST_EDGE = 0.05;
 
+  /** The ground near a place is the median of this many clearings. */
+  private static final int CLEARINGS = 7;
+
+  private static final Vec2[] AROUND =
+      IntStream.range(0, 8).mapToObj(k -> Vec2.polar(k * Math.PI / 4)).toArray(Vec2[]::new);
+
   private final MaterialMap material;
   private final SpecimenColours colours;
   private final GripFace face;
@@ -42,6 +47,7 @@ final class FaceSurroundings {
   /** Places in the middle of the cells along the face, where no shadow falls. */
   private final List<Vec2> clearings = new ArrayList<>();
 
+  private final List<Colour> clearingColours = new ArrayList<>();
   private final List<Colour> grounds = new ArrayList<>();
 
   /** By depth: the median colour, and the difference from the ground that all but flaws reach. */
@@ -84,10 +90,13 @@ final class FaceSurroundings {
     return IntStream.range(0, stations.size())
             .filter(
                 k -> {
-                  Vec2 point = behind(stations.get(k), FIRST * STEP);
-                  return material.frame.contains(point)
-                      && material.frame.colourAt(point).distance(grounds.get(k))
-                          > least * colours.contrast;
+                  return IntStream.of(1, 3)
+                      .mapToObj(layer -> behind(stations.get(k), layer * STEP))
+                      .anyMatch(
+                          point ->
+                              material.frame.contains(point)
+                                  && material.frame.colourAt(point).distance(grounds.get(k))
+                                      > least * colours.contrast);
                 })
             .count()
         / (double) stations.size();
@@ -100,30 +109,40 @@ final class FaceSurroundings {
     for (Vec2 station : stations) {
       for (int depth = 1; depth <= 3; depth++) {
         Vec2 point = behind(station, -depth - 0.3);
-        boolean clear = material.frame.contains(point);
-        for (int k = 0; k < 16 && clear; k++) {
-          clear =
-              !material.isSolid(
-                  point.plus((k < 8 ? 1 : 0.4) * material.boldWidth, Vec2.polar(k * Math.PI / 4)));
-        }
-        if (clear && colours.isGround(material.frame.colourAt(point))) {
-          clearings.add(point);
+        if (isClear(point)) {
+          Colour colour = material.frame.colourAt(point);
+          if (colours.isGround(colour)) {
+            clearings.add(point);
+            clearingColours.add(colour);
+          }
         }
       }
     }
     stations.forEach(station -> grounds.add(groundNear(station)));
   }
 
+  private boolean isClear(Vec2 point) {
+    for (Vec2 offset : AROUND) {
+      if (material.isSolid(point.plus(material.boldWidth, offset))
+          || material.isSolid(point.plus(0.4 * material.boldWidth, offset))) {
+        return false;
+      }
+    }
+    return material.frame.contains(point);
+  }
+
   Colour groundNear(Vec2 point) {
-    int enough = 7;
-    if (clearings.size() < enough) {
+    if (clearings.size() < CLEARINGS) {
       return colours.ground;
     }
-    List<Vec2> nearest = new ArrayList<>(clearings);
-    nearest.sort(Comparator.comparingDouble(point::distance));
-    List<Colour> seen = new ArrayList<>();
-    nearest.subList(0, enough).forEach(place -> seen.add(material.frame.colourAt(place)));
-    return Colour.median(seen);
+    // The clearings are in their order along the face.
+    int nearest = 0;
+    for (int k = 0; k < clearings.size(); k++) {
+      nearest =
+          clearings.get(k).distance(point) < clearings.get(nearest).distance(point) ? k : nearest;
+    }
+    int first = (int) Numbers.clamp(nearest - CLEARINGS / 2, 0, clearings.size() - CLEARINGS);
+    return Colour.median(clearingColours.subList(first, first + CLEARINGS));
   }
 
   /** Whether the picture shows this layer. Layers are read as they are needed. */
@@ -154,23 +173,32 @@ final class FaceSurroundings {
 
   /** How deep the colour differs by this much from the ground. */
   double solidDepth(double least) {
-    return depthWhile(FIRST, layer -> solidities.get(layer) > least);
+    return depthWhile(firstLayer(), layer -> solidities.get(layer) > least);
   }
 
   /** How deep the specimen's own material goes; 0 if the struts run straight into the grip. */
   double tabDepth() {
-    if (!has(FIRST + 1)) {
+    if (!has(FIRST_LAYERS)) {
       return 0;
     }
-    int first =
-        layers.get(FIRST + 1).distance(colours.face) < layers.get(FIRST).distance(colours.face)
-            ? FIRST + 1
-            : FIRST;
+    int first = firstLayer();
     Colour tab = layers.get(first);
     double same = SAME_MATERIAL * colours.contrast;
     return tab.distance(colours.face) > same
         ? 0
         : depthWhile(first, layer -> layers.get(layer).distance(tab) < same / 3);
+  }
+
+  /** Of the first layers, that which is most like the struts. */
+  private int firstLayer() {
+    int best = 1;
+    for (int layer = 2; layer <= FIRST_LAYERS && has(layer); layer++) {
+      best =
+          layers.get(layer).distance(colours.face) < layers.get(best).distance(colours.face)
+              ? layer
+              : best;
+    }
+    return best;
   }
 
   private double depthWhile(int first, IntPredicate test) {

@@ -25,6 +25,10 @@ public final class FrontEdgeLocator {
   /** The least step that is an edge, as a share of the struts' contrast. */
   private static final double FAINTEST = 0.08;
 
+  /** A blur of this many cells hides that the grid is coarse. */
+  private static final double BLURRED = 0.6;
+
+  public final boolean isNoisy;
   private final GreyProbe probe;
   private final SideWalls walls;
   private final double leastStep;
@@ -33,8 +37,8 @@ public final class FrontEdgeLocator {
   /** {@code struts} are places on the specimen, from which blur and walls are learnt. */
   public FrontEdgeLocator(MaterialMap material, List<StrutSample> struts) {
     width = material.width;
-    boolean noisy = material.levels.contrast < NOISY * material.levels.noise;
-    probe = noisy ? GreyProbe.of(material.smooth) : material.frame.probe(width / PIXELS_ACROSS);
+    isNoisy = material.levels.contrast < NOISY * material.levels.noise;
+    probe = isNoisy ? GreyProbe.of(material.smooth) : material.frame.probe(width / PIXELS_ACROSS);
     walls = SideWallFinder.find(probe, struts, width, material.frame.sign < 0);
     leastStep = FAINTEST * material.levels.contrast;
   }
@@ -83,6 +87,11 @@ public final class FrontEdgeLocator {
         : 0.55;
   }
 
+  /** Whether the working grid shows the edges as well as the picture does. */
+  public boolean isPlainOnGrid() {
+    return !walls.areSeen() && walls.blur > BLURRED;
+  }
+
   /** A grip's face, moved onto the edge of its tab's front. */
   public GripFace refined(GripFace face) {
     List<Vec2> edge = new ArrayList<>();
@@ -90,7 +99,7 @@ public final class FrontEdgeLocator {
     int stations = (int) (2 * face.from.distance(face.to) / width);
     for (int k = 0; face.tabDepth > 0 && k < stations; k++) {
       Vec2 point = face.from.towards(face.to, (k + 0.5) / stations);
-      double offset = offset(point, inwards, Math.min(width, 0.75 * face.tabDepth));
+      double offset = offset(point, inwards, 0.85 * face.tabDepth);
       if (!Double.isNaN(offset)) {
         edge.add(point.plus(offset, inwards));
       }

@@ -46,9 +46,12 @@ public final class GripFinder {
   private static final double LEAST_SOLID = 0.88;
 
   /** A colour that differs from the ground by this share of the contrast is something solid. */
-  private static final double SOLID = 0.22;
+  private static final double SOLID = 0.15;
 
-  /** The same for the median colour of a long band, which uneven light changes less. */
+  /** A bar is as thick as its colour differs by this much, which a shadow does not. */
+  private static final double AS_BOLD = 0.44;
+
+  /** What stands behind a bar must differ by this much, more than uneven light does. */
   private static final double BACKING = 0.18;
 
   /** A tab that ends flush with the specimen is this much thicker than the struts there. */
@@ -63,7 +66,7 @@ public final class GripFinder {
   private static final double LONGEST_END = 8;
 
   private static final double STEP = 0.125;
-  private static final int MOST_STATIONS = 80;
+  private static final int MOST_STATIONS = 50;
 
   private final MaterialMap material;
   private final SpecimenColours colours;
@@ -85,7 +88,12 @@ public final class GripFinder {
     for (GripFace line : StraightEdges.around(material, specimen)) {
       if (bars.stream()
           .noneMatch(bar -> bar.isSure() && bar.face.outwards.dot(line.outwards) > SAME_SIDE)) {
-        finder.alongStruts(line).map(finder::fitted).flatMap(finder::asBar).ifPresent(bars::add);
+        finder
+            .alongStruts(line)
+            .filter(finder::isUnbroken)
+            .map(finder::fitted)
+            .flatMap(finder::asBar)
+            .ifPresent(bars::add);
       }
     }
     return finder.choose(bars);
@@ -203,6 +211,27 @@ public final class GripFinder {
                 false));
   }
 
+  /** A quick first test, against the specimen's usual ground, which few lines pass. */
+  private boolean isUnbroken(GripFace face) {
+    int probes = 24;
+    int gaps = 0;
+    for (int k = 0; k < probes; k++) {
+      Vec2 point = face.from.towards(face.to, (k + 0.5) / probes);
+      double near =
+          material
+              .frame
+              .colourAt(point.plus(0.125 * width, face.outwards))
+              .distance(colours.ground);
+      double far =
+          material
+              .frame
+              .colourAt(point.plus(0.375 * width, face.outwards))
+              .distance(colours.ground);
+      gaps += Math.max(near, far) < SOLID * colours.contrast ? 1 : 0;
+    }
+    return gaps <= probes / 4;
+  }
+
   private boolean arrives(StrutSample sample, GripFace face) {
     double depth = face.beyond(sample.at);
     return depth < 0 && depth > -NEAR * width;
@@ -248,7 +277,7 @@ public final class GripFinder {
         || around.solidShare(SOLID) < LEAST_SOLID) {
       return Optional.empty();
     }
-    double thickness = around.solidDepth(2 * SOLID);
+    double thickness = around.solidDepth(AS_BOLD);
     double tab = around.tabDepth();
     Vec2 from = endOf(face, face.from, face.to, around);
     Vec2 to = endOf(face, face.to, face.from, around);
@@ -266,7 +295,10 @@ public final class GripFinder {
     double ends = Math.min(widthNear(face, face.from), widthNear(face, face.to));
     bar.isThick = thickness > (bar.juts ? THICK_IF_JUTTING : THICK * Math.max(1, ends));
     bar.isBacked = around.isBacked(tab, BACKING);
-    bar.isHinted = tab > 0 && !bar.isBacked && (bar.juts || around.hasFarEdge(tab));
+    bar.isHinted =
+        !bar.isBacked
+            && ((tab > 0 && bar.juts)
+                || ((tab > 0 || around.isBacked(0, BACKING / 2)) && around.hasFarEdge(tab)));
     long behind =
         specimen.stream().filter(sample -> face.beyond(sample.at) > (tab + 1) * width).count();
     bar.isClean = around.openShare() > SURELY_OPEN && behind < MOST_BEHIND * specimen.size();
@@ -276,6 +308,7 @@ public final class GripFinder {
   /** Where the solid behind a face ends, near one of the outermost struts. */
   private Vec2 endOf(GripFace face, Vec2 start, Vec2 other, FaceSurroundings around) {
     Colour ground = around.groundNear(start);
+    double depth = around.tabDepth() > 0 ? Math.min(0.35, around.tabDepth() / 2) : 0.35;
     Predicate<Colour> goesOn =
         around.tabDepth() > 0
             ? colour -> colour.distance(colours.face) < 0.5 * colours.contrast
@@ -283,7 +316,7 @@ public final class GripFinder {
     Vec2 onwards = other.directionTo(start).times(STEP * width);
     Vec2 end = start.plus(-NEAR / STEP, onwards);
     for (int k = 0; k * STEP < LONGEST_END + NEAR; k++) {
-      Vec2 point = end.plus(onwards).plus(0.35 * width, face.outwards);
+      Vec2 point = end.plus(onwards).plus(depth * width, face.outwards);
       if (!material.frame.contains(point)
           || (k * STEP > 1 && !goesOn.test(material.frame.colourAt(point)))) {
         break;
@@ -340,7 +373,7 @@ public final class GripFinder {
     }
 
     boolean isLikely() {
-      return isBacked || (!isFrame && (isThick || (isHinted && isClean)));
+      return isSure() || (isThick && (isBacked || !isFrame)) || (isHinted && isClean && !isFrame);
     }
   }
 }

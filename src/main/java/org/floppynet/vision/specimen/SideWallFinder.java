@@ -13,7 +13,7 @@ import org.floppynet.geometry.Vec2;
  * every wall's width. The slopes are compared, in which a soft shadow hardly shows.
  */
 final class SideWallFinder {
-  private static final int MOST_STRUTS = 160;
+  private static final int MOST_STRUTS = 200;
 
   /** Fewer edges than this cannot tell a wall from a flaw. */
   private static final int LEAST_EDGES = 24;
@@ -30,7 +30,7 @@ final class SideWallFinder {
   private static final double WIDEST = 0.9;
 
   /** Walls are believed if they fit better than their mirror image by this many standard errors. */
-  private static final double SIGNIFICANT = 5;
+  private static final double SIGNIFICANT = 4.5;
 
   /** A wall with a grey that a shadow may have must explain this share of the slopes. */
   private static final double LEAST_GAIN = 0.02;
@@ -38,7 +38,7 @@ final class SideWallFinder {
   private static final double DEEPEST_SHADOW = 0.45;
 
   /** Parallel rays that are averaged, a pixel and a half apart. */
-  private static final int RAYS = 3;
+  private static final int RAYS = 5;
 
   private final double step;
   private final List<Edge> edges = new ArrayList<>();

@@ -53,6 +53,10 @@ final class SideWalls {
     return 1 / (1 + Math.exp(1.5976 * x + 0.070566 * x * x * x));
   }
 
+  boolean areSeen() {
+    return level != 1;
+  }
+
   /** The width of the wall that is seen at an edge. */
   double widthAt(Vec2 point, Vec2 outwards) {
     return Math.max(0, shift.plus(shrinking, centre.minus(point)).dot(outwards));

@@ -38,8 +38,17 @@ public final class StrutSurvey {
   /** The other polarity is worth a try if it has this share of the best score. */
   private static final double RIVAL = 0.1;
 
-  /** An octave with this many pieces, in effect, counts half. A strut gives a dozen. */
-  private static final double MANY_PIECES = 250;
+  /** The same for another size, if it has this many pieces in effect. A strut gives a dozen. */
+  private static final double DISTANT_RIVAL = 0.05;
+
+  private static final double LEAST_PIECES = 40;
+  private static final int MOST_RIVALS = 4;
+
+  /**
+   * Where the grey bends by less than this share of the boldest lines' contrast, it is noise or too
+   * faint to win.
+   */
+  private static final double NEGLIGIBLE_BEND = 0.02;
 
   /** 1 for bright struts, -1 for dark ones. */
   public final int sign;
@@ -49,6 +58,9 @@ public final class StrutSurvey {
   private double sum;
 
   private double squares;
+
+  /** The sum of the pieces' directions, at twice their angles. */
+  private Vec2 alignment = Vec2.ZERO;
 
   private StrutSurvey(int sign, double cell) {
     this.sign = sign;
@@ -62,25 +74,35 @@ public final class StrutSurvey {
   public static List<StrutSurvey> of(
       GreyRows channel, PictureArea area, int onlySign, double givenWidth, Progress progress) {
     List<StrutSurvey> all = new ArrayList<>();
-    GreyImage whole = null;
+
     double finest = Math.max(1, givenWidth / 4);
     double coarsest =
         givenWidth > 0
             ? finest
             : Math.max(1, Math.min(area.columns(1), area.rows(1)) / (double) LEAST_SIDE);
-    for (double cell = finest; cell <= coarsest; cell *= 2) {
+    double firstWhole = finest;
+    while (2 * firstWhole <= coarsest
+        && area.columns(firstWhole) * (double) area.rows(firstWhole)
+            > Math.pow(TILE * TILES_ACROSS, 2)) {
+      firstWhole *= 2;
+    }
+    GreyImage whole = area.resample(channel, firstWhole);
+    for (double cell = firstWhole; cell <= coarsest; cell *= 2) {
+      whole = cell == firstWhole ? whole : whole.resized(area.columns(cell), area.rows(cell));
       StrutSurvey bright = new StrutSurvey(1, cell);
       StrutSurvey dark = new StrutSurvey(-1, cell);
-      int columns = area.columns(cell);
-      int rows = area.rows(cell);
-      if (columns * (double) rows > Math.pow(TILE * TILES_ACROSS, 2)) {
-        scanTiles(channel, area, bright, dark);
-      } else {
-        whole = whole == null ? area.resample(channel, cell) : whole.resized(columns, rows);
-        count(scan(whole, area, area.box), 1, bright, dark);
-      }
+      count(scan(whole, area, area.box, 0), 1, bright, dark);
       Collections.addAll(all, bright, dark);
-      progress.report(1 - finest / cell / 2);
+    }
+    StrutSurvey boldest = Collections.max(all, Comparator.comparingDouble(StrutSurvey::score));
+    double leastBend =
+        NEGLIGIBLE_BEND * Math.cbrt(boldest.squares / (boldest.sum + Double.MIN_NORMAL));
+    for (double cell = firstWhole / 2; cell >= finest; cell /= 2) {
+      progress.report(finest / cell);
+      StrutSurvey bright = new StrutSurvey(1, cell);
+      StrutSurvey dark = new StrutSurvey(-1, cell);
+      scanTiles(channel, area, bright, dark, leastBend);
+      Collections.addAll(all, bright, dark);
     }
     all.removeIf(survey -> survey.sign * onlySign < 0 || survey.sum == 0);
     return rivals(all);
@@ -91,32 +113,39 @@ public final class StrutSurvey {
     Set<StrutSurvey> rivals = new LinkedHashSet<>();
     if (!all.isEmpty()) {
       StrutSurvey best = all.get(0);
-      StrutSurvey meshed =
-          Collections.max(all, Comparator.comparingDouble(StrutSurvey::scoreIfMany));
       rivals.add(best);
-      if (meshed.cell < best.cell / 2) {
-        rivals.add(meshed);
-      }
       all.stream()
           .filter(survey -> survey.sign != best.sign && survey.score() > RIVAL * best.score())
           .limit(1)
           .forEach(rivals::add);
+      // A grip or a ruler's marks may outscore a dim specimen at quite another size.
+      for (StrutSurvey survey : all) {
+        boolean apart =
+            rivals.stream()
+                .allMatch(
+                    other ->
+                        other.sign != survey.sign
+                            || Math.max(other.cell, survey.cell)
+                                > 2 * Math.min(other.cell, survey.cell));
+        boolean notable =
+            survey.score() > DISTANT_RIVAL * best.score()
+                && survey.sum * survey.sum > LEAST_PIECES * survey.squares;
+        if (apart && notable && rivals.size() < MOST_RIVALS) {
+          rivals.add(survey);
+        }
+      }
     }
     return new ArrayList<>(rivals);
   }
 
+  /** Lines that all run one way count little: they are a ruler's marks, or the two grips. */
   private double score() {
-    return cell * sum;
-  }
-
-  /** A few bold pieces may be apparatus, such as a grip or a ruler; a network has many. */
-  private double scoreIfMany() {
-    double many = sum * sum / squares / MANY_PIECES;
-    return score() * many * many / (1 + many * many);
+    double aligned = alignment.length() / (sum + Double.MIN_NORMAL);
+    return cell * sum * Numbers.clamp(2 * (1 - aligned), 0.03, 1);
   }
 
   private static void scanTiles(
-      GreyRows channel, PictureArea area, StrutSurvey bright, StrutSurvey dark) {
+      GreyRows channel, PictureArea area, StrutSurvey bright, StrutSurvey dark, double leastBend) {
     Rectangle box = area.box;
     int width = Math.min(box.width, (int) Math.round(TILE * bright.cell / area.pixelWidth));
     int height = Math.min(box.height, (int) Math.round(TILE * bright.cell / area.pixelHeight));
@@ -135,7 +164,7 @@ public final class StrutSurvey {
                       box.y + tileStart(k / TILES_ACROSS, box.height, height),
                       width,
                       height);
-              return scan(channel.resample(tile, columns, rows, 1), area, tile);
+              return scan(channel.resample(tile, columns, rows, 1), area, tile, leastBend);
             })
         .forEach(pieces -> count(pieces, weight, bright, dark));
   }
@@ -153,18 +182,24 @@ public final class StrutSurvey {
       StrutSurvey survey = piece.sign > 0 ? bright : dark;
       double cubed = piece.contrast * piece.contrast * piece.contrast;
       survey.sum += weight * cubed;
+      survey.alignment =
+          survey.alignment.plus(weight * cubed, piece.across.fromFrame(piece.across));
       survey.squares += weight * cubed * cubed;
       survey.pieces.add(piece);
     }
   }
 
   /** The pieces of line in a plane that shows this box of the picture. */
-  private static List<Piece> scan(GreyImage sharp, PictureArea area, Rectangle box) {
+  private static List<Piece> scan(
+      GreyImage sharp, PictureArea area, Rectangle box, double leastBend) {
     GreyImage plane = Filters.gaussian(sharp, SIGMA);
+    float[] v = plane.values;
     List<Piece> pieces = new ArrayList<>();
     for (int y = ALONG; y < plane.height - ALONG; y++) {
       for (int x = ALONG; x < plane.width - ALONG; x++) {
-        Piece piece = pieceAt(sharp, plane, x, y);
+        int i = y * plane.width + x;
+        float bend = v[i - 1] + v[i + 1] + v[i - plane.width] + v[i + plane.width] - 4 * v[i];
+        Piece piece = Math.abs(bend) > leastBend ? pieceAt(sharp, plane, i) : null;
         if (piece != null
             && area.contains(
                 box.x + (x + 0.5) * box.width / plane.width,
@@ -176,8 +211,7 @@ public final class StrutSurvey {
     return pieces;
   }
 
-  private static @Nullable Piece pieceAt(GreyImage sharp, GreyImage plane, int x, int y) {
-    int i = y * plane.width + x;
+  private static @Nullable Piece pieceAt(GreyImage sharp, GreyImage plane, int i) {
     if (!isExtreme(plane.values, i, 1) && !isExtreme(plane.values, i, plane.width)) {
       return null;
     }

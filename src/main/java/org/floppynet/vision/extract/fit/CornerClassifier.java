@@ -41,6 +41,11 @@ final class CornerClassifier {
    */
   private static final double LEAST_UNSEEN_CORNER = 0.6;
 
+  /** A network is wavy if this many of its clear bends are curves, and this share of them. */
+  private static final int LEAST_CRESTS = 20;
+
+  private static final double WAVY = 0.85;
+
   private enum Shape {
     CORNER,
     DOUBTFUL_CORNER,
@@ -72,17 +77,25 @@ final class CornerClassifier {
     List<Shape> shapes = Parallel.map(bends.size(), Progress.NONE, k -> shapeOf(bends.get(k)));
     Map<DraftJoint, Shape> byJoint = new HashMap<>();
     IntStream.range(0, bends.size()).forEach(k -> byJoint.put(bends.get(k), shapes.get(k)));
+    long turning = bends.stream().filter(bend -> bend.turn() > 2 * leastTurn).count();
+    long curving =
+        bends.stream()
+            .filter(bend -> bend.turn() > 2 * leastTurn && byJoint.get(bend) == Shape.CURVE)
+            .count();
+    boolean wavy = curving >= LEAST_CRESTS && curving > WAVY * turning;
     List<DraftJoint> passing = new ArrayList<>();
     for (DraftJoint bend : bends) {
       Shape shape = byJoint.get(bend);
       // Beside a curve that turns as much, a doubtful corner is one more crest of a wave.
       boolean crest =
           shape == Shape.DOUBTFUL_CORNER
-              && IntStream.of(0, 1)
-                  .mapToObj(bend::neighbour)
-                  .anyMatch(
-                      next ->
-                          byJoint.get(next) == Shape.CURVE && next.turn() > ABRUPT * bend.turn());
+              && (wavy
+                  || IntStream.of(0, 1)
+                      .mapToObj(bend::neighbour)
+                      .anyMatch(
+                          next ->
+                              byJoint.get(next) == Shape.CURVE
+                                  && next.turn() > ABRUPT * bend.turn()));
       if (shape == Shape.SLIGHT_KINK || ((shape == Shape.CURVE || crest) && !keepCurves)) {
         passing.add(bend);
       }
@@ -113,7 +126,9 @@ final class CornerClassifier {
                   arm ->
                       arm.other(joint).degree() > 2
                           && arm.length() < arm.other(joint).radius + width);
-      return turn >= leastTurn && (blocks || !inJoint) && standOff > LEAST_UNSEEN_CORNER * width
+      return turn >= leastTurn
+              && (blocks || !inJoint)
+              && standOff > (blocks ? 0.5 : 1) * LEAST_UNSEEN_CORNER * width
           ? (turn > HAIRPIN ? Shape.CORNER : Shape.DOUBTFUL_CORNER)
           : Shape.CURVE;
     }
@@ -125,13 +140,14 @@ final class CornerClassifier {
             .plus(joint.at.directionTo(joint.neighbour(1).at))
             .unit()
             .times(width);
+    double apex = apex(joint.at, along, before, after);
     LinearFit lines = new LinearFit(3);
     LinearFit curve = new LinearFit(4);
     LinearFit both = new LinearFit(5);
     before.addAll(after);
     for (Vec2 middle : before) {
       Vec2 local = middle.minus(joint.at).inFrame(along);
-      double u = local.x;
+      double u = local.x - apex;
       lines.add(local.y, 1, u, Math.abs(u));
       curve.add(local.y, 1, u, u * u, u * u * u);
       both.add(local.y, 1, u, Math.abs(u), u * u, u * u * u);
@@ -149,6 +165,23 @@ final class CornerClassifier {
       return Shape.SLIGHT_KINK;
     }
     return curve.misfit() > 3 * rough ? Shape.CORNER : Shape.DOUBTFUL_CORNER;
+  }
+
+  /**
+   * Where the lines through the two arms meet, along an axis; the draft's joint may lie beside
+   * that.
+   */
+  private static double apex(Vec2 origin, Vec2 axis, List<Vec2> before, List<Vec2> after) {
+    LinearFit arms = new LinearFit(4);
+    for (int side = -1; side <= 1; side += 2) {
+      for (Vec2 middle : side < 0 ? before : after) {
+        Vec2 local = middle.minus(origin).inFrame(axis);
+        arms.add(local.y, 1, local.x, side, side * local.x);
+      }
+    }
+    double[] terms = arms.coefficients();
+    double apex = -terms[2] / terms[3];
+    return Math.abs(apex) < 0.6 ? apex : 0;
   }
 
   /** The middles of one arm near a joint. */

@@ -31,13 +31,19 @@ public final class CourseFitter {
   private static final double STEP = 0.3;
 
   /** The same in all, as a standard deviation. */
-  private static final double LEASH = 0.4;
+  private static final double LEASH = 0.6;
+
+  /** A joint of curved struts that the chords have moved further than this starts anew. */
+  private static final double ASTRAY = 0.4;
 
   /** A skeleton this many strut widths off the chord is followed in place of it. */
   private static final double OFF_CHORD = 0.3;
 
   /** A strut needs sections along this share of its length to be placed by them. */
   private static final double LEAST_SEEN = 0.2;
+
+  /** With this share, no other guide is tried. */
+  private static final double WELL_SEEN = 0.65;
 
   public final FrontEdgeLocator edges;
   public final Holders holders;
@@ -55,9 +61,12 @@ public final class CourseFitter {
     List<StrutSample> samples = new ArrayList<>();
     for (DraftStrut strut : draft.struts()) {
       if (!rough.givesLine(strut) && strut.length() > 2 * material.width) {
-        samples.add(
-            new StrutSample(
-                strut.middle(), strut.from.at.directionTo(strut.to.at).normal(), strut.halfWidth));
+        Vec2 across = strut.from.at.directionTo(strut.to.at).normal();
+        for (double share :
+            strut.length() > 4 * material.width ? new double[] {0.4, 0.6} : new double[] {0.5}) {
+          samples.add(
+              new StrutSample(strut.from.at.towards(strut.to.at, share), across, strut.halfWidth));
+        }
       }
     }
     edges = new FrontEdgeLocator(material, samples);
@@ -70,6 +79,16 @@ public final class CourseFitter {
    */
   public void run(double leastTurn, boolean chains) {
     new CornerClassifier(reader, material.width, leastTurn, blocks).apply(draft, chains);
+    // Chords meet anywhere but at the joint of curved struts, where the skeleton is nearer.
+    List<DraftJoint> astray = draft.joints();
+    astray.removeIf(
+        joint ->
+            joint.degree() < 3
+                || joint.onHolder
+                || joint.at.distance(joint.home) < ASTRAY * material.width
+                || joint.struts.stream().filter(strut -> !isNearChord(strut, OFF_CHORD)).count()
+                    < 2);
+    astray.forEach(joint -> joint.at = joint.home);
     refit(draft.struts());
     // Chords that missed each other may belong to curves that meet.
     Map<DraftJoint, Vec2> places = new HashMap<>();
@@ -100,7 +119,13 @@ public final class CourseFitter {
           .ifPresent(
               course -> {
                 courses.put(strut, course);
-                strut.fit = course.ends();
+                // A blurred picture holds no more than the grid did, whose fit saw more of the
+                // edges.
+                boolean asGood =
+                    edges.isPlainOnGrid()
+                        && strut.fit.support > strut.length() / 3
+                        && (edges.isNoisy ? course.isStraight() : course.isPlain());
+                strut.fit = asGood ? strut.fit : course.ends();
                 strut.halfWidth = course.width / 2;
               });
     }
@@ -108,13 +133,24 @@ public final class CourseFitter {
   }
 
   private Optional<StrutCourse> follow(DraftStrut strut) {
-    Optional<StrutCourse> course = along(guide(strut), strut);
+    Optional<StrutCourse> course = along(guide(strut, OFF_CHORD), strut);
+    // A low wave keeps near its chord, but has few sections along it.
+    if (support(course) < WELL_SEEN * (strut.length() - material.width)
+        && isNearChord(strut, OFF_CHORD)
+        && !isNearChord(strut, OFF_CHORD / 3)) {
+      Optional<StrutCourse> other = along(guide(strut, 0), strut);
+      course = support(other) > support(course) ? other : course;
+    }
     // Sections are only true if they are square to the strut.
     for (int round = 0; round < 1 && course.isPresent() && !course.get().isStraight(); round++) {
       Optional<StrutCourse> better = along(course.get().free(), strut);
       course = better.isPresent() ? better : course;
     }
     return course;
+  }
+
+  private static double support(Optional<StrutCourse> course) {
+    return course.map(StrutCourse::support).orElse(0.0);
   }
 
   private Optional<StrutCourse> along(Polyline guide, DraftStrut strut) {
@@ -134,19 +170,13 @@ public final class CourseFitter {
   }
 
   /** The chord, or else the smoothed skeleton. Inside a joint, the skeleton says little. */
-  private Polyline guide(DraftStrut strut) {
+  private Polyline guide(DraftStrut strut, double offChord) {
     Vec2 from = strut.from.at;
     Vec2 to = strut.to.at;
-    List<Vec2> points = new ArrayList<>(strut.path);
-    points.removeIf(
-        cell -> Math.min(cell.distance(from), cell.distance(to)) < 1.2 * material.width);
-    double[] offsets =
-        points.stream().mapToDouble(cell -> cell.distanceToSegment(from, to)).toArray();
-    if (blocks
-        || strut.onHolder
-        || !(Numbers.quantile(offsets, 0.8) > OFF_CHORD * material.width)) {
+    if (isNearChord(strut, offChord)) {
       return new Polyline(from, to);
     }
+    List<Vec2> points = pathBetweenJoints(strut);
     points.add(0, from);
     points.add(to);
     Polyline rough = new Polyline(points);
@@ -161,6 +191,25 @@ public final class CourseFitter {
         .traced(length, material.width / 2);
   }
 
+  private boolean isNearChord(DraftStrut strut, double offChord) {
+    if (blocks || strut.onHolder) {
+      return true;
+    }
+    List<Vec2> points = pathBetweenJoints(strut);
+    double[] offsets = new double[points.size()];
+    Arrays.setAll(offsets, k -> points.get(k).distanceToSegment(strut.from.at, strut.to.at));
+    return !(Numbers.quantile(offsets, 0.8) > offChord * material.width);
+  }
+
+  private List<Vec2> pathBetweenJoints(DraftStrut strut) {
+    List<Vec2> points = new ArrayList<>(strut.path);
+    points.removeIf(
+        cell ->
+            Math.min(cell.distance(strut.from.at), cell.distance(strut.to.at))
+                < 1.2 * material.width);
+    return points;
+  }
+
   private void settle() {
     List<DraftJoint> joints = draft.joints();
     joints.forEach(joint -> joint.home = joint.at);
@@ -169,7 +218,7 @@ public final class CourseFitter {
         double width = Math.max(joint.width(), material.width);
         Vec2 target =
             LineIntersection.at(joint, STEP * width).tiedTo(joint.home, LEASH * width).point();
-        if (target.distance(joint.home) < width
+        if (target.distance(joint.home) < 1.5 * width
             && (joint.atEdge || material.frame.contains(target))) {
           joint.at = target;
         }
@@ -183,7 +232,7 @@ public final class CourseFitter {
     if (course != null) {
       return course.between(strut.from.at, strut.to.at);
     }
-    Polyline guide = guide(strut);
+    Polyline guide = guide(strut, OFF_CHORD);
     Vec2[] points = new Vec2[guide.size()];
     Arrays.setAll(
         points,

@@ -48,6 +48,7 @@ public final class JointFitter {
     for (int round = 0; round < ROUNDS && !sketch.struts().isEmpty(); round++) {
       progress.report(round / (double) ROUNDS);
       settle();
+      List<DraftStrut> before = sketch.struts();
       if (revise && round >= 1 && round < ROUNDS - 1) {
         LinkReviser.dropUnfounded(sketch, material);
       }
@@ -57,9 +58,11 @@ public final class JointFitter {
       JointMerger merging = new JointMerger(sketch, material, sketch.isOfBlocks(material.width));
       merging.mergeJoints(round >= 1);
       merging.dropFalseCorners(round >= 2);
+      if (round >= 2 && round % 2 == 0 && before.equals(sketch.struts())) {
+        break;
+      }
     }
     PathStraightener.restoreCorners(sketch, material);
-    settle();
     settle();
     sketch.joints().stream()
         .filter(joint -> joint.degree() == 1 && !joint.onHolder)

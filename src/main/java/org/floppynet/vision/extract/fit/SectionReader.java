@@ -25,7 +25,7 @@ final class SectionReader {
   private static final double CURVED_SPACING = 1.3;
 
   /** A longer straight strut gains nothing from more. */
-  private static final int MOST_IF_STRAIGHT = 20;
+  private static final int MOST_IF_STRAIGHT = 16;
 
   private static final int MOST = 100;
 

@@ -20,7 +20,7 @@ final class StrutCourse {
   private static final double ROUGHNESS = 0.018;
 
   /** A bend stands out from the sections' own scatter by this factor. */
-  private static final double CLEAR_BEND = 2;
+  private static final double CLEAR_BEND = 3;
 
   /** Sections this many strut widths apart have errors of their own. */
   private static final double CORRELATION_LENGTH = 0.6;
@@ -72,12 +72,20 @@ final class StrutCourse {
     if (misses.length < LEAST_IF_BENT || line.scatter < ROUGHNESS * width) {
       return false;
     }
-    int lag = (int) Math.min(Math.round(crowding()), misses.length / 5);
-    double[] wiggles = new double[misses.length - 2 * lag];
-    Arrays.setAll(wiggles, k -> Math.abs(misses[k] - 2 * misses[k + lag] + misses[k + 2 * lag]));
-    // The median of a second difference is 1.65 standard deviations of its terms.
-    return line.scatter
-        > Math.hypot(ROUGHNESS * width, CLEAR_BEND * Numbers.median(wiggles) / 1.65);
+    int lag = (int) Math.min(Math.round(crowding()), misses.length / LEAST_IF_BENT);
+    double[] wiggles = new double[misses.length - 4 * lag];
+    Arrays.setAll(
+        wiggles,
+        k ->
+            Math.abs(
+                misses[k]
+                    - 4 * misses[k + lag]
+                    + 6 * misses[k + 2 * lag]
+                    - 4 * misses[k + 3 * lag]
+                    + misses[k + 4 * lag]));
+    // A curve hardly shows in a fourth difference, whose median is 5.6 standard deviations of its
+    // terms.
+    return line.scatter > Math.hypot(ROUGHNESS * width, CLEAR_BEND * Numbers.median(wiggles) / 5.6);
   }
 
   /** How many sections count as one. */
@@ -87,6 +95,16 @@ final class StrutCourse {
 
   boolean isStraight() {
     return curve == null;
+  }
+
+  /** Whether it is straight and of one width, as the draft takes every strut to be. */
+  boolean isPlain() {
+    return isStraight() && Numbers.quantile(widths, 0.8) < 1.2 * Numbers.quantile(widths, 0.2);
+  }
+
+  /** The length along which it was seen. */
+  double support() {
+    return shares.length * spacing;
   }
 
   /** The course with its ends free. */
@@ -110,7 +128,7 @@ final class StrutCourse {
       covariance =
           new Symmetric2(curve.variance(0) + systematic, 0, curve.variance(length) + systematic);
     }
-    return StrutLine.along(free(), covariance.inverse(), width / 2, shares.length * spacing);
+    return StrutLine.along(free(), covariance.inverse(), width / 2, support());
   }
 
   /** The course from one node to the other, in as few even pieces as follow it and its width. */

@@ -45,7 +45,13 @@ public final class DraftNetwork {
 
   /** Whether the network is made of blocks, whose edges give no lines to go by. */
   public boolean isOfBlocks(double strutWidth) {
-    return edgeShare() < CLEAR_EDGES && medianLength() < 4 * strutWidth;
+    if (edgeShare() >= CLEAR_EDGES || medianLength() >= 4 * strutWidth) {
+      return false;
+    }
+    // The chords of curved struts are short too, but most of them end at a bend.
+    List<DraftStrut> all = struts();
+    return all.stream().filter(strut -> strut.from.degree() == 2 || strut.to.degree() == 2).count()
+        < 0.6 * all.size();
   }
 
   public double medianLength() {

@@ -1,8 +1,8 @@
 package org.floppynet.vision.extract.graph;
 
-import ij.plugin.filter.EDM;
 import ij.process.ByteProcessor;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +14,11 @@ import org.floppynet.vision.specimen.MaterialMap;
 final class SkeletonTracer {
   private static final int MARGIN = 2;
   private static final byte TRACED = 1;
+  private static final int RADII_PER_STRUT = 15;
 
   private final int stride;
   private final byte[] cells;
-  private final float[] radii;
+  private final ByteProcessor mask;
   private final int[] around;
   private final Map<Integer, DraftJoint> joints = new LinkedHashMap<>();
   private final DraftNetwork sketch = new DraftNetwork();
@@ -26,9 +27,9 @@ final class SkeletonTracer {
     stride = mask.getWidth() + 2 * MARGIN;
     ByteProcessor padded = new ByteProcessor(stride, mask.getHeight() + 2 * MARGIN);
     padded.insert(mask, MARGIN, MARGIN);
-    radii = (float[]) new EDM().makeFloatEDM(padded, 0, false).getPixels();
-    padded.skeletonize(255);
+    this.mask = mask;
     cells = (byte[]) padded.getPixels();
+    MaskThinning.apply(cells, stride);
     around = new int[] {1, stride, -1, -stride, stride + 1, stride - 1, -stride - 1, 1 - stride};
   }
 
@@ -116,13 +117,31 @@ final class SkeletonTracer {
     path.add(from.at);
     route.forEach(i -> path.add(position(i)));
     path.add(to.at);
-    sketch.add(
-        from, to, path, Numbers.quantile(route.stream().mapToDouble(this::radius).toArray(), 0.35));
+    double[] radii = new double[Math.min(route.size(), RADII_PER_STRUT)];
+    Arrays.setAll(radii, k -> radius(route.get((2 * k + 1) * route.size() / (2 * radii.length))));
+    sketch.add(from, to, path, Numbers.quantile(radii, 0.35));
   }
 
-  /** The distance map counts to the centre of the first empty cell, not to its edge. */
+  /** The distance to the nearest empty cell's edge. Only the skeleton's few cells need it. */
   private double radius(int i) {
-    return radii[i] - 0.25;
+    int x = i % stride - MARGIN;
+    int y = i / stride - MARGIN;
+    int least = Integer.MAX_VALUE;
+    for (int ring = 1; ring * ring < least; ring++) {
+      for (int k = 0; k <= ring && ring * ring + k * k < least; k++) {
+        if (hasEmpty(x, y, ring, k) || hasEmpty(x, y, k, ring)) {
+          least = ring * ring + k * k;
+        }
+      }
+    }
+    return Math.sqrt(least) - 0.25;
+  }
+
+  private boolean hasEmpty(int x, int y, int dx, int dy) {
+    return mask.getPixel(x + dx, y + dy) == 0
+        || mask.getPixel(x - dx, y + dy) == 0
+        || mask.getPixel(x + dx, y - dy) == 0
+        || mask.getPixel(x - dx, y - dy) == 0;
   }
 
   private Vec2 position(int i) {

@@ -39,7 +39,7 @@ public final class SpecimenPicker {
   private static final int MESH = 3;
 
   /** Large networks are sampled more thinly. */
-  private static final int MOST_SAMPLES = 4000;
+  private static final int MOST_SAMPLES = 1500;
 
   private final DraftNetwork draft;
   private final MaterialMap material;

@@ -3,8 +3,13 @@ package org.floppynet.vision.extract.graph;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
+import org.floppynet.common.Parallel;
+import org.floppynet.common.Progress;
 import org.floppynet.vision.specimen.MaterialMap;
 
 /** Takes from a traced skeleton what is no strut: spurs, faint lines and specks. */
@@ -67,10 +72,18 @@ final class SpurPruner {
 
   /** Drops struts that do not stand out on both sides. */
   void dropFaint() {
+    Set<DraftStrut> sound = new HashSet<>();
     for (int pass = 0; pass < 3; pass++) {
       List<DraftStrut> struts = sketch.struts();
-      struts.removeIf(strut -> !isFaint(strut));
-      struts.forEach(sketch::remove);
+      struts.removeIf(strut -> sound.contains(strut) && !strut.isLoose());
+      List<Boolean> faint = Parallel.map(struts.size(), Progress.NONE, k -> isFaint(struts.get(k)));
+      IntStream.range(0, struts.size())
+          .filter(k -> !faint.get(k))
+          .forEach(k -> sound.add(struts.get(k)));
+      IntStream.range(0, struts.size())
+          .filter(faint::get)
+          .mapToObj(struts::get)
+          .forEach(sketch::remove);
       sketch.joints().forEach(sketch::dissolveIfPassing);
       dropSpurs();
     }
@@ -90,11 +103,10 @@ final class SpurPruner {
       return !isEven(strut, heights) || !isLikeItsNeighbours(strut);
     }
     // The mean speaks for a row of dots, the quantile for a line that is hidden in part.
-    double mean =
-        Arrays.stream(heights)
-            .map(h -> Math.max(0, Math.min(material.levels.contrast, h)))
-            .average()
-            .orElse(0);
+    double mean = 0;
+    for (double height : heights) {
+      mean += Numbers.clamp(height, 0, material.levels.contrast) / heights.length;
+    }
     return Math.max(mean, Numbers.quantile(heights, loose ? 0.5 : 0.65))
         < (loose ? 1.2 : 0.8) * material.levels.faintest;
   }

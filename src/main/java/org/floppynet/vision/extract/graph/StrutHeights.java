@@ -13,7 +13,11 @@ public final class StrutHeights {
 
   /** A quantile of the heights along a strut's path. */
   public static double quantile(MaterialMap material, DraftStrut strut, double share) {
-    return Numbers.quantile(strut.path.stream().mapToDouble(material.relief::at).toArray(), share);
+    double[] heights = new double[strut.path.size()];
+    for (int k = 0; k < heights.length; k++) {
+      heights[k] = material.relief.at(strut.path.get(k));
+    }
+    return Numbers.quantile(heights, share);
   }
 
   /** For each cell of a strut's path, how far it stands above the higher of its two sides. */

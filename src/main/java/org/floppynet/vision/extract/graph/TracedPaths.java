@@ -17,6 +17,9 @@ import org.floppynet.vision.specimen.MaterialMap;
 public final class TracedPaths {
   private static final int BRIDGING_ROUNDS = 2;
 
+  /** This many struts show the widths of all. */
+  private static final int MOST_MEASURED = 400;
+
   public final MaterialMap material;
   public final DraftNetwork sketch;
 
@@ -72,7 +75,9 @@ public final class TracedPaths {
   /** The width, in pixels, that a third of the traced length stays below; NaN if there is none. */
   public double thinWidth() {
     List<Double> widths = new ArrayList<>();
-    for (DraftStrut strut : sketch.struts()) {
+    List<DraftStrut> struts = sketch.struts();
+    for (int number = 0; number < struts.size(); number += struts.size() / MOST_MEASURED + 1) {
+      DraftStrut strut = struts.get(number);
       if (material.isOnGrip(strut.midway(), 1)) {
         continue;
       }
