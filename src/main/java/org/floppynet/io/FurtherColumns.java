@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.floppynet.common.Column;
 import org.floppynet.common.Table;
 import org.floppynet.io.input.UnitSizes;
@@ -27,6 +29,10 @@ final class FurtherColumns {
   private static final List<String> STRICT =
       Arrays.asList(Network.PRECISION, Network.WIDTH, "strain", "x_after", "y_after");
 
+  private static final Pattern UNIT_WITHOUT_BRACKETS =
+      Pattern.compile(
+          "(z|width|precision|stiffness|ea)[ _/,]+(in )?([cmnu\u00B5\u03BC]?m|px|[km]?n)");
+
   private final TextTable table;
   private final String networkUnit;
   private final Consumer<String> warn;
@@ -42,6 +48,15 @@ final class FurtherColumns {
     for (String name : table.names()) {
       if (!taken.contains(name) && !ShapeColumns.NAMES.contains(name)) {
         data = data.with(column(name));
+        Matcher near = UNIT_WITHOUT_BRACKETS.matcher(name);
+        if (near.matches() && !table.has(near.group(1))) {
+          warn.accept(
+              table.about(
+                  quote(name)
+                      + " is kept, but not used as "
+                      + near.group(1)
+                      + ". For that, put its unit in brackets after the name."));
+        }
       }
     }
     return data;

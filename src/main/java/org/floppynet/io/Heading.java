@@ -11,6 +11,10 @@ final class Heading {
   /** What pandas calls a column of row numbers once it has read it back. */
   private static final Pattern ROW_NUMBERS = Pattern.compile("unnamed: \\d+");
 
+  /** Our own names, where a person or a program has put spaces for their underscores. */
+  private static final Pattern OURS_IN_WORDS =
+      Pattern.compile("floppynet[ -].+|[xyz][ -]after|arc[ -](length|strain)");
+
   /** In lower case; empty for a column that is passed over. */
   final String name;
 
@@ -22,11 +26,12 @@ final class Heading {
   Heading(String cell) {
     // NumPy starts a header with '#'.
     text = (cell.startsWith("#") ? cell.substring(1) : cell).trim();
-    Matcher parts = WITH_UNIT.matcher(text);
+    Matcher parts = WITH_UNIT.matcher(text.replace('\uFF08', '(').replace('\uFF09', ')'));
     boolean hasUnit = parts.matches();
     String word = (hasUnit ? parts.group(1) : text).trim().toLowerCase(Locale.ROOT);
     // Turkish spreadsheets change the case of i to a dotted capital or a dotless small letter.
     word = word.replace("i\u0307", "i").replace('\u0131', 'i');
+    word = OURS_IN_WORDS.matcher(word).matches() ? word.replaceAll("[ -]", "_") : word;
     name = ROW_NUMBERS.matcher(word).matches() ? "" : word;
     unit = hasUnit ? parts.group(2).trim() : "";
   }

@@ -113,7 +113,7 @@ final class NetworkTables {
       String value = table.text(row, column);
       if (shared.isEmpty()) {
         shared = value;
-      } else if (!value.isEmpty() && !value.equals(shared)) {
+      } else if (!value.isEmpty() && !UnitSizes.same(value, shared)) {
         throw table.error(
             row,
             column + " is " + quote(value) + " here and " + quote(shared) + " above. Use one.");

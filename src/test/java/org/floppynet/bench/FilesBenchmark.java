@@ -1,6 +1,9 @@
 package org.floppynet.bench;
 
+import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
+import ij.ImageStack;
 import ij.io.Opener;
+import ij.process.ColorProcessor;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,11 +12,14 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
 import org.floppynet.common.Progress;
 import org.floppynet.generate.Lattice;
@@ -23,9 +29,16 @@ import org.floppynet.io.SvgFiles;
 import org.floppynet.network.Network;
 import org.floppynet.testing.scene.Scene;
 import org.floppynet.testing.scene.Style;
+import org.jcodec.api.FrameGrab;
+import org.jcodec.api.JCodecException;
+import org.jcodec.common.io.NIOUtils;
+import org.jcodec.common.io.SeekableByteChannel;
 
 /** Reading and writing large files, each against a plain way to get at the same data. */
 public final class FilesBenchmark {
+  private static final Path FILM = Path.of("../shared/photos/fabric_pull.mp4");
+  private static final int FRAMES = 100;
+
   private FilesBenchmark() {}
 
   public static void main(String[] args) throws IOException {
@@ -33,6 +46,9 @@ public final class FilesBenchmark {
     try {
       networks(folder);
       picture(folder.resolve("photo.tif"));
+      if (Files.exists(FILM)) {
+        film(FILM);
+      }
     } finally {
       try (Stream<Path> files = Files.walk(folder)) {
         files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
@@ -94,6 +110,49 @@ public final class FilesBenchmark {
     }
     double imageJ = Stopwatch.seconds(1, 3, () -> new Opener().openImage(file.toString()));
     report("read 12 MP LZW TIFF", () -> PictureFiles.open(file), imageJ, "ImageJ's Opener");
+    double library = Stopwatch.seconds(1, 3, () -> byTwelveMonkeys(file));
+    report("read 12 MP LZW TIFF", () -> PictureFiles.open(file), library, "TwelveMonkeys");
+  }
+
+  private static ColorProcessor byTwelveMonkeys(Path file) {
+    try (ImageInputStream in = ImageIO.createImageInputStream(file.toFile())) {
+      ImageReader reader = new TIFFImageReaderSpi().createReaderInstance();
+      reader.setInput(in);
+      return new ColorProcessor(reader.read(0));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void film(Path file) {
+    double library = Stopwatch.seconds(1, 1, () -> byJCodec(file));
+    for (int every : new int[] {1, 10}) {
+      report(
+          "read every " + every + " of " + FRAMES + " frames",
+          () -> byUs(file, every),
+          library,
+          "JCodec's FrameGrab for all, in YUV");
+    }
+  }
+
+  private static long byUs(Path file, int every) {
+    ImageStack frames = PictureFiles.open(file).getStack();
+    return IntStream.iterate(1, k -> k <= FRAMES, k -> k + every)
+        .mapToLong(k -> frames.getProcessor(k).get(0))
+        .sum();
+  }
+
+  private static long byJCodec(Path file) {
+    try (SeekableByteChannel in = NIOUtils.readableChannel(file.toFile())) {
+      FrameGrab grab = FrameGrab.createFrameGrab(in);
+      long sum = 0;
+      for (int k = 0; k < FRAMES; k++) {
+        sum += grab.getNativeFrame().getPlaneData(0)[0];
+      }
+      return sum;
+    } catch (IOException | JCodecException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   private static void report(String name, Supplier<?> work, double baseline, String against) {

@@ -56,6 +56,17 @@ class ForeignNetworksTest {
   }
 
   @Test
+  void aHeadingInOtherWordsIsUnderstoodOrPointedOut() throws IOException {
+    Network network =
+        read(
+            "id,x,y,unit,X after|a,0,0,mm,1|b,1,0,MM,2",
+            "source,target,width（um）,stiffness_kN|a,b,500,2");
+    assertThat(network.nodeData().get("x_after").toArray()).containsExactly(1, 2);
+    assertThat(network.linkData().get("width").number(0)).isEqualTo(0.5);
+    assertThat(warnings).singleElement().asString().contains("not used as stiffness");
+  }
+
+  @Test
   void furtherColumnsStayAsTypedThroughBothFormats() throws IOException {
     NetworkFiles.writeGraphMl(stored("col.nodes.csv"), folder.resolve("a.graphml"));
     Network network = NetworkFiles.read(folder.resolve("a.graphml"));

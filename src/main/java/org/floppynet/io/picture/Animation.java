@@ -22,7 +22,7 @@ final class Animation {
   private final List<Patch> patches = new ArrayList<>();
   private int next;
 
-  /** What becomes of a patch once it has been shown, in the order of PNG's codes. */
+  /** What becomes of a patch once it has been shown. */
   enum Disposal {
     KEEP,
     CLEAR,

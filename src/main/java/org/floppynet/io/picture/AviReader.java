@@ -11,7 +11,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -99,7 +98,8 @@ final class AviReader {
     if (UNCOMPRESSED.matcher(codec).matches()) {
       return uncompressed(new VideoTrack(file, codec, frames), frames, format);
     }
-    byte[] extra = Arrays.copyOfRange(format.array(), FORMAT_BYTES, format.limit());
+    byte[] extra = new byte[format.limit() - FORMAT_BYTES];
+    format.get(new byte[FORMAT_BYTES]).get(extra);
     byte[] configuration = extra.length > 0 && extra[0] == 1 ? extra : new byte[0];
     List<CodedFrame> timed =
         VideoTrack.isH264(codec) ? new H264Stream(file, frames, configuration).retimed() : frames;

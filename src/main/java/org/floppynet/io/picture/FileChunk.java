@@ -94,7 +94,11 @@ final class FileChunk {
   }
 
   static String name(ByteBuffer bytes, int at) {
-    return new String(bytes.array(), at, NAME_BYTES, ISO_8859_1);
+    return new String(
+        ByteBuffer.allocate(NAME_BYTES)
+            .putInt(bytes.duplicate().order(ByteOrder.BIG_ENDIAN).getInt(at))
+            .array(),
+        ISO_8859_1);
   }
 
   static List<FileChunk> named(List<FileChunk> chunks, String name) {

@@ -29,6 +29,9 @@ final class PngReader {
   private static final int FRAME_DATA_AT = 4;
   private static final int USUAL_TICKS_PER_SECOND = 100;
 
+  private static final List<Animation.Disposal> DISPOSALS =
+      Arrays.asList(Animation.Disposal.KEEP, Animation.Disposal.CLEAR, Animation.Disposal.UNDO);
+
   private final Path file;
   private final List<FileChunk> chunks;
 
@@ -70,7 +73,7 @@ final class PngReader {
                 area,
                 (double) control.getChar(DELAY_AT) / (ticks == 0 ? USUAL_TICKS_PER_SECOND : ticks),
                 control.get(BLEND_AT) != 0,
-                Animation.Disposal.values()[control.get(DISPOSAL_AT)],
+                DISPOSALS.get(control.get(DISPOSAL_AT)),
                 () ->
                     ImageIoDecoding.with(
                         file, asPng(index, area), "png", reader -> reader.read(0))));

@@ -3,7 +3,6 @@ package org.floppynet.io.picture;
 import java.lang.reflect.Field;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jcodec.codecs.common.biari.MDecoder;
@@ -73,7 +72,8 @@ final class RepairedFrameReader extends FrameReader {
   /** Beyond the data, JCodec reads a list of references for ever. A trial gives it an end there. */
   private void requireHeaderEnds(ByteBuffer unit) {
     int length = Math.min(unit.limit(), H264Stream.SLICE_HEADER_BYTES);
-    byte[] trial = Arrays.copyOf(unit.array(), length + OVERLONG_LIST.length);
+    byte[] trial = new byte[length + OVERLONG_LIST.length];
+    unit.duplicate().get(trial, 0, length);
     System.arraycopy(OVERLONG_LIST, 0, trial, length, OVERLONG_LIST.length);
     SliceHeader header =
         super.readFrame(Collections.singletonList(ByteBuffer.wrap(trial))).get(0).getSliceHeader();

@@ -31,7 +31,8 @@ import org.floppynet.io.input.ReadErrors;
 
 /**
  * Unpacks a TIFF page's strips or tiles into one plane for each sample. ImageJ and Java each refuse
- * or garble common kinds, such as the compressed 16-bit colour that photo editors save.
+ * or garble common kinds, such as the compressed 16-bit colour that photo editors save, and
+ * TwelveMonkeys cannot be taught Zstandard.
  */
 final class TiffSamples {
   private static final int SIGNED = 2;
