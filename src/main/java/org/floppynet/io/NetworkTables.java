@@ -45,6 +45,9 @@ final class NetworkTables {
     NetworkTables tables = new NetworkTables(nodes, links);
     tables.requireNoRollers(warn);
     Network network = ShapeColumns.addTo(tables.build().withUnit(unit(nodes)), nodes, links, warn);
+    if (links.rowCount() == 0) {
+      warn.accept(links.about("it lists no link, so every node is loose."));
+    }
     CoordinateDoubts.check(network, nodes, warn);
     return network
         .withNodeData(new FurtherColumns(nodes, network.unit(), warn).without(NODE_COLUMNS))

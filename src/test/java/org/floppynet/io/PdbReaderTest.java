@@ -71,6 +71,14 @@ class PdbReaderTest {
   }
 
   @Test
+  void noAtomOfAPastedFileIsPassedOver() throws IOException {
+    String first = atom("ATOM", " CA  GLY A   1", 0);
+    String second = atom("ATOM", " CA  GLY A   2", 3);
+    assertThat(read(first.replace(' ', '\u00A0') + second, 7).nodeCount()).isEqualTo(2);
+    assertRefused(() -> read(first + " " + second, 7)).hasMessageContaining("line 2: the atom's");
+  }
+
+  @Test
   void refusesBrokenFiles() {
     String first = atom("ATOM", " CA  GLY A   1", 0);
     assertRefused(() -> read("HEADER\n" + first, 7)).hasMessageContaining("middle of a chain");

@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.floppynet.io.input.Decimals;
 import org.floppynet.io.input.ReadErrors;
 import org.floppynet.network.Network;
@@ -21,6 +22,7 @@ import org.floppynet.network.Network;
  */
 final class PdbReader {
   private static final int END_OF_POSITION = 54;
+  private static final Pattern SHIFTED_ATOM = Pattern.compile("[^A-Z#]+(ATOM|HETATM) *\\d");
 
   private final Path file;
   private final List<AlphaCarbon> atoms = new ArrayList<>();
@@ -61,6 +63,11 @@ final class PdbReader {
         insideChain = false;
       } else if (isAtom(line)) {
         add(line, number);
+      } else if (SHIFTED_ATOM.matcher(line).lookingAt()) {
+        throw ReadErrors.at(
+            file,
+            number,
+            "the atom's record does not start in the first column. Remove what is in front of it.");
       } else if (line.startsWith("MODRES")) {
         modified.add(field(line, 13, 15));
       }

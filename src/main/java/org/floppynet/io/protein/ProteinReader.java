@@ -33,7 +33,8 @@ public final class ProteinReader {
   private ProteinReader() {}
 
   public static Network read(Path file, double cutoff, Consumer<String> warn) {
-    String text = TextFiles.read(file);
+    // Text that was pasted from a web page has no-break spaces.
+    String text = TextFiles.read(file).replace('\u00A0', ' ');
     Consumer<String> named = warning -> warn.accept(file.getFileName() + ": " + warning);
     List<AlphaCarbon> atoms =
         MMCIF.matcher(text).find()
