@@ -70,12 +70,31 @@ public final class Polyline {
     return new Polyline(Arrays.stream(points).map(map).toArray(Vec2[]::new));
   }
 
-  /** The distance from a point to the nearest piece. */
-  public double distanceTo(Vec2 point) {
+  /** From the k-th point to the next. */
+  public Vec2 piece(int k) {
+    return points[k + 1].minus(points[k]);
+  }
+
+  /** The number of the piece that passes nearest to a point. */
+  public int nearestPiece(Vec2 point) {
+    int nearest = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int k = 1; k < points.length; k++) {
-      least = Math.min(least, point.distanceToSegment(points[k - 1], points[k]));
+      double distance = point.distanceToSegment(points[k - 1], points[k]);
+      if (distance < least) {
+        least = distance;
+        nearest = k - 1;
+      }
     }
-    return least;
+    return nearest;
+  }
+
+  public Vec2 nearestTo(Vec2 point) {
+    int k = nearestPiece(point);
+    return point.nearestOnSegment(points[k], points[k + 1]);
+  }
+
+  public double distanceTo(Vec2 point) {
+    return point.distance(nearestTo(point));
   }
 }

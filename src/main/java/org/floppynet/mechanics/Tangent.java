@@ -77,7 +77,7 @@ final class Tangent {
 
   /** The work of forces on a link's ends over the motion that they cause; it uses them up. */
   double compliance(int link, double[] forces) {
-    return matrix.inverseForm(frame.tail[link] / frame.stride, forces, frame.stride);
+    return matrix.inverseForm(forces, frame.tail[link] / frame.stride);
   }
 
   /** Sets {@code motion} to the response to some forces; fixed nodes stay still. */

@@ -25,6 +25,7 @@ public abstract class BlockCholesky {
   /** For the column in work, where the block of each row starts in {@link #values}. */
   final int[] offsetOfRow;
 
+  private final int blockSize;
   private final int blockArea;
   private final int[] rowStart;
   private final int[] blockInRow;
@@ -32,6 +33,7 @@ public abstract class BlockCholesky {
 
   BlockCholesky(EliminationOrder pattern, int blockSize) {
     int count = pattern.freeCount;
+    this.blockSize = blockSize;
     blockArea = blockSize * blockSize;
     columnStart = pattern.columnStart;
     rows = pattern.rows;
@@ -94,19 +96,31 @@ public abstract class BlockCholesky {
   }
 
   /**
-   * The product v' A^-1 v for a vector that is zero but at one node and its neighbours later in the
-   * order. It visits only that node's path up the elimination tree, and clears the vector there.
+   * The product v' A^-1 v for a vector that is zero but at some nodes, and at their neighbours later
+   * in the order. It visits only their paths up the elimination tree, and clears the vector there.
    */
-  public final double inverseForm(int firstColumn, double[] vector, int blockSize) {
+  public final double inverseForm(double[] vector, int... firstColumns) {
+    int[] paths = firstColumns.clone();
     double sum = 0;
-    for (int column = firstColumn; column < offsetOfRow.length; column = parent(column)) {
+    for (int column = lowest(paths); column < offsetOfRow.length; column = lowest(paths)) {
       substituteForward(column, vector);
       for (int i = blockSize * column; i < blockSize * (column + 1); i++) {
         sum += vector[i] * vector[i];
         vector[i] = 0;
       }
+      for (int k = 0; k < paths.length; k++) {
+        paths[k] = paths[k] == column ? parent(column) : paths[k];
+      }
     }
     return sum;
+  }
+
+  private static int lowest(int[] columns) {
+    int lowest = Integer.MAX_VALUE;
+    for (int column : columns) {
+      lowest = Math.min(lowest, column);
+    }
+    return lowest;
   }
 
   private int parent(int column) {

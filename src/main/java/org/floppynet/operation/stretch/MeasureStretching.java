@@ -115,15 +115,12 @@ public final class MeasureStretching implements Operation {
 
   private static String headline(Tracking tracking, String where) {
     int broken = tracking.count(LinkStatus.BROKEN);
-    return "Found "
+    return "Measured " + StrainViews.overall(tracking) + where + ". Found "
         + tracking.numberedCount()
         + " of "
         + tracking.network().linkCount()
         + " links"
-        + where
         + (broken > 0 ? ", and " + broken + " broken" : "")
-        + "; overall strain "
-        + StrainViews.overall(tracking)
         + ".";
   }
 }

@@ -1,6 +1,14 @@
 package org.floppynet.operation.stretch;
 
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.floppynet.network.HeldBy;
+import org.floppynet.network.Network;
+import org.floppynet.vision.track.Tracking;
+import java.util.Collection;
 import java.util.List;
+import org.jgrapht.alg.util.UnionFind;
 import java.util.function.Consumer;
 import org.floppynet.common.Numbers;
 import org.floppynet.vision.track.LinkStatus;
@@ -12,6 +20,12 @@ final class MeasurementReview {
 
   /** So is a median standard error of strain above this. */
   private static final double NOTABLE_ERROR = 0.015;
+
+  /** An overall figure needs this share of the links, of their area, and of the fixed nodes. */
+  private static final double ENOUGH = 0.6;
+
+  /** Stray pieces count if they hold this share of the nodes. */
+  private static final double STRAY = 0.05;
 
   private MeasurementReview() {}
 
@@ -26,7 +40,7 @@ final class MeasurementReview {
       warn.accept(
           "A single link's strain is typically uncertain by "
               + Numbers.brief(error)
-              + ", since the struts bend or have few sharp pixels. The overall strain is surer.");
+              + ", since the struts have few sharp pixels or fit their first look badly. The overall strain is surer.");
     }
     int lost = last.tracking.count(LinkStatus.LOST);
     if (lost > NOTABLE_LOSS * last.tracking.network().linkCount()) {
@@ -37,5 +51,50 @@ final class MeasurementReview {
               + " links were lost and have no number."
               + " Check the network with Edit Network, or add pictures in between.");
     }
+    warnOfWeakFigures(last.tracking, warn);
+  }
+
+  private static void warnOfWeakFigures(Tracking tracking, Consumer<String> warn) {
+    Network network = tracking.network();
+    Network found = network.subnetwork(tracking::isFound, link -> tracking.status(link).hasNumber());
+    if (found.linkCount() < ENOUGH * network.linkCount() || found.outlineArea() < ENOUGH * network.outlineArea()) {
+      warn.accept(
+          "The overall strain rests on "
+              + found.linkCount()
+              + " of "
+              + network.linkCount()
+              + " links, so it holds only for the part of the specimen that the overlay shows.");
+    }
+    if (strayShare(tracking) > STRAY) {
+      warn.accept(
+          "The overall strain includes pieces that are not joined to the rest of what was found. If"
+              + " they are no part of the specimen, select it, or delete them with Edit Network.");
+    }
+    boolean gripped = network.heldBy() == HeldBy.GRIPS || network.heldBy() == HeldBy.RIM;
+    if (Double.isNaN(tracking.gripStrain()) ? gripped : found.fixedCount() < ENOUGH * network.fixedCount()) {
+      warn.accept(
+          found.fixedCount()
+              + " of the "
+              + network.fixedCount()
+              + " fixed nodes were found, and grip_strain "
+              + (Double.isNaN(tracking.gripStrain()) ? "needs most of a rim, or of two grips that face each other." : "rests on these alone."));
+    }
+  }
+
+  /** The share of the found nodes outside the largest piece. A rim or grips join what they hold. */
+  private static double strayShare(Tracking tracking) {
+    Network network = tracking.network();
+    UnionFind<Integer> pieces = new UnionFind<>(IntStream.rangeClosed(-1, network.nodeCount()).boxed().collect(Collectors.toSet()));
+    for (int link = 0; link < network.linkCount(); link++) {
+      if (tracking.status(link) != LinkStatus.LOST) {
+        pieces.union(network.source(link), network.target(link));
+      }
+    }
+    if (network.heldBy() != HeldBy.OUTLINE) {
+      IntStream.range(0, network.nodeCount()).filter(network::isFixed).forEach(node -> pieces.union(-1, node));
+    }
+    Collection<Long> sizes =
+        IntStream.range(0, network.nodeCount()).filter(tracking::isFound).boxed().collect(Collectors.groupingBy(pieces::find, Collectors.counting())).values();
+    return 1 - Collections.max(sizes) / sizes.stream().mapToDouble(size -> size).sum();
   }
 }

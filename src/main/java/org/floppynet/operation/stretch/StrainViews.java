@@ -1,5 +1,6 @@
 package org.floppynet.operation.stretch;
 
+import org.floppynet.geometry.Vec2;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
@@ -29,6 +30,9 @@ final class StrainViews {
   /** In percent: a narrower scale would colour noise. */
   private static final double LEAST_RANGE = 1;
 
+  /** A smaller shear is not worth a word. */
+  private static final double LEAST_SHEAR = 0.005;
+
   private static final int MOST_CURVES = 150;
   private static final Color FAINT = new Color(0xB4B4B4);
 
@@ -55,6 +59,7 @@ final class StrainViews {
     figure.links(
         network, link -> tracking.status(link) == LinkStatus.LOST ? Palette.GREY : null, 0.4);
     draw(figure, network, tracking, link -> true);
+    figure.fixedNodes(network);
     if (tracking.count(LinkStatus.LOST) > 0) {
       figure.legend().key(Symbol.THIN_LINE, Palette.GREY, counted(tracking, LinkStatus.LOST));
     }
@@ -82,15 +87,13 @@ final class StrainViews {
       figure.legend().note("The network was not found.");
       return figure;
     }
-    double[] places = new double[2 * network.nodeCount()];
-    Arrays.setAll(
-        places,
-        i -> !tracking.isFound(i / 2) ? 0 : i % 2 == 0 ? tracking.x(i / 2) : tracking.y(i / 2));
+    Network deformed = tracking.deformed();
     draw(
         figure,
-        network.withCoordinates(places),
+        deformed,
         tracking,
         link -> tracking.isFound(network.source(link)) && tracking.isFound(network.target(link)));
+    figure.fixedNodes(deformed.subnetwork(tracking::isFound, link -> false));
     if (tracking.count(LinkStatus.LOST) > 0) {
       figure.legend().note(counted(tracking, LinkStatus.LOST) + ": not drawn");
     }
@@ -105,12 +108,13 @@ final class StrainViews {
     figure
         .legend()
         .bar(scale, "link strain (%)")
+        .note(overall(tracking))
         .note(
             "standard error about "
                 + Numbers.brief(
                     Math.round(1e4 * FrameTables.median(tracking, tracking::uncertainty)) / 100.0)
                 + "%")
-        .note("overall " + overall(tracking));
+;
     for (int link = 0; link < network.linkCount(); link++) {
       if (tracking.status(link) == LinkStatus.INFERRED) {
         figure.mark(middle(placed, link), Symbol.DOT, Palette.INK, 0.3);
@@ -127,24 +131,31 @@ final class StrainViews {
   }
 
   private static double[] middle(Network placed, int link) {
-    int a = placed.source(link);
-    int b = placed.target(link);
-    return new double[] {(placed.x(a) + placed.x(b)) / 2, (placed.y(a) + placed.y(b)) / 2};
+    Vec2 middle = placed.course(link).at(0.5);
+    return new double[] {middle.x, middle.y};
   }
 
   private static String counted(Tracking tracking, LinkStatus status) {
     return status.label() + " (" + tracking.count(status) + ")";
   }
 
-  /** The overall strain in a few words. */
+  /** What was applied, or else the overall strain, in a few words. */
   static String overall(Tracking tracking) {
-    String normal =
-        "x "
-            + percent(tracking.overallStrain(0, 0))
-            + ", y "
-            + percent(tracking.overallStrain(1, 1));
-    double shear = 2 * tracking.overallStrain(0, 1);
-    return Math.abs(shear) < 0.005 ? normal : normal + ", shear " + percent(shear);
+    if (tracking.isRadial()) {
+      return "rim strain " + percent(tracking.gripStrain());
+    }
+    if (!Double.isNaN(tracking.gripStrain())) {
+      return "grip strain " + percent(tracking.gripStrain()) + withShear(tracking.gripShear());
+    }
+    return "overall strain x "
+        + percent(tracking.overallStrain(0, 0))
+        + ", y "
+        + percent(tracking.overallStrain(1, 1))
+        + withShear(2 * tracking.overallStrain(0, 1));
+  }
+
+  private static String withShear(double shear) {
+    return Math.abs(shear) >= LEAST_SHEAR ? ", shear " + percent(shear) : "";
   }
 
   private static String percent(double fraction) {
@@ -156,13 +167,17 @@ final class StrainViews {
     Chart chart = new Chart("Strain over frames", "frame", "strain (%)");
     double[] numbers =
         IntStream.rangeClosed(0, frames.size())
-            .mapToDouble(k -> frames.get(0).number - 1 + k)
+            .mapToDouble(k -> k == 0 ? frames.get(0).restNumber : frames.get(k - 1).number)
             .toArray();
     int stride = 1 + network.linkCount() / MOST_CURVES;
     for (int link = 0; link < network.linkCount(); link += stride) {
       int drawn = link;
       String label = link > 0 ? "" : stride == 1 ? "each link" : "one link in " + stride;
       chart.thinLine(label, numbers, curve(t -> t.strain(drawn)), FAINT);
+    }
+    if (frames.stream().anyMatch(frame -> !Double.isNaN(frame.tracking.gripStrain()))) {
+      boolean rim = frames.stream().anyMatch(frame -> frame.tracking.isRadial());
+      chart.line(rim ? "rim" : "grips", numbers, curve(Tracking::gripStrain), Palette.GREEN);
     }
     return chart
         .line("median link", numbers, curve(t -> FrameTables.median(t, t::strain)), Palette.INK)

@@ -11,4 +11,8 @@ public final class Landmark {
     before = new Vec2(x, y);
     after = new Vec2(xAfter, yAfter);
   }
+
+  Landmark times(double factor) {
+    return new Landmark(factor * before.x, factor * before.y, factor * after.x, factor * after.y);
+  }
 }

@@ -3,30 +3,35 @@ package org.floppynet.vision.track;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Progress;
 import org.floppynet.geometry.MovingLeastSquares;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
-
+import org.floppynet.vision.image.GreyImage;
+import org.floppynet.vision.track.register.RodFit;
+import org.floppynet.vision.track.view.Places;
+import org.jspecify.annotations.Nullable;
 /**
  * Carries a network from its picture into later ones, and measures each link there.
  *
- * <p>It finds the pose of the whole specimen, lays the network on the struts, and registers each
- * strut with its look in the first picture. A picture starts from where the last one left the nodes
- * but is measured against the first, so errors do not add up, and no later picture is kept. Time
- * and memory grow in proportion to the links and to the picture's area in link lengths.
+ * <p>It finds the pose of the whole specimen, lays the network on the struts, and fits a deformable
+ * model of the material to their edges. A picture starts from where the last one left the material
+ * but is measured against the first, so errors do not add up, and only the last picture is kept.
+ * Time and memory grow in proportion to the links and to the picture's area in link lengths.
  */
 public final class Tracker {
-  /** A picture goes on from the last one if it keeps this share of that one's links. */
+  /** The material is simply followed if that keeps this share of the last picture's links. */
+  private static final double FOLLOWED_SHARE = 0.98;
+
+  /** The network is looked for near its last place if that keeps this share, and else anywhere. */
   private static final double KEPT_SHARE = 0.9;
 
-  private final Template template;
+  private final RestPicture rest;
 
   /** The last picture in which the network was found. */
-  private Tracking last;
-
-  private boolean started;
+  private @Nullable TrackedFrame last;
 
   /**
    * Learns how a network looks in its picture.
@@ -40,44 +45,64 @@ public final class Tracker {
           "Only a flat network with links can be followed through pictures. Extract one from the"
               + " first picture.");
     }
-    template = new Template(before, network, progress);
-    last = Tracking.lost(network);
+    rest = new RestPicture(before, network, progress);
   }
 
-  /** Finds the network in the next picture. If it is not there, every link is lost. */
+  /**
+   * Finds the network in the next picture. If it is not there, every link is lost.
+   *
+   * @throws InputException if the first picture to show the network shows its mirror image
+   */
   public Tracking follow(Photo after, Progress progress) {
     return follow(after, Collections.emptyList(), progress);
   }
 
   /** The same, guided by points that are known in both pictures. */
   public Tracking follow(Photo after, List<Landmark> landmarks, Progress progress) {
-    View view = new View(after, template.look, progress.part(0, 0.15));
-    Search search = new Search(template, started ? lastPlaces() : template.nodes, view);
-    Tracking found = Tracking.lost(template.network);
-    boolean goesOn = started && landmarks.isEmpty();
-    if (goesOn) {
-      found = search.nearby(progress.part(0.15, 0.5));
+    GreyImage picture = rest.grey(after, progress.part(0, 0.1));
+    TrackedFrame earlier = last;
+    TrackedFrame found;
+    if (earlier != null && landmarks.isEmpty()) {
+      found = goOn(earlier, picture, progress.part(0.1, 1));
+    } else {
+      Vec2[] previous = earlier == null ? Places.of(rest.inCells) : places(earlier);
+      found = new NetworkSearch(rest, previous, picture).anywhere(landmarks, progress.part(0.1, 0.9));
+      if (earlier == null) {
+        MirrorCheck.refuseMirror(rest, picture, found.tracking, progress.part(0.9, 1));
+      }
     }
-    if (!goesOn || found.numberedCount() < KEPT_SHARE * last.numberedCount()) {
-      Tracking afresh = search.anywhere(landmarks, progress.part(goesOn ? 0.5 : 0.15, 1));
-      found = KEPT_SHARE * afresh.numberedCount() > found.numberedCount() ? afresh : found;
+    if (!found.tracking.isFound()) {
+      return found.tracking;
     }
-    if (found.isFound()) {
-      last = found.after(last);
-      started = true;
-      return last;
-    }
-    return found;
+    TrackedFrame known = earlier == null ? found : new TrackedFrame(found.rods, found.tracking.after(earlier.tracking));
+    last = known;
+    return known.tracking;
   }
 
-  /** Where the nodes were last, with the lost ones moved as their neighbours were. */
-  private Vec2[] lastPlaces() {
-    Vec2[] places = new Vec2[template.nodes.length];
-    Arrays.setAll(places, node -> new Vec2(last.x(node), last.y(node)));
-    MovingLeastSquares moves =
-        new MovingLeastSquares(template.nodes, places, last::isFound, template.look.length);
-    Arrays.setAll(
-        places, node -> last.isFound(node) ? places[node] : moves.at(template.nodes[node]));
+  /** Tries the cheapest way first. */
+  private TrackedFrame goOn(TrackedFrame earlier, GreyImage picture, Progress progress) {
+    RodFit rods = earlier.rods.continued(picture, progress.part(0, 0.1));
+    TrackedFrame followed = new TrackedFrame(rods, rest.measure(rods, false, progress.part(0.1, 0.3)));
+    if (followed.count() >= FOLLOWED_SHARE * earlier.count()) {
+      return followed;
+    }
+    NetworkSearch search = new NetworkSearch(rest, places(earlier), picture);
+    TrackedFrame nearby = search.nearby(progress.part(0.3, 0.6));
+    TrackedFrame best = nearby.count() > followed.count() ? nearby : followed;
+    if (best.count() >= KEPT_SHARE * earlier.count()) {
+      return best;
+    }
+    TrackedFrame afresh = search.anywhere(Collections.emptyList(), progress.part(0.6, 1));
+    return KEPT_SHARE * afresh.count() > best.count() ? afresh : best;
+  }
+
+  /** Where the nodes were in a picture, with the lost ones moved as their neighbours were. */
+  private Vec2[] places(TrackedFrame frame) {
+    Vec2[] nodes = Places.of(rest.inCells);
+    Vec2[] places = frame.rods.places();
+    IntPredicate isFound = frame.tracking::isFound;
+    MovingLeastSquares moves = new MovingLeastSquares(nodes, places, isFound, rest.look.length);
+    Arrays.setAll(places, node -> isFound.test(node) ? places[node] : moves.at(nodes[node]));
     return places;
   }
 }

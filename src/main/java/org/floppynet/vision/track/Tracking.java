@@ -1,5 +1,7 @@
 package org.floppynet.vision.track;
 
+import org.floppynet.common.Internal;
+import org.floppynet.vision.track.view.Places;
 import java.util.Arrays;
 import org.floppynet.common.Column;
 import org.floppynet.common.Table;
@@ -15,8 +17,9 @@ public final class Tracking {
   private static final Vec2 NOWHERE = new Vec2(Double.NaN, Double.NaN);
 
   private final Network network;
-  private final Vec2[] nodes;
   private final Vec2[] places;
+  private final double[] turns;
+  private final LinkShape[] shapes;
   private final LinkStatus[] statuses;
   private final double[] uncertainties;
   private final boolean ambiguous;
@@ -24,18 +27,23 @@ public final class Tracking {
   /** The affine map that fits the found nodes best. */
   private final Affine2 overall;
 
+  private final GripMotion grips;
+
   Tracking(
       Network network,
       Vec2[] places,
+      double[] turns,
+      LinkShape[] shapes,
       LinkStatus[] statuses,
       double[] uncertainties,
       boolean ambiguous) {
     this.network = network;
+    this.turns = turns;
+    this.shapes = shapes;
     this.statuses = statuses;
     this.uncertainties = uncertainties;
     this.ambiguous = ambiguous;
     this.places = new Vec2[places.length];
-    nodes = Places.of(network);
     Affine2.Fit fit = new Affine2.Fit();
     for (int node = 0; node < places.length; node++) {
       boolean found = false;
@@ -44,16 +52,11 @@ public final class Tracking {
       }
       this.places[node] = found ? places[node] : NOWHERE;
       if (found) {
-        fit.add(nodes[node], places[node], 1);
+        fit.add(network.point(node), places[node], 1);
       }
     }
     overall = fit.solve(network.medianLength() / 100);
-  }
-
-  static Tracking lost(Network network) {
-    LinkStatus[] statuses = new LinkStatus[network.linkCount()];
-    Arrays.fill(statuses, LinkStatus.LOST);
-    return new Tracking(network, Places.of(network), statuses, new double[statuses.length], false);
+    grips = GripMotion.of(network, this.places);
   }
 
   /** The same, knowing an earlier picture: a link that broke and was not seen again is broken. */
@@ -65,7 +68,7 @@ public final class Tracking {
             statuses[link] == LinkStatus.LOST && earlier.status(link) == LinkStatus.BROKEN
                 ? LinkStatus.BROKEN
                 : statuses[link]);
-    return new Tracking(network, places, known, uncertainties, ambiguous);
+    return new Tracking(network, places, turns, shapes, known, uncertainties, ambiguous);
   }
 
   /** The network in the first picture. */
@@ -124,6 +127,52 @@ public final class Tracking {
     return extension(link) / network.length(link);
   }
 
+  /** The change of a link's length along its centre line, as a fraction. */
+  public double arcStrain(int link) {
+    return statuses[link].hasNumber() ? shapes[link].arcStrain : Double.NaN;
+  }
+
+  /** How far a link's centre line moved sideways against its chord, over the chord's first length. */
+  public double bend(int link) {
+    return statuses[link].hasNumber() ? shapes[link].bend : Double.NaN;
+  }
+
+  /** How far the material at a node turned against the specimen as a whole. */
+  public double turn(int node) {
+    return isFound(node) ? Math.toDegrees(turnedBack(Vec2.polar(turns[node])).angle()) : Double.NaN;
+  }
+
+  /**
+   * How far two grips moved apart, as a fraction of their distance, or else the radial strain of a
+   * rim. NaN if the fixed nodes are neither, are only a guess, or were mostly lost.
+   */
+  public double gripStrain() {
+    return grips.strain;
+  }
+
+  /**
+   * How far two grips moved sideways, as a fraction of their distance: positive if the lower one
+   * went right, or the right one down.
+   */
+  public double gripShear() {
+    return grips.shear;
+  }
+
+  /** Whether {@link #gripStrain} is that of a rim. */
+  public boolean isRadial() {
+    return grips.radial;
+  }
+
+  /** The network as it lies in the later picture. A node that was not found is at the origin. */
+  @Internal
+  public Network deformed() {
+    double[] moved = new double[2 * places.length];
+    Arrays.setAll(moved, i -> !isFound(i / 2) ? 0 : i % 2 == 0 ? x(i / 2) : y(i / 2));
+    return network
+        .withCoordinates(moved)
+        .withCentreLines(link -> statuses[link].hasNumber() ? shapes[link].centreLine() : null);
+  }
+
   /** The standard error of the strain. */
   public double uncertainty(int link) {
     return statuses[link].hasNumber() ? uncertainties[link] : Double.NaN;
@@ -131,7 +180,7 @@ public final class Tracking {
 
   /** How far a link turned against the specimen as a whole. */
   public double rotation(int link) {
-    return Math.toDegrees(Places.along(network, link, nodes).turnTo(turnedBack(chord(link))));
+    return Math.toDegrees(network.course(link).chord().turnTo(turnedBack(chord(link))));
   }
 
   private Vec2 chord(int link) {
@@ -155,17 +204,16 @@ public final class Tracking {
   /** A node's move along an axis of the first picture, less the shift and turn of the whole. */
   public double displacement(int node, int axis) {
     Vec2 fromCentre = turnedBack(places[node].minus(overall.apply(overall.centre)));
-    return component(fromCentre.minus(nodes[node].minus(overall.centre)), axis);
+    return component(fromCentre.minus(network.point(node).minus(overall.centre)), axis);
   }
 
   /** The part of a node's displacement that the overall strain does not account for. */
   public double nonAffine(int node, int axis) {
-    return component(turnedBack(places[node].minus(overall.apply(nodes[node]))), axis);
+    return component(turnedBack(places[node].minus(overall.apply(network.point(node)))), axis);
   }
 
   private Vec2 turnedBack(Vec2 vector) {
-    Vec2 turn = Vec2.polar(overall.turn());
-    return new Vec2(turn.dot(vector), turn.cross(vector));
+    return vector.inFrame(Vec2.polar(overall.turn()));
   }
 
   private static double component(Vec2 vector, int axis) {
@@ -181,7 +229,8 @@ public final class Tracking {
         Column.numbers("dx", count, node -> displacement(node, 0)),
         Column.numbers("dy", count, node -> displacement(node, 1)),
         Column.numbers("nonaffine_dx", count, node -> nonAffine(node, 0)),
-        Column.numbers("nonaffine_dy", count, node -> nonAffine(node, 1)));
+        Column.numbers("nonaffine_dy", count, node -> nonAffine(node, 1)),
+        Column.numbers("turn", count, this::turn));
   }
 
   /** The results with a row for each link. */
@@ -193,7 +242,9 @@ public final class Tracking {
         Column.numbers("strain", count, this::strain),
         Column.numbers("strain_uncertainty", count, this::uncertainty),
         Column.numbers("rotation", count, this::rotation),
-        Column.texts("status", count, link -> status(link).label()));
+        Column.texts("status", count, link -> status(link).label()),
+        Column.numbers("arc_strain", count, this::arcStrain),
+        Column.numbers("bend", count, this::bend));
   }
 
   /** The network of the first picture, with the results added to its node and link data. */

@@ -1,5 +1,6 @@
 package org.floppynet.vision.track;
 
+import org.floppynet.vision.track.view.Places;
 import ij.process.ImageProcessor;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;

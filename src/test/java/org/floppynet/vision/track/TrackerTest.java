@@ -1,5 +1,6 @@
 package org.floppynet.vision.track;
 
+import org.floppynet.vision.track.view.Places;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

@@ -1,0 +1,107 @@
+package org.floppynet.vision.track;
+
+import java.util.Arrays;
+import org.floppynet.common.Numbers;
+import org.floppynet.network.Network;
+import org.floppynet.vision.track.register.Registration;
+import org.floppynet.vision.track.register.StrutSight;
+import org.floppynet.vision.track.view.Places;
+/** Decides which links of a registration can be believed, by each one's sight and its company. */
+final class LinkJudge {
+  /** A link needs this share of the links around it to fit; a few do so anywhere by chance. */
+  private static final double COMPANY = 0.6;
+
+  /** The network is there if this share of its links is. */
+  private static final double LEAST_SHARE = 0.25;
+
+  /** Another specimen on the same grid shares most links, but lacks this many for each of those. */
+  private static final double MOST_ABSENT = 0.2;
+
+  /** A strain with an unusual standard error is no measurement: the bounds of what is unusual. */
+  private static final double FAIR_UNCERTAINTY = 0.03;
+
+  private static final double MOST_UNCERTAINTY = 0.08;
+
+  /** The ends of a torn link have parted by this strain more than those of the links around it. */
+  private static final double PARTED = 0.1;
+
+  private final Network network;
+  private final Registration registration;
+
+  /** The network is in cells. */
+  private LinkJudge(Network network, Registration registration) {
+    this.network = network;
+    this.registration = registration;
+  }
+
+  /** The status of each link, given the standard errors of their strains. */
+  static LinkStatus[] statuses(Network network, Registration registration, double[] errors) {
+    LinkJudge judge = new LinkJudge(network, registration);
+    double limit = Numbers.clamp(4 * Numbers.median(errors), FAIR_UNCERTAINTY, MOST_UNCERTAINTY);
+    LinkStatus[] statuses = new LinkStatus[errors.length];
+    Arrays.setAll(statuses, link -> judge.status(link, errors[link] < limit));
+    long found = Arrays.stream(statuses).filter(LinkStatus::hasNumber).count();
+    if (found < LEAST_SHARE * errors.length || registration.absentCount() > MOST_ABSENT * found) {
+      Arrays.fill(statuses, LinkStatus.LOST);
+    }
+    return statuses;
+  }
+
+  private boolean is(int link, StrutSight sight) {
+    return registration.sight(link) == sight;
+  }
+
+  private boolean fits(int link) {
+    return registration.sight(link).fits();
+  }
+
+  private LinkStatus status(int link, boolean precise) {
+    int source = network.source(link);
+    int target = network.target(link);
+    if (!fits(link)) {
+      boolean broken = is(link, StrutSight.GAP) && isHeld(source) && isHeld(target) && !mayBeHidden(link);
+      return broken ? LinkStatus.BROKEN : LinkStatus.LOST;
+    }
+    if (!precise || !hasCompany(link) || !isSound(source) || !isSound(target)) {
+      return LinkStatus.LOST;
+    }
+    return is(link, StrutSight.CROWDED) || registration.isInferred(source) || registration.isInferred(target)
+        ? LinkStatus.INFERRED
+        : LinkStatus.MEASURED;
+  }
+
+  /** Whether most of a node's struts fit, leaving aside those that are plainly gone, and one is in plain view. */
+  private boolean isSound(int node) {
+    return Places.linksAt(network, node).map(link -> fits(link) ? 1 : is(link, StrutSight.GAP) ? 0 : -1).sum() > 0
+        && Places.linksAt(network, node).anyMatch(link -> is(link, StrutSight.SEEN));
+  }
+
+  /** Whether a node is so surely in its place that a gap beside it means a break. */
+  private boolean isHeld(int node) {
+    return Places.linksAt(network, node).allMatch(link -> is(link, StrutSight.SEEN) || is(link, StrutSight.GAP))
+        && Places.linksAt(network, node).filter(link -> fits(link) && hasCompany(link)).count()
+            >= Math.min(network.degree(node) - 1, 2);
+  }
+
+  private boolean hasCompany(int link) {
+    return Places.linksAround(network, link)
+            .mapToDouble(other -> is(other, StrutSight.SEEN) ? 1 : fits(other) ? 0.5 : 0)
+            .average()
+            .orElse(0)
+        >= COMPANY;
+  }
+
+  /**
+   * Something in front, in the colour of the ground, leaves a row of gaps as a tear does. But a tear
+   * opens.
+   */
+  private boolean mayBeHidden(int link) {
+    double usual = Numbers.median(Places.linksAround(network, link).filter(this::fits).mapToDouble(this::strain).toArray());
+    return Places.linksAround(network, link).anyMatch(other -> other != link && !fits(other))
+        && !(strain(link) > usual + PARTED);
+  }
+
+  private double strain(int link) {
+    return registration.course(link).chord().length() / network.length(link) - 1;
+  }
+}

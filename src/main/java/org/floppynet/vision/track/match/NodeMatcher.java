@@ -1,0 +1,186 @@
+package org.floppynet.vision.track.match;
+
+import org.floppynet.geometry.Polyline;
+import org.floppynet.vision.track.view.PreparedPicture;
+import org.floppynet.common.Internal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.floppynet.common.Parallel;
+import org.floppynet.common.Progress;
+import org.floppynet.geometry.Affine2;
+import org.floppynet.geometry.MovingLeastSquares;
+import org.floppynet.geometry.PointGrid;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.network.Network;
+
+/**
+ * Lays the network on the struts of a later picture. Each node may take any ridge point in a window
+ * around its expected place. It should look as it did, and each link should lie on a strut, at
+ * about its expected length and direction. All nodes are chosen together, and nothing asks for
+ * neighbours to move alike, so cells may turn and corners may pull straight.
+ */
+@Internal
+public final class NodeMatcher {
+  /**
+   * The radius of a window, in link lengths, for a node that may have strayed and one that has not.
+   */
+  public static final double WIDE = 1.8;
+
+  public static final double NARROW = 0.7;
+  private static final double SETTLED = 0.25;
+
+  private static final int MOST_PLACES = 110;
+  private static final int MOST_ROUNDS = 8;
+
+  /** The cost of a node that is not seen; one that looks worse than this costs no more. */
+  private static final double UNSEEN = 1.2;
+
+  /** The cost of straying by one link length from the window's centre. It only breaks ties. */
+  private static final double STRAYING = 0.02;
+
+  /** The cost of a place on a strut that another, surely matched, part of the network has taken. */
+  private static final double TAKEN = 0.5;
+
+  private final MatchTemplate template;
+  private final Network network;
+  private final PreparedPicture view;
+  private final PointGrid ridges;
+  private final LinkCosts linkCosts;
+  private final double linkLength;
+
+  /** The nodes in the picture before this one. */
+  private final Vec2[] previous;
+
+  public NodeMatcher(MatchTemplate template, Vec2[] previous, PreparedPicture view) {
+    this.template = template;
+    this.previous = previous;
+    this.view = view;
+    network = template.network;
+    ridges = view.ridges();
+    linkLength = template.look.length;
+    linkCosts = new LinkCosts(template, previous, view, ridges);
+  }
+
+  /** The best match with every node within its radius, in link lengths, of its expected place. */
+  public RoughMatch near(Vec2[] expected, IntToDoubleFunction radius, Progress progress) {
+    double[] radii = new double[expected.length];
+    Arrays.setAll(radii, radius);
+    return match(expected, expected, radii, new boolean[ridges.size()], progress);
+  }
+
+  /** Whether most links would lie on struts, with the nodes just where they are. */
+  public boolean liesOnStruts(Vec2[] places) {
+    return IntStream.range(0, network.linkCount())
+            .filter(l -> linkCosts.keepsShape(l, places[network.source(l)], places[network.target(l)]))
+            .count()
+        > network.linkCount() / 2;
+  }
+
+  /** Spreads a match from its sure nodes into the parts that lay outside their windows. */
+  public RoughMatch grow(RoughMatch start, Vec2[] expected, Progress progress) {
+    RoughMatch best = start;
+    for (int round = 0; round < MOST_ROUNDS && (round == 0 || !best.isWhole()); round++) {
+      RoughMatch last = best;
+      MovingLeastSquares moves =
+          new MovingLeastSquares(expected, last.places, last::isSure, linkLength);
+      Vec2[] centres = new Vec2[expected.length];
+      double[] radii = new double[expected.length];
+      for (int node = 0; node < centres.length; node++) {
+        Vec2 guess = last.isSure(node) ? last.places[node] : moves.at(expected[node]);
+        boolean plausible =
+            last.isLinked(node) && guess.distance(last.places[node]) < NARROW * linkLength / 2;
+        centres[node] = plausible ? last.places[node] : guess;
+        radii[node] = last.isSure(node) ? SETTLED : plausible ? NARROW : WIDE;
+      }
+      Progress part = progress.part(round / (double) MOST_ROUNDS, (round + 1.0) / MOST_ROUNDS);
+      RoughMatch next = match(expected, centres, radii, taken(last), part);
+      best = next.cost() < last.cost() ? next : last;
+      if (next.cost() > last.cost() - LabelSolver.MISSING / 2) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  /** Which ridge points lie on a link between two sure nodes. */
+  private boolean[] taken(RoughMatch match) {
+    boolean[] taken = new boolean[ridges.size()];
+    double reach = Math.max(template.look.width / 2, view.coarse.step);
+    for (int link = 0; link < network.linkCount(); link++) {
+      if (match.isSure(network.source(link)) && match.isSure(network.target(link))) {
+        Vec2 from = match.places[network.source(link)];
+        Vec2 to = match.places[network.target(link)];
+        for (int point : ridges.near(from.plus(to).times(0.5), from.distance(to) / 2 + reach)) {
+          taken[point] |= ridges.get(point).distanceToSegment(from, to) < reach;
+        }
+      }
+    }
+    return taken;
+  }
+
+  private RoughMatch match(
+      Vec2[] expected, Vec2[] centres, double[] radii, boolean[] taken, Progress progress) {
+    List<Candidate[]> places =
+        Parallel.map(
+            network.nodeCount(),
+            progress.part(0, 0.5),
+            node ->
+                places(node, template.turnAt(node, expected), centres[node], radii[node], taken));
+    List<LabelSolver.Pairs> pairs =
+        Parallel.map(
+            network.linkCount(), progress.part(0.5, 0.8), link -> linkCosts.pairs(link, expected, places.get(network.source(link)), places.get(network.target(link))));
+    List<float[]> costs = new ArrayList<>();
+    for (Candidate[] choices : places) {
+      float[] cost = new float[choices.length];
+      for (int k = 0; k < cost.length; k++) {
+        cost[k] = (float) choices[k].cost;
+      }
+      costs.add(cost);
+    }
+    int[] labels = LabelSolver.solve(network, costs, pairs, progress.part(0.8, 1));
+    Candidate[] chosen = new Candidate[labels.length];
+    Arrays.setAll(chosen, node -> places.get(node)[labels[node]]);
+    return new RoughMatch(
+        template,
+        Arrays.stream(chosen).map(place -> place.point).toArray(Vec2[]::new),
+        Arrays.stream(chosen).mapToDouble(place -> place.unlikeness).toArray(),
+        IntStream.range(0, network.linkCount())
+            .mapToDouble(
+                l -> pairs.get(l).cost(labels[network.source(l)], labels[network.target(l)]))
+            .toArray());
+  }
+
+  /**
+   * The likeliest places for a node. The window's centre is one, for a node that is on no ridge.
+   */
+  private Candidate[] places(int node, Vec2 turn, Vec2 centre, double radius, boolean[] taken) {
+    List<Candidate> places = new ArrayList<>();
+    double unlikeness = unlikeness(node, centre, turn);
+    places.add(new Candidate(centre, Candidate.OFF_RIDGE, unlikeness, unlikeness));
+    for (int index : ridges.near(centre, radius * linkLength)) {
+      Vec2 point = ridges.get(index);
+      double strayed = point.distance(centre) / linkLength;
+      double penalty =
+          STRAYING * strayed * strayed + (taken[index] && radius > SETTLED ? TAKEN : 0);
+      unlikeness = unlikeness(node, point, turn);
+      places.add(new Candidate(point, index, unlikeness, unlikeness + penalty));
+    }
+    places.sort(Comparator.comparingDouble(place -> place.cost));
+    return places.subList(0, Math.min(places.size(), MOST_PLACES)).toArray(new Candidate[0]);
+  }
+
+  private double unlikeness(int node, Vec2 point, Vec2 turn) {
+    return view.coarse.contains(point)
+        ? Math.min(UNSEEN, template.unlikeness(node, view, point, turn))
+        : UNSEEN;
+  }
+
+  /** How a link runs in a match: along the ridges if it has lost its shape. */
+  public Polyline course(RoughMatch match, int link) {
+    return linkCosts.course(link, match.places[network.source(link)], match.places[network.target(link)]);
+  }
+}

@@ -1,0 +1,200 @@
+package org.floppynet.vision.track.register;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.floppynet.common.Numbers;
+import org.floppynet.common.Parallel;
+import org.floppynet.common.Progress;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.numeric.PlanarLeastSquares;
+import org.floppynet.vision.image.GreyImage;
+/**
+ * Moves a body until its probes lie where a later picture shows them: iterated closest points, with
+ * Cauchy's weights against what was found wrongly.
+ */
+final class BodyFit {
+  /** In cells: the error of a probe that no picture is free of. */
+  static final double LEAST_ERROR = 0.06;
+
+  /** A probe counts half if it misses by this many times the usual miss. */
+  private static final double OUTLIER = 3.5;
+
+  /** A profile that correlates less, or has less of the usual contrast, is another one. */
+  private static final double LEAST_LIKENESS = 0.6;
+
+  private static final double LEAST_GAIN = 0.25;
+
+  /** In cells: a probe is read again after this move, and the fit ends when most move less. */
+  private static final double STALE = 0.2;
+
+  private static final double SETTLED = 0.05;
+
+  private static final double DISTURBED = 1.5;
+
+  private static final int PROBES_PER_TASK = 256;
+
+  final double[] pose;
+  final List<MountedProbe> probes;
+  Sighting[] sightings;
+
+  private final DeformableBody body;
+  private final PlanarLeastSquares equations;
+  private final GreyImage picture;
+
+  /** In cells: how far a vertex goes in one step if nothing holds it. */
+  private final double stride;
+
+  private double usualGain = Double.MIN_NORMAL;
+  private final BitSet ignored = new BitSet();
+  private double usualVariance;
+  private double usualShortfall;
+  private double usualMiss;
+
+  /** The equations are those of the body's groups. They are overwritten. */
+  BodyFit(
+      DeformableBody body,
+      List<MountedProbe> probes,
+      PlanarLeastSquares equations,
+      GreyImage picture,
+      double[] start,
+      double stride) {
+    this.body = body;
+    this.probes = new ArrayList<>(probes);
+    this.equations = equations;
+    this.picture = picture;
+    this.stride = stride;
+    pose = start.clone();
+    sightings = new Sighting[probes.size()];
+  }
+
+  /** Looks for every probe within a range, in cells, and takes one step. */
+  void search(int range, Progress progress) {
+    if (usualGain == Double.MIN_NORMAL) {
+      estimateGain(range);
+    }
+    look(range, true, progress);
+    step(range / 4.0);
+  }
+
+  /** Takes steps until the body rests, looking again for the probes that moved. */
+  void settle(int mostSteps, Progress progress) {
+    boolean moving = true;
+    for (int step = 0; step < mostSteps && moving; step++) {
+      look(1, false, progress.part(step / (double) mostSteps, (step + 1.0) / mostSteps));
+      moving = step(0) > SETTLED;
+    }
+  }
+
+  /** Most probes find their own profile even before its contrast is known. */
+  private void estimateGain(int range) {
+    int skip = 1 + probes.size() / 200;
+    double[] gains =
+        IntStream.range(0, probes.size() / skip)
+            .mapToDouble(k -> probes.get(k * skip).find(picture, pose, range, usualGain).gain)
+            .toArray();
+    usualGain = gains.length == 0 ? 1 : Math.max(1e-12, Numbers.quantile(gains, 0.6));
+  }
+
+  private void look(int range, boolean all, Progress progress) {
+    Parallel.forEach(
+        (sightings.length + PROBES_PER_TASK - 1) / PROBES_PER_TASK,
+        task -> {
+          progress.report(task * PROBES_PER_TASK / (double) sightings.length);
+          int end = Math.min(sightings.length, (task + 1) * PROBES_PER_TASK);
+          for (int k = task * PROBES_PER_TASK; k < end; k++) {
+            if (all || probes.get(k).point.in(pose).distance(sightings[k].origin) > STALE) {
+              sightings[k] = probes.get(k).find(picture, pose, range, usualGain);
+            }
+          }
+        });
+    usualVariance = typical(k -> sightings[k].variance);
+    usualShortfall = typical(k -> 1 - sightings[k].likeness);
+    usualMiss = typical(k -> Math.abs(miss(k)));
+  }
+
+  /** The median over an even sample of the probes that were found; 0 if none was. */
+  private double typical(IntToDoubleFunction ofProbe) {
+    int skip = 1 + probes.size() / 600;
+    double[] values =
+        IntStream.range(0, probes.size() / skip).map(k -> k * skip).filter(this::isFound).mapToDouble(ofProbe).toArray();
+    return values.length == 0 ? 0 : Numbers.median(values);
+  }
+
+  /** Takes on further probes, and looks for them within a range. */
+  void add(List<MountedProbe> more, int range) {
+    sightings = Arrays.copyOf(sightings, probes.size() + more.size());
+    for (MountedProbe probe : more) {
+      sightings[probes.size()] = probe.find(picture, pose, range, usualGain);
+      probes.add(probe);
+    }
+  }
+
+  /** Gives some probes, by their numbers, no more say. */
+  void ignore(IntPredicate isIgnored) {
+    IntStream.range(0, sightings.length).filter(isIgnored).forEach(ignored::set);
+  }
+
+  /** Whether a probe's profile has changed much more than most have. */
+  boolean isDisturbed(int probe) {
+    return 1 - sightings[probe].likeness > DISTURBED * usualShortfall;
+  }
+
+  boolean isIgnored(int probe) {
+    return ignored.get(probe);
+  }
+
+  boolean isFound(int probe) {
+    return !ignored.get(probe) && sightings[probe].likeness > LEAST_LIKENESS && sightings[probe].gain > LEAST_GAIN * usualGain;
+  }
+
+  /** How far a probe lies from where it was found, in cells. */
+  double miss(int probe) {
+    return sightings[probe].miss(probes.get(probe).point.in(pose));
+  }
+
+  /** The standard error of a typical probe, in cells. */
+  double usualError() {
+    return Math.sqrt(usualVariance + LEAST_ERROR * LEAST_ERROR);
+  }
+
+  /** Returns the move that nearly all vertices stayed below. */
+  private double step(double leastTolerance) {
+    equations.reset(1 / (stride * stride));
+    body.addStiffness(pose, equations);
+    double[] slopes = new double[8];
+    double tolerance = Math.max(leastTolerance, OUTLIER * Math.max(usualMiss, LEAST_ERROR));
+    for (int k = 0; k < sightings.length; k++) {
+      if (isFound(k)) {
+        Anchor point = probes.get(k).point;
+        double miss = miss(k);
+        double variance = (sightings[k].variance + usualVariance) / 2 + LEAST_ERROR * LEAST_ERROR;
+        point.slopes(sightings[k].normal, slopes, 0);
+        equations.add(point.group, slopes, miss, 1 / (variance * (1 + miss * miss / (tolerance * tolerance))));
+      }
+    }
+    double[] moves = equations.solve().orElse(new double[pose.length]);
+    double[] sizes = new double[pose.length / 2];
+    for (int v = 0; v < sizes.length; v++) {
+      sizes[v] = Math.sqrt(moves[2 * v] * moves[2 * v] + moves[2 * v + 1] * moves[2 * v + 1]);
+      double share = Math.min(1, stride / sizes[v]);
+      pose[2 * v] += share * moves[2 * v];
+      pose[2 * v + 1] += share * moves[2 * v + 1];
+    }
+    return Numbers.quantile(sizes, 0.95);
+  }
+
+  /** The variance of the distance between two material points, as far as the probes' noise goes. */
+  double variance(Anchor from, Anchor to) {
+    Vec2 along = from.in(pose).directionTo(to.in(pose));
+    int[] vertices = IntStream.concat(IntStream.of(from.vertices), IntStream.of(to.vertices)).toArray();
+    double[] slopes = new double[2 * vertices.length];
+    from.slopes(along.times(-1), slopes, 0);
+    to.slopes(along, slopes, 2 * from.vertices.length);
+    return equations.variance(vertices, slopes);
+  }
+}

@@ -1,0 +1,128 @@
+package org.floppynet.vision.track.register;
+
+import java.util.stream.IntStream;
+import org.floppynet.common.Numbers;
+import java.util.Arrays;
+import org.floppynet.common.Internal;
+import org.floppynet.common.Parallel;
+import org.floppynet.common.Progress;
+import org.floppynet.geometry.Polyline;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.network.Network;
+import org.floppynet.vision.image.GreyImage;
+/** The network in a later picture as a fitted body carries it, in cells, and how sure that is. */
+@Internal
+public final class Registration {
+  /** The edges within this many widths of a node tell how well its joint fits. */
+  private static final double JOINT_REACH = 1.5;
+
+  /** As a joint opens by a radian, its centre is unsure by this many widths: in a sheet, at a hinge of rods, and where rods stand for a cast joint. */
+  private static final double SHEET_SLIP = 0.03;
+
+  private static final double HINGE_SLIP = 0.02;
+  private static final double CAST_SLIP = 0.2;
+
+  /** In cells: shadows and gloss shift all the probes of a strut alike, which no number of them mends. */
+  private static final double LEAST_ERROR = 0.04;
+
+  /** A corner whose links' strains are expected to differ by less has pulled straight. */
+  private static final double STRAIGHT = 0.005;
+
+  private final SpecimenModel model;
+  private final Network network;
+  private final CarriedNetwork carried;
+  private final BodyFit fit;
+  private final double[] rodPose;
+  private final StrutSight[] sights;
+  private final int absentCount;
+  private final double[] jointVariances;
+
+  Registration(
+      SpecimenModel model, CarriedNetwork carried, BodyFit fit, double[] rodPose, double castness, GreyImage picture, Progress progress) {
+    this.model = model;
+    this.carried = carried;
+    this.fit = fit;
+    this.rodPose = rodPose;
+    network = model.shape.network;
+    StrutInspector inspector = new StrutInspector(model.shape, carried, fit.pose, picture, progress.part(0, 0.4));
+    StrutSight[] seen = Parallel.map(network.linkCount(), progress.part(0.4, 0.6), inspector::sight).toArray(new StrutSight[0]);
+    sights = seen;
+    absentCount = (int) IntStream.range(0, seen.length).filter(link -> !seen[link].fits() && inspector.isAbsent(link)).count();
+    if (!Arrays.stream(seen).allMatch(StrutSight::fits)) {
+      fit.ignore(k -> !seen[fit.probes.get(k).probe.link].fits());
+      fit.settle(2, progress.part(0.6, 1));
+    }
+    jointVariances = jointVariances(castness);
+  }
+
+  /** What the noise of the probes does not cover: the misfit around each joint, and its opening. */
+  private double[] jointVariances(double castness) {
+    double width = model.shape.width;
+    double[] squares = new double[network.nodeCount()];
+    int[] counts = new int[squares.length];
+    for (int k = 0; k < fit.probes.size(); k++) {
+      Probe probe = fit.probes.get(k).probe;
+      for (int node : new int[] {network.source(probe.link), network.target(probe.link)}) {
+        if (fit.isFound(k) && probe.rest.distance(network.point(node)) < JOINT_REACH * width) {
+          squares[node] += Math.min(1, Math.pow(fit.miss(k), 2));
+          counts[node]++;
+        }
+      }
+    }
+    double slip = width * (carried == model.rods ? HINGE_SLIP + CAST_SLIP * castness : SHEET_SLIP);
+    double[] variances = new double[squares.length];
+    for (int node = 0; node < variances.length; node++) {
+      double opening = Math.min(1, model.rodBody.hinging(node, rodPose));
+      double precision =
+          network.nodeData().find(Network.PRECISION).isPresent() && carried == model.rods
+              ? network.nodeData().get(Network.PRECISION).number(node)
+              : 0;
+      // A node that was placed beside its true hinge seems to slide as the hinge turns.
+      double sliding = opening * (Double.isNaN(precision) ? slip : Math.hypot(slip, precision));
+      variances[node] = squares[node] / Math.max(1, counts[node]) + sliding * sliding + LEAST_ERROR * LEAST_ERROR;
+    }
+    return variances;
+  }
+
+  public StrutSight sight(int link) {
+    return sights[link];
+  }
+
+  /** How many links lie on bare ground. */
+  public int absentCount() {
+    return absentCount;
+  }
+
+  /** Where a node is; one without links stays where it was. */
+  public Vec2 place(int node) {
+    return network.degree(node) == 0 ? network.point(node) : carried.node(node).in(fit.pose);
+  }
+
+  /** The angle by which the material at a node turned. */
+  public double turn(int node) {
+    return network.degree(node) == 0 ? Double.NaN : carried.body.turn(node, fit.pose);
+  }
+
+  /** Material points along a link's centre line in the first picture. */
+  public Polyline restCourse(int link) {
+    return model.shape.course(link);
+  }
+
+  /** The same points in the later picture. */
+  public Polyline course(int link) {
+    return carried.course(link, fit.pose);
+  }
+
+  /** The standard error of the strain of a link's chord. Ask before the model is fitted again. */
+  public double strainError(int link) {
+    int source = network.source(link);
+    int target = network.target(link);
+    double noise = fit.variance(carried.node(source), carried.node(target));
+    return Math.sqrt(noise + jointVariances[source] + jointVariances[target]) / network.length(link);
+  }
+
+  /** Whether a node is a corner that pulled straight, so that only equal strains place it. */
+  public boolean isInferred(int node) {
+    return model.rodBody.isCorner(node) && model.rodBody.cornerSpread(node, rodPose) < STRAIGHT;
+  }
+}

@@ -1,0 +1,343 @@
+package org.floppynet.vision.track.register;
+
+import java.util.Collections;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.floppynet.network.HeldBy;
+import org.floppynet.vision.track.view.GripPair;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.floppynet.common.Numbers;
+import org.floppynet.geometry.Affine2;
+import org.floppynet.geometry.Polyline;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.network.Network;
+import org.floppynet.numeric.PlanarLeastSquares;
+/**
+ * The specimen as rods on its centre lines, hinged at the nodes. Exact for pinned bars and fibres,
+ * and supple enough to find struts that have buckled.
+ *
+ * <p>The vertices are the nodes, then each link's inner points, then one for each pad: a short arm
+ * at a node, which carries what is there besides links, such as a rim or the face of a grip.
+ */
+final class RodBody implements DeformableBody {
+  /** The usual strain of a link, and by how much that of two neighbouring pieces differs. */
+  private static final double STRAIN_SPREAD = 0.4;
+
+  private static final double UNEVENNESS = 0.002;
+
+  /** In radians: how far a joint's angles open, and how far a supple rod turns along its length. */
+  private static final double HINGING = 0.8;
+
+  static final double SUPPLE = 0.7;
+
+  /** How much the strains of two links in line may differ, and how much more at a right angle. */
+  private static final double STRAIGHT_SPREAD = 0.004;
+
+  private static final double CORNER_SPREAD = 0.1;
+
+  /** A node that is this many widths from where its grip would have it has gone astray. */
+  private static final double OUT_OF_LINE = 0.2;
+
+  private final RestShape shape;
+  private final Network network;
+  private final double[] rest;
+
+  /** For each link its vertices from source to target, and the group of its first piece. */
+  private final int[][] chains;
+
+  private final int[] firstPiece;
+
+  /** For each node the group of its pad, or -1. */
+  private final int[] pads;
+
+  /** Pieces and pads as two vertices, then the angles between them as three. */
+  private final List<int[]> groups = new ArrayList<>();
+
+  /** The fixed nodes of each grip that has enough of them to outvote one. */
+  private final List<int[]> grips;
+
+  private final int[] firstBend;
+  private final int firstHinge;
+
+  /** How far each link is expected to turn along its length. */
+  private final double[] suppleness;
+
+  RodBody(RestShape shape, IntPredicate hasPad) {
+    this.shape = shape;
+    network = shape.network;
+    List<Vec2> vertices = new ArrayList<>();
+    IntStream.range(0, network.nodeCount()).forEach(node -> vertices.add(network.point(node)));
+    chains = new int[network.linkCount()][];
+    firstPiece = new int[chains.length];
+    for (int link = 0; link < chains.length; link++) {
+      addChain(link, vertices);
+    }
+    pads = new int[network.nodeCount()];
+    for (int node = 0; node < pads.length; node++) {
+      pads[node] = hasPad.test(node) ? groups.size() : -1;
+      if (pads[node] >= 0) {
+        groups.add(new int[] {node, vertices.size()});
+        vertices.add(vertices.get(node).plus(2 * shape.width, vertices.get(arm(node, 0)).directionTo(vertices.get(node))));
+      }
+    }
+    firstBend = new int[chains.length];
+    for (int link = 0; link < chains.length; link++) {
+      firstBend[link] = groups.size();
+      for (int k = 2; k < chains[link].length; k++) {
+        groups.add(Arrays.copyOfRange(chains[link], k - 2, k + 1));
+      }
+    }
+    firstHinge = groups.size();
+    for (int node = 0; node < pads.length; node++) {
+      for (int k = 1; k < network.degree(node); k++) {
+        groups.add(new int[] {arm(node, k - 1), node, arm(node, k)});
+      }
+      if (pads[node] >= 0) {
+        groups.add(new int[] {arm(node, 0), node, groups.get(pads[node])[1]});
+      }
+    }
+    rest = Poses.of(vertices);
+    grips = network.heldBy() != HeldBy.GRIPS ? Collections.emptyList() : GripPair.of(network).map(pair -> Stream.of(pair.first, pair.second).filter(row -> row.length > 3).collect(Collectors.toList())).orElse(Collections.emptyList());
+    suppleness = new double[chains.length];
+    Arrays.fill(suppleness, SUPPLE);
+  }
+
+  private void addChain(int link, List<Vec2> vertices) {
+    Polyline course = shape.course(link);
+    int[] chain = new int[course.size()];
+    chain[0] = network.source(link);
+    firstPiece[link] = groups.size();
+    for (int k = 1; k < chain.length; k++) {
+      chain[k] = k == chain.length - 1 ? network.target(link) : vertices.size();
+      if (k < chain.length - 1) {
+        vertices.add(course.point(k));
+      }
+      groups.add(new int[] {chain[k - 1], chain[k]});
+    }
+    chains[link] = chain;
+  }
+
+  /** The vertex next to a node on its k-th link. */
+  private int arm(int node, int k) {
+    int[] chain = chains[network.linkAt(node, k)];
+    return chain[0] == node ? chain[1] : chain[chain.length - 2];
+  }
+
+  /** The pose in which the nodes are at some places, and the links run along some courses. */
+  double[] poseAlong(Vec2[] nodes, IntFunction<Polyline> courses) {
+    Vec2[] vertices = Arrays.copyOf(nodes, rest.length / 2);
+    Affine2.Fit whole = new Affine2.Fit();
+    for (int link = 0; link < chains.length; link++) {
+      Polyline course = courses.apply(link).divided(chains[link].length - 1);
+      for (int k = 1; k < chains[link].length - 1; k++) {
+        vertices[chains[link][k]] = course.point(k);
+      }
+      whole.add(network.point(network.source(link)), nodes[network.source(link)], 1);
+    }
+    // Rims and grips turn with the whole, not with the link that is hinged on them.
+    Vec2 turn = Vec2.polar(whole.solve(shape.length / 3).turn());
+    for (int node = 0; node < pads.length; node++) {
+      if (pads[node] >= 0) {
+        int tip = groups.get(pads[node])[1];
+        vertices[tip] = nodes[node].plus(Poses.between(rest, node, tip).fromFrame(turn));
+      }
+    }
+    return Poses.of(Arrays.asList(vertices));
+  }
+
+  /**
+   * Puts a fixed node back in line with the others on its grip. A grip has several parallel edges,
+   * and a pad easily takes the wrong one.
+   */
+  void alignGrips(double[] pose) {
+    for (int[] row : grips) {
+      Affine2 motion = rigidMotion(row, pose);
+      for (int node : row) {
+        if (motion.apply(Poses.point(rest, node)).distance(Poses.point(pose, node)) > OUT_OF_LINE * shape.width) {
+          for (int vertex : pads[node] < 0 ? new int[] {node} : groups.get(pads[node])) {
+            Poses.put(pose, vertex, motion.apply(Poses.point(rest, vertex)));
+          }
+        }
+      }
+    }
+  }
+
+  /** Of the similarities that carry two nodes of a row, the one that misses the others least. */
+  private Affine2 rigidMotion(int[] row, double[] pose) {
+    Affine2 best = Affine2.IDENTITY;
+    double least = Double.POSITIVE_INFINITY;
+    Random random = new Random(0);
+    for (int trial = 0; trial < 40; trial++) {
+      int a = random.nextInt(row.length);
+      int b = (a + 1 + random.nextInt(row.length - 1)) % row.length;
+      Affine2 motion = Affine2.similarity(turned(row[a], row[b], pose), Poses.point(rest, row[a]), Poses.point(pose, row[a]));
+      double misses = IntStream.of(row).mapToDouble(n -> Math.min(shape.width / 2, motion.apply(Poses.point(rest, n)).distance(Poses.point(pose, n)))).sum();
+      best = misses < least ? motion : best;
+      least = Math.min(least, misses);
+    }
+    return best;
+  }
+
+  int vertexCount() {
+    return rest.length / 2;
+  }
+
+  @Override
+  public List<int[]> groups() {
+    return groups;
+  }
+
+  @Override
+  public Anchor point(Vec2 at, int link) {
+    return pointOn(pieceAt(at, link), at);
+  }
+
+  @Override
+  public Anchor direction(Vec2 at, int link, Vec2 direction) {
+    return directionOn(pieceAt(at, link), direction);
+  }
+
+  private int pieceAt(Vec2 at, int link) {
+    return firstPiece[link] + shape.course(link).nearestPiece(at);
+  }
+
+  /** A probe that moves with the pad of a node. */
+  MountedProbe onPad(int node, Probe probe) {
+    return new MountedProbe(
+        probe, pointOn(pads[node], probe.rest), directionOn(pads[node], probe.normal.normal()));
+  }
+
+  private Anchor pointOn(int piece, Vec2 at) {
+    int[] ends = groups.get(piece);
+    Vec2 share = at.minus(Poses.point(rest, ends[0])).inFrame(Poses.between(rest, ends[0], ends[1]));
+    return new Anchor(piece, ends, 1 - share.x, -share.y, share.x, share.y);
+  }
+
+  private Anchor directionOn(int piece, Vec2 direction) {
+    int[] ends = groups.get(piece);
+    Vec2 share = direction.inFrame(Poses.between(rest, ends[0], ends[1]));
+    return new Anchor(piece, ends, -share.x, -share.y, share.x, share.y);
+  }
+
+  /** Says how far, in radians, each link is expected to turn along its length. */
+  void expectBending(IntToDoubleFunction ofLink) {
+    Arrays.setAll(suppleness, ofLink);
+  }
+
+  @Override
+  public void addStiffness(double[] pose, PlanarLeastSquares equations) {
+    for (int link = 0; link < chains.length; link++) {
+      int pieces = chains[link].length - 1;
+      for (int k = 0; k < pieces; k++) {
+        resistStrain(firstPiece[link] + k, STRAIN_SPREAD * Math.sqrt(pieces), pose, equations);
+      }
+      for (int k = 0; k < pieces - 1; k++) {
+        resistOpening(firstBend[link] + k, suppleness[link] / Math.sqrt(pieces - 1), pose, equations);
+        evenStrain(firstBend[link] + k, UNEVENNESS, pose, equations);
+      }
+    }
+    for (int hinge = firstHinge; hinge < groups.size(); hinge++) {
+      resistOpening(hinge, HINGING, pose, equations);
+      int node = groups.get(hinge)[1];
+      if (isCorner(node)) {
+        evenStrain(hinge, cornerSpread(node, pose), pose, equations);
+      }
+    }
+    for (int pad : pads) {
+      if (pad >= 0) {
+        resistStrain(pad, STRAIN_SPREAD / 2, pose, equations);
+      }
+    }
+  }
+
+  /** Whether two links meet at a node and nothing else, so that they bear one force when in line. */
+  boolean isCorner(int node) {
+    return network.degree(node) == 2 && pads[node] < 0;
+  }
+
+  /** How much the strains of a corner's links may differ. */
+  double cornerSpread(int node, double[] pose) {
+    Vec2 first = Poses.between(pose, node, arm(node, 0)).unit();
+    return STRAIGHT_SPREAD + CORNER_SPREAD * (1 + first.dot(Poses.between(pose, node, arm(node, 1)).unit()));
+  }
+
+  /** How the length of a piece, over that at rest, grows as its second vertex moves. */
+  private Vec2 strainSlope(int from, int to, double[] pose) {
+    return Poses.between(pose, from, to).unit().times(1 / (Poses.between(rest, from, to).length() + 1e-6));
+  }
+
+  private void resistStrain(int piece, double spread, double[] pose, PlanarLeastSquares equations) {
+    int[] v = groups.get(piece);
+    Vec2 slope = strainSlope(v[0], v[1], pose);
+    equations.add(
+        piece,
+        new double[] {-slope.x, -slope.y, slope.x, slope.y},
+        1 - slope.dot(Poses.between(pose, v[0], v[1])),
+        1 / (spread * spread));
+  }
+
+  private void evenStrain(int angle, double spread, double[] pose, PlanarLeastSquares equations) {
+    int[] v = groups.get(angle);
+    Vec2 a = strainSlope(v[1], v[0], pose);
+    Vec2 b = strainSlope(v[1], v[2], pose);
+    equations.add(
+        angle,
+        new double[] {a.x, a.y, b.x - a.x, b.y - a.y, -b.x, -b.y},
+        b.dot(Poses.between(pose, v[1], v[2])) - a.dot(Poses.between(pose, v[1], v[0])),
+        1 / (spread * spread));
+  }
+
+  private void resistOpening(int angle, double spread, double[] pose, PlanarLeastSquares equations) {
+    int[] v = groups.get(angle);
+    Vec2 a = turnSlope(Poses.between(pose, v[1], v[0]));
+    Vec2 b = turnSlope(Poses.between(pose, v[1], v[2]));
+    equations.add(
+        angle,
+        new double[] {-a.x, -a.y, a.x - b.x, a.y - b.y, b.x, b.y},
+        -opening(v, pose),
+        1 / (spread * spread));
+  }
+
+  private static Vec2 turnSlope(Vec2 arm) {
+    return arm.normal().times(1 / (arm.dot(arm) + 0.01));
+  }
+
+  /** By how much the angle at the middle of three vertices has grown. */
+  private double opening(int[] v, double[] pose) {
+    return turned(v[1], v[0], pose).turnTo(turned(v[1], v[2], pose));
+  }
+
+  /** The direction into which the line between two vertices has turned the x axis. */
+  private Vec2 turned(int from, int to, double[] pose) {
+    return Poses.between(pose, from, to).inFrame(Poses.between(rest, from, to));
+  }
+
+  @Override
+  public double turn(int node, double[] pose) {
+    Vec2 sum = Vec2.ZERO;
+    for (int k = 0; k < network.degree(node); k++) {
+      sum = sum.plus(turned(node, arm(node, k), pose).unit());
+    }
+    return sum.angle();
+  }
+
+  /** The greatest change of an angle between the chords of two links at a node. */
+  double hinging(int node, double[] pose) {
+    double most = 0;
+    for (int k = 0; k < network.degree(node); k++) {
+      for (int j = 0; j < k; j++) {
+        int[] chords = {network.neighbour(node, j), node, network.neighbour(node, k)};
+        most = Math.max(most, Math.abs(opening(chords, pose)));
+      }
+    }
+    return most;
+  }
+}

@@ -1,0 +1,155 @@
+package org.floppynet.vision.track.register;
+
+import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.List;
+import org.floppynet.geometry.Polyline;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.floppynet.common.Internal;
+import org.floppynet.common.Numbers;
+import org.floppynet.common.Progress;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.vision.image.GreyImage;
+/** Supple rods fitted to a later picture. They find the struts, and tell what kind of joints there are. */
+@Internal
+public final class RodFit {
+  /** How far each round looks for a strut, in widths. */
+  private static final double[] RANGES = {1.1, 0.9, 0.5};
+
+  /** Joints count as cast if struts bend by this share of what beams would. */
+  private static final double CAST = 0.28;
+
+  /** Links shorter than this many widths are blocks rather than rods. */
+  private static final double STUBBY = 3;
+
+  /** In radians: the bending that even a straight rod may show. */
+  private static final double LEAST_BENDING = 0.002;
+
+  /** A section is missed if by more than this many errors of a probe. */
+  private static final double BENT = 4;
+
+  /** A link with this many sections in plain view needs no single edges, which shadows bias. */
+  private static final int ENOUGH_SECTIONS = 4;
+
+  /** A section whose middle is this many widths inside another strut has no side to call its own. */
+  private static final double BURIED = 0.12;
+
+  /** A sheet starts so much stiffer, and looks for its edges so many widths away, round by round. */
+  private static final double[] SHEET_STIFFENINGS = {6, 2.5};
+
+  private static final double[] SHEET_RANGES = {0.4, 0.2};
+
+  private final SpecimenModel model;
+  private final GreyImage picture;
+  private final BodyFit fit;
+
+  RodFit(SpecimenModel model, GreyImage picture, double[] start, Progress progress) {
+    this.model = model;
+    this.picture = picture;
+    model.rodBody.expectBending(link -> RodBody.SUPPLE);
+    fit = model.rods.fit(picture, start);
+    for (int round = 0; round < RANGES.length; round++) {
+      int range = (int) Math.ceil(RANGES[round] * Math.min(model.shape.width, model.shape.length / 4));
+      fit.search(range, progress.part(round / 4.0, (round + 1) / 4.0));
+      if (round < RANGES.length - 1) {
+        model.rodBody.alignGrips(fit.pose);
+      }
+    }
+    fit.settle(3, progress.part(0.75, 1));
+  }
+
+  /** The same rods fitted to the next picture, from where they are in this one. */
+  public RodFit continued(GreyImage next, Progress progress) {
+    return new RodFit(model, next, fit.pose, progress);
+  }
+
+  /** How much the struts differ from their first look, on average; 0 for the same picture. */
+  public double mismatch() {
+    return Arrays.stream(fit.sightings).mapToDouble(seen -> 1 - seen.likeness).average().orElse(1);
+  }
+
+  public Vec2[] places() {
+    return IntStream.range(0, model.shape.network.nodeCount()).mapToObj(node -> Poses.point(fit.pose, node)).toArray(Vec2[]::new);
+  }
+
+  /** Finishes the fit with the body that suits the joints, and reads the links from it. */
+  public Registration refined(Progress progress) {
+    RestShape shape = model.shape;
+    StrutLayout layout = model.rods.layout(fit.pose);
+    int[] crowded = crowdedSections(layout);
+    fit.ignore(k -> Arrays.binarySearch(crowded, k) >= 0);
+    double castness = shape.length < STUBBY * shape.width ? 1 : new BendingEvidence(model, fit).castness();
+    return castness > CAST && model.canBeSheet() ? asSheet(progress) : asRods(castness, freeEdges(crowded, layout), progress);
+  }
+
+  /** The sections that another strut has swung up to, which would draw both towards each other. */
+  private int[] crowdedSections(StrutLayout layout) {
+    return IntStream.range(0, model.rods.sections.stream().mapToInt(List::size).sum())
+        .filter(k -> (fit.isDisturbed(k) || layout.isOnAnother(fit.probes.get(k).probe.link, model.shape.layout)) && layout.crowds(fit.probes.get(k).probe, fit.sightings[k]))
+        .toArray();
+  }
+
+  /** The edges of such sections that face away from the other strut. */
+  private List<Probe> freeEdges(int[] crowded, StrutLayout layout) {
+    List<Probe> edges = new ArrayList<>();
+    int[] plain = model.rods.sections.stream().mapToInt(List::size).toArray();
+    IntStream.of(crowded).forEach(k -> plain[fit.probes.get(k).probe.link]--);
+    for (int k : crowded) {
+      Probe section = fit.probes.get(k).probe;
+      int side = layout.freeSide(section, fit.sightings[k]);
+      if (side != 0 && section.isSection() && layout.clearance(fit.sightings[k].origin, section.link) > -BURIED * model.shape.width && plain[section.link] < ENOUGH_SECTIONS) {
+        edges.add(SectionProbes.edgeOf(model.shape, section, side));
+      }
+    }
+    return edges;
+  }
+
+  private Registration asSheet(Progress progress) {
+    SpecimenModel.CarriedSheet sheet = model.sheet();
+    BodyFit refined = sheet.carried.fit(picture, sheet.body.poseLike(fit.pose));
+    sheet.body.scaleHolders(model.shape.holderScale(fit.pose));
+    for (int round = 0; round < SHEET_RANGES.length; round++) {
+      sheet.body.stiffen(SHEET_STIFFENINGS[round]);
+      refined.search((int) Math.ceil(SHEET_RANGES[round] * model.shape.width), progress.part(0.15 * round, 0.15 * (round + 1)));
+    }
+    sheet.body.stiffen(1);
+    refined.settle(4, progress.part(0.3, 0.8));
+    return new Registration(model, sheet.carried, refined, fit.pose, 1, picture, progress.part(0.8, 1));
+  }
+
+  /**
+   * Between hinges a rod keeps its shape, unless it shows a bend of its own. Its line then reaches
+   * into the joints, where nothing can be seen, with the precision of its whole length.
+   */
+  private Registration asRods(double castness, List<Probe> edges, Progress progress) {
+    fit.add(MountedProbe.on(model.rodBody, edges), (int) Math.ceil(model.shape.width / 2));
+    if (castness <= CAST) {
+      double[] supple = fit.pose.clone();
+      model.rodBody.expectBending(link -> LEAST_BENDING);
+      fit.settle(4, progress.part(0, 0.5));
+      BitSet bent = bentLinks();
+      if (!bent.isEmpty()) {
+        model.rodBody.expectBending(link -> bent.get(link) ? RodBody.SUPPLE : LEAST_BENDING);
+        System.arraycopy(supple, 0, fit.pose, 0, supple.length);
+        fit.settle(4, progress.part(0.5, 0.8));
+      }
+    } else {
+      fit.settle(2, progress.part(0, 0.8));
+    }
+    return new Registration(model, model.rods, fit, fit.pose, castness, picture, progress.part(0.8, 1));
+  }
+
+  /** The links a good part of whose sections a stiff rod misses. */
+  private BitSet bentLinks() {
+    int[] votes = new int[model.shape.network.linkCount()];
+    for (int k = 0; k < fit.probes.size(); k++) {
+      if (fit.probes.get(k).probe.isSection() && !fit.isIgnored(k)) {
+        votes[fit.probes.get(k).probe.link] += fit.isFound(k) && Math.abs(fit.miss(k)) < BENT * fit.usualError() ? -2 : 3;
+      }
+    }
+    BitSet bent = new BitSet();
+    IntStream.range(0, votes.length).filter(link -> votes[link] > 0).forEach(bent::set);
+    return bent;
+  }
+}

@@ -1,0 +1,199 @@
+package org.floppynet.vision.track.register;
+
+import org.floppynet.network.HeldBy;
+import org.floppynet.network.Network;
+import org.floppynet.vision.track.view.Places;
+import java.util.Arrays;
+import java.util.List;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.numeric.PlanarLeastSquares;
+/**
+ * The specimen as an elastic sheet: square bilinear elements laid over its front face, each as stiff
+ * as the share of it that is material. An outline shows only how the material moved across it. The
+ * sheet adds how it moved along it and inside a joint, as the least strain that fits the outline.
+ */
+final class SheetBody implements DeformableBody {
+  /** The side of an element in the mask's pixels: a good half of a strut's width. */
+  private static final int SIDE = 4;
+
+  /** The strain that a square of one strut width takes on as readily as a probe errs by its error. */
+  private static final double USUAL_STRAIN = 0.032;
+
+  /** Keeps the corners of an element that is barely touched from flapping. */
+  private static final double LEAST_FILL = 0.01;
+
+  /** A grip or a rim is this much stiffer, since the machine holds it all along. */
+  private static final double HOLDER = 12;
+
+  /** Material by a fixed node is a grip or a rim if it lies this many widths off all struts. */
+  private static final double OFF_STRUTS = 0.25;
+
+  /** Areal against shearing stiffness, as in a thin sheet of rubber. */
+  private static final double AREAL = 3;
+
+  /** The Gauss points along a side, from 0 to 1. */
+  private static final double[] GAUSS = {0.5 - 0.5 / Math.sqrt(3), 0.5 + 0.5 / Math.sqrt(3)};
+
+  private final RestShape shape;
+  private final SheetMesh mesh;
+  private final double side;
+
+  /** The corners of all elements, as the rods carry them. */
+  private final Anchor[] onRods;
+
+  /** For each quarter of each element, whether it belongs to a grip or a rim. */
+  private final boolean[] isHolder;
+
+  private double stiffening = 1;
+  private double holderScale = 1;
+
+  SheetBody(RestShape shape, FaceMask face, RodBody rods) {
+    this.shape = shape;
+    mesh = new SheetMesh(face, SIDE);
+    side = SIDE * face.pixel;
+    onRods = new Anchor[4 * mesh.elements.size()];
+    Arrays.setAll(onRods, k -> rods.point(mesh.corner(k / 4, k % 4), mesh.link(k / 4)));
+    isHolder = new boolean[onRods.length];
+    for (int k = 0; k < isHolder.length; k++) {
+      Vec2 quarter = mesh.corner(k / 4, k % 4).towards(mesh.corner(k / 4, 3 - k % 4), 0.25);
+      isHolder[k] = isHolder(quarter, mesh.link(k / 4));
+    }
+  }
+
+  private boolean isHolder(Vec2 point, int link) {
+    Network network = shape.network;
+    int node = shape.nearerEnd(link, point);
+    if (!network.isFixed(node) || network.heldBy() == HeldBy.OUTLINE || network.heldBy() == HeldBy.EDGE) {
+      return false;
+    }
+    Vec2 arm = point.minus(network.point(node));
+    return Places.linksAt(network, node).allMatch(l -> arm.dot(shape.leaving(l, node)) < 0)
+        || shape.layout.clearance(point, -1) > OFF_STRUTS * shape.width;
+  }
+
+  /** Makes the sheet stiffer by a factor, which keeps a rough start from tearing it out of shape. */
+  void stiffen(double factor) {
+    stiffening = factor;
+  }
+
+  /** Says by what factor grips or rim have grown: by being stretched, or by coming nearer. */
+  void scaleHolders(double factor) {
+    holderScale = factor;
+  }
+
+  /** The pose that follows a pose of the rods. */
+  double[] poseLike(double[] rodPose) {
+    double[] pose = new double[2 * mesh.vertexCount];
+    int[] counts = new int[mesh.vertexCount];
+    for (int element = 0; element < mesh.elements.size(); element++) {
+      for (int k = 0; k < 4; k++) {
+        int vertex = mesh.elements.get(element)[k];
+        Vec2 at = onRods[4 * element + k].in(rodPose);
+        counts[vertex]++;
+        pose[2 * vertex] += (at.x - pose[2 * vertex]) / counts[vertex];
+        pose[2 * vertex + 1] += (at.y - pose[2 * vertex + 1]) / counts[vertex];
+      }
+    }
+    return pose;
+  }
+
+  int vertexCount() {
+    return mesh.vertexCount;
+  }
+
+  @Override
+  public List<int[]> groups() {
+    return mesh.elements;
+  }
+
+  @Override
+  public Anchor point(Vec2 rest, int link) {
+    int element = elementAt(rest, link);
+    Vec2 at = rest.minus(mesh.corner(element, 0)).times(1 / side);
+    return anchor(element, (1 - at.x) * (1 - at.y), at.x * (1 - at.y), (1 - at.x) * at.y, at.x * at.y);
+  }
+
+  @Override
+  public Anchor direction(Vec2 rest, int link, Vec2 direction) {
+    int element = elementAt(rest, link);
+    Vec2 at = rest.minus(mesh.corner(element, 0)).times(1 / side);
+    double[] weights = new double[4];
+    Arrays.setAll(weights, k -> (direction.x * slopeX(k, at.y) + direction.y * slopeY(k, at.x)) / side);
+    return anchor(element, weights);
+  }
+
+  private Anchor anchor(int element, double... w) {
+    return new Anchor(element, mesh.elements.get(element), w[0], 0, w[1], 0, w[2], 0, w[3], 0);
+  }
+
+  /** The element of the nearest pixel of the face, or else of the nearest point of the link. */
+  private int elementAt(Vec2 rest, int link) {
+    int element = mesh.elementNear(rest);
+    return element >= 0 ? element : mesh.elementNear(shape.course(link).nearestTo(rest));
+  }
+
+  private static double slopeX(int corner, double y) {
+    return (corner % 2 == 0 ? -1 : 1) * (corner < 2 ? 1 - y : y);
+  }
+
+  private static double slopeY(int corner, double x) {
+    return (corner < 2 ? -1 : 1) * (corner % 2 == 0 ? 1 - x : x);
+  }
+
+  /**
+   * The gradient of the motion is split into a turn with a swelling, and a shear. Only the turn is
+   * free, so the energy holds at any angle.
+   */
+  @Override
+  public void addStiffness(double[] pose, PlanarLeastSquares equations) {
+    double modulus = stiffening * Math.pow(side / (USUAL_STRAIN * shape.width), 2) / 4;
+    double[] swelling = new double[8];
+    double[] firstShear = new double[8];
+    double[] secondShear = new double[8];
+    for (int element = 0; element < mesh.elements.size(); element++) {
+      int[] vertices = mesh.elements.get(element);
+      for (int point = 0; point < 4; point++) {
+        double cosine = 0;
+        double sine = 0;
+        double first = 0;
+        double second = 0;
+        for (int k = 0; k < 4; k++) {
+          double dx = slopeX(k, GAUSS[point / 2]) / (2 * side);
+          double dy = slopeY(k, GAUSS[point % 2]) / (2 * side);
+          double x = pose[2 * vertices[k]];
+          double y = pose[2 * vertices[k] + 1];
+          cosine += dx * x + dy * y;
+          sine += dx * y - dy * x;
+          first += dx * x - dy * y;
+          second += dx * y + dy * x;
+          firstShear[2 * k] = dx;
+          firstShear[2 * k + 1] = -dy;
+          secondShear[2 * k] = dy;
+          secondShear[2 * k + 1] = dx;
+        }
+        double scale = Math.sqrt(cosine * cosine + sine * sine) + 1e-9;
+        for (int k = 0; k < 4; k++) {
+          swelling[2 * k] = (cosine * secondShear[2 * k + 1] - sine * secondShear[2 * k]) / scale;
+          swelling[2 * k + 1] = (cosine * secondShear[2 * k] + sine * secondShear[2 * k + 1]) / scale;
+        }
+        boolean held = isHolder[4 * element + point];
+        double weight = modulus * (held ? HOLDER : 1) * Math.max(LEAST_FILL, mesh.fill(element, point));
+        equations.add(element, swelling, (held ? holderScale : 1) - scale, AREAL * weight);
+        equations.add(element, firstShear, -first, weight);
+        equations.add(element, secondShear, -second, weight);
+      }
+    }
+  }
+
+  /** The mean turn of a ring well inside the joint. */
+  @Override
+  public double turn(int node, double[] pose) {
+    Vec2 sum = Vec2.ZERO;
+    for (int k = 0; k < 8; k++) {
+      Vec2 spoke = Vec2.polar(Math.PI * k / 4).times(0.3 * shape.width);
+      Anchor rim = point(shape.network.point(node).plus(spoke), shape.network.linkAt(node, 0));
+      sum = sum.plus(rim.in(pose).inFrame(spoke));
+    }
+    return sum.angle();
+  }
+}

@@ -1,0 +1,39 @@
+package org.floppynet.vision.track.register;
+
+import org.floppynet.geometry.Vec2;
+/** Where a {@link Probe} was found in a later picture: somewhere on a line. */
+final class Sighting {
+  /** Where it was looked for. */
+  final Vec2 origin;
+
+  final Vec2 normal;
+
+  /** The variance of its place, in cells, by what the profile leaves unexplained. */
+  final double variance;
+
+  /** The correlation with the first profile; 0 if nothing like it is there. */
+  final double likeness;
+
+  /** Its contrast over that in the first picture. */
+  final double gain;
+
+  private final double shift;
+
+  Sighting(Vec2 origin, Vec2 normal, double shift, double variance, double likeness, double gain) {
+    this.origin = origin;
+    this.normal = normal;
+    this.shift = shift;
+    this.variance = variance;
+    this.likeness = likeness;
+    this.gain = gain;
+  }
+
+  static Sighting none(Vec2 origin, Vec2 normal) {
+    return new Sighting(origin, normal, 0, Double.POSITIVE_INFINITY, 0, 0);
+  }
+
+  /** How far a point must move along the normal to lie on the line. */
+  double miss(Vec2 point) {
+    return shift - (point.x - origin.x) * normal.x - (point.y - origin.y) * normal.y;
+  }
+}
