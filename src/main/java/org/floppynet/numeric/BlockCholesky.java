@@ -96,8 +96,9 @@ public abstract class BlockCholesky {
   }
 
   /**
-   * The product v' A^-1 v for a vector that is zero but at some nodes, and at their neighbours later
-   * in the order. It visits only their paths up the elimination tree, and clears the vector there.
+   * The product v' A^-1 v for a vector that is zero but at some nodes, and at their neighbours
+   * later in the order. It visits only their paths up the elimination tree, and clears the vector
+   * there.
    */
   public final double inverseForm(double[] vector, int... firstColumns) {
     int[] paths = firstColumns.clone();

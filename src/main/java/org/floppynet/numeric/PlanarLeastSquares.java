@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Progress;
+
 /**
  * The normal equations for the moves of points in the plane, filled and solved many times over on
  * one pattern. Every term couples the points of one group, and its vectors run x0, y0, x1, y1 and
@@ -72,7 +73,9 @@ public final class PlanarLeastSquares {
     }
   }
 
-  /** Adds {@code weight} times the square of: {@code slopes} times the moves, less {@code value}. */
+  /**
+   * Adds {@code weight} times the square of: {@code slopes} times the moves, less {@code value}.
+   */
   public void add(int group, double[] slopes, double value, double weight) {
     int[] points = groups[group];
     int[] starts = blocks[group];

@@ -1,28 +1,20 @@
 package org.floppynet.bench;
 
-import ij.process.ImageProcessor;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import org.floppynet.common.Progress;
 import org.floppynet.mechanics.Load;
-import org.floppynet.network.Network;
-import org.floppynet.testing.scene.RandomNetworks;
-import org.floppynet.testing.scene.Scene;
 import org.floppynet.testing.scene.Score;
 import org.floppynet.testing.scene.Style;
-import org.floppynet.vision.extract.ExtractionSettings;
-import org.floppynet.vision.extract.Extractor;
+import org.floppynet.testing.specimen.LatticeKind;
+import org.floppynet.testing.specimen.SpecimenSet;
+import org.floppynet.testing.specimen.SyntheticSpecimen;
 import org.floppynet.vision.track.Experiment;
-import org.floppynet.vision.track.Photo;
-import org.floppynet.vision.track.Tracker;
 import org.floppynet.vision.track.Tracking;
 
-/**
- * Tracking a 12-megapixel pair against one extraction, and its accuracy on fresh synthetic pairs.
- */
+/** The accuracy of tracking on fresh synthetic pairs, with cast joints and with pinned ones. */
 public final class TrackingBenchmark {
   private static final int SEEDS = 2;
 
@@ -31,8 +23,8 @@ public final class TrackingBenchmark {
   private TrackingBenchmark() {}
 
   public static void main(String[] args) {
-    speed();
     System.out.println("load, then mean (worst) of: measured, strain error, wrong, within 2 sigma");
+    castSpecimens();
     for (double strain : new double[] {0.1, 0.3}) {
       accuracy(Load.Kind.PULL, strain);
       accuracy(Load.Kind.SHEAR, strain);
@@ -43,37 +35,18 @@ public final class TrackingBenchmark {
     System.exit(0);
   }
 
-  private static void speed() {
-    Network disc = RandomNetworks.disc(31, 1);
-    double[] places = disc.coordinates();
-    for (int i = 0; i < places.length; i++) {
-      places[i] = 80 * places[i] + (i % 2 == 0 ? 2000 : 1500);
+  /** Every kind of lattice four times over, on a bench or plain, deformed by finite elements. */
+  private static void castSpecimens() {
+    List<Trial> trials = new ArrayList<>();
+    for (int number = 1; number <= 4 * LatticeKind.values().length; number++) {
+      SyntheticSpecimen specimen = SpecimenSet.recipe(number, 77).make();
+      Tracking tracking = Experiment.track(specimen.before(), specimen.after());
+      trials.add(
+          new Trial(
+              Score.of(specimen.truth(), tracking.annotated()),
+              Experiment.coverage(specimen.truth(), tracking)));
     }
-    Scene scene = new Scene(disc.withCoordinates(places), 4000, 3000, 14, true, Style.SILICONE, 1);
-    Experiment experiment = Experiment.of(scene, Load.stretch(0.1), 12);
-    ImageProcessor before = experiment.before();
-    ImageProcessor after = experiment.after();
-    Network network = extract(before);
-    double extraction = Stopwatch.seconds(1, 3, () -> extract(before));
-    double tracking = Stopwatch.seconds(1, 3, () -> track(before, network, after));
-    System.out.printf(
-        Locale.ROOT,
-        "12 megapixels, %d links, heap %d MB: extraction %.2f s, tracking %.2f s; both are %.2f extractions%n%s%n",
-        network.linkCount(),
-        Runtime.getRuntime().maxMemory() >> 20,
-        extraction,
-        tracking,
-        1 + tracking / extraction,
-        Score.of(experiment.truth(), track(before, network, after).annotated()));
-  }
-
-  private static Network extract(ImageProcessor picture) {
-    return Extractor.extract(picture, ExtractionSettings.DEFAULT, Progress.NONE).network();
-  }
-
-  private static Tracking track(ImageProcessor before, Network network, ImageProcessor after) {
-    return new Tracker(Photo.inPixels(before), network, Progress.NONE)
-        .follow(Photo.inPixels(after), Progress.NONE);
+    print("cast specimens", trials);
   }
 
   private static void accuracy(Load.Kind kind, double strain) {

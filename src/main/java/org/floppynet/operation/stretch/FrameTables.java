@@ -23,19 +23,26 @@ final class FrameTables {
         .output(
             "links: length_after, extension, strain",
             "the length in the last picture, its change, and that as a fraction")
-        .output("links: strain_uncertainty", "the standard error of the strain, from noise and misfit")
+        .output(
+            "links: strain_uncertainty", "the standard error of the strain, from noise and misfit")
         .output("links: rotation", "degrees clockwise, against the specimen as a whole")
         .output(
             "links: status",
             "measured; inferred, as at a corner pulled straight; broken or lost, with no numbers")
         .output("links: arc_strain", "the change of length along the centre line, as a fraction")
-        .output("links: bend", "the centre line's greatest sideways move against the chord, over the link's length")
-        .output("nodes: turn", "degrees clockwise by which the joint turned, against the specimen as a whole")
+        .output(
+            "links: bend",
+            "the centre line's greatest sideways move against the chord, over the link's length")
+        .output(
+            "nodes: turn",
+            "degrees clockwise by which the joint turned, against the specimen as a whole")
         .output("nodes: x_after, y_after", "the place in the last picture")
         .output("nodes: dx, dy", "the displacement, less the shift and turn of the whole")
         .output(
             "nodes: nonaffine_dx, nonaffine_dy", "the displacement, less the overall strain too")
-        .output("summary: grip_strain, grip_shear", "how far the grips moved apart and sideways, over their distance, with the signs of simulate; for a rim, its radial strain")
+        .output(
+            "summary: grip_strain, grip_shear",
+            "how far the grips moved apart and sideways, over their distance, with the signs of simulate; for a rim, its radial strain")
         .output("summary: measured, inferred, broken, lost", "how many links have each status")
         .output(
             "summary: strain_xx, strain_yy, strain_xy",
@@ -46,7 +53,10 @@ final class FrameTables {
 
   /** A row for each frame, with the figures of the whole specimen. */
   static Table overall(List<Frame> frames) {
-    Table table = Table.of(column("grip_strain", frames, Tracking::gripStrain), column("grip_shear", frames, Tracking::gripShear));
+    Table table =
+        Table.of(
+            column("grip_strain", frames, Tracking::gripStrain),
+            column("grip_shear", frames, Tracking::gripShear));
     for (LinkStatus status : LinkStatus.values()) {
       table = table.with(column(status.label(), frames, t -> t.count(status)));
     }

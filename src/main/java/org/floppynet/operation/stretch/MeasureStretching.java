@@ -115,7 +115,10 @@ public final class MeasureStretching implements Operation {
 
   private static String headline(Tracking tracking, String where) {
     int broken = tracking.count(LinkStatus.BROKEN);
-    return "Measured " + StrainViews.overall(tracking) + where + ". Found "
+    return "Measured "
+        + StrainViews.overall(tracking)
+        + where
+        + ". Found "
         + tracking.numberedCount()
         + " of "
         + tracking.network().linkCount()

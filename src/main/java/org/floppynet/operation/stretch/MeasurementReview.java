@@ -1,17 +1,17 @@
 package org.floppynet.operation.stretch;
 
+import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.floppynet.common.Numbers;
 import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
-import org.floppynet.vision.track.Tracking;
-import java.util.Collection;
-import java.util.List;
-import org.jgrapht.alg.util.UnionFind;
-import java.util.function.Consumer;
-import org.floppynet.common.Numbers;
 import org.floppynet.vision.track.LinkStatus;
+import org.floppynet.vision.track.Tracking;
+import org.jgrapht.alg.util.UnionFind;
 
 /** Tells the user how far to trust a measurement. */
 final class MeasurementReview {
@@ -51,13 +51,20 @@ final class MeasurementReview {
               + " links were lost and have no number."
               + " Check the network with Edit Network, or add pictures in between.");
     }
+    if (CameraCheck.explainsAll(last.tracking)) {
+      warn.accept(
+          "A tilt or a zoom of the camera would explain all of this motion, with no load at all."
+              + " Unless the camera stood still, do not trust these strains.");
+    }
     warnOfWeakFigures(last.tracking, warn);
   }
 
   private static void warnOfWeakFigures(Tracking tracking, Consumer<String> warn) {
     Network network = tracking.network();
-    Network found = network.subnetwork(tracking::isFound, link -> tracking.status(link).hasNumber());
-    if (found.linkCount() < ENOUGH * network.linkCount() || found.outlineArea() < ENOUGH * network.outlineArea()) {
+    Network found =
+        network.subnetwork(tracking::isFound, link -> tracking.status(link).hasNumber());
+    if (found.linkCount() < ENOUGH * network.linkCount()
+        || found.outlineArea() < ENOUGH * network.outlineArea()) {
       warn.accept(
           "The overall strain rests on "
               + found.linkCount()
@@ -71,30 +78,42 @@ final class MeasurementReview {
               + " they are no part of the specimen, select it, or delete them with Edit Network.");
     }
     boolean gripped = network.heldBy() == HeldBy.GRIPS || network.heldBy() == HeldBy.RIM;
-    if (Double.isNaN(tracking.gripStrain()) ? gripped : found.fixedCount() < ENOUGH * network.fixedCount()) {
+    if (Double.isNaN(tracking.gripStrain())
+        ? gripped
+        : found.fixedCount() < ENOUGH * network.fixedCount()) {
       warn.accept(
           found.fixedCount()
               + " of the "
               + network.fixedCount()
               + " fixed nodes were found, and grip_strain "
-              + (Double.isNaN(tracking.gripStrain()) ? "needs most of a rim, or of two grips that face each other." : "rests on these alone."));
+              + (Double.isNaN(tracking.gripStrain())
+                  ? "needs most of a rim, or of two grips that face each other."
+                  : "rests on these alone."));
     }
   }
 
   /** The share of the found nodes outside the largest piece. A rim or grips join what they hold. */
   private static double strayShare(Tracking tracking) {
     Network network = tracking.network();
-    UnionFind<Integer> pieces = new UnionFind<>(IntStream.rangeClosed(-1, network.nodeCount()).boxed().collect(Collectors.toSet()));
+    UnionFind<Integer> pieces =
+        new UnionFind<>(
+            IntStream.rangeClosed(-1, network.nodeCount()).boxed().collect(Collectors.toSet()));
     for (int link = 0; link < network.linkCount(); link++) {
       if (tracking.status(link) != LinkStatus.LOST) {
         pieces.union(network.source(link), network.target(link));
       }
     }
     if (network.heldBy() != HeldBy.OUTLINE) {
-      IntStream.range(0, network.nodeCount()).filter(network::isFixed).forEach(node -> pieces.union(-1, node));
+      IntStream.range(0, network.nodeCount())
+          .filter(network::isFixed)
+          .forEach(node -> pieces.union(-1, node));
     }
     Collection<Long> sizes =
-        IntStream.range(0, network.nodeCount()).filter(tracking::isFound).boxed().collect(Collectors.groupingBy(pieces::find, Collectors.counting())).values();
+        IntStream.range(0, network.nodeCount())
+            .filter(tracking::isFound)
+            .boxed()
+            .collect(Collectors.groupingBy(pieces::find, Collectors.counting()))
+            .values();
     return 1 - Collections.max(sizes) / sizes.stream().mapToDouble(size -> size).sum();
   }
 }

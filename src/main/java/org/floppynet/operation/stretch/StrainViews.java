@@ -1,6 +1,5 @@
 package org.floppynet.operation.stretch;
 
-import org.floppynet.geometry.Vec2;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.floppynet.draw.ColorScale;
 import org.floppynet.draw.Figure;
 import org.floppynet.draw.Palette;
 import org.floppynet.draw.Symbol;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.vision.track.LinkStatus;
 import org.floppynet.vision.track.Tracking;
@@ -113,8 +113,7 @@ final class StrainViews {
             "standard error about "
                 + Numbers.brief(
                     Math.round(1e4 * FrameTables.median(tracking, tracking::uncertainty)) / 100.0)
-                + "%")
-;
+                + "%");
     for (int link = 0; link < network.linkCount(); link++) {
       if (tracking.status(link) == LinkStatus.INFERRED) {
         figure.mark(middle(placed, link), Symbol.DOT, Palette.INK, 0.3);

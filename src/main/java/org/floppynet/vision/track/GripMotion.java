@@ -1,14 +1,14 @@
 package org.floppynet.vision.track;
 
-import org.floppynet.vision.track.view.GripPair;
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
+import org.floppynet.vision.track.view.GripPair;
 import org.floppynet.vision.track.view.Places;
-import java.util.DoubleSummaryStatistics;
+
 /**
  * What was applied to a specimen, read from its fixed nodes: the pull and shear between two grips,
  * or the radial strain of a rim. The signs are those of a simulated load.
@@ -39,7 +39,8 @@ final class GripMotion {
       return UNKNOWN;
     }
     Vec2[] rest = Places.of(network);
-    Optional<GripPair> grips = network.heldBy() == HeldBy.RIM ? Optional.empty() : GripPair.of(network);
+    Optional<GripPair> grips =
+        network.heldBy() == HeldBy.RIM ? Optional.empty() : GripPair.of(network);
     if (grips.isPresent()) {
       return betweenGrips(rest, places, grips.get());
     }
@@ -73,11 +74,17 @@ final class GripMotion {
     // Each step moves the centre to where the nodes, at their mean radius, would have it.
     for (int step = 0; step < 30; step++) {
       Vec2 from = centre;
-      double radius = IntStream.of(fixed).mapToDouble(n -> rest[n].distance(from)).average().orElse(0);
-      centre = IntStream.of(fixed).mapToObj(n -> rest[n].plus(radius, rest[n].directionTo(from))).reduce(Vec2.ZERO, Vec2::plus).times(1.0 / fixed.length);
+      double radius =
+          IntStream.of(fixed).mapToDouble(n -> rest[n].distance(from)).average().orElse(0);
+      centre =
+          IntStream.of(fixed)
+              .mapToObj(n -> rest[n].plus(radius, rest[n].directionTo(from)))
+              .reduce(Vec2.ZERO, Vec2::plus)
+              .times(1.0 / fixed.length);
     }
     Vec2 found = centre;
-    DoubleSummaryStatistics radii = IntStream.of(fixed).mapToDouble(n -> rest[n].distance(found)).summaryStatistics();
+    DoubleSummaryStatistics radii =
+        IntStream.of(fixed).mapToDouble(n -> rest[n].distance(found)).summaryStatistics();
     return fixed.length > 4 && radii.getMax() - radii.getMin() < 2 * ROUND * radii.getAverage();
   }
 

@@ -6,6 +6,7 @@ import org.floppynet.network.Network;
 import org.floppynet.vision.track.register.Registration;
 import org.floppynet.vision.track.register.StrutSight;
 import org.floppynet.vision.track.view.Places;
+
 /** Decides which links of a registration can be believed, by each one's sight and its company. */
 final class LinkJudge {
   /** A link needs this share of the links around it to fit; a few do so anywhere by chance. */
@@ -59,26 +60,36 @@ final class LinkJudge {
     int source = network.source(link);
     int target = network.target(link);
     if (!fits(link)) {
-      boolean broken = is(link, StrutSight.GAP) && isHeld(source) && isHeld(target) && !mayBeHidden(link);
+      boolean broken =
+          is(link, StrutSight.GAP) && isHeld(source) && isHeld(target) && !mayBeHidden(link);
       return broken ? LinkStatus.BROKEN : LinkStatus.LOST;
     }
     if (!precise || !hasCompany(link) || !isSound(source) || !isSound(target)) {
       return LinkStatus.LOST;
     }
-    return is(link, StrutSight.CROWDED) || registration.isInferred(source) || registration.isInferred(target)
+    return is(link, StrutSight.CROWDED)
+            || registration.isInferred(source)
+            || registration.isInferred(target)
         ? LinkStatus.INFERRED
         : LinkStatus.MEASURED;
   }
 
-  /** Whether most of a node's struts fit, leaving aside those that are plainly gone, and one is in plain view. */
+  /**
+   * Whether most of a node's struts fit, leaving aside those that are plainly gone, and one is in
+   * plain view.
+   */
   private boolean isSound(int node) {
-    return Places.linksAt(network, node).map(link -> fits(link) ? 1 : is(link, StrutSight.GAP) ? 0 : -1).sum() > 0
+    return Places.linksAt(network, node)
+                .map(link -> fits(link) ? 1 : is(link, StrutSight.GAP) ? 0 : -1)
+                .sum()
+            > 0
         && Places.linksAt(network, node).anyMatch(link -> is(link, StrutSight.SEEN));
   }
 
   /** Whether a node is so surely in its place that a gap beside it means a break. */
   private boolean isHeld(int node) {
-    return Places.linksAt(network, node).allMatch(link -> is(link, StrutSight.SEEN) || is(link, StrutSight.GAP))
+    return Places.linksAt(network, node)
+            .allMatch(link -> is(link, StrutSight.SEEN) || is(link, StrutSight.GAP))
         && Places.linksAt(network, node).filter(link -> fits(link) && hasCompany(link)).count()
             >= Math.min(network.degree(node) - 1, 2);
   }
@@ -92,11 +103,16 @@ final class LinkJudge {
   }
 
   /**
-   * Something in front, in the colour of the ground, leaves a row of gaps as a tear does. But a tear
-   * opens.
+   * Something in front, in the colour of the ground, leaves a row of gaps as a tear does. But a
+   * tear opens.
    */
   private boolean mayBeHidden(int link) {
-    double usual = Numbers.median(Places.linksAround(network, link).filter(this::fits).mapToDouble(this::strain).toArray());
+    double usual =
+        Numbers.median(
+            Places.linksAround(network, link)
+                .filter(this::fits)
+                .mapToDouble(this::strain)
+                .toArray());
     return Places.linksAround(network, link).anyMatch(other -> other != link && !fits(other))
         && !(strain(link) > usual + PARTED);
   }

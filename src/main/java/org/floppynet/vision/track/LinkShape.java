@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.CentreLine;
+
 /** How a link's centre line changed, kept small since a film holds one for each link and frame. */
 final class LinkShape {
   /** The strain along the centre line. */
@@ -47,7 +48,12 @@ final class LinkShape {
   /** The later course, whose widths are not measured. */
   CentreLine centreLine() {
     Vec2[] shape = new Vec2[points.length / 2 + 2];
-    Arrays.setAll(shape, k -> k == 0 ? Vec2.ZERO : k == shape.length - 1 ? Vec2.X : new Vec2(points[2 * k - 2], points[2 * k - 1]));
+    Arrays.setAll(
+        shape,
+        k ->
+            k == 0
+                ? Vec2.ZERO
+                : k == shape.length - 1 ? Vec2.X : new Vec2(points[2 * k - 2], points[2 * k - 1]));
     double[] widths = new double[shape.length];
     Arrays.fill(widths, Double.NaN);
     return CentreLine.ofShape(new Polyline(shape), widths);

@@ -7,6 +7,7 @@ import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
 import org.floppynet.vision.image.GreyImage;
 import org.floppynet.vision.track.view.Places;
+
 /**
  * Notices a later picture that is mirrored. A nearly regular lattice fits its own mirror image link
  * for link, but only with strains that jump from one link to the next.
@@ -15,7 +16,9 @@ final class MirrorCheck {
   /** A result is suspect if it has less than this share of the links. */
   private static final double FEW = 0.75;
 
-  /** Or if a quarter of its struts got this much shorter than the others: real ones buckle first. */
+  /**
+   * Or if a quarter of its struts got this much shorter than the others: real ones buckle first.
+   */
   private static final double SHORTENED = 0.035;
 
   /** The mirror image is the true one if it has this factor more links, or less scatter. */
@@ -39,7 +42,8 @@ final class MirrorCheck {
             .tracking;
     int rival = mirrored.numberedCount();
     boolean smoother = LESS_SCATTER * scatter(arcStrains(mirrored)) < scatter(strains);
-    if (rival > strains.length / 2 && (rival > MORE_LINKS * count || (smoother && MORE_LINKS * rival > count))) {
+    if (rival > strains.length / 2
+        && (rival > MORE_LINKS * count || (smoother && MORE_LINKS * rival > count))) {
       throw new InputException(
           "It shows a mirror image of the specimen, as from behind or through a phone's front"
               + " camera. Flip it with Image > Transform > Flip Horizontally, and measure again.");
@@ -47,7 +51,9 @@ final class MirrorCheck {
   }
 
   private static double[] arcStrains(Tracking tracking) {
-    return IntStream.range(0, tracking.network().linkCount()).mapToDouble(tracking::arcStrain).toArray();
+    return IntStream.range(0, tracking.network().linkCount())
+        .mapToDouble(tracking::arcStrain)
+        .toArray();
   }
 
   private static double scatter(double[] strains) {

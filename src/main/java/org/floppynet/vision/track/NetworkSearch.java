@@ -1,24 +1,23 @@
 package org.floppynet.vision.track;
 
-import org.floppynet.vision.track.pose.Footprint;
-import java.util.stream.Collectors;
-import org.floppynet.vision.image.GreyImage;
-import org.floppynet.vision.track.match.NodeMatcher;
-import org.floppynet.vision.track.match.RoughMatch;
-import org.floppynet.vision.track.pose.LatticeSymmetry;
-import org.floppynet.vision.track.pose.PoseSearch;
-import org.floppynet.vision.track.register.RodFit;
-import org.floppynet.vision.track.view.Places;
-import org.floppynet.vision.track.view.PreparedPicture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.floppynet.common.Progress;
 import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.Vec2;
+import org.floppynet.vision.image.GreyImage;
+import org.floppynet.vision.track.match.NodeMatcher;
+import org.floppynet.vision.track.match.RoughMatch;
+import org.floppynet.vision.track.pose.Footprint;
+import org.floppynet.vision.track.pose.LatticeSymmetry;
+import org.floppynet.vision.track.pose.PoseSearch;
+import org.floppynet.vision.track.register.RodFit;
+import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.PreparedPicture;
 
 /** Looks for the network in one later picture, and chooses among the ways in which it fits. */
 final class NetworkSearch {
@@ -59,15 +58,21 @@ final class NetworkSearch {
   /** The network close to where it was. */
   TrackedFrame nearby(Progress progress) {
     RoughMatch match = matcher.near(previous, node -> NodeMatcher.NARROW, progress.part(0, 0.5));
-    RodFit rods = fit(match.isWhole() ? match : matcher.grow(match, previous, progress.part(0.5, 0.5)), progress.part(0.5, 0.7));
+    RodFit rods =
+        fit(
+            match.isWhole() ? match : matcher.grow(match, previous, progress.part(0.5, 0.5)),
+            progress.part(0.5, 0.7));
     return new TrackedFrame(rods, rest.measure(rods, false, progress.part(0.7, 1)));
   }
 
   /** The network at any turn and shift. Among equally good ways it takes the least move. */
   TrackedFrame anywhere(List<Landmark> landmarks, Progress progress) {
-    List<Landmark> inCells = landmarks.stream().map(l -> l.times(1 / rest.look.cell)).collect(Collectors.toList());
+    List<Landmark> inCells =
+        landmarks.stream().map(l -> l.times(1 / rest.look.cell)).collect(Collectors.toList());
     List<RoughMatch> matches =
-        landmarks.isEmpty() ? unguided(progress.part(0, 0.6)) : guided(inCells, progress.part(0, 0.6));
+        landmarks.isEmpty()
+            ? unguided(progress.part(0, 0.6))
+            : guided(inCells, progress.part(0, 0.6));
     matches.sort(Comparator.comparingDouble(RoughMatch::cost));
     List<RoughMatch> rivals = new ArrayList<>();
     for (RoughMatch match : matches) {
@@ -88,7 +93,8 @@ final class NetworkSearch {
   }
 
   private RodFit fit(RoughMatch match, Progress progress) {
-    return rest.model.fitRods(view.fine, match.places, link -> matcher.course(match, link), progress);
+    return rest.model.fitRods(
+        view.fine, match.places, link -> matcher.course(match, link), progress);
   }
 
   private List<RoughMatch> unguided(Progress progress) {
@@ -104,7 +110,9 @@ final class NetworkSearch {
     // Most cameras stand still, and a regular lattice may hide that among its other poses.
     starts.add(matcher.liesOnStruts(previous) ? 0 : starts.size(), previous);
     List<RoughMatch> matches = new ArrayList<>();
-    for (int k = 0; k < 2 * starts.size() && matches.stream().noneMatch(RoughMatch::isConvincing); k++) {
+    for (int k = 0;
+        k < 2 * starts.size() && matches.stream().noneMatch(RoughMatch::isConvincing);
+        k++) {
       Progress part = step(progress.part(0.2, 1), k, 2 * starts.size());
       Vec2[] start = starts.get(k % starts.size());
       double radius = k < starts.size() ? NodeMatcher.NARROW : NodeMatcher.WIDE;
@@ -122,7 +130,8 @@ final class NetworkSearch {
     return PoseSearch.poses(rest.view, nodes, view, linkLength, progress);
   }
 
-  private RoughMatch growIfPromising(RoughMatch match, Vec2[] start, List<RoughMatch> others, Progress progress) {
+  private RoughMatch growIfPromising(
+      RoughMatch match, Vec2[] start, List<RoughMatch> others, Progress progress) {
     boolean promising =
         others.stream().allMatch(other -> match.intactShare() > other.intactShare() / 2);
     return promising ? matcher.grow(match, start, progress) : match;
@@ -154,8 +163,7 @@ final class NetworkSearch {
       Vec2 sum = Vec2.ZERO;
       double total = 0;
       for (Landmark landmark : landmarks) {
-        double weight =
-            Math.pow(0.1 + landmark.before.distance(nodes[node]) / linkLength, -2);
+        double weight = Math.pow(0.1 + landmark.before.distance(nodes[node]) / linkLength, -2);
         sum = sum.plus(weight, landmark.after.minus(pose.apply(landmark.before)));
         total += weight;
       }
@@ -166,10 +174,7 @@ final class NetworkSearch {
 
   private double window(int node, List<Landmark> landmarks) {
     double nearest =
-        landmarks.stream()
-            .mapToDouble(l -> l.before.distance(nodes[node]))
-            .min()
-            .orElse(0);
+        landmarks.stream().mapToDouble(l -> l.before.distance(nodes[node])).min().orElse(0);
     return Math.min(NodeMatcher.WIDE, AT_LANDMARK + WINDOW_GROWTH * nearest / linkLength);
   }
 
@@ -178,7 +183,8 @@ final class NetworkSearch {
     Vec2[] moves = new Vec2[places.length];
     Arrays.setAll(moves, node -> places[node].minus(previous[node]));
     Vec2 shift = Arrays.stream(moves).reduce(Vec2.ZERO, Vec2::plus).times(1.0 / moves.length);
-    return SHIFT_WEIGHT * shift.length() + Arrays.stream(moves).mapToDouble(shift::distance).sum() / moves.length;
+    return SHIFT_WEIGHT * shift.length()
+        + Arrays.stream(moves).mapToDouble(shift::distance).sum() / moves.length;
   }
 
   private static Progress step(Progress progress, int index, int count) {

@@ -1,7 +1,7 @@
 package org.floppynet.vision.track;
 
-import org.floppynet.geometry.Vec2;
 import ij.process.ImageProcessor;
+import org.floppynet.geometry.Vec2;
 
 /** A picture with the size of its pixels, in the unit of the network that is tracked. */
 public final class Photo {

@@ -12,6 +12,7 @@ import org.floppynet.vision.track.register.RodFit;
 import org.floppynet.vision.track.register.SpecimenModel;
 import org.floppynet.vision.track.view.PreparedPicture;
 import org.floppynet.vision.track.view.StrutAppearance;
+
 /**
  * All that is learnt from the network's own picture. Every later picture is held against this one,
  * so errors do not add up from frame to frame.
@@ -43,12 +44,17 @@ final class RestPicture {
   /** Finishes a fit and judges it. */
   Tracking measure(RodFit rods, boolean ambiguous, Progress progress) {
     Registration found = rods.refined(progress);
-    double[] errors = IntStream.range(0, network.linkCount()).mapToDouble(found::strainError).toArray();
+    double[] errors =
+        IntStream.range(0, network.linkCount()).mapToDouble(found::strainError).toArray();
     return new Tracking(
         network,
-        IntStream.range(0, network.nodeCount()).mapToObj(node -> found.place(node).times(look.cell)).toArray(Vec2[]::new),
+        IntStream.range(0, network.nodeCount())
+            .mapToObj(node -> found.place(node).times(look.cell))
+            .toArray(Vec2[]::new),
         IntStream.range(0, network.nodeCount()).mapToDouble(found::turn).toArray(),
-        IntStream.range(0, network.linkCount()).mapToObj(link -> new LinkShape(found.restCourse(link), found.course(link))).toArray(LinkShape[]::new),
+        IntStream.range(0, network.linkCount())
+            .mapToObj(link -> new LinkShape(found.restCourse(link), found.course(link)))
+            .toArray(LinkShape[]::new),
         LinkJudge.statuses(inCells, found, errors),
         errors,
         ambiguous);

@@ -1,6 +1,7 @@
 package org.floppynet.vision.track;
 
 import org.floppynet.vision.track.register.RodFit;
+
 /** A result, with the fit from which the next picture can start. */
 final class TrackedFrame {
   final RodFit rods;

@@ -13,6 +13,7 @@ import org.floppynet.vision.image.GreyImage;
 import org.floppynet.vision.track.register.RodFit;
 import org.floppynet.vision.track.view.Places;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Carries a network from its picture into later ones, and measures each link there.
  *
@@ -66,7 +67,8 @@ public final class Tracker {
       found = goOn(earlier, picture, progress.part(0.1, 1));
     } else {
       Vec2[] previous = earlier == null ? Places.of(rest.inCells) : places(earlier);
-      found = new NetworkSearch(rest, previous, picture).anywhere(landmarks, progress.part(0.1, 0.9));
+      found =
+          new NetworkSearch(rest, previous, picture).anywhere(landmarks, progress.part(0.1, 0.9));
       if (earlier == null) {
         MirrorCheck.refuseMirror(rest, picture, found.tracking, progress.part(0.9, 1));
       }
@@ -74,7 +76,10 @@ public final class Tracker {
     if (!found.tracking.isFound()) {
       return found.tracking;
     }
-    TrackedFrame known = earlier == null ? found : new TrackedFrame(found.rods, found.tracking.after(earlier.tracking));
+    TrackedFrame known =
+        earlier == null
+            ? found
+            : new TrackedFrame(found.rods, found.tracking.after(earlier.tracking));
     last = known;
     return known.tracking;
   }
@@ -82,7 +87,8 @@ public final class Tracker {
   /** Tries the cheapest way first. */
   private TrackedFrame goOn(TrackedFrame earlier, GreyImage picture, Progress progress) {
     RodFit rods = earlier.rods.continued(picture, progress.part(0, 0.1));
-    TrackedFrame followed = new TrackedFrame(rods, rest.measure(rods, false, progress.part(0.1, 0.3)));
+    TrackedFrame followed =
+        new TrackedFrame(rods, rest.measure(rods, false, progress.part(0.1, 0.3)));
     if (followed.count() >= FOLLOWED_SHARE * earlier.count()) {
       return followed;
     }

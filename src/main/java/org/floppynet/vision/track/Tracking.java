@@ -1,13 +1,13 @@
 package org.floppynet.vision.track;
 
-import org.floppynet.common.Internal;
-import org.floppynet.vision.track.view.Places;
 import java.util.Arrays;
 import org.floppynet.common.Column;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Table;
 import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
+import org.floppynet.vision.track.view.Places;
 
 /**
  * A network as it was found in one later picture. Immutable. Lengths are in the network's unit, and
@@ -132,7 +132,9 @@ public final class Tracking {
     return statuses[link].hasNumber() ? shapes[link].arcStrain : Double.NaN;
   }
 
-  /** How far a link's centre line moved sideways against its chord, over the chord's first length. */
+  /**
+   * How far a link's centre line moved sideways against its chord, over the chord's first length.
+   */
   public double bend(int link) {
     return statuses[link].hasNumber() ? shapes[link].bend : Double.NaN;
   }

@@ -1,6 +1,5 @@
 package org.floppynet.vision.track;
 
-import org.floppynet.vision.track.view.Places;
 import ij.process.ImageProcessor;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
@@ -14,11 +13,13 @@ import org.floppynet.mechanics.Load;
 import org.floppynet.mechanics.Springs;
 import org.floppynet.network.Network;
 import org.floppynet.network.NetworkBuilder;
+import org.floppynet.testing.scene.RandomNetworks;
 import org.floppynet.testing.scene.Scene;
 import org.floppynet.testing.scene.Score;
 import org.floppynet.testing.scene.Style;
 import org.floppynet.vision.extract.ExtractionSettings;
 import org.floppynet.vision.extract.Extractor;
+import org.floppynet.vision.track.view.Places;
 
 /**
  * A synthetic specimen before and after a load.
@@ -56,6 +57,13 @@ public record Experiment(Scene scene, Network moved) {
             Vec2.polar(Math.toRadians(degrees)), middle, middle.plus(new Vec2(7.3, -4.6)));
     return new Experiment(
         scene, placed(network, node -> camera.apply(new Vec2(loaded.x(node), loaded.y(node)))));
+  }
+
+  /** A disc of 1,390 links in a 12-megapixel photo, stretched by 10%. */
+  public static Experiment twelveMegapixels() {
+    Network disc = RandomNetworks.disc(31, 1);
+    Network placed = placed(disc, node -> new Vec2(2000, 1500).plus(80, disc.point(node)));
+    return of(new Scene(placed, 4000, 3000, 14, true, Style.SILICONE, 1), Load.stretch(0.1), 12);
   }
 
   public static Load load(Load.Kind kind, double strain) {

@@ -1,6 +1,5 @@
 package org.floppynet.vision.track;
 
-import org.floppynet.vision.track.view.Places;
 import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import java.util.function.UnaryOperator;
@@ -9,6 +8,7 @@ import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
+import org.floppynet.vision.track.view.Places;
 
 /** A copy of a picture under a known smooth map, which gives the true strains of a real picture. */
 public final class Warp {

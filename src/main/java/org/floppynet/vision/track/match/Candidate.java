@@ -1,6 +1,7 @@
 package org.floppynet.vision.track.match;
 
 import org.floppynet.geometry.Vec2;
+
 /** A place that a node may take. */
 final class Candidate {
   static final int OFF_RIDGE = -1;

@@ -6,6 +6,7 @@ import org.floppynet.geometry.PointGrid;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.vision.track.view.Places;
+
 /** Finds links that were apart at rest, and have been laid along one strut. */
 final class DoubledLinks {
   /** Links whose directions agree to this cosine run along each other, and do not cross. */
@@ -41,6 +42,7 @@ final class DoubledLinks {
 
   /** From the middle of a link to the chord of another. */
   private static double distance(Network network, int link, int other, Vec2[] places) {
-    return middle(network, link, places).distanceToSegment(places[network.source(other)], places[network.target(other)]);
+    return middle(network, link, places)
+        .distanceToSegment(places[network.source(other)], places[network.target(other)]);
   }
 }

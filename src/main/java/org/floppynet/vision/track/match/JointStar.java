@@ -1,9 +1,9 @@
 package org.floppynet.vision.track.match;
 
+import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.image.GreyImage;
 import org.floppynet.vision.track.view.PreparedPicture;
 import org.floppynet.vision.track.view.StrutAppearance;
-import org.floppynet.geometry.Vec2;
 
 /**
  * The struts that leave a node, as seen on two rings around it. Stars are compared by dynamic time

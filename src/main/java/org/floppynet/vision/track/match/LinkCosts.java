@@ -10,6 +10,7 @@ import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.vision.track.view.Places;
 import org.floppynet.vision.track.view.PreparedPicture;
+
 /**
  * What it costs to lay a link between two places. Either it has kept its shape and lies on a strut,
  * or a strut of about its length runs between them in another shape.
@@ -21,7 +22,9 @@ final class LinkCosts {
   /** The cost of a link that turned by a right angle more than expected. */
   private static final double TURNING = 0.5;
 
-  /** The unexpected strains at which a link counts as missing. Struts buckle before they shorten. */
+  /**
+   * The unexpected strains at which a link counts as missing. Struts buckle before they shorten.
+   */
   private static final double LONGEST = 0.5;
 
   private static final double SHORTEST = 0.35;
@@ -47,7 +50,8 @@ final class LinkCosts {
     this.view = view;
     this.ridges = ridges;
     network = template.network;
-    double[] arcs = IntStream.range(0, network.linkCount()).mapToDouble(network::arcLength).toArray();
+    double[] arcs =
+        IntStream.range(0, network.linkCount()).mapToDouble(network::arcLength).toArray();
     double longest = Math.min(Numbers.quantile(arcs, 1), 1.8 * Numbers.median(arcs));
     paths = new RidgePaths(view, ridges, 1.3 * longest);
   }
@@ -80,11 +84,16 @@ final class LinkCosts {
           continue;
         }
         double limit = (LabelSolver.MISSING - base) / ABSENCE;
-        double cost = base + ABSENCE * template.absence(link, view, sources[a].point, targets[b].point, limit);
+        double cost =
+            base
+                + ABSENCE * template.absence(link, view, sources[a].point, targets[b].point, limit);
         if (cost > turning + RESHAPING && sources[a].ridge >= 0 && targets[b].ridge >= 0) {
           double way = paths.from(sources[a].ridge).distanceTo(targets[b].ridge);
           double slack = Math.max(0, tautness - length / way) / SLACKEST;
-          double reshaped = RESHAPING + slack * slack + misfit(way, Math.min(arc, shortest / tautness), longestArc, scale);
+          double reshaped =
+              RESHAPING
+                  + slack * slack
+                  + misfit(way, Math.min(arc, shortest / tautness), longestArc, scale);
           cost = turning + reshaped < cost ? turning + reshaped : cost;
         }
         if (cost < LabelSolver.MISSING) {
@@ -109,14 +118,16 @@ final class LinkCosts {
 
   /** How a link runs between two places. */
   Polyline course(int link, Vec2 from, Vec2 to) {
-    Polyline same = network.centreLine(link).map(line -> line.between(from, to)).orElse(new Polyline(from, to));
+    Polyline same =
+        network.centreLine(link).map(line -> line.between(from, to)).orElse(new Polyline(from, to));
     int source = nearestRidge(from);
     int target = nearestRidge(to);
     if (keepsShape(link, from, to) || source < 0 || target < 0 || source == target) {
       return same;
     }
     RidgePaths.Tree tree = paths.from(source);
-    if (tree.distanceTo(target) * (1 - SLACKEST) > Math.max(same.length(), network.arcLength(link))) {
+    if (tree.distanceTo(target) * (1 - SLACKEST)
+        > Math.max(same.length(), network.arcLength(link))) {
       return same;
     }
     List<Vec2> way = tree.wayTo(target);

@@ -1,18 +1,13 @@
 package org.floppynet.vision.track.match;
 
+import java.util.Arrays;
+import org.floppynet.common.Internal;
 import org.floppynet.geometry.Polyline;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.network.Network;
 import org.floppynet.vision.track.view.Places;
 import org.floppynet.vision.track.view.PreparedPicture;
 import org.floppynet.vision.track.view.StrutAppearance;
-import org.floppynet.common.Internal;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntPredicate;
-import org.floppynet.common.Parallel;
-import org.floppynet.common.Progress;
-import org.floppynet.geometry.Vec2;
-import org.floppynet.network.Network;
 
 /** What the nodes and links of a network look like in its own picture, seen coarsely. */
 @Internal

@@ -1,21 +1,20 @@
 package org.floppynet.vision.track.match;
 
-import org.floppynet.geometry.Polyline;
-import org.floppynet.vision.track.view.PreparedPicture;
-import org.floppynet.common.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
-import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.MovingLeastSquares;
 import org.floppynet.geometry.PointGrid;
+import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
+import org.floppynet.vision.track.view.PreparedPicture;
 
 /**
  * Lays the network on the struts of a later picture. Each node may take any ridge point in a window
@@ -75,7 +74,8 @@ public final class NodeMatcher {
   /** Whether most links would lie on struts, with the nodes just where they are. */
   public boolean liesOnStruts(Vec2[] places) {
     return IntStream.range(0, network.linkCount())
-            .filter(l -> linkCosts.keepsShape(l, places[network.source(l)], places[network.target(l)]))
+            .filter(
+                l -> linkCosts.keepsShape(l, places[network.source(l)], places[network.target(l)]))
             .count()
         > network.linkCount() / 2;
   }
@@ -132,7 +132,14 @@ public final class NodeMatcher {
                 places(node, template.turnAt(node, expected), centres[node], radii[node], taken));
     List<LabelSolver.Pairs> pairs =
         Parallel.map(
-            network.linkCount(), progress.part(0.5, 0.8), link -> linkCosts.pairs(link, expected, places.get(network.source(link)), places.get(network.target(link))));
+            network.linkCount(),
+            progress.part(0.5, 0.8),
+            link ->
+                linkCosts.pairs(
+                    link,
+                    expected,
+                    places.get(network.source(link)),
+                    places.get(network.target(link))));
     List<float[]> costs = new ArrayList<>();
     for (Candidate[] choices : places) {
       float[] cost = new float[choices.length];
@@ -181,6 +188,7 @@ public final class NodeMatcher {
 
   /** How a link runs in a match: along the ridges if it has lost its shape. */
   public Polyline course(RoughMatch match, int link) {
-    return linkCosts.course(link, match.places[network.source(link)], match.places[network.target(link)]);
+    return linkCosts.course(
+        link, match.places[network.source(link)], match.places[network.target(link)]);
   }
 }

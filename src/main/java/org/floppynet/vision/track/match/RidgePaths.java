@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.floppynet.geometry.PointGrid;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.track.view.PreparedPicture;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+
 /** The shortest ways along the struts between ridge points, found when they are first asked for. */
 final class RidgePaths {
   /** Ridge points are neighbours up to this many of their least spacings apart. */
@@ -45,7 +46,9 @@ final class RidgePaths {
         .toArray();
   }
 
-  /** Dijkstra's tree. It holds few points, which plain lists handle faster than a heap and a map. */
+  /**
+   * Dijkstra's tree. It holds few points, which plain lists handle faster than a heap and a map.
+   */
   final class Tree {
     private int[] points = new int[64];
     private int[] parents = new int[64];
@@ -81,7 +84,8 @@ final class RidgePaths {
     }
 
     private void offer(int point, int parent) {
-      float distance = distances[parent] + (float) ridges.get(point).distance(ridges.get(points[parent]));
+      float distance =
+          distances[parent] + (float) ridges.get(point).distance(ridges.get(points[parent]));
       if (distance > longest) {
         return;
       }

@@ -1,8 +1,8 @@
 package org.floppynet.vision.track.match;
 
-import org.floppynet.common.Internal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.floppynet.common.Internal;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 
@@ -14,7 +14,9 @@ public final class RoughMatch {
   /** A link that costs less is taken to be there. */
   private static final double FOUND_COST = 0.75;
 
-  /** The cost of a link on the strut of another: nearly that of a missing one, as struts may touch. */
+  /**
+   * The cost of a link on the strut of another: nearly that of a missing one, as struts may touch.
+   */
   private static final double DOUBLED = 0.9;
 
   /** Fewer than a row of a large lattice has, so that one which is a row off does not convince. */
@@ -50,7 +52,8 @@ public final class RoughMatch {
 
   /** Whether so few links are missing that no other way to lay the network is worth a try. */
   public boolean isConvincing() {
-    return IntStream.range(0, linkCosts.length).filter(link -> !hasLink(link)).count() <= FEW_MISSING * linkCosts.length;
+    return IntStream.range(0, linkCosts.length).filter(link -> !hasLink(link)).count()
+        <= FEW_MISSING * linkCosts.length;
   }
 
   /** Whether every link is there. */
@@ -82,11 +85,15 @@ public final class RoughMatch {
     return IntStream.range(0, network.degree(node)).allMatch(k -> hasLink(network.linkAt(node, k)));
   }
 
-  /** Whether a node and all of its neighbours are intact, which seldom happens by chance, or its strut is disputed and must be defended. */
+  /**
+   * Whether a node and all of its neighbours are intact, which seldom happens by chance, or its
+   * strut is disputed and must be defended.
+   */
   public boolean isSure(int node) {
-    return pinned[node] || isIntact(node)
-        && IntStream.range(0, network.degree(node))
-            .allMatch(k -> isIntact(network.neighbour(node, k)));
+    return pinned[node]
+        || isIntact(node)
+            && IntStream.range(0, network.degree(node))
+                .allMatch(k -> isIntact(network.neighbour(node, k)));
   }
 
   public double intactShare() {

@@ -8,6 +8,7 @@ import org.floppynet.vision.image.Filters;
 import org.floppynet.vision.image.GaussianResampler;
 import org.floppynet.vision.image.GreyImage;
 import org.floppynet.vision.track.view.PreparedPicture;
+
 /**
  * Settles a regular lattice's shift, which its joints leave open by whole rows: only its outline
  * tells, by how much of the network would lie where there are no struts.
@@ -29,9 +30,11 @@ public final class Footprint {
 
   /** The places shifted to where most of them lie among struts, by as little as does that. */
   public static Vec2[] centred(Vec2[] places, PreparedPicture view, double linkLength) {
-    GreyImage small = GaussianResampler.resample(view.strutness, Math.max(view.strutness.step, linkLength / 4));
+    GreyImage small =
+        GaussianResampler.resample(view.strutness, Math.max(view.strutness.step, linkLength / 4));
     GreyImage density = Filters.gaussian(small, BLUR * linkLength / small.step);
-    double enough = ENOUGH * Numbers.median(Arrays.stream(places).mapToDouble(density::at).toArray());
+    double enough =
+        ENOUGH * Numbers.median(Arrays.stream(places).mapToDouble(density::at).toArray());
     int steps = (int) (FURTHEST / STEP);
     Vec2 best = Vec2.ZERO;
     double most = 0;

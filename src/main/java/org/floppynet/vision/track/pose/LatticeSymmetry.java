@@ -1,9 +1,9 @@
 package org.floppynet.vision.track.pose;
 
-import org.floppynet.common.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.floppynet.common.Internal;
 import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.MovingLeastSquares;
 import org.floppynet.geometry.PointGrid;

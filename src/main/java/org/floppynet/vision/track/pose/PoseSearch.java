@@ -1,18 +1,18 @@
 package org.floppynet.vision.track.pose;
 
-import org.floppynet.vision.track.view.PreparedPicture;
-import org.floppynet.common.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
 import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.PointGrid;
 import org.floppynet.geometry.Vec2;
+import org.floppynet.vision.track.view.PreparedPicture;
 
 /**
  * Finds roughly where a network went, at any turn of the camera. Joints of the two pictures are
@@ -52,7 +52,11 @@ public final class PoseSearch {
 
   /** The likely maps from one view, with its nodes, to another: the best first, and maybe none. */
   public static List<Affine2> poses(
-      PreparedPicture from, Vec2[] nodes, PreparedPicture to, double linkLength, Progress progress) {
+      PreparedPicture from,
+      Vec2[] nodes,
+      PreparedPicture to,
+      double linkLength,
+      Progress progress) {
     double diameter =
         2 * Arrays.stream(nodes).mapToDouble(nodes[nodes.length / 2]::distance).average().orElse(0);
     PoseSearch search = new PoseSearch(linkLength, diameter);
@@ -73,7 +77,8 @@ public final class PoseSearch {
     return near.subList(0, Math.min(near.size(), MOST_JOINTS));
   }
 
-  private void pair(PreparedPicture from, List<Vec2> joints, PreparedPicture to, Progress progress) {
+  private void pair(
+      PreparedPicture from, List<Vec2> joints, PreparedPicture to, Progress progress) {
     PointGrid places = to.joints();
     List<RingSignature> there =
         Parallel.map(
@@ -85,7 +90,8 @@ public final class PoseSearch {
         .forEach(pairs::addAll);
   }
 
-  private List<Pair> likest(PreparedPicture from, Vec2 joint, PointGrid places, List<RingSignature> there) {
+  private List<Pair> likest(
+      PreparedPicture from, Vec2 joint, PointGrid places, List<RingSignature> there) {
     RingSignature[] here = new RingSignature[SCALES.length];
     Arrays.setAll(here, k -> new RingSignature(from.soft, joint, linkLength / SCALES[k]));
     RingSignature.Correlator correlator = new RingSignature.Correlator();

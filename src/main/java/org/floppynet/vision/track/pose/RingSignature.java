@@ -1,8 +1,8 @@
 package org.floppynet.vision.track.pose;
 
-import org.floppynet.vision.image.GreyImage;
 import java.util.Arrays;
 import org.floppynet.geometry.Vec2;
+import org.floppynet.vision.image.GreyImage;
 
 /**
  * The blurred picture on rings around a point, as Fourier series in the angle, so that two of them

@@ -1,6 +1,7 @@
 package org.floppynet.vision.track.register;
 
 import org.floppynet.geometry.Vec2;
+
 /**
  * A material point of a {@link DeformableBody}, or a material direction: a sum over the vertices of
  * one group, each turned and scaled by a weight.

@@ -1,15 +1,15 @@
 package org.floppynet.vision.track.register;
 
-import java.util.List;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
+import org.floppynet.common.Vectors;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
-import org.floppynet.vision.track.view.Places;
 import org.floppynet.numeric.LinearFit;
-import org.floppynet.common.Vectors;
+import org.floppynet.vision.track.view.Places;
+
 /**
  * Tells cast joints from hinges by the struts between them. Between hinges a strut keeps its shape.
  * Between cast joints it bends as a beam whose ends turn with them, and over many links that shows
@@ -26,7 +26,9 @@ final class BendingEvidence {
   private final Network network;
   private final BodyFit fit;
 
-  /** For each link, how far its sections lie from a copy of its first shape, in errors of a probe. */
+  /**
+   * For each link, how far its sections lie from a copy of its first shape, in errors of a probe.
+   */
   private final double[] reshaping;
 
   /** The share of the bending of beams that the struts show. */
@@ -40,10 +42,15 @@ final class BendingEvidence {
     reshaping = new double[network.linkCount()];
     double agreement = 0;
     double expected = Double.MIN_NORMAL;
-    for (int link = 0, first = 0; link < reshaping.length; first += model.rods.sections.get(link++).size()) {
+    for (int link = 0, first = 0;
+        link < reshaping.length;
+        first += model.rods.sections.get(link++).size()) {
       double[][] bends = bends(link, first);
       int count = bends[0].length;
-      reshaping[link] = count > 2 ? Math.sqrt(Vectors.dot(bends[0], bends[0]) / (count - 2)) / fit.usualError() : Double.NaN;
+      reshaping[link] =
+          count > 2
+              ? Math.sqrt(Vectors.dot(bends[0], bends[0]) / (count - 2)) / fit.usualError()
+              : Double.NaN;
       // A link that was laid wrongly must not outvote the others.
       double weight = count > 2 ? 1 / (reshaping[link] + 2) : 0;
       agreement += weight * Vectors.dot(bends[0], bends[1]);
@@ -54,11 +61,17 @@ final class BendingEvidence {
 
   /** 0 for hinges, and 1 if struts bend as much as beams do. */
   double castness() {
-    return Numbers.quantile(reshaping, 0.75) > RESHAPED || areNecked() ? 1 : Numbers.clamp(beamShare, 0, 1);
+    return Numbers.quantile(reshaping, 0.75) > RESHAPED || areNecked()
+        ? 1
+        : Numbers.clamp(beamShare, 0, 1);
   }
 
   private boolean areNecked() {
-    double[] tapers = IntStream.range(0, network.linkCount()).filter(link -> !Places.liesOnGrip(network, link)).mapToDouble(this::taper).toArray();
+    double[] tapers =
+        IntStream.range(0, network.linkCount())
+            .filter(link -> !Places.liesOnGrip(network, link))
+            .mapToDouble(this::taper)
+            .toArray();
     return Numbers.median(tapers) < NECKED;
   }
 
@@ -76,7 +89,10 @@ final class BendingEvidence {
 
   /** At a link's sections, the sideways moves that were seen and those of a beam, less any line. */
   private double[][] bends(int link, int firstProbe) {
-    int[] found = IntStream.range(firstProbe, firstProbe + model.rods.sections.get(link).size()).filter(fit::isFound).toArray();
+    int[] found =
+        IntStream.range(firstProbe, firstProbe + model.rods.sections.get(link).size())
+            .filter(fit::isFound)
+            .toArray();
     Polyline rest = model.shape.course(link);
     Vec2 source = Poses.point(fit.pose, network.source(link));
     Vec2 chord = Poses.between(fit.pose, network.source(link), network.target(link));
@@ -106,7 +122,9 @@ final class BendingEvidence {
   }
 
   private Vec2 chordTurn(int link) {
-    return Poses.between(fit.pose, network.source(link), network.target(link)).inFrame(model.shape.course(link).chord()).unit();
+    return Poses.between(fit.pose, network.source(link), network.target(link))
+        .inFrame(model.shape.course(link).chord())
+        .unit();
   }
 
   private Vec2 jointTurn(int node) {

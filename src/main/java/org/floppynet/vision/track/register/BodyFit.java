@@ -13,6 +13,7 @@ import org.floppynet.common.Progress;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.numeric.PlanarLeastSquares;
 import org.floppynet.vision.image.GreyImage;
+
 /**
  * Moves a body until its probes lie where a later picture shows them: iterated closest points, with
  * Cauchy's weights against what was found wrongly.
@@ -121,7 +122,11 @@ final class BodyFit {
   private double typical(IntToDoubleFunction ofProbe) {
     int skip = 1 + probes.size() / 600;
     double[] values =
-        IntStream.range(0, probes.size() / skip).map(k -> k * skip).filter(this::isFound).mapToDouble(ofProbe).toArray();
+        IntStream.range(0, probes.size() / skip)
+            .map(k -> k * skip)
+            .filter(this::isFound)
+            .mapToDouble(ofProbe)
+            .toArray();
     return values.length == 0 ? 0 : Numbers.median(values);
   }
 
@@ -149,7 +154,9 @@ final class BodyFit {
   }
 
   boolean isFound(int probe) {
-    return !ignored.get(probe) && sightings[probe].likeness > LEAST_LIKENESS && sightings[probe].gain > LEAST_GAIN * usualGain;
+    return !ignored.get(probe)
+        && sightings[probe].likeness > LEAST_LIKENESS
+        && sightings[probe].gain > LEAST_GAIN * usualGain;
   }
 
   /** How far a probe lies from where it was found, in cells. */
@@ -174,7 +181,11 @@ final class BodyFit {
         double miss = miss(k);
         double variance = (sightings[k].variance + usualVariance) / 2 + LEAST_ERROR * LEAST_ERROR;
         point.slopes(sightings[k].normal, slopes, 0);
-        equations.add(point.group, slopes, miss, 1 / (variance * (1 + miss * miss / (tolerance * tolerance))));
+        equations.add(
+            point.group,
+            slopes,
+            miss,
+            1 / (variance * (1 + miss * miss / (tolerance * tolerance))));
       }
     }
     double[] moves = equations.solve().orElse(new double[pose.length]);
@@ -191,7 +202,8 @@ final class BodyFit {
   /** The variance of the distance between two material points, as far as the probes' noise goes. */
   double variance(Anchor from, Anchor to) {
     Vec2 along = from.in(pose).directionTo(to.in(pose));
-    int[] vertices = IntStream.concat(IntStream.of(from.vertices), IntStream.of(to.vertices)).toArray();
+    int[] vertices =
+        IntStream.concat(IntStream.of(from.vertices), IntStream.of(to.vertices)).toArray();
     double[] slopes = new double[2 * vertices.length];
     from.slopes(along.times(-1), slopes, 0);
     to.slopes(along, slopes, 2 * from.vertices.length);

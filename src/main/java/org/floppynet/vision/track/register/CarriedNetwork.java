@@ -7,6 +7,7 @@ import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.numeric.PlanarLeastSquares;
 import org.floppynet.vision.image.GreyImage;
+
 /** A body with its probes, and with the material points of the network's nodes and centre lines. */
 final class CarriedNetwork {
   final DeformableBody body;
@@ -23,7 +24,11 @@ final class CarriedNetwork {
   private final Anchor[] nodes;
 
   CarriedNetwork(
-      RestShape shape, DeformableBody body, int vertexCount, List<MountedProbe> probes, List<List<MountedProbe>> sections) {
+      RestShape shape,
+      DeformableBody body,
+      int vertexCount,
+      List<MountedProbe> probes,
+      List<List<MountedProbe>> sections) {
     this.shape = shape;
     this.body = body;
     this.probes = probes;
@@ -60,6 +65,7 @@ final class CarriedNetwork {
   }
 
   Polyline course(int link, double[] pose) {
-    return new Polyline(Arrays.stream(centreLines[link]).map(point -> point.in(pose)).toArray(Vec2[]::new));
+    return new Polyline(
+        Arrays.stream(centreLines[link]).map(point -> point.in(pose)).toArray(Vec2[]::new));
   }
 }

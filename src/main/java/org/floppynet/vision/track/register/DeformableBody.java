@@ -3,6 +3,7 @@ package org.floppynet.vision.track.register;
 import java.util.List;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.numeric.PlanarLeastSquares;
+
 /**
  * A model of the specimen as vertices that carry its material. A pose holds their places as x0, y0,
  * x1, y1 and so on. Its stiffness is weak: it only settles what the picture leaves open.

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.floppynet.geometry.PointGrid;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.image.GreyImage;
+
 /** Lays probes along the outline of the front face, wherever it is a clear edge. */
 final class EdgeProbes {
   /** The distance between probes in strut widths, and its least in cells. */
@@ -17,7 +18,9 @@ final class EdgeProbes {
   /** A profile starts this many widths inside, so that a side wall's far edge is unlike it. */
   private static final double INSIDE = 0.45;
 
-  /** It ends this many cells outside, so that a wall or a shadow that comes or goes hardly counts. */
+  /**
+   * It ends this many cells outside, so that a wall or a shadow that comes or goes hardly counts.
+   */
   private static final int OUTSIDE = 2;
 
   /** A clear edge falls by this share of its strut's contrast within two cells. */

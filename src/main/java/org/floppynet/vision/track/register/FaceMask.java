@@ -1,11 +1,12 @@
 package org.floppynet.vision.track.register;
 
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
-import java.awt.geom.Rectangle2D;
+
 /**
  * The specimen's front face in the first picture, as far as it lies near the links: what is joined
  * to a centre line and about as bright. It takes in joints, fillets and the faces of grips.
@@ -155,6 +156,7 @@ final class FaceMask {
   /** The pixel that holds a point, or the nearest one. */
   int indexOf(Vec2 point) {
     Vec2 at = inPixels(point);
-    return (int) Numbers.clamp(at.y, 0, rows - 1) * columns + (int) Numbers.clamp(at.x, 0, columns - 1);
+    return (int) Numbers.clamp(at.y, 0, rows - 1) * columns
+        + (int) Numbers.clamp(at.x, 0, columns - 1);
   }
 }

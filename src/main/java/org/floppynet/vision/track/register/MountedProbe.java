@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.image.GreyImage;
+
 /** A probe that the material of a body carries along. */
 final class MountedProbe {
   final Probe probe;

@@ -3,6 +3,7 @@ package org.floppynet.vision.track.register;
 import java.util.Arrays;
 import java.util.List;
 import org.floppynet.geometry.Vec2;
+
 /** Reads and writes the places of vertices, which are held as x0, y0, x1, y1 and so on. */
 final class Poses {
   private Poses() {}

@@ -4,6 +4,7 @@ import org.floppynet.common.Numbers;
 import org.floppynet.common.Vectors;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.image.GreyImage;
+
 /**
  * The grey profile of the first picture across an edge or a whole strut. Finding it again tells how
  * far the material moved across that edge, whatever the light, and nothing about moves along it.
@@ -17,10 +18,15 @@ final class Probe {
   /** The number of samples that share their noise, because the pictures are smoothed. */
   private static final double SHARED_NOISE = 3;
 
-  /** A section that reaches this many cells has a plateau, which tells uneven light from a shift. */
+  /**
+   * A section that reaches this many cells has a plateau, which tells uneven light from a shift.
+   */
   private static final int BROAD = 7;
 
-  /** How far to trust that the light across it stayed even: ignoring that is biased, allowing for it noisy. */
+  /**
+   * How far to trust that the light across it stayed even: ignoring that is biased, allowing for it
+   * noisy.
+   */
   private static final double EVEN_LIGHT = 0.15;
 
   final Vec2 rest;
@@ -42,7 +48,10 @@ final class Probe {
   private final int lanes;
   private final double laneSpacing;
 
-  /** Orthonormal, and free of the mean: the profile; for a section its widening, and for a broad one also uneven light across it; and last its slope. */
+  /**
+   * Orthonormal, and free of the mean: the profile; for a section its widening, and for a broad one
+   * also uneven light across it; and last its slope.
+   */
   private final double[][] patterns;
 
   /** Its product with a profile, over that of the first pattern, is the shift in cells. */
@@ -71,7 +80,8 @@ final class Probe {
       double slope = (wider[k] - wider[k + 2]) / 2;
       patterns[0][k] = wider[k + 1];
       patterns[1][k] = (first + k) * slope;
-      patterns[Math.min(2, patterns.length - 1)][k] = (first + k) * (wider[k + 1] - (wider[0] + wider[size + 1]) / 2);
+      patterns[Math.min(2, patterns.length - 1)][k] =
+          (first + k) * (wider[k + 1] - (wider[0] + wider[size + 1]) / 2);
       patterns[patterns.length - 1][k] = slope;
     }
     height = wider[1 + size / 2] - (wider[1] + wider[size]) / 2;
@@ -82,9 +92,11 @@ final class Probe {
     shiftGauge = new double[size];
     Vectors.scale(patterns[patterns.length - 1], norms[norms.length - 1], shiftGauge);
     if (patterns.length == 4) {
-      Vectors.add(shiftGauge, EVEN_LIGHT * Vectors.dot(slope, patterns[2]), patterns[2], shiftGauge);
+      Vectors.add(
+          shiftGauge, EVEN_LIGHT * Vectors.dot(slope, patterns[2]), patterns[2], shiftGauge);
     }
-    Vectors.scale(shiftGauge, norms[0] / (Vectors.dot(shiftGauge, slope) + Double.MIN_NORMAL), shiftGauge);
+    Vectors.scale(
+        shiftGauge, norms[0] / (Vectors.dot(shiftGauge, slope) + Double.MIN_NORMAL), shiftGauge);
     noiseGain = SHARED_NOISE * Vectors.dot(shiftGauge, shiftGauge);
   }
 
@@ -104,7 +116,9 @@ final class Probe {
     double width = 0;
     for (int k = 1; k < profile.length; k++) {
       double high = Math.max(profile[k - 1], profile[k]);
-      width += Numbers.clamp((high - level) / (Math.abs(profile[k] - profile[k - 1]) + Double.MIN_NORMAL), 0, 1);
+      width +=
+          Numbers.clamp(
+              (high - level) / (Math.abs(profile[k] - profile[k - 1]) + Double.MIN_NORMAL), 0, 1);
     }
     return width;
   }

@@ -1,8 +1,7 @@
 package org.floppynet.vision.track.register;
 
-import java.util.stream.IntStream;
-import org.floppynet.common.Numbers;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
@@ -10,19 +9,26 @@ import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.vision.image.GreyImage;
+
 /** The network in a later picture as a fitted body carries it, in cells, and how sure that is. */
 @Internal
 public final class Registration {
   /** The edges within this many widths of a node tell how well its joint fits. */
   private static final double JOINT_REACH = 1.5;
 
-  /** As a joint opens by a radian, its centre is unsure by this many widths: in a sheet, at a hinge of rods, and where rods stand for a cast joint. */
+  /**
+   * As a joint opens by a radian, its centre is unsure by this many widths: in a sheet, at a hinge
+   * of rods, and where rods stand for a cast joint.
+   */
   private static final double SHEET_SLIP = 0.03;
 
   private static final double HINGE_SLIP = 0.02;
   private static final double CAST_SLIP = 0.2;
 
-  /** In cells: shadows and gloss shift all the probes of a strut alike, which no number of them mends. */
+  /**
+   * In cells: shadows and gloss shift all the probes of a strut alike, which no number of them
+   * mends.
+   */
   private static final double LEAST_ERROR = 0.04;
 
   /** A corner whose links' strains are expected to differ by less has pulled straight. */
@@ -38,16 +44,29 @@ public final class Registration {
   private final double[] jointVariances;
 
   Registration(
-      SpecimenModel model, CarriedNetwork carried, BodyFit fit, double[] rodPose, double castness, GreyImage picture, Progress progress) {
+      SpecimenModel model,
+      CarriedNetwork carried,
+      BodyFit fit,
+      double[] rodPose,
+      double castness,
+      GreyImage picture,
+      Progress progress) {
     this.model = model;
     this.carried = carried;
     this.fit = fit;
     this.rodPose = rodPose;
     network = model.shape.network;
-    StrutInspector inspector = new StrutInspector(model.shape, carried, fit.pose, picture, progress.part(0, 0.4));
-    StrutSight[] seen = Parallel.map(network.linkCount(), progress.part(0.4, 0.6), inspector::sight).toArray(new StrutSight[0]);
+    StrutInspector inspector =
+        new StrutInspector(model.shape, carried, fit.pose, picture, progress.part(0, 0.4));
+    StrutSight[] seen =
+        Parallel.map(network.linkCount(), progress.part(0.4, 0.6), inspector::sight)
+            .toArray(new StrutSight[0]);
     sights = seen;
-    absentCount = (int) IntStream.range(0, seen.length).filter(link -> !seen[link].fits() && inspector.isAbsent(link)).count();
+    absentCount =
+        (int)
+            IntStream.range(0, seen.length)
+                .filter(link -> !seen[link].fits() && inspector.isAbsent(link))
+                .count();
     if (!Arrays.stream(seen).allMatch(StrutSight::fits)) {
       fit.ignore(k -> !seen[fit.probes.get(k).probe.link].fits());
       fit.settle(2, progress.part(0.6, 1));
@@ -79,7 +98,8 @@ public final class Registration {
               : 0;
       // A node that was placed beside its true hinge seems to slide as the hinge turns.
       double sliding = opening * (Double.isNaN(precision) ? slip : Math.hypot(slip, precision));
-      variances[node] = squares[node] / Math.max(1, counts[node]) + sliding * sliding + LEAST_ERROR * LEAST_ERROR;
+      variances[node] =
+          squares[node] / Math.max(1, counts[node]) + sliding * sliding + LEAST_ERROR * LEAST_ERROR;
     }
     return variances;
   }
@@ -118,7 +138,8 @@ public final class Registration {
     int source = network.source(link);
     int target = network.target(link);
     double noise = fit.variance(carried.node(source), carried.node(target));
-    return Math.sqrt(noise + jointVariances[source] + jointVariances[target]) / network.length(link);
+    return Math.sqrt(noise + jointVariances[source] + jointVariances[target])
+        / network.length(link);
   }
 
   /** Whether a node is a corner that pulled straight, so that only equal strains place it. */

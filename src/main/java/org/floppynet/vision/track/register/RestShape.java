@@ -1,14 +1,15 @@
 package org.floppynet.vision.track.register;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.floppynet.geometry.PointGrid;
-import java.util.Arrays;
 import org.floppynet.common.Numbers;
+import org.floppynet.geometry.PointGrid;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.vision.image.GreyImage;
+
 /** The struts as they lie in the first picture, in cells: their courses and their widths. */
 final class RestShape {
   /** A link is cut into pieces of about this many strut widths, within these bounds. */
@@ -76,7 +77,10 @@ final class RestShape {
       int k = given.nearestPiece(middle);
       double share = middle.shareOnSegment(given.point(k), given.point(k + 1));
       double found =
-          network.centreLine(link).map(line -> (1 - share) * line.width(k) + share * line.width(k + 1)).orElse(mean);
+          network
+              .centreLine(link)
+              .map(line -> (1 - share) * line.width(k) + share * line.width(k + 1))
+              .orElse(mean);
       ofPieces[piece] = found > width / 4 && found < 4 * width ? found : width;
     }
     return ofPieces;
@@ -86,23 +90,37 @@ final class RestShape {
   int nearerEnd(int link, Vec2 point) {
     int source = network.source(link);
     int target = network.target(link);
-    return point.distance(network.point(source)) < point.distance(network.point(target)) ? source : target;
+    return point.distance(network.point(source)) < point.distance(network.point(target))
+        ? source
+        : target;
   }
 
   /** The direction in which a link leaves one of its ends. */
   Vec2 leaving(int link, int node) {
-    return network.point(node).directionTo(courses[link].at(node == network.source(link) ? 0.2 : 0.8));
+    return network
+        .point(node)
+        .directionTo(courses[link].at(node == network.source(link) ? 0.2 : 0.8));
   }
 
-  /** By what factor the distances between neighbouring fixed nodes typically grew in a pose of rods. */
+  /**
+   * By what factor the distances between neighbouring fixed nodes typically grew in a pose of rods.
+   */
   double holderScale(double[] rodPose) {
-    int[] fixed = IntStream.range(0, network.nodeCount()).filter(n -> network.isFixed(n) && network.degree(n) > 0).toArray();
-    PointGrid grid = PointGrid.of(IntStream.of(fixed).mapToObj(network::point).toArray(Vec2[]::new), 3 * length);
-    double reach = Math.min(3 * length, 0.5 * Math.min(network.max(0) - network.min(0), network.max(1) - network.min(1)));
+    int[] fixed =
+        IntStream.range(0, network.nodeCount())
+            .filter(n -> network.isFixed(n) && network.degree(n) > 0)
+            .toArray();
+    PointGrid grid =
+        PointGrid.of(IntStream.of(fixed).mapToObj(network::point).toArray(Vec2[]::new), 3 * length);
+    double reach =
+        Math.min(
+            3 * length,
+            0.5 * Math.min(network.max(0) - network.min(0), network.max(1) - network.min(1)));
     DoubleStream.Builder ratios = DoubleStream.builder();
     for (int node : fixed) {
       for (int k : grid.near(network.point(node), reach)) {
-        ratios.add(Poses.between(rodPose, node, fixed[k]).length() / network.distance(node, fixed[k]));
+        ratios.add(
+            Poses.between(rodPose, node, fixed[k]).length() / network.distance(node, fixed[k]));
       }
     }
     double median = Numbers.median(ratios.build().toArray());

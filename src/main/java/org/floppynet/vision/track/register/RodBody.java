@@ -1,25 +1,24 @@
 package org.floppynet.vision.track.register;
 
-import java.util.Collections;
-import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.floppynet.network.HeldBy;
-import org.floppynet.vision.track.view.GripPair;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.floppynet.common.Numbers;
+import java.util.stream.Stream;
 import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
+import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
 import org.floppynet.numeric.PlanarLeastSquares;
+import org.floppynet.vision.track.view.GripPair;
+
 /**
  * The specimen as rods on its centre lines, hinged at the nodes. Exact for pinned bars and fibres,
  * and supple enough to find struts that have buckled.
@@ -85,7 +84,10 @@ final class RodBody implements DeformableBody {
       pads[node] = hasPad.test(node) ? groups.size() : -1;
       if (pads[node] >= 0) {
         groups.add(new int[] {node, vertices.size()});
-        vertices.add(vertices.get(node).plus(2 * shape.width, vertices.get(arm(node, 0)).directionTo(vertices.get(node))));
+        vertices.add(
+            vertices
+                .get(node)
+                .plus(2 * shape.width, vertices.get(arm(node, 0)).directionTo(vertices.get(node))));
       }
     }
     firstBend = new int[chains.length];
@@ -105,7 +107,16 @@ final class RodBody implements DeformableBody {
       }
     }
     rest = Poses.of(vertices);
-    grips = network.heldBy() != HeldBy.GRIPS ? Collections.emptyList() : GripPair.of(network).map(pair -> Stream.of(pair.first, pair.second).filter(row -> row.length > 3).collect(Collectors.toList())).orElse(Collections.emptyList());
+    grips =
+        network.heldBy() != HeldBy.GRIPS
+            ? Collections.emptyList()
+            : GripPair.of(network)
+                .map(
+                    pair ->
+                        Stream.of(pair.first, pair.second)
+                            .filter(row -> row.length > 3)
+                            .collect(Collectors.toList()))
+                .orElse(Collections.emptyList());
     suppleness = new double[chains.length];
     Arrays.fill(suppleness, SUPPLE);
   }
@@ -161,7 +172,8 @@ final class RodBody implements DeformableBody {
     for (int[] row : grips) {
       Affine2 motion = rigidMotion(row, pose);
       for (int node : row) {
-        if (motion.apply(Poses.point(rest, node)).distance(Poses.point(pose, node)) > OUT_OF_LINE * shape.width) {
+        if (motion.apply(Poses.point(rest, node)).distance(Poses.point(pose, node))
+            > OUT_OF_LINE * shape.width) {
           for (int vertex : pads[node] < 0 ? new int[] {node} : groups.get(pads[node])) {
             Poses.put(pose, vertex, motion.apply(Poses.point(rest, vertex)));
           }
@@ -178,8 +190,17 @@ final class RodBody implements DeformableBody {
     for (int trial = 0; trial < 40; trial++) {
       int a = random.nextInt(row.length);
       int b = (a + 1 + random.nextInt(row.length - 1)) % row.length;
-      Affine2 motion = Affine2.similarity(turned(row[a], row[b], pose), Poses.point(rest, row[a]), Poses.point(pose, row[a]));
-      double misses = IntStream.of(row).mapToDouble(n -> Math.min(shape.width / 2, motion.apply(Poses.point(rest, n)).distance(Poses.point(pose, n)))).sum();
+      Affine2 motion =
+          Affine2.similarity(
+              turned(row[a], row[b], pose), Poses.point(rest, row[a]), Poses.point(pose, row[a]));
+      double misses =
+          IntStream.of(row)
+              .mapToDouble(
+                  n ->
+                      Math.min(
+                          shape.width / 2,
+                          motion.apply(Poses.point(rest, n)).distance(Poses.point(pose, n))))
+              .sum();
       best = misses < least ? motion : best;
       least = Math.min(least, misses);
     }
@@ -217,7 +238,8 @@ final class RodBody implements DeformableBody {
 
   private Anchor pointOn(int piece, Vec2 at) {
     int[] ends = groups.get(piece);
-    Vec2 share = at.minus(Poses.point(rest, ends[0])).inFrame(Poses.between(rest, ends[0], ends[1]));
+    Vec2 share =
+        at.minus(Poses.point(rest, ends[0])).inFrame(Poses.between(rest, ends[0], ends[1]));
     return new Anchor(piece, ends, 1 - share.x, -share.y, share.x, share.y);
   }
 
@@ -240,7 +262,8 @@ final class RodBody implements DeformableBody {
         resistStrain(firstPiece[link] + k, STRAIN_SPREAD * Math.sqrt(pieces), pose, equations);
       }
       for (int k = 0; k < pieces - 1; k++) {
-        resistOpening(firstBend[link] + k, suppleness[link] / Math.sqrt(pieces - 1), pose, equations);
+        resistOpening(
+            firstBend[link] + k, suppleness[link] / Math.sqrt(pieces - 1), pose, equations);
         evenStrain(firstBend[link] + k, UNEVENNESS, pose, equations);
       }
     }
@@ -258,7 +281,9 @@ final class RodBody implements DeformableBody {
     }
   }
 
-  /** Whether two links meet at a node and nothing else, so that they bear one force when in line. */
+  /**
+   * Whether two links meet at a node and nothing else, so that they bear one force when in line.
+   */
   boolean isCorner(int node) {
     return network.degree(node) == 2 && pads[node] < 0;
   }
@@ -266,12 +291,15 @@ final class RodBody implements DeformableBody {
   /** How much the strains of a corner's links may differ. */
   double cornerSpread(int node, double[] pose) {
     Vec2 first = Poses.between(pose, node, arm(node, 0)).unit();
-    return STRAIGHT_SPREAD + CORNER_SPREAD * (1 + first.dot(Poses.between(pose, node, arm(node, 1)).unit()));
+    return STRAIGHT_SPREAD
+        + CORNER_SPREAD * (1 + first.dot(Poses.between(pose, node, arm(node, 1)).unit()));
   }
 
   /** How the length of a piece, over that at rest, grows as its second vertex moves. */
   private Vec2 strainSlope(int from, int to, double[] pose) {
-    return Poses.between(pose, from, to).unit().times(1 / (Poses.between(rest, from, to).length() + 1e-6));
+    return Poses.between(pose, from, to)
+        .unit()
+        .times(1 / (Poses.between(rest, from, to).length() + 1e-6));
   }
 
   private void resistStrain(int piece, double spread, double[] pose, PlanarLeastSquares equations) {
@@ -295,7 +323,8 @@ final class RodBody implements DeformableBody {
         1 / (spread * spread));
   }
 
-  private void resistOpening(int angle, double spread, double[] pose, PlanarLeastSquares equations) {
+  private void resistOpening(
+      int angle, double spread, double[] pose, PlanarLeastSquares equations) {
     int[] v = groups.get(angle);
     Vec2 a = turnSlope(Poses.between(pose, v[1], v[0]));
     Vec2 b = turnSlope(Poses.between(pose, v[1], v[2]));

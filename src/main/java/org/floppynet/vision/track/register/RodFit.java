@@ -1,17 +1,19 @@
 package org.floppynet.vision.track.register;
 
-import java.util.BitSet;
 import java.util.ArrayList;
-import java.util.List;
-import org.floppynet.geometry.Polyline;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.floppynet.common.Internal;
-import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.image.GreyImage;
-/** Supple rods fitted to a later picture. They find the struts, and tell what kind of joints there are. */
+
+/**
+ * Supple rods fitted to a later picture. They find the struts, and tell what kind of joints there
+ * are.
+ */
 @Internal
 public final class RodFit {
   /** How far each round looks for a strut, in widths. */
@@ -32,10 +34,14 @@ public final class RodFit {
   /** A link with this many sections in plain view needs no single edges, which shadows bias. */
   private static final int ENOUGH_SECTIONS = 4;
 
-  /** A section whose middle is this many widths inside another strut has no side to call its own. */
-  private static final double BURIED = 0.12;
+  /**
+   * A section whose middle is this many widths inside another strut has no side to call its own.
+   */
+  private static final double BURIED = 0.05;
 
-  /** A sheet starts so much stiffer, and looks for its edges so many widths away, round by round. */
+  /**
+   * A sheet starts so much stiffer, and looks for its edges so many widths away, round by round.
+   */
   private static final double[] SHEET_STIFFENINGS = {6, 2.5};
 
   private static final double[] SHEET_RANGES = {0.4, 0.2};
@@ -50,7 +56,8 @@ public final class RodFit {
     model.rodBody.expectBending(link -> RodBody.SUPPLE);
     fit = model.rods.fit(picture, start);
     for (int round = 0; round < RANGES.length; round++) {
-      int range = (int) Math.ceil(RANGES[round] * Math.min(model.shape.width, model.shape.length / 4));
+      int range =
+          (int) Math.ceil(RANGES[round] * Math.min(model.shape.width, model.shape.length / 4));
       fit.search(range, progress.part(round / 4.0, (round + 1) / 4.0));
       if (round < RANGES.length - 1) {
         model.rodBody.alignGrips(fit.pose);
@@ -70,7 +77,9 @@ public final class RodFit {
   }
 
   public Vec2[] places() {
-    return IntStream.range(0, model.shape.network.nodeCount()).mapToObj(node -> Poses.point(fit.pose, node)).toArray(Vec2[]::new);
+    return IntStream.range(0, model.shape.network.nodeCount())
+        .mapToObj(node -> Poses.point(fit.pose, node))
+        .toArray(Vec2[]::new);
   }
 
   /** Finishes the fit with the body that suits the joints, and reads the links from it. */
@@ -79,14 +88,21 @@ public final class RodFit {
     StrutLayout layout = model.rods.layout(fit.pose);
     int[] crowded = crowdedSections(layout);
     fit.ignore(k -> Arrays.binarySearch(crowded, k) >= 0);
-    double castness = shape.length < STUBBY * shape.width ? 1 : new BendingEvidence(model, fit).castness();
-    return castness > CAST && model.canBeSheet() ? asSheet(progress) : asRods(castness, freeEdges(crowded, layout), progress);
+    double castness =
+        shape.length < STUBBY * shape.width ? 1 : new BendingEvidence(model, fit).castness();
+    return castness > CAST && model.canBeSheet()
+        ? asSheet(progress)
+        : asRods(castness, freeEdges(crowded, layout), progress);
   }
 
   /** The sections that another strut has swung up to, which would draw both towards each other. */
   private int[] crowdedSections(StrutLayout layout) {
     return IntStream.range(0, model.rods.sections.stream().mapToInt(List::size).sum())
-        .filter(k -> (fit.isDisturbed(k) || layout.isOnAnother(fit.probes.get(k).probe.link, model.shape.layout)) && layout.crowds(fit.probes.get(k).probe, fit.sightings[k]))
+        .filter(
+            k ->
+                (fit.isDisturbed(k)
+                        || layout.isOnAnother(fit.probes.get(k).probe.link, model.shape.layout))
+                    && layout.crowds(fit.probes.get(k).probe, fit.sightings[k]))
         .toArray();
   }
 
@@ -98,7 +114,10 @@ public final class RodFit {
     for (int k : crowded) {
       Probe section = fit.probes.get(k).probe;
       int side = layout.freeSide(section, fit.sightings[k]);
-      if (side != 0 && section.isSection() && layout.clearance(fit.sightings[k].origin, section.link) > -BURIED * model.shape.width && plain[section.link] < ENOUGH_SECTIONS) {
+      if (side != 0
+          && section.isSection()
+          && layout.clearance(fit.sightings[k].origin, section.link) > -BURIED * model.shape.width
+          && plain[section.link] < ENOUGH_SECTIONS) {
         edges.add(SectionProbes.edgeOf(model.shape, section, side));
       }
     }
@@ -111,11 +130,14 @@ public final class RodFit {
     sheet.body.scaleHolders(model.shape.holderScale(fit.pose));
     for (int round = 0; round < SHEET_RANGES.length; round++) {
       sheet.body.stiffen(SHEET_STIFFENINGS[round]);
-      refined.search((int) Math.ceil(SHEET_RANGES[round] * model.shape.width), progress.part(0.15 * round, 0.15 * (round + 1)));
+      refined.search(
+          (int) Math.ceil(SHEET_RANGES[round] * model.shape.width),
+          progress.part(0.15 * round, 0.15 * (round + 1)));
     }
     sheet.body.stiffen(1);
     refined.settle(4, progress.part(0.3, 0.8));
-    return new Registration(model, sheet.carried, refined, fit.pose, 1, picture, progress.part(0.8, 1));
+    return new Registration(
+        model, sheet.carried, refined, fit.pose, 1, picture, progress.part(0.8, 1));
   }
 
   /**
@@ -137,7 +159,8 @@ public final class RodFit {
     } else {
       fit.settle(2, progress.part(0, 0.8));
     }
-    return new Registration(model, model.rods, fit, fit.pose, castness, picture, progress.part(0.8, 1));
+    return new Registration(
+        model, model.rods, fit, fit.pose, castness, picture, progress.part(0.8, 1));
   }
 
   /** The links a good part of whose sections a stiff rod misses. */
@@ -145,7 +168,8 @@ public final class RodFit {
     int[] votes = new int[model.shape.network.linkCount()];
     for (int k = 0; k < fit.probes.size(); k++) {
       if (fit.probes.get(k).probe.isSection() && !fit.isIgnored(k)) {
-        votes[fit.probes.get(k).probe.link] += fit.isFound(k) && Math.abs(fit.miss(k)) < BENT * fit.usualError() ? -2 : 3;
+        votes[fit.probes.get(k).probe.link] +=
+            fit.isFound(k) && Math.abs(fit.miss(k)) < BENT * fit.usualError() ? -2 : 3;
       }
     }
     BitSet bent = new BitSet();

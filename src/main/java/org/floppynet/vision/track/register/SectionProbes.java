@@ -1,13 +1,14 @@
 package org.floppynet.vision.track.register;
 
-import org.floppynet.network.Network;
-import org.floppynet.vision.track.view.Places;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
+import org.floppynet.network.Network;
+import org.floppynet.vision.track.view.Places;
+
 /** Lays probes across the struts, where both of their edges are their own. */
 final class SectionProbes {
   /** A probe stands for this many widths of strut, and for no fewer cells. */
@@ -44,7 +45,8 @@ final class SectionProbes {
       // What a link ends on may be no link: a rim or a grip.
       room[k] =
           Math.min(
-              room[k], (Math.min(k, count - 1 - k) + 0.5) * course.length() / count - shape.width / 2);
+              room[k],
+              (Math.min(k, count - 1 - k) + 0.5) * course.length() / count - shape.width / 2);
     }
     double[] sorted = room.clone();
     Arrays.sort(sorted);
@@ -67,13 +69,24 @@ final class SectionProbes {
   static Probe edgeOf(RestShape shape, Probe section, int side) {
     double half = shape.widthAt(section.link, section.rest) / 2;
     Vec2 outwards = section.normal.times(side);
-    return Probe.edge(shape.picture, section.rest.plus(half, outwards), outwards, section.link, (int) half, (int) MARGIN + 1, section.span());
+    return Probe.edge(
+        shape.picture,
+        section.rest.plus(half, outwards),
+        outwards,
+        section.link,
+        (int) half,
+        (int) MARGIN + 1,
+        section.span());
   }
 
   /** 1 if the links at a link's ends leave to the side of its normal, or else -1. */
   private static int innerSide(Network network, int link) {
     Polyline own = network.course(link);
-    double sum = Places.linksAtEnds(network, link).mapToDouble(other -> own.chord().cross(network.course(other).at(0.5).minus(own.point(0)))).sum();
+    double sum =
+        Places.linksAtEnds(network, link)
+            .mapToDouble(
+                other -> own.chord().cross(network.course(other).at(0.5).minus(own.point(0))))
+            .sum();
     return sum > 0 ? 1 : -1;
   }
 }

@@ -1,22 +1,26 @@
 package org.floppynet.vision.track.register;
 
-import org.floppynet.network.HeldBy;
-import org.floppynet.network.Network;
-import org.floppynet.vision.track.view.Places;
 import java.util.Arrays;
 import java.util.List;
 import org.floppynet.geometry.Vec2;
+import org.floppynet.network.HeldBy;
+import org.floppynet.network.Network;
 import org.floppynet.numeric.PlanarLeastSquares;
+import org.floppynet.vision.track.view.Places;
+
 /**
- * The specimen as an elastic sheet: square bilinear elements laid over its front face, each as stiff
- * as the share of it that is material. An outline shows only how the material moved across it. The
- * sheet adds how it moved along it and inside a joint, as the least strain that fits the outline.
+ * The specimen as an elastic sheet: square bilinear elements laid over its front face, each as
+ * stiff as the share of it that is material. An outline shows only how the material moved across
+ * it. The sheet adds how it moved along it and inside a joint, as the least strain that fits the
+ * outline.
  */
 final class SheetBody implements DeformableBody {
   /** The side of an element in the mask's pixels: a good half of a strut's width. */
   private static final int SIDE = 4;
 
-  /** The strain that a square of one strut width takes on as readily as a probe errs by its error. */
+  /**
+   * The strain that a square of one strut width takes on as readily as a probe errs by its error.
+   */
   private static final double USUAL_STRAIN = 0.032;
 
   /** Keeps the corners of an element that is barely touched from flapping. */
@@ -63,7 +67,9 @@ final class SheetBody implements DeformableBody {
   private boolean isHolder(Vec2 point, int link) {
     Network network = shape.network;
     int node = shape.nearerEnd(link, point);
-    if (!network.isFixed(node) || network.heldBy() == HeldBy.OUTLINE || network.heldBy() == HeldBy.EDGE) {
+    if (!network.isFixed(node)
+        || network.heldBy() == HeldBy.OUTLINE
+        || network.heldBy() == HeldBy.EDGE) {
       return false;
     }
     Vec2 arm = point.minus(network.point(node));
@@ -71,7 +77,9 @@ final class SheetBody implements DeformableBody {
         || shape.layout.clearance(point, -1) > OFF_STRUTS * shape.width;
   }
 
-  /** Makes the sheet stiffer by a factor, which keeps a rough start from tearing it out of shape. */
+  /**
+   * Makes the sheet stiffer by a factor, which keeps a rough start from tearing it out of shape.
+   */
   void stiffen(double factor) {
     stiffening = factor;
   }
@@ -110,7 +118,8 @@ final class SheetBody implements DeformableBody {
   public Anchor point(Vec2 rest, int link) {
     int element = elementAt(rest, link);
     Vec2 at = rest.minus(mesh.corner(element, 0)).times(1 / side);
-    return anchor(element, (1 - at.x) * (1 - at.y), at.x * (1 - at.y), (1 - at.x) * at.y, at.x * at.y);
+    return anchor(
+        element, (1 - at.x) * (1 - at.y), at.x * (1 - at.y), (1 - at.x) * at.y, at.x * at.y);
   }
 
   @Override
@@ -118,7 +127,8 @@ final class SheetBody implements DeformableBody {
     int element = elementAt(rest, link);
     Vec2 at = rest.minus(mesh.corner(element, 0)).times(1 / side);
     double[] weights = new double[4];
-    Arrays.setAll(weights, k -> (direction.x * slopeX(k, at.y) + direction.y * slopeY(k, at.x)) / side);
+    Arrays.setAll(
+        weights, k -> (direction.x * slopeX(k, at.y) + direction.y * slopeY(k, at.x)) / side);
     return anchor(element, weights);
   }
 
@@ -174,10 +184,12 @@ final class SheetBody implements DeformableBody {
         double scale = Math.sqrt(cosine * cosine + sine * sine) + 1e-9;
         for (int k = 0; k < 4; k++) {
           swelling[2 * k] = (cosine * secondShear[2 * k + 1] - sine * secondShear[2 * k]) / scale;
-          swelling[2 * k + 1] = (cosine * secondShear[2 * k] + sine * secondShear[2 * k + 1]) / scale;
+          swelling[2 * k + 1] =
+              (cosine * secondShear[2 * k] + sine * secondShear[2 * k + 1]) / scale;
         }
         boolean held = isHolder[4 * element + point];
-        double weight = modulus * (held ? HOLDER : 1) * Math.max(LEAST_FILL, mesh.fill(element, point));
+        double weight =
+            modulus * (held ? HOLDER : 1) * Math.max(LEAST_FILL, mesh.fill(element, point));
         equations.add(element, swelling, (held ? holderScale : 1) - scale, AREAL * weight);
         equations.add(element, firstShear, -first, weight);
         equations.add(element, secondShear, -second, weight);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.floppynet.geometry.Vec2;
+
 /**
  * Square elements over a mask. Each piece of material in a square is an element of its own, and
  * elements share vertices only where material runs from one into the other, so that struts which
@@ -70,7 +71,12 @@ final class SheetMesh {
 
   /** Gives the newest element a pixel at (x, y) of its square, and all that hangs on it there. */
   private void claim(int index, int x, int y) {
-    if (x >= 0 && y >= 0 && x < side && y < side && elementOf[index] == 0 && face.owner(index) >= 0) {
+    if (x >= 0
+        && y >= 0
+        && x < side
+        && y < side
+        && elementOf[index] == 0
+        && face.owner(index) >= 0) {
       elementOf[index] = seeds.size();
       quarters.get(seeds.size() - 1)[2 * (2 * y / side) + 2 * x / side]++;
       claim(index - 1, x - 1, y);

@@ -1,6 +1,7 @@
 package org.floppynet.vision.track.register;
 
 import org.floppynet.geometry.Vec2;
+
 /** Where a {@link Probe} was found in a later picture: somewhere on a line. */
 final class Sighting {
   /** Where it was looked for. */

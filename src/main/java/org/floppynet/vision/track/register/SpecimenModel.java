@@ -14,9 +14,11 @@ import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.vision.image.GreyImage;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The specimen as its first picture shows it, ready to be fitted to later ones: as rods, and where
- * its struts are wide enough also as a sheet. Everything is in cells. One thread may use it at a time.
+ * its struts are wide enough also as a sheet. Everything is in cells. One thread may use it at a
+ * time.
  */
 @Internal
 public final class SpecimenModel {
@@ -64,7 +66,8 @@ public final class SpecimenModel {
   /** By node, the edges near it that no strut explains, if its links alone may not place it. */
   private Map<Integer, List<Probe>> padProbes() {
     Map<Integer, List<Probe>> pads = new TreeMap<>();
-    for (Probe probe : EdgeProbes.of(shape, face, i -> padOf(face.centreOf(i), face.owner(i)) >= 0)) {
+    for (Probe probe :
+        EdgeProbes.of(shape, face, i -> padOf(face.centreOf(i), face.owner(i)) >= 0)) {
       int node = padOf(probe.rest, probe.link);
       if (node >= 0) {
         pads.computeIfAbsent(node, n -> new ArrayList<>()).add(probe);
@@ -79,7 +82,8 @@ public final class SpecimenModel {
     Network network = shape.network;
     int node = shape.nearerEnd(link, edge);
     Vec2 arm = edge.minus(network.point(node));
-    if (arm.length() > PAD_REACH * shape.width || (network.degree(node) > 2 && !network.isFixed(node))) {
+    if (arm.length() > PAD_REACH * shape.width
+        || (network.degree(node) > 2 && !network.isFixed(node))) {
       return -1;
     }
     boolean cap = isTip(node) && arm.dot(shape.leaving(link, node)) < 0;
@@ -87,7 +91,9 @@ public final class SpecimenModel {
   }
 
   private List<List<MountedProbe>> sectionsOn(DeformableBody body) {
-    return sections.stream().map(ofLink -> MountedProbe.on(body, ofLink)).collect(Collectors.toList());
+    return sections.stream()
+        .map(ofLink -> MountedProbe.on(body, ofLink))
+        .collect(Collectors.toList());
   }
 
   boolean canBeSheet() {
@@ -99,13 +105,16 @@ public final class SpecimenModel {
     if (sheet == null) {
       SheetBody body = new SheetBody(shape, face, rodBody);
       List<MountedProbe> probes = MountedProbe.on(body, EdgeProbes.of(shape, face, i -> true));
-      sheet = new CarriedSheet(body, new CarriedNetwork(shape, body, body.vertexCount(), probes, sectionsOn(body)));
+      sheet =
+          new CarriedSheet(
+              body, new CarriedNetwork(shape, body, body.vertexCount(), probes, sectionsOn(body)));
     }
     return sheet;
   }
 
   /** Fits the rods to a picture, from a rough place for each node and course for each link. */
-  public RodFit fitRods(GreyImage picture, Vec2[] nodes, IntFunction<Polyline> courses, Progress progress) {
+  public RodFit fitRods(
+      GreyImage picture, Vec2[] nodes, IntFunction<Polyline> courses, Progress progress) {
     return new RodFit(this, picture, rodBody.poseAlong(nodes, courses), progress);
   }
 

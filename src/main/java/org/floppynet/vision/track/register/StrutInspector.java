@@ -1,17 +1,17 @@
 package org.floppynet.vision.track.register;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
-import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.image.GreyImage;
 import org.floppynet.vision.track.view.Places;
+
 /** Looks across each fitted link, station by station, and says whether its strut is there. */
 final class StrutInspector {
   /** A section may fall short of correlation 1 by this much, or by this factor of the usual. */
@@ -23,7 +23,10 @@ final class StrutInspector {
   /** A piece of strut is gone if it has less than this share of its contrast. */
   private static final double GONE = 0.35;
 
-  /** A section lies on its strut if it is within this many widths of it: a side wall shifts its middle. */
+  /**
+   * A section lies on its strut if it is within this many widths of it: a side wall shifts its
+   * middle.
+   */
   private static final double ASIDE = 0.4;
 
   /** This share of the sections in plain view must fit. Dust and glints spoil the rest. */
@@ -47,7 +50,11 @@ final class StrutInspector {
   private final double[] gains;
 
   StrutInspector(
-      RestShape shape, CarriedNetwork carried, double[] pose, GreyImage picture, Progress progress) {
+      RestShape shape,
+      CarriedNetwork carried,
+      double[] pose,
+      GreyImage picture,
+      Progress progress) {
     this.shape = shape;
     this.picture = picture;
     sections = carried.sections;
@@ -56,9 +63,25 @@ final class StrutInspector {
         Parallel.map(
             sections.size(),
             progress,
-            link -> sections.get(link).stream().map(s -> s.find(picture, pose, (int) Math.ceil(ASIDE * shape.width), Double.MIN_NORMAL)).toArray(Sighting[]::new));
-    usualShortfall = 1 - Numbers.median(sightings.stream().flatMap(Arrays::stream).mapToDouble(s -> s.likeness).toArray());
-    gains = sightings.stream().mapToDouble(ofLink -> Numbers.median(Arrays.stream(ofLink).mapToDouble(s -> s.gain).toArray())).toArray();
+            link ->
+                sections.get(link).stream()
+                    .map(
+                        s ->
+                            s.find(
+                                picture,
+                                pose,
+                                (int) Math.ceil(ASIDE * shape.width),
+                                Double.MIN_NORMAL))
+                    .toArray(Sighting[]::new));
+    usualShortfall =
+        1
+            - Numbers.median(
+                sightings.stream().flatMap(Arrays::stream).mapToDouble(s -> s.likeness).toArray());
+    gains =
+        sightings.stream()
+            .mapToDouble(
+                ofLink -> Numbers.median(Arrays.stream(ofLink).mapToDouble(s -> s.gain).toArray()))
+            .toArray();
   }
 
   StrutSight sight(int link) {
@@ -88,10 +111,14 @@ final class StrutInspector {
       longestRun = Math.max(longestRun, run);
     }
     int plain = seen.length - crowded;
-    if (seen.length == 0 || fitting < LEAST_SHARE * plain || longestRun > Math.max(2 * patience, seen.length / 4)) {
+    if (seen.length == 0
+        || fitting < LEAST_SHARE * plain
+        || longestRun > Math.max(2 * patience, seen.length / 4)) {
       return StrutSight.UNLIKE;
     }
-    return fitting >= Math.min(2, seen.length) && !layout.isOnAnother(link, shape.layout) ? StrutSight.SEEN : StrutSight.CROWDED;
+    return fitting >= Math.min(2, seen.length) && !layout.isOnAnother(link, shape.layout)
+        ? StrutSight.SEEN
+        : StrutSight.CROWDED;
   }
 
   /** Whether most of a link's strut is plainly not there. */
@@ -103,7 +130,8 @@ final class StrutInspector {
 
   /** The gain of the struts around a link, since the light may have changed unevenly. */
   private double usualGain(int link) {
-    return Numbers.median(Places.linksAround(shape.network, link).mapToDouble(other -> gains[other]).toArray());
+    return Numbers.median(
+        Places.linksAround(shape.network, link).mapToDouble(other -> gains[other]).toArray());
   }
 
   private boolean isCrowded(int link, int k) {
@@ -130,14 +158,21 @@ final class StrutInspector {
     double[] grounds = grounds(link);
     double usual = Numbers.median(grounds);
     double scatter = Numbers.median(Arrays.stream(grounds).map(g -> Math.abs(g - usual)).toArray());
-    Sighting seen = IntStream.range(k, sightings.get(link).length).filter(j -> isGone(link, j, gain)).mapToObj(j -> sightings.get(link)[j]).min(Comparator.comparingDouble(s -> picture.at(s.origin))).orElse(sightings.get(link)[k]);
+    Sighting seen =
+        IntStream.range(k, sightings.get(link).length)
+            .filter(j -> isGone(link, j, gain))
+            .mapToObj(j -> sightings.get(link)[j])
+            .min(Comparator.comparingDouble(s -> picture.at(s.origin)))
+            .orElse(sightings.get(link)[k]);
     double gap = 0;
     for (int step = -2; step <= 2; step++) {
       gap += picture.at(seen.origin, step * shape.width / 4, seen.normal) / 5;
     }
     double tolerance = 4 * scatter + LIKE_GROUND * gain * usualHeight(link);
     // The blur and the shadows of the two stumps fill a narrow gap.
-    boolean narrow = IntStream.range(0, sightings.get(link).length).filter(j -> isGone(link, j, gain)).count() <= NARROW_GAP;
+    boolean narrow =
+        IntStream.range(0, sightings.get(link).length).filter(j -> isGone(link, j, gain)).count()
+            <= NARROW_GAP;
     return gap > usual - tolerance && (narrow || gap < usual + tolerance);
   }
 

@@ -1,11 +1,12 @@
 package org.floppynet.vision.track.register;
 
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.floppynet.geometry.PointGrid;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
+
 /** Struts along some courses, which knows how near a point comes to them. */
 final class StrutLayout {
   private final Polyline[] courses;
@@ -57,10 +58,14 @@ final class StrutLayout {
   /** Whether another strut reaches into a section where it was looked for. */
   boolean crowds(Probe section, Sighting seen) {
     return DoubleStream.of(-1, 1, -0.3, 0.3)
-        .anyMatch(side -> clearance(seen.origin.plus(side * section.reach(), seen.normal), section.link) < 1);
+        .anyMatch(
+            side ->
+                clearance(seen.origin.plus(side * section.reach(), seen.normal), section.link) < 1);
   }
 
-  /** 1 or -1 for the side of a section's normal that is clear of other struts and more so; else 0. */
+  /**
+   * 1 or -1 for the side of a section's normal that is clear of other struts and more so; else 0.
+   */
   int freeSide(Probe section, Sighting seen) {
     double ahead = clearance(seen.origin.plus(section.reach(), seen.normal), section.link);
     double behind = clearance(seen.origin.plus(-section.reach(), seen.normal), section.link);
@@ -78,7 +83,8 @@ final class StrutLayout {
       int link = pieces.get(index)[0];
       int k = pieces.get(index)[1];
       if (except < 0 || courses[link].point(1).distance(courses[except].point(1)) > 0) {
-        double distance = point.distanceToSegment(courses[link].point(k), courses[link].point(k + 1));
+        double distance =
+            point.distanceToSegment(courses[link].point(k), courses[link].point(k + 1));
         least = Math.min(least, distance - widths[link][k] / 2);
       }
     }

@@ -1,6 +1,7 @@
 package org.floppynet.vision.track.register;
 
 import org.floppynet.common.Internal;
+
 /** What a later picture shows where a link was fitted. */
 @Internal
 public enum StrutSight {

@@ -3,15 +3,16 @@ package org.floppynet.vision.track.view;
 import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Numbers;
+import org.floppynet.common.Vectors;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.vision.image.GreyConversion;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.floppynet.common.Vectors;
+
 /** The colours on rays across a sample of the links, up to half a link's length to either side. */
 final class ColourProfiles {
   private static final int STEPS = 100;

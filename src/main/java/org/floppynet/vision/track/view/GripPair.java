@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.floppynet.common.Internal;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
+
 /** Fixed nodes that form two thin rows which face each other, at any tilt. */
 @Internal
 public final class GripPair {
@@ -45,7 +46,8 @@ public final class GripPair {
       }
       double depth = Math.max(along[split - 1] - along[0], along[along.length - 1] - along[split]);
       // The small term settles on the line between two single nodes.
-      double thickness = (depth + 1e-6 * network.distance(fixed[0], fixed[1])) / (along[split] - along[split - 1]);
+      double thickness =
+          (depth + 1e-6 * network.distance(fixed[0], fixed[1])) / (along[split] - along[split - 1]);
       if (thickness < least) {
         least = thickness;
         best = new GripPair(network, fixed, axis, middle);

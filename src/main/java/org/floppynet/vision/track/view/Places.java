@@ -1,9 +1,9 @@
 package org.floppynet.vision.track.view;
 
-import org.floppynet.network.HeldBy;
-import org.floppynet.common.Internal;
 import java.util.stream.IntStream;
+import org.floppynet.common.Internal;
 import org.floppynet.geometry.Vec2;
+import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
 
 /** A network's nodes as an array of points, and the neighbourhoods of its links. */
@@ -17,7 +17,9 @@ public final class Places {
 
   /** A link and those that share a node with it, each once. */
   public static IntStream linksAtEnds(Network network, int link) {
-    return IntStream.concat(linksAt(network, network.source(link)), linksAt(network, network.target(link))).distinct();
+    return IntStream.concat(
+            linksAt(network, network.source(link)), linksAt(network, network.target(link)))
+        .distinct();
   }
 
   /** A link and those within two steps of it, each once. */
@@ -31,8 +33,12 @@ public final class Places {
 
   /** Whether a link lies along a grip or a platen, so that only its inner edge is its own. */
   public static boolean liesOnGrip(Network network, int link) {
-    return network.heldBy() == HeldBy.GRIPS && network.isFixed(network.source(link)) && network.isFixed(network.target(link))
-        && linksAtEnds(network, link).anyMatch(l -> !network.isFixed(network.source(l)) || !network.isFixed(network.target(l)));
+    return network.heldBy() == HeldBy.GRIPS
+        && network.isFixed(network.source(link))
+        && network.isFixed(network.target(link))
+        && linksAtEnds(network, link)
+            .anyMatch(
+                l -> !network.isFixed(network.source(l)) || !network.isFixed(network.target(l)));
   }
 
   /** From a link's source to its target, with the nodes at the given places. */

@@ -1,16 +1,13 @@
 package org.floppynet.vision.track.view;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.floppynet.common.Internal;
+import org.floppynet.geometry.PointGrid;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.image.Filters;
 import org.floppynet.vision.image.GaussianResampler;
 import org.floppynet.vision.image.GreyImage;
-import org.floppynet.common.Internal;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.floppynet.common.Progress;
-import org.floppynet.geometry.PointGrid;
-import org.floppynet.geometry.Vec2;
 
 /** One picture, made ready for tracking: in one grey, at two sizes, and freed from its lighting. */
 @Internal

@@ -1,20 +1,17 @@
 package org.floppynet.vision.track.view;
 
-import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
-import java.util.Arrays;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
-import org.floppynet.common.Vectors;
-import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.vision.image.GaussianResampler;
 import org.floppynet.vision.image.GreyConversion;
 import org.floppynet.vision.image.GreyImage;
 import org.floppynet.vision.image.GreyRows;
+
 /**
  * How a network looks in its picture: the colour that sets its struts apart, their width and their
  * length. It is read from the mean profile across the links, so any network will do, and every
@@ -31,7 +28,9 @@ public final class StrutAppearance {
   /** In the picture that is searched, a link has this many pixels. */
   private static final double COARSE_PIXELS_PER_LINK = 28;
 
-  /** A pixel that outshines both of its neighbours by this many contrasts is a fault of the sensor. */
+  /**
+   * A pixel that outshines both of its neighbours by this many contrasts is a fault of the sensor.
+   */
   private static final double HOT = 3;
 
   /** The side of a cell, in the network's unit. */
@@ -68,7 +67,8 @@ public final class StrutAppearance {
     double[] levels = profiles.meanIn(weights);
     contrast = levels[0] - Numbers.quantile(levels, 0);
     double finest = Math.min(pixel.x, pixel.y);
-    double strutWidth = Math.max(finest, linkLength * ColourProfiles.halfWidth(levels) / levels.length);
+    double strutWidth =
+        Math.max(finest, linkLength * ColourProfiles.halfWidth(levels) / levels.length);
     cell = Math.max(finest, Math.min(linkLength / CELLS_PER_LINK, strutWidth / CELLS_PER_STRUT));
     length = linkLength / cell;
     width = strutWidth / cell;

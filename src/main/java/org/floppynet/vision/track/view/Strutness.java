@@ -1,10 +1,10 @@
 package org.floppynet.vision.track.view;
 
+import java.util.Arrays;
+import org.floppynet.common.Numbers;
 import org.floppynet.vision.image.Filters;
 import org.floppynet.vision.image.GaussianResampler;
 import org.floppynet.vision.image.GreyImage;
-import java.util.Arrays;
-import org.floppynet.common.Numbers;
 
 /**
  * Frees a picture from its lighting: 1 on a strut and 0 on the background. Whatever is too broad to
