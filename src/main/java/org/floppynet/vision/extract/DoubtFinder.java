@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Vec2;
+import org.floppynet.network.HeldBy;
+import org.floppynet.vision.extract.fit.Holders;
 import org.floppynet.vision.extract.fit.LineIntersection;
 import org.floppynet.vision.extract.fit.LinkReviser;
 import org.floppynet.vision.extract.graph.DraftJoint;
@@ -12,7 +14,7 @@ import org.floppynet.vision.extract.graph.DraftStrut;
 import org.floppynet.vision.extract.graph.StrutHeights;
 import org.floppynet.vision.specimen.MaterialMap;
 
-/** Judges a finished sketch: how sure each link is, where to look, and what to warn of. */
+/** Judges a finished draft: how sure each link is, where to look, and what to warn of. */
 final class DoubtFinder {
   /**
    * A link whose weakest stretch has this share of the typical contrast has a confidence of 0.63.
@@ -24,19 +26,19 @@ final class DoubtFinder {
   /** Two struts that turn by less than this at a joint may be one fibre. */
   private static final double STRAIGHT = Math.toRadians(12);
 
-  private final DraftNetwork sketch;
+  private final DraftNetwork draft;
   private final MaterialMap material;
   private final List<Doubt> doubts = new ArrayList<>();
 
   private final double edgeShare;
 
   /** Looks for missing links now, while the struts are straight. */
-  DoubtFinder(DraftNetwork sketch, MaterialMap material) {
-    this.sketch = sketch;
+  DoubtFinder(DraftNetwork draft, MaterialMap material) {
+    this.draft = draft;
     this.material = material;
-    edgeShare = sketch.edgeShare();
+    edgeShare = draft.edgeShare();
     if (material.levels.faintest > 0) {
-      new LinkReviser(sketch, material)
+      new LinkReviser(draft, material)
           .suspectedLinks()
           .forEach(at -> note(Doubt.Kind.MISSING_LINK, at));
     }
@@ -44,8 +46,8 @@ final class DoubtFinder {
 
   /** Notes the doubtful joints, while all the struts that place them are there. */
   void checkJoints() {
-    double negligible = 0.07 * sketch.medianLength();
-    for (DraftJoint joint : sketch.joints()) {
+    double negligible = 0.07 * draft.medianLength();
+    for (DraftJoint joint : draft.joints()) {
       if (joint.degree() == 1
           && !joint.atEdge
           && !joint.onHolder
@@ -61,7 +63,7 @@ final class DoubtFinder {
   }
 
   private void note(Doubt.Kind kind, Vec2 at) {
-    Vec2 pixel = material.frame.toPicture(at);
+    Vec2 pixel = material.grid.toPicture(at);
     doubts.add(new Doubt(kind, pixel.x, pixel.y));
   }
 
@@ -82,13 +84,13 @@ final class DoubtFinder {
     return 1 - Math.exp(-ratio * ratio);
   }
 
-  /** The doubtful joints, and the doubtful links of the sketch as it is now. */
+  /** The doubtful joints, and the doubtful links of the draft as it is now. */
   private List<Doubt> allDoubts() {
     List<Doubt> all = new ArrayList<>(doubts);
-    for (DraftStrut strut : sketch.struts()) {
+    for (DraftStrut strut : draft.struts()) {
       boolean weak = confidence(strut) < DOUBTFUL;
       if (weak || (strut.length() < material.width && !strut.from.atEdge && !strut.to.atEdge)) {
-        Vec2 pixel = material.frame.toPicture(strut.middle());
+        Vec2 pixel = material.grid.toPicture(strut.middle());
         all.add(
             new Doubt(weak ? Doubt.Kind.WEAK_LINK : Doubt.Kind.UNCLEAR_JOINT, pixel.x, pixel.y));
       }
@@ -96,11 +98,12 @@ final class DoubtFinder {
     return all;
   }
 
-  ExtractionVerdict verdict(int clutter, boolean isHeld) {
+  ExtractionVerdict verdict(int clutter, Holders holders, HeldBy heldBy) {
+    boolean isHeld = holders.hasRim() || !holders.faces().isEmpty();
     List<Doubt> all = allDoubts();
     List<String> warnings = new ArrayList<>();
-    int links = sketch.struts().size();
-    int pieces = sketch.pieces().size();
+    int links = draft.struts().size();
+    int pieces = draft.pieces().size();
     boolean irregular = lengthSpread() > 1.6;
     if (irregular && crossingShare() > 0.25) {
       warnings.add(
@@ -115,7 +118,7 @@ final class DoubtFinder {
       warnings.add(
           "Few struts have clear edges, so this may be no planar network, or one that is blurred or has depth. Check the overlay before you trust a result.");
     }
-    if (!isHeld && sketch.joints().size() - pieces == links) {
+    if (!isHeld && draft.joints().size() - pieces == links) {
       warnings.add(
           "The network has no closed cell. If the picture shows some, raise the sensitivity or set the polarity.");
     } else if (!isHeld && pieces > 1) {
@@ -123,6 +126,10 @@ final class DoubtFinder {
           "The network falls into "
               + pieces
               + " separate pieces. If some are not part of it, select the specimen.");
+    }
+    if (heldBy == HeldBy.GRIPS && holders.faces().size() == 1) {
+      warnings.add(
+          "Only one grip was found. If the specimen is held on another side too, set the boundary, or use Set Fixed Nodes.");
     }
     if (clutter > 0) {
       warnings.add("Small pieces that do not touch the network were left out: " + clutter + ".");
@@ -132,7 +139,7 @@ final class DoubtFinder {
 
   /** The share of junctions at which two straight fibres cross. */
   private double crossingShare() {
-    return sketch.joints().stream()
+    return draft.joints().stream()
         .filter(joint -> joint.degree() > 2)
         .mapToInt(joint -> isCrossing(joint) ? 1 : 0)
         .average()
@@ -152,7 +159,7 @@ final class DoubtFinder {
 
   /** The ratio of the upper to the lower quartile of the links' lengths. */
   private double lengthSpread() {
-    double[] lengths = sketch.struts().stream().mapToDouble(DraftStrut::length).toArray();
+    double[] lengths = draft.struts().stream().mapToDouble(DraftStrut::length).toArray();
     return Numbers.quantile(lengths, 0.75) / Numbers.quantile(lengths, 0.25);
   }
 }

@@ -1,5 +1,6 @@
 package org.floppynet.vision.extract;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -15,11 +16,13 @@ import org.floppynet.vision.extract.graph.PathStraightener;
 import org.floppynet.vision.extract.graph.SpecimenPicker;
 import org.floppynet.vision.extract.graph.TracedPaths;
 import org.floppynet.vision.specimen.Colour;
+import org.floppynet.vision.specimen.GripFace;
 import org.floppynet.vision.specimen.MaterialMap;
 import org.floppynet.vision.specimen.MaterialSegmenter;
 import org.floppynet.vision.specimen.SourcePicture;
 import org.floppynet.vision.specimen.StrutSurvey;
 import org.floppynet.vision.specimen.WorkingGrid;
+import org.jspecify.annotations.Nullable;
 
 /** One reading of a picture, with the polarity and the strut width of one survey. */
 final class ExtractionPipeline {
@@ -57,29 +60,29 @@ final class ExtractionPipeline {
 
   /** Empty if no link was found, or none at one of the user's points. */
   Optional<Extraction> extract(Progress progress) {
-    TracedPaths traced = trace(picture, width, Double.NaN, progress.part(0, 0.3));
+    TracedPaths traced = trace(picture, width, Double.NaN, null, progress.part(0, 0.3));
     // Apparatus may have set the mix of colours and the contrast. Now the specimen can.
     Optional<Colour> change = traced.specimen.flatMap(specimen -> specimen.colours.betterChange());
     SourcePicture source = change.map(picture::along).orElse(picture);
     if (change.isPresent()) {
-      traced = trace(source, width, Double.NaN, progress.part(0.3, 0.4));
+      traced = trace(source, width, Double.NaN, traced.material, progress.part(0.3, 0.4));
     }
     double contrast = traced.specimen.map(SpecimenPicker::contrast).orElse(Double.NaN);
     if (!picture.isMask
         && contrast < OUTSHONE * traced.material.levels.contrast
         && contrast > CLEAR_OF_NOISE * traced.material.levels.noise) {
-      traced = trace(source, width, contrast, progress.part(0.4, 0.5));
+      traced = trace(source, width, contrast, traced.material, progress.part(0.4, 0.5));
     } else {
       contrast = Double.NaN;
     }
     int clutter = keepSpecimen(traced);
     double thin = Math.max(FINEST_WIDTH, traced.thinWidth());
     if (settings.strutWidth() == 0 && !picture.isMask && thin < MUCH_THINNER * width) {
-      traced = trace(source, thin, contrast, progress.part(0.5, 0.65));
+      traced = trace(source, thin, contrast, traced.material, progress.part(0.5, 0.65));
       clutter = keepSpecimen(traced);
     }
     MaterialMap material = traced.material;
-    DraftNetwork draft = traced.sketch;
+    DraftNetwork draft = traced.draft;
     if (draft.struts().isEmpty()) {
       return Optional.empty();
     }
@@ -99,26 +102,26 @@ final class ExtractionPipeline {
       return Optional.empty();
     }
     Network network = assembler.network(settings.boundary(), doubts);
-    boolean held = holders.hasRim() || !holders.faces().isEmpty();
+
     return Optional.of(
         new Extraction(
             network,
             sign > 0 ? Polarity.BRIGHT : Polarity.DARK,
             width,
             holders.hasRim(),
-            doubts.verdict(clutter, held)));
+            doubts.verdict(clutter, holders, network.heldBy())));
   }
 
   /** Drops the other pieces, and counts those that the user should hear of. */
   private int keepSpecimen(TracedPaths traced) {
-    DraftNetwork draft = traced.sketch;
+    DraftNetwork draft = traced.draft;
     boolean asItIs =
         draft.pieces().size() == 1 || (picture.isMask && traced.material.grips.isEmpty());
     if (draft.struts().isEmpty() || (asItIs && settings.specimenPoints().isEmpty())) {
       return 0;
     }
     SpecimenPicker picker =
-        new SpecimenPicker(draft, traced.material, points(traced.material.frame));
+        new SpecimenPicker(draft, traced.material, points(traced.material.grid));
     if (picker.missedPoint().isPresent()) {
       draft.struts().forEach(draft::remove);
       return 0;
@@ -133,7 +136,11 @@ final class ExtractionPipeline {
   }
 
   private TracedPaths trace(
-      SourcePicture source, double strutWidth, double contrast, Progress progress) {
+      SourcePicture source,
+      double strutWidth,
+      double contrast,
+      @Nullable MaterialMap earlier,
+      Progress progress) {
     double cell = picture.isMask ? maskCell() : Math.max(1, strutWidth / WORKING_WIDTH);
     requireMemory(picture.area.columns(cell) * (long) picture.area.rows(cell));
     WorkingGrid grid = new WorkingGrid(source, sign, cell);
@@ -148,7 +155,11 @@ final class ExtractionPipeline {
                 contrast,
                 settings.sensitivity(),
                 progress.part(0.1, 0.6));
-    return TracedPaths.of(material, points(grid), !picture.isMask, progress.part(0.6, 1));
+    List<GripFace> known = new ArrayList<>();
+    if (earlier != null) {
+      earlier.grips.forEach(face -> known.add(face.moved(earlier.grid, grid)));
+    }
+    return TracedPaths.of(material, points(grid), known, !picture.isMask, progress.part(0.6, 1));
   }
 
   /** A mask is shrunk less, so that its thinnest lines and gaps survive. */

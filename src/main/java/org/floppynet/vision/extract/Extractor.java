@@ -16,8 +16,8 @@ import org.floppynet.vision.specimen.StrutSurvey;
  *
  * <p>It surveys the struts' colour, polarity and width; shrinks the picture until they are a few
  * cells wide; separates them from the ground; takes the skeleton as a first guess; and then fits
- * lines to the struts' edges and puts the nodes where these meet. Time and memory grow in
- * proportion to the pixels.
+ * each strut's centre line to its edges and puts the nodes where these meet. Grips and other
+ * apparatus are left out. Time and memory grow in proportion to the pixels.
  */
 public final class Extractor {
   /** The largest picture or selection, in pixels. */

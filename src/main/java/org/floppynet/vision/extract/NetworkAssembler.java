@@ -48,7 +48,7 @@ final class NetworkAssembler {
     this.draft = draft;
     this.material = material;
     this.courses = courses;
-    grid = material.frame;
+    grid = material.grid;
     OutlineTracer tracer = new OutlineTracer(material, courses.edges);
     for (DraftStrut strut : draft.struts()) {
       if (!courses.holders.givesLine(strut)) {

@@ -29,7 +29,10 @@ final class FaceSurroundings {
   private static final double BACKING_DEPTH = 2.5;
 
   /** Bolts, lettering and reflections may cover this share of a grip. */
-  private static final double FLAWS = 0.3;
+  private static final double FLAWS = 0.4;
+
+  /** A band is solid if this share of it is; a lattice seldom covers as much. */
+  private static final double MOSTLY = 0.7;
 
   private static final double FAINTEST_EDGE = 0.05;
 
@@ -70,7 +73,7 @@ final class FaceSurroundings {
   /** The share of the face that has the ground just before it. */
   double openShare() {
     return stations.stream()
-            .filter(station -> colours.isGround(material.frame.colourAt(behind(station, -0.45))))
+            .filter(station -> colours.isGround(material.grid.colourAt(behind(station, -0.45))))
             .count()
         / (double) stations.size();
   }
@@ -84,8 +87,8 @@ final class FaceSurroundings {
         .count();
   }
 
-  /** The share of the face that differs by this much from the ground just behind it. */
-  double solidShare(double least) {
+  /** The share of the face that has something solid just behind it. */
+  double solidShare() {
     findGrounds();
     return IntStream.range(0, stations.size())
             .filter(
@@ -94,9 +97,9 @@ final class FaceSurroundings {
                       .mapToObj(layer -> behind(stations.get(k), layer * STEP))
                       .anyMatch(
                           point ->
-                              material.frame.contains(point)
-                                  && material.frame.colourAt(point).distance(grounds.get(k))
-                                      > least * colours.contrast);
+                              material.grid.contains(point)
+                                  && material.grid.colourAt(point).distance(grounds.get(k))
+                                      > colours.leastSolid());
                 })
             .count()
         / (double) stations.size();
@@ -110,7 +113,7 @@ final class FaceSurroundings {
       for (int depth = 1; depth <= 3; depth++) {
         Vec2 point = behind(station, -depth - 0.3);
         if (isClear(point)) {
-          Colour colour = material.frame.colourAt(point);
+          Colour colour = material.grid.colourAt(point);
           if (colours.isGround(colour)) {
             clearings.add(point);
             clearingColours.add(colour);
@@ -128,7 +131,7 @@ final class FaceSurroundings {
         return false;
       }
     }
-    return material.frame.contains(point);
+    return material.grid.contains(point);
   }
 
   Colour groundNear(Vec2 point) {
@@ -153,8 +156,8 @@ final class FaceSurroundings {
       List<Colour> changes = new ArrayList<>();
       for (int k = 0; k < stations.size(); k++) {
         Vec2 point = behind(stations.get(k), layers.size() * STEP);
-        if (material.frame.contains(point)) {
-          Colour colour = material.frame.colourAt(point);
+        if (material.grid.contains(point)) {
+          Colour colour = material.grid.colourAt(point);
           seen.add(colour);
           changes.add(colour.minus(grounds.get(k)));
         }
@@ -220,13 +223,13 @@ final class FaceSurroundings {
       for (int k = 0; k < stations.size(); k++) {
         Vec2 point = behind(stations.get(k), layer * STEP);
         solid +=
-            material.frame.contains(point)
-                    && material.frame.colourAt(point).distance(grounds.get(k))
+            material.grid.contains(point)
+                    && material.grid.colourAt(point).distance(grounds.get(k))
                         > 0.5 * colours.contrast
                 ? 1
                 : 0;
       }
-      run = solid > (1 - FLAWS) * stations.size() ? run + 1 : 0;
+      run = solid > MOSTLY * stations.size() ? run + 1 : 0;
       if (run * STEP > BACKING_DEPTH) {
         return (layer - run + 1) * STEP;
       }
@@ -243,7 +246,8 @@ final class FaceSurroundings {
             .mapToDouble(layer -> layers.get(layer).distance(layers.get(layer + span)))
             .toArray();
     return Numbers.quantile(steps, 1)
-        > Math.max(FAINTEST_EDGE * colours.contrast, 4 * Numbers.median(steps));
+        > Math.max(
+            Math.max(FAINTEST_EDGE * colours.contrast, colours.grain), 4 * Numbers.median(steps));
   }
 
   /** Whether something that differs by this much from the ground follows a tab of this depth. */

@@ -38,8 +38,8 @@ public final class FrontEdgeLocator {
   public FrontEdgeLocator(MaterialMap material, List<StrutSample> struts) {
     width = material.width;
     isNoisy = material.levels.contrast < NOISY * material.levels.noise;
-    probe = isNoisy ? GreyProbe.of(material.smooth) : material.frame.probe(width / PIXELS_ACROSS);
-    walls = SideWallFinder.find(probe, struts, width, material.frame.sign < 0);
+    probe = isNoisy ? GreyProbe.of(material.smooth) : material.grid.probe(width / PIXELS_ACROSS);
+    walls = SideWallFinder.find(probe, struts, width, material.grid.sign < 0);
     leastStep = FAINTEST * material.levels.contrast;
   }
 

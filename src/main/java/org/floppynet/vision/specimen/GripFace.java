@@ -2,6 +2,7 @@ package org.floppynet.vision.specimen;
 
 import ij.process.ByteProcessor;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Symmetric2;
@@ -29,6 +30,15 @@ public final class GripFace {
     this.outwards = outwards;
     this.tabDepth = tabDepth;
     this.isStrutRow = isStrutRow;
+  }
+
+  /** The same face on another grid. */
+  public GripFace moved(WorkingGrid source, WorkingGrid target) {
+    UnaryOperator<Vec2> map = point -> target.fromPicture(source.toPicture(point));
+    Vec2 start = map.apply(from);
+    Vec2 normal = start.directionTo(map.apply(from.plus(outwards)));
+    return new GripFace(
+        start, map.apply(to), normal, tabDepth * source.cell / target.cell, isStrutRow);
   }
 
   GripFace asStrutRow() {

@@ -37,6 +37,9 @@ public final class GripFinder {
 
   private static final double MOST_BEHIND = 0.03;
 
+  /** With more than this share behind it, only a backed face is considered at all. */
+  private static final double FEW_BEHIND = 0.1;
+
   /** Opposite faces converge by up to 10 degrees, as a tilted camera sees them. */
   private static final double PARALLEL = Math.cos(Math.toRadians(10));
 
@@ -44,9 +47,6 @@ public final class GripFinder {
 
   /** Glints and a ragged end may take the rest. */
   private static final double LEAST_SOLID = 0.88;
-
-  /** A colour that differs from the ground by this share of the contrast is something solid. */
-  private static final double SOLID = 0.15;
 
   /** A bar is as thick as its colour differs by this much, which a shadow does not. */
   private static final double AS_BOLD = 0.44;
@@ -87,7 +87,10 @@ public final class GripFinder {
     List<Bar> bars = new ArrayList<>();
     for (GripFace line : StraightEdges.around(material, specimen)) {
       if (bars.stream()
-          .noneMatch(bar -> bar.isSure() && bar.face.outwards.dot(line.outwards) > SAME_SIDE)) {
+          .noneMatch(
+              bar ->
+                  (bar.isSure() || (bar.isBacked && bar.isThick && bar.juts))
+                      && bar.face.outwards.dot(line.outwards) > SAME_SIDE)) {
         finder
             .alongStruts(line)
             .filter(finder::isUnbroken)
@@ -213,23 +216,32 @@ public final class GripFinder {
 
   /** A quick first test, against the specimen's usual ground, which few lines pass. */
   private boolean isUnbroken(GripFace face) {
+    // The rims of bolt holes pass for struts, but only a deep solid can have that many.
+    return gapShare(face, 0.125, 0.375) <= 0.25
+        && (shareBehind(face, 2) < FEW_BEHIND || gapShare(face, 1.4, 1.8) <= 0.4);
+  }
+
+  /** The share of a face that has the ground at both of two depths behind it. */
+  private double gapShare(GripFace face, double near, double far) {
     int probes = 24;
     int gaps = 0;
     for (int k = 0; k < probes; k++) {
       Vec2 point = face.from.towards(face.to, (k + 0.5) / probes);
-      double near =
-          material
-              .frame
-              .colourAt(point.plus(0.125 * width, face.outwards))
-              .distance(colours.ground);
-      double far =
-          material
-              .frame
-              .colourAt(point.plus(0.375 * width, face.outwards))
-              .distance(colours.ground);
-      gaps += Math.max(near, far) < SOLID * colours.contrast ? 1 : 0;
+      double first =
+          material.grid.colourAt(point.plus(near * width, face.outwards)).distance(colours.ground);
+      double second =
+          material.grid.colourAt(point.plus(far * width, face.outwards)).distance(colours.ground);
+      gaps += Math.max(first, second) < colours.leastSolid() ? 1 : 0;
     }
-    return gaps <= probes / 4;
+    return gaps / (double) probes;
+  }
+
+  private double shareBehind(GripFace face, double depth) {
+    int behind = 0;
+    for (StrutSample sample : specimen) {
+      behind += face.beyond(sample.at) > depth * width ? 1 : 0;
+    }
+    return behind / (double) specimen.size();
   }
 
   private boolean arrives(StrutSample sample, GripFace face) {
@@ -274,7 +286,7 @@ public final class GripFinder {
     FaceSurroundings around = new FaceSurroundings(material, colours, face, stations(face));
     if (around.openShare() < LEAST_OPEN
         || around.contacts() < 2
-        || around.solidShare(SOLID) < LEAST_SOLID) {
+        || around.solidShare() < LEAST_SOLID) {
       return Optional.empty();
     }
     double thickness = around.solidDepth(AS_BOLD);
@@ -295,14 +307,10 @@ public final class GripFinder {
     double ends = Math.min(widthNear(face, face.from), widthNear(face, face.to));
     bar.isThick = thickness > (bar.juts ? THICK_IF_JUTTING : THICK * Math.max(1, ends));
     bar.isBacked = around.isBacked(tab, BACKING);
-    bar.isHinted =
-        !bar.isBacked
-            && ((tab > 0 && bar.juts)
-                || ((tab > 0 || around.isBacked(0, BACKING / 2)) && around.hasFarEdge(tab)));
-    long behind =
-        specimen.stream().filter(sample -> face.beyond(sample.at) > (tab + 1) * width).count();
-    bar.isClean = around.openShare() > SURELY_OPEN && behind < MOST_BEHIND * specimen.size();
-    return Optional.of(bar);
+    bar.isHinted = !bar.isBacked && ((tab > 0 && bar.juts) || around.hasFarEdge(tab));
+    double behind = shareBehind(face, tab + 1);
+    bar.isClean = around.openShare() > SURELY_OPEN && behind < MOST_BEHIND;
+    return behind < FEW_BEHIND || bar.isBacked ? Optional.of(bar) : Optional.empty();
   }
 
   /** Where the solid behind a face ends, near one of the outermost struts. */
@@ -312,13 +320,13 @@ public final class GripFinder {
     Predicate<Colour> goesOn =
         around.tabDepth() > 0
             ? colour -> colour.distance(colours.face) < 0.5 * colours.contrast
-            : colour -> colour.distance(ground) > SOLID * colours.contrast;
+            : colour -> colour.distance(ground) > colours.leastSolid();
     Vec2 onwards = other.directionTo(start).times(STEP * width);
     Vec2 end = start.plus(-NEAR / STEP, onwards);
     for (int k = 0; k * STEP < LONGEST_END + NEAR; k++) {
       Vec2 point = end.plus(onwards).plus(depth * width, face.outwards);
-      if (!material.frame.contains(point)
-          || (k * STEP > 1 && !goesOn.test(material.frame.colourAt(point)))) {
+      if (!material.grid.contains(point)
+          || (k * STEP > 1 && !goesOn.test(material.grid.colourAt(point)))) {
         break;
       }
       end = end.plus(onwards);

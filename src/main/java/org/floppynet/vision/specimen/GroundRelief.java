@@ -26,11 +26,11 @@ final class GroundRelief {
 
   /** {@code known} is the contrast, or NaN to find it. */
   GroundRelief(
-      GreyImage plane, IntPredicate selected, double width, double thickWidth, double known) {
-    height = Filters.opening(plane, (int) Math.ceil(WIDEST * thickWidth / 2));
+      GreyImage image, IntPredicate selected, double width, double thickWidth, double known) {
+    height = Filters.opening(image, (int) Math.ceil(WIDEST * thickWidth / 2));
     float[] values = height.values;
     for (int i = 0; i < values.length; i++) {
-      values[i] = plane.values[i] - values[i];
+      values[i] = image.values[i] - values[i];
     }
     // An opening follows the troughs of the noise, so the ground itself has some height.
     double rawSplit = Double.isNaN(known) ? otsu(height, selected) : known / 2;
@@ -48,12 +48,12 @@ final class GroundRelief {
             : crest.quantile(0.5, i -> values[i] > split && selected.test(i));
   }
 
-  private static double otsu(GreyImage plane, IntPredicate selected) {
-    double top = plane.quantile(0.999, selected);
+  private static double otsu(GreyImage image, IntPredicate selected) {
+    double top = image.quantile(0.999, selected);
     int[] histogram = new int[256];
-    for (int i = 0; i < plane.values.length; i += 3) {
+    for (int i = 0; i < image.values.length; i += 3) {
       if (selected.test(i)) {
-        histogram[Math.max(0, Math.min(255, (int) (255 * plane.values[i] / top)))]++;
+        histogram[Math.max(0, Math.min(255, (int) (255 * image.values[i] / top)))]++;
       }
     }
     return (new AutoThresholder().getThreshold(AutoThresholder.Method.Otsu, histogram) + 0.5)

@@ -14,9 +14,9 @@ final class LineFilters {
   private LineFilters() {}
 
   /** How sharply the picture curves down across a line, less what a slope would explain. */
-  static GreyImage ridges(GreyImage plane, double sigma) {
+  static GreyImage ridges(GreyImage image, double sigma) {
 
-    GreyImage soft = Filters.gaussian(plane, sigma);
+    GreyImage soft = Filters.gaussian(image, sigma);
     GreyImage ridges = new GreyImage(soft.width, soft.height);
     Parallel.forEach(
         soft.height - 2,
@@ -39,19 +39,19 @@ final class LineFilters {
   /**
    * The highest mean along any straight stroke through each cell. It calms noise and keeps lines.
    */
-  static GreyImage bestStroke(GreyImage plane, int reach) {
-    GreyImage best = new GreyImage(plane.width, plane.height);
+  static GreyImage bestStroke(GreyImage image, int reach) {
+    GreyImage best = new GreyImage(image.width, image.height);
     Parallel.forEach(
-        plane.height,
+        image.height,
         y -> {
-          float[] sum = new float[plane.width];
-          int start = y * plane.width;
+          float[] sum = new float[image.width];
+          int start = y * image.width;
           for (int direction = 0; direction < DIRECTIONS; direction++) {
             Arrays.fill(sum, 0);
             Vec2 along = Vec2.polar(Math.PI * direction / DIRECTIONS);
             for (int k = -reach; k <= reach; k++) {
               addShifted(
-                  plane,
+                  image,
                   (int) Math.rint(k * along.x),
                   y + (int) Math.rint(k * along.y),
                   1f / (2 * reach + 1),
@@ -67,19 +67,19 @@ final class LineFilters {
   }
 
   /** Adds a row, moved sideways. Beyond the edge, the picture is mirrored. */
-  private static void addShifted(GreyImage plane, int shift, int y, float weight, float[] sum) {
-    int start = mirrored(y, plane.height) * plane.width;
+  private static void addShifted(GreyImage image, int shift, int y, float weight, float[] sum) {
+    int start = mirrored(y, image.height) * image.width;
     int outside = Math.min(Math.abs(shift), sum.length);
     Filters.addScaled(
         weight,
-        plane.values,
+        image.values,
         start + Math.max(0, shift),
         sum,
         Math.max(0, -shift),
         sum.length - outside);
     for (int k = 0; k < outside; k++) {
       int x = shift < 0 ? k : sum.length - 1 - k;
-      sum[x] += weight * plane.values[start + mirrored(x + shift, sum.length)];
+      sum[x] += weight * image.values[start + mirrored(x + shift, sum.length)];
     }
   }
 

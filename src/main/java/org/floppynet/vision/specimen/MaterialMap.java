@@ -8,12 +8,12 @@ import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.image.GreyImage;
 import org.floppynet.vision.image.PixelGrid;
 
-/** Which cells of a frame belong to struts, with the grey values that this was decided on. */
+/** Which cells of a grid belong to struts, with the grey values that this was decided on. */
 @Internal
 public final class MaterialMap {
   public static final byte SOLID = (byte) 255;
 
-  public final WorkingGrid frame;
+  public final WorkingGrid grid;
 
   /** The typical strut width, in cells. */
   public final double width;
@@ -33,14 +33,14 @@ public final class MaterialMap {
   public final List<GripFace> grips = new ArrayList<>();
 
   MaterialMap(
-      WorkingGrid frame,
+      WorkingGrid grid,
       double width,
       double boldWidth,
       GreyImage smooth,
       GreyImage relief,
       ByteProcessor mask,
       StrutLevels levels) {
-    this.frame = frame;
+    this.grid = grid;
     this.width = width;
     this.boldWidth = boldWidth;
     this.smooth = smooth;
@@ -57,7 +57,7 @@ public final class MaterialMap {
       for (int x = PixelGrid.column(centre) - reach; x <= PixelGrid.column(centre) + reach; x++) {
         Vec2 point = new Vec2(x + 0.5, y + 0.5);
         double height = smooth.at(point) - ground;
-        if (height > half && point.distance(centre) < radius && frame.contains(point)) {
+        if (height > half && point.distance(centre) < radius && grid.contains(point)) {
           relief.values[y * relief.width + x] = (float) height;
           mask.set(x, y, 255);
         }
@@ -97,7 +97,7 @@ public final class MaterialMap {
    * noise.
    */
   public GreyImage sharpest() {
-    return frame.cell >= 1.5 && levels.noise < 0.06 * levels.contrast ? frame.plane : smooth;
+    return grid.cell >= 1.5 && levels.noise < 0.06 * levels.contrast ? grid.image : smooth;
   }
 
   public boolean isSolid(Vec2 point) {
@@ -106,12 +106,12 @@ public final class MaterialMap {
 
   /** The width at half height of the line through a point, before any smoothing. */
   public double widthAt(Vec2 point, Vec2 across, double height) {
-    double level = frame.plane.at(point) - height / 2;
+    double level = grid.image.at(point) - height / 2;
     double step = 0.25;
     int steps = 0;
     for (int side = -1; side <= 1; side += 2) {
       for (int k = 1;
-          k * step < 2 * width && frame.plane.at(point, side * (k - 0.5) * step, across) > level;
+          k * step < 2 * width && grid.image.at(point, side * (k - 0.5) * step, across) > level;
           k++) {
         steps++;
       }

@@ -91,14 +91,14 @@ public final class OutlineTracer {
         border ->
             border.size()
                 < Math.max(8, (isHole(border) ? LEAST_HOLE : LEAST_ISLAND) * material.width));
-    double tolerance = Math.max(TOLERANCE * material.width, LEAST_TOLERANCE / material.frame.cell);
+    double tolerance = Math.max(TOLERANCE * material.width, LEAST_TOLERANCE / material.grid.cell);
     return Parallel.map(
             borders.size(),
             Progress.NONE,
             k -> RingSimplifier.simplified(refined(borders.get(k)), tolerance))
         .stream()
         .filter(ring -> ring.size() >= 3)
-        .map(ring -> new Polyline(ring).mapped(material.frame::toPicture))
+        .map(ring -> new Polyline(ring).mapped(material.grid::toPicture))
         .collect(Collectors.toList());
   }
 
@@ -150,7 +150,7 @@ public final class OutlineTracer {
         return face.tabDepth - face.beyond(point);
       }
     }
-    if (!material.frame.contains(point.plus(1, outwards))) {
+    if (!material.grid.contains(point.plus(1, outwards))) {
       return 0;
     }
     double thickness = 1;

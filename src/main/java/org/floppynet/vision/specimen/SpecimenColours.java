@@ -1,11 +1,13 @@
 package org.floppynet.vision.specimen;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.floppynet.common.Internal;
+import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Vec2;
 
 /** The colours of the specimen and of its ground, which tell its struts from lines on apparatus. */
@@ -25,6 +27,9 @@ public final class SpecimenColours {
   /** The grey is mixed anew if it shows less than this share of the contrast. */
   private static final double LEAST_SHOWN = 0.7;
 
+  /** A pale grip differs from the ground by only this share of the contrast. */
+  private static final double SOLID = 0.15;
+
   /** Enough for a median. */
   private static final int MOST_SAMPLES = 200;
 
@@ -33,6 +38,9 @@ public final class SpecimenColours {
 
   /** The distance between the two. */
   public final double contrast;
+
+  /** About the standard deviation of the ground's colour, from noise and texture. */
+  final double grain;
 
   private final MaterialMap material;
   private final List<StrutSample> samples = new ArrayList<>();
@@ -44,13 +52,25 @@ public final class SpecimenColours {
     List<Colour> grounds = new ArrayList<>();
     for (int k = 0; k < all.size(); k += all.size() / MOST_SAMPLES + 1) {
       samples.add(all.get(k));
-      faces.add(material.frame.colourAt(all.get(k).at));
+      faces.add(material.grid.colourAt(all.get(k).at));
       grounds.add(beside(all.get(k), 1));
       grounds.add(beside(all.get(k), -1));
     }
     face = Colour.median(faces);
     ground = Colour.median(grounds);
     contrast = face.distance(ground);
+    double[] changes = new double[samples.size()];
+    Arrays.setAll(
+        changes,
+        k -> {
+          Vec2 point = lowestBeside(samples.get(k), 1);
+          Vec2 along = samples.get(k).across.normal();
+          return material
+              .grid
+              .colourAt(point.plus(1.5, along))
+              .distance(material.grid.colourAt(point.plus(-1.5, along)));
+        });
+    grain = Numbers.median(changes);
   }
 
   /**
@@ -61,15 +81,15 @@ public final class SpecimenColours {
   public Optional<Colour> betterChange() {
     Colour change = ground.minus(face);
     Colour hue = change.across(ground);
-    if (material.frame.sign < 0
+    if (material.grid.sign < 0
         && change.along(ground) > 0
         && hue.length() > LEAST_HUE * contrast
         && shadowShare() > LEAST_SHADOWED) {
       return Optional.of(hue);
     }
-    boolean lost = Math.abs(change.along(material.frame.picture.mix)) < LEAST_SHOWN * contrast;
+    boolean lost = Math.abs(change.along(material.grid.picture.mix)) < LEAST_SHOWN * contrast;
     return lost
-        ? Optional.of(material.frame.sign < 0 ? change : face.minus(ground))
+        ? Optional.of(material.grid.sign < 0 ? change : face.minus(ground))
         : Optional.empty();
   }
 
@@ -87,11 +107,16 @@ public final class SpecimenColours {
                     DoubleStream.of(-1.2, -0.8, 0.8, 1.2)
                         .mapToObj(
                             side ->
-                                material.frame.colourAt(
+                                material.grid.colourAt(
                                     sample.at.plus(side * sample.halfWidth, sample.across)))
                         .anyMatch(isShadow))
             .count()
         / (double) samples.size();
+  }
+
+  /** The least difference from the ground that is something solid at a single place. */
+  double leastSolid() {
+    return Math.max(SOLID * contrast, Math.min(SAME * contrast, 2.5 * grain));
   }
 
   boolean isGround(Colour colour) {
@@ -106,18 +131,22 @@ public final class SpecimenColours {
   /** Whether a sample also has a strut's colour and width, as a rod has not. */
   public boolean isStrut(StrutSample sample) {
     return sample.halfWidth < 1.2 * material.boldWidth
-        && material.frame.colourAt(sample.at).distance(face) < SAME * contrast
+        && material.grid.colourAt(sample.at).distance(face) < SAME * contrast
         && hasGroundBeside(sample);
   }
 
   /** The colour where the grey is lowest, just beside a strut. */
   private Colour beside(StrutSample sample, int side) {
+    return material.grid.colourAt(lowestBeside(sample, side));
+  }
+
+  private Vec2 lowestBeside(StrutSample sample, int side) {
     Vec2 lowest = sample.at;
     for (int k = 1; k <= 3; k++) {
       Vec2 point =
           sample.at.plus(side * (sample.halfWidth + 0.3 * k * material.boldWidth), sample.across);
       lowest = material.smooth.at(point) < material.smooth.at(lowest) ? point : lowest;
     }
-    return material.frame.colourAt(lowest);
+    return lowest;
   }
 }

@@ -24,7 +24,7 @@ final class StraightEdges {
   private static final int MOST_CELLS = 400_000;
 
   /** The share of the specimen that may lie behind an edge: apparatus that was taken for it. */
-  private static final double MOST_BEHIND = 0.1;
+  private static final double MOST_BEHIND = 0.35;
 
   private static final int MOST_EDGES = 150;
   private static final int MOST_PROBES = 300;

@@ -192,18 +192,18 @@ public final class StrutSurvey {
   /** The pieces of line in a plane that shows this box of the picture. */
   private static List<Piece> scan(
       GreyImage sharp, PictureArea area, Rectangle box, double leastBend) {
-    GreyImage plane = Filters.gaussian(sharp, SIGMA);
-    float[] v = plane.values;
+    GreyImage image = Filters.gaussian(sharp, SIGMA);
+    float[] v = image.values;
     List<Piece> pieces = new ArrayList<>();
-    for (int y = ALONG; y < plane.height - ALONG; y++) {
-      for (int x = ALONG; x < plane.width - ALONG; x++) {
-        int i = y * plane.width + x;
-        float bend = v[i - 1] + v[i + 1] + v[i - plane.width] + v[i + plane.width] - 4 * v[i];
-        Piece piece = Math.abs(bend) > leastBend ? pieceAt(sharp, plane, i) : null;
+    for (int y = ALONG; y < image.height - ALONG; y++) {
+      for (int x = ALONG; x < image.width - ALONG; x++) {
+        int i = y * image.width + x;
+        float bend = v[i - 1] + v[i + 1] + v[i - image.width] + v[i + image.width] - 4 * v[i];
+        Piece piece = Math.abs(bend) > leastBend ? pieceAt(sharp, image, i) : null;
         if (piece != null
             && area.contains(
-                box.x + (x + 0.5) * box.width / plane.width,
-                box.y + (y + 0.5) * box.height / plane.height)) {
+                box.x + (x + 0.5) * box.width / image.width,
+                box.y + (y + 0.5) * box.height / image.height)) {
           pieces.add(piece);
         }
       }
@@ -211,16 +211,16 @@ public final class StrutSurvey {
     return pieces;
   }
 
-  private static @Nullable Piece pieceAt(GreyImage sharp, GreyImage plane, int i) {
-    if (!isExtreme(plane.values, i, 1) && !isExtreme(plane.values, i, plane.width)) {
+  private static @Nullable Piece pieceAt(GreyImage sharp, GreyImage image, int i) {
+    if (!isExtreme(image.values, i, 1) && !isExtreme(image.values, i, image.width)) {
       return null;
     }
-    Symmetric2 bend = plane.hessian(i);
+    Symmetric2 bend = image.hessian(i);
     int sign = bend.meanEigenvalue() < 0 ? 1 : -1;
     Vec2 across = sign < 0 ? bend.majorAxis() : bend.majorAxis().normal();
-    Vec2 at = plane.centreOf(i);
-    double crest = sign * plane.values[i];
-    if (crest < sign * plane.at(at, 1, across) || crest < sign * plane.at(at, -1, across)) {
+    Vec2 at = image.centreOf(i);
+    double crest = sign * image.values[i];
+    if (crest < sign * image.at(at, 1, across) || crest < sign * image.at(at, -1, across)) {
       return null;
     }
     double least = Double.POSITIVE_INFINITY;
@@ -228,8 +228,8 @@ public final class StrutSurvey {
       Vec2 centre = at.plus(step, across.normal());
       double side =
           Math.max(
-              sign * plane.at(centre, ACROSS, across), sign * plane.at(centre, -ACROSS, across));
-      least = Math.min(least, sign * plane.at(centre) - side);
+              sign * image.at(centre, ACROSS, across), sign * image.at(centre, -ACROSS, across));
+      least = Math.min(least, sign * image.at(centre) - side);
     }
     return least > 0 ? new Piece(sharp, at, across, sign, least) : null;
   }
@@ -270,15 +270,15 @@ public final class StrutSurvey {
     private static final double STEP = 0.5;
     private static final int STEPS = 12;
 
-    final GreyImage plane;
+    final GreyImage image;
     final Vec2 at;
     final Vec2 across;
     final int sign;
     final double contrast;
 
-    Piece(GreyImage plane, Vec2 at, Vec2 across, int sign, double contrast) {
+    Piece(GreyImage image, Vec2 at, Vec2 across, int sign, double contrast) {
       this.sign = sign;
-      this.plane = plane;
+      this.image = image;
       this.at = at;
       this.across = across;
       this.contrast = contrast;
@@ -289,7 +289,7 @@ public final class StrutSurvey {
       double ground = Double.POSITIVE_INFINITY;
       for (int k = 0; k <= STEPS; k++) {
         for (int along = -1; along <= 1; along++) {
-          profile[k] += sign * plane.at(at.plus(along, across.normal()), side * k * STEP, across);
+          profile[k] += sign * image.at(at.plus(along, across.normal()), side * k * STEP, across);
         }
         ground = Math.min(ground, profile[k]);
       }

@@ -18,7 +18,7 @@ public final class WorkingGrid {
   /** The side of a cell, in pixels. */
   public final double cell;
 
-  final GreyImage plane;
+  final GreyImage image;
 
   /** 1 for bright struts, -1 for dark ones. */
   public final int sign;
@@ -52,17 +52,17 @@ public final class WorkingGrid {
         mirrored.values[y * columns + x] = upright.values[from + (mirrorX ? columns - 1 - x : x)];
       }
     }
-    plane = transposed ? mirrored.transposed() : mirrored;
+    image = transposed ? mirrored.transposed() : mirrored;
   }
 
   /** The first moment of brightness about the centre. */
-  private static Vec2 lean(GreyImage plane) {
+  private static Vec2 lean(GreyImage image) {
     double alongX = 0;
     double alongY = 0;
-    for (int y = 0, i = 0; y < plane.height; y++) {
-      for (int x = 0; x < plane.width; x++, i++) {
-        alongX += (x - (plane.width - 1) / 2.0) * plane.values[i];
-        alongY += (y - (plane.height - 1) / 2.0) * plane.values[i];
+    for (int y = 0, i = 0; y < image.height; y++) {
+      for (int x = 0; x < image.width; x++, i++) {
+        alongX += (x - (image.width - 1) / 2.0) * image.values[i];
+        alongY += (y - (image.height - 1) / 2.0) * image.values[i];
       }
     }
     return new Vec2(alongX, alongY);
@@ -116,7 +116,7 @@ public final class WorkingGrid {
 
   /** Whether the cell with this index is selected. */
   public boolean contains(int index) {
-    return area.isRectangle() || contains(plane.centreOf(index));
+    return area.isRectangle() || contains(image.centreOf(index));
   }
 
   public boolean isNearEdge(Vec2 point, double distance) {

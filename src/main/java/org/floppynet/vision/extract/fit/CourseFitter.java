@@ -3,9 +3,11 @@ package org.floppynet.vision.extract.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Parallel;
@@ -15,6 +17,7 @@ import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.extract.graph.DraftJoint;
 import org.floppynet.vision.extract.graph.DraftNetwork;
 import org.floppynet.vision.extract.graph.DraftStrut;
+import org.floppynet.vision.extract.graph.StrutLine;
 import org.floppynet.vision.specimen.FrontEdgeLocator;
 import org.floppynet.vision.specimen.MaterialMap;
 import org.floppynet.vision.specimen.StrutSample;
@@ -45,12 +48,19 @@ public final class CourseFitter {
   /** With this share, no other guide is tried. */
   private static final double WELL_SEEN = 0.65;
 
+  /**
+   * A strut whose draft saw straight edges along this share needs no skeleton, which a sharp joint
+   * bends.
+   */
+  private static final double PLAINLY_STRAIGHT = 0.45;
+
   public final FrontEdgeLocator edges;
   public final Holders holders;
   private final DraftNetwork draft;
   private final MaterialMap material;
   private final SectionReader reader;
   private final boolean blocks;
+  private final Set<DraftStrut> straight = new HashSet<>();
   private final Map<DraftStrut, StrutCourse> courses = new HashMap<>();
 
   /** The draft's struts must be straight and fitted. */
@@ -79,6 +89,9 @@ public final class CourseFitter {
    */
   public void run(double leastTurn, boolean chains) {
     new CornerClassifier(reader, material.width, leastTurn, blocks).apply(draft, chains);
+    draft.struts().stream()
+        .filter(strut -> strut.fit.support > PLAINLY_STRAIGHT * strut.length())
+        .forEach(straight::add);
     // Chords meet anywhere but at the joint of curved struts, where the skeleton is nearer.
     List<DraftJoint> astray = draft.joints();
     astray.removeIf(
@@ -86,7 +99,10 @@ public final class CourseFitter {
             joint.degree() < 3
                 || joint.onHolder
                 || joint.at.distance(joint.home) < ASTRAY * material.width
-                || joint.struts.stream().filter(strut -> !isNearChord(strut, OFF_CHORD)).count()
+                || joint.struts.stream()
+                        .filter(
+                            strut -> strut.fit == StrutLine.NONE && !isNearChord(strut, OFF_CHORD))
+                        .count()
                     < 2);
     astray.forEach(joint -> joint.at = joint.home);
     refit(draft.struts());
@@ -192,7 +208,7 @@ public final class CourseFitter {
   }
 
   private boolean isNearChord(DraftStrut strut, double offChord) {
-    if (blocks || strut.onHolder) {
+    if (blocks || strut.onHolder || straight.contains(strut)) {
       return true;
     }
     List<Vec2> points = pathBetweenJoints(strut);
@@ -219,7 +235,7 @@ public final class CourseFitter {
         Vec2 target =
             LineIntersection.at(joint, STEP * width).tiedTo(joint.home, LEASH * width).point();
         if (target.distance(joint.home) < 1.5 * width
-            && (joint.atEdge || material.frame.contains(target))) {
+            && (joint.atEdge || material.grid.contains(target))) {
           joint.at = target;
         }
       }

@@ -13,7 +13,7 @@ import org.floppynet.vision.extract.graph.StrutLine;
 import org.floppynet.vision.image.GreyImage;
 import org.floppynet.vision.specimen.MaterialMap;
 
-/** Moves each joint to where its struts' centre lines meet, and mends the sketch as it settles. */
+/** Moves each joint to where its struts' centre lines meet, and mends the draft as it settles. */
 @Internal
 public final class JointFitter {
   private static final int ROUNDS = 7;
@@ -28,12 +28,12 @@ public final class JointFitter {
    */
   private static final double FAIR_EDGE_SHARE = 0.55;
 
-  private final DraftNetwork sketch;
+  private final DraftNetwork draft;
   private final MaterialMap material;
   private final Holders holders;
 
-  public JointFitter(DraftNetwork sketch, MaterialMap material, Holders holders) {
-    this.sketch = sketch;
+  public JointFitter(DraftNetwork draft, MaterialMap material, Holders holders) {
+    this.draft = draft;
     this.material = material;
     this.holders = holders;
   }
@@ -45,43 +45,43 @@ public final class JointFitter {
 
     // Each step waits until the lines are good enough for it, and leaves rounds to tidy up after
     // it.
-    for (int round = 0; round < ROUNDS && !sketch.struts().isEmpty(); round++) {
+    for (int round = 0; round < ROUNDS && !draft.struts().isEmpty(); round++) {
       progress.report(round / (double) ROUNDS);
       settle();
-      List<DraftStrut> before = sketch.struts();
+      List<DraftStrut> before = draft.struts();
       if (revise && round >= 1 && round < ROUNDS - 1) {
-        LinkReviser.dropUnfounded(sketch, material);
+        LinkReviser.dropUnfounded(draft, material);
       }
       if (revise && (round == 2 || round == 4)) {
-        new LinkReviser(sketch, material).addMissing();
+        new LinkReviser(draft, material).addMissing();
       }
-      JointMerger merging = new JointMerger(sketch, material, sketch.isOfBlocks(material.width));
+      JointMerger merging = new JointMerger(draft, material, draft.isOfBlocks(material.width));
       merging.mergeJoints(round >= 1);
       merging.dropFalseCorners(round >= 2);
-      if (round >= 2 && round % 2 == 0 && before.equals(sketch.struts())) {
+      if (round >= 2 && round % 2 == 0 && before.equals(draft.struts())) {
         break;
       }
     }
-    PathStraightener.restoreCorners(sketch, material);
+    PathStraightener.restoreCorners(draft, material);
     settle();
-    sketch.joints().stream()
+    draft.joints().stream()
         .filter(joint -> joint.degree() == 1 && !joint.onHolder)
         .forEach(this::placeTip);
   }
 
   private void settle() {
-    holders.mark(sketch);
+    holders.mark(draft);
     refit();
     // Where edges are seldom straight, as around blocks, lines say less than the skeleton does.
-    double leash = Math.max(0.03, Math.pow(sketch.edgeShare() / FAIR_EDGE_SHARE, 5));
-    List<DraftJoint> joints = sketch.joints();
+    double leash = Math.max(0.03, Math.pow(draft.edgeShare() / FAIR_EDGE_SHARE, 5));
+    List<DraftJoint> joints = draft.joints();
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       for (DraftJoint joint : joints) {
         double width = joint.width();
         Vec2 target =
             LineIntersection.at(joint, STEP * width).tiedTo(joint.home, leash * width).point();
         if (material.isSolid(target)
-            || (!material.isSolid(joint.at) && material.frame.contains(target))) {
+            || (!material.isSolid(joint.at) && material.grid.contains(target))) {
           joint.at = target;
         }
       }
@@ -89,7 +89,7 @@ public final class JointFitter {
   }
 
   private void refit() {
-    List<DraftStrut> moved = sketch.struts();
+    List<DraftStrut> moved = draft.struts();
     moved.removeIf(strut -> holders.givesLine(strut) || strut.fit.isCurrent(strut));
     Parallel.forEach(
         moved.size(), k -> moved.get(k).fit = StrutLine.of(moved.get(k), material.sharpest()));
@@ -106,17 +106,17 @@ public final class JointFitter {
     DraftStrut strut = tip.struts.get(0);
     Vec2 outwards = strut.other(tip).at.directionTo(tip.at);
     double reach = 4 * strut.halfWidth + 4;
-    double toEdge = material.frame.distanceToEdge(tip.at, outwards, reach);
+    double toEdge = material.grid.distanceToEdge(tip.at, outwards, reach);
     if (tip.atEdge && toEdge <= reach) {
       tip.at = tip.at.plus(toEdge, outwards);
       return;
     }
-    GreyImage plane = material.smooth;
+    GreyImage image = material.smooth;
     double level =
-        (plane.at(tip.at, -strut.halfWidth, outwards) + plane.at(tip.at, reach, outwards)) / 2;
+        (image.at(tip.at, -strut.halfWidth, outwards) + image.at(tip.at, reach, outwards)) / 2;
     double step = 0.1;
     int steps = 0;
-    while (steps * step < reach && plane.at(tip.at, steps * step, outwards) > level) {
+    while (steps * step < reach && image.at(tip.at, steps * step, outwards) > level) {
       steps++;
     }
     if (steps > 0 && steps * step < reach) {

@@ -35,22 +35,22 @@ final class JointMerger {
   /** The same close to another joint, where a ragged strut easily looks like a corner. */
   private static final double LEAST_CRAMPED_CORNER = 0.9;
 
-  private final DraftNetwork sketch;
+  private final DraftNetwork draft;
   private final MaterialMap material;
   private final double usualLength;
 
   private final boolean blocks;
 
-  JointMerger(DraftNetwork sketch, MaterialMap material, boolean blocks) {
-    this.sketch = sketch;
+  JointMerger(DraftNetwork draft, MaterialMap material, boolean blocks) {
+    this.draft = draft;
     this.material = material;
-    usualLength = sketch.medianLength();
+    usualLength = draft.medianLength();
     this.blocks = blocks;
   }
 
   /** Merges joints that touch; with {@code byLines} also those whose struts meet in one point. */
   void mergeJoints(boolean byLines) {
-    List<DraftStrut> struts = sketch.struts();
+    List<DraftStrut> struts = draft.struts();
     struts.sort(Comparator.comparingDouble(DraftStrut::length));
     for (DraftStrut strut : struts) {
       if (strut.removed) {
@@ -71,7 +71,7 @@ final class JointMerger {
     DraftJoint tip = strut.tip();
     if (strut.length() < (tip.atEdge ? TOUCHING : LEAST_STRUT) * width) {
       strut.other(tip).atEdge |= tip.atEdge;
-      sketch.remove(strut);
+      draft.remove(strut);
     }
   }
 
@@ -94,7 +94,7 @@ final class JointMerger {
         (overlapping || from.onHolder || to.onHolder ? 2 : 1) * MEETING_TOLERANCE * width;
     if (touching
         || (byLines && (near || overlapping) && !standsAlone && meeting.worstMiss() < tolerance)) {
-      sketch.contract(strut, near ? point : strut.middle());
+      draft.contract(strut, near ? point : strut.middle());
     }
   }
 
@@ -112,7 +112,7 @@ final class JointMerger {
 
   /** Until the joints have {@code settled}, a corner next to one may still be on its way there. */
   void dropFalseCorners(boolean settled) {
-    List<DraftJoint> corners = sketch.joints();
+    List<DraftJoint> corners = draft.joints();
     corners.removeIf(joint -> joint.degree() != 2);
     corners.sort(Comparator.comparingDouble(JointMerger::standOff));
     for (DraftJoint corner : corners) {
@@ -123,7 +123,7 @@ final class JointMerger {
                   LEAST_CRAMPED_CORNER * corner.width(), Math.min(2 * width, 0.1 * usualLength))
               : LEAST_CORNER * width;
       if (standOff(corner) < Math.max(0.8, least)) {
-        sketch.dissolveIfSimple(corner);
+        draft.dissolveIfSimple(corner);
       }
     }
   }

@@ -28,24 +28,24 @@ public final class LinkReviser {
 
   private static final double LEAST_OPENING = Math.toRadians(35);
 
-  private final DraftNetwork sketch;
+  private final DraftNetwork draft;
   private final MaterialMap material;
   private final double reach;
 
   /** The struts as they lay when this revision began, and those that it has added. */
   private final StrutMap map;
 
-  public LinkReviser(DraftNetwork sketch, MaterialMap material) {
-    this.sketch = sketch;
+  public LinkReviser(DraftNetwork draft, MaterialMap material) {
+    this.draft = draft;
     this.material = material;
-    reach = FURTHEST * sketch.medianLength();
+    reach = FURTHEST * draft.medianLength();
     map = new StrutMap(material.smooth.width, material.smooth.height);
-    sketch.struts().forEach(map::add);
+    draft.struts().forEach(map::add);
   }
 
   /** Drops the struts that noise explains. */
-  static void dropUnfounded(DraftNetwork sketch, MaterialMap material) {
-    for (DraftStrut strut : sketch.struts()) {
+  static void dropUnfounded(DraftNetwork draft, MaterialMap material) {
+    for (DraftStrut strut : draft.struts()) {
       boolean loose = strut.isLoose();
       double height = StrutHeights.quantile(material, strut, 0.5);
       boolean bold =
@@ -54,7 +54,7 @@ public final class LinkReviser {
         LineEvidence evidence = new LineEvidence(material, strut.from, strut.to, strut.halfWidth);
         boolean judged = loose || evidence.freeLength > material.width;
         if (judged && evidence.height() < (loose ? 4.5 : 3) * evidence.error()) {
-          sketch.remove(strut);
+          draft.remove(strut);
         }
       }
     }
@@ -62,7 +62,7 @@ public final class LinkReviser {
 
   /** Carries struts straight on through their joints, where a faint or dotted line shows. */
   void addMissing() {
-    for (DraftStrut strut : sketch.struts()) {
+    for (DraftStrut strut : draft.struts()) {
       if (strut.fit.support > material.width / 2) {
         carryOn(strut, strut.from);
         carryOn(strut, strut.to);
@@ -92,9 +92,9 @@ public final class LinkReviser {
     }
     DraftJoint end = landing.joint;
     if (end.degree() == 0) {
-      sketch.split(landing.strut, end).forEach(map::add);
+      draft.split(landing.strut, end).forEach(map::add);
     }
-    DraftStrut added = sketch.add(start, end, PixelGrid.line(start.at, end.at), material.width / 2);
+    DraftStrut added = draft.add(start, end, PixelGrid.line(start.at, end.at), material.width / 2);
     map.add(added);
     return added;
   }
@@ -102,7 +102,7 @@ public final class LinkReviser {
   /** The middles of the lines that would carry a strut on to a joint, and that show a little. */
   public List<Vec2> suspectedLinks() {
     Map<Set<DraftJoint>, Vec2> middles = new LinkedHashMap<>();
-    for (DraftStrut strut : sketch.struts()) {
+    for (DraftStrut strut : draft.struts()) {
       for (DraftJoint start : new DraftJoint[] {strut.from, strut.to}) {
         Landing landing = start.degree() > 1 ? landing(strut, start) : null;
         if (landing != null && landing.joint.degree() > 1 && showsALittle(start, landing.joint)) {

@@ -36,9 +36,9 @@ final class RimCurve {
     this.strutWidth = strutWidth;
   }
 
-  static RimCurve find(DraftNetwork sketch, double strutWidth) {
+  static RimCurve find(DraftNetwork draft, double strutWidth) {
     List<Vec2> cells = new ArrayList<>();
-    Collections.max(sketch.pieces(), Comparator.comparingInt(List::size))
+    Collections.max(draft.pieces(), Comparator.comparingInt(List::size))
         .forEach(strut -> cells.addAll(strut.path));
     Vec2 centre =
         new Vec2(
@@ -58,7 +58,7 @@ final class RimCurve {
         rim != NONE
             && rim.within(outermost, Math.max(1.5, 0.3 * strutWidth)).size()
                 >= LEAST_SEEN * SECTORS;
-    return smooth && rim.isRound() && rim.spokes(sketch) >= LEAST_SPOKES && !rim.isPolygon(sketch)
+    return smooth && rim.isRound() && rim.spokes(draft) >= LEAST_SPOKES && !rim.isPolygon(draft)
         ? rim
         : NONE;
   }
@@ -70,10 +70,10 @@ final class RimCurve {
   }
 
   /** Whether the outermost struts are straight where this curve would have them bow. */
-  private boolean isPolygon(DraftNetwork sketch) {
+  private boolean isPolygon(DraftNetwork draft) {
     double expected = 0;
     double missing = 0;
-    for (DraftStrut strut : sketch.struts()) {
+    for (DraftStrut strut : draft.struts()) {
       int last = strut.path.size() - 1;
       Vec2 first = strut.path.get(last / 5);
       Vec2 middle = strut.path.get(last / 2);
@@ -135,19 +135,19 @@ final class RimCurve {
         .collect(Collectors.toList());
   }
 
-  private long spokes(DraftNetwork sketch) {
-    return sketch.joints().stream()
+  private long spokes(DraftNetwork draft) {
+    return draft.joints().stream()
         .filter(joint -> joint.degree() > 2 && beyond(joint.at) > -2 * strutWidth)
         .count();
   }
 
   /** Flags what lies on the rim, and bends those struts to follow it. */
-  void mark(DraftNetwork sketch) {
+  void mark(DraftNetwork draft) {
     if (this == NONE) {
       return;
     }
-    sketch.joints().forEach(joint -> joint.onHolder = beyond(joint.at) > -0.6 * strutWidth - 1);
-    for (DraftStrut strut : sketch.struts()) {
+    draft.joints().forEach(joint -> joint.onHolder = beyond(joint.at) > -0.6 * strutWidth - 1);
+    for (DraftStrut strut : draft.struts()) {
       strut.onHolder =
           strut.from.onHolder
               && strut.to.onHolder

@@ -128,7 +128,7 @@ final class SectionReader {
       k++;
     }
     double distance = STEP * (k - (level - profile[k]) / (profile[k - 1] - profile[k]));
-    return material.frame.contains(point.plus(distance + 1, outwards)) ? distance : Double.NaN;
+    return material.grid.contains(point.plus(distance + 1, outwards)) ? distance : Double.NaN;
   }
 
   private Vec2 downhill(Vec2 point) {

@@ -36,7 +36,7 @@ public final class DraftJoint {
 
   /** Whether a strut ends here because the picture or the selection does. */
   boolean isCutEnd(MaterialMap material) {
-    return degree() == 1 && material.frame.isNearEdge(at, radius + 2);
+    return degree() == 1 && material.grid.isNearEdge(at, radius + 2);
   }
 
   /** The mean width of its struts. */

@@ -20,7 +20,7 @@ public final class DraftNetwork {
 
   private final List<DraftStrut> struts = new ArrayList<>();
 
-  /** A snapshot, so the sketch may change while it is walked; skip what has been removed since. */
+  /** A snapshot, so the draft may change while it is walked; skip what has been removed since. */
   public List<DraftStrut> struts() {
     struts.removeIf(strut -> strut.removed);
     return new ArrayList<>(struts);

@@ -18,19 +18,19 @@ final class GapBridger {
   private final MaterialMap material;
   private final ByteProcessor lines;
 
-  private GapBridger(DraftNetwork sketch, MaterialMap material) {
+  private GapBridger(DraftNetwork draft, MaterialMap material) {
     this.material = material;
     lines = new ByteProcessor(material.mask.getWidth(), material.mask.getHeight());
-    for (DraftStrut strut : sketch.struts()) {
+    for (DraftStrut strut : draft.struts()) {
       strut.path.forEach(point -> lines.set(PixelGrid.column(point), PixelGrid.row(point), 255));
     }
   }
 
   /** Paints the bridges into the material's mask, and tells whether there were any. */
-  static boolean build(DraftNetwork sketch, MaterialMap material) {
-    GapBridger bridges = new GapBridger(sketch, material);
+  static boolean build(DraftNetwork draft, MaterialMap material) {
+    GapBridger bridges = new GapBridger(draft, material);
     boolean built = false;
-    for (DraftJoint joint : sketch.joints()) {
+    for (DraftJoint joint : draft.joints()) {
       if (joint.degree() == 1 && !material.isOnGrip(joint.at, 1)) {
         built |= bridges.extend(joint.struts.get(0).pathFrom(joint));
       }
@@ -107,7 +107,7 @@ final class GapBridger {
     int gap = 0;
     for (int k = 0; k <= length; k++) {
       Vec2 point = start.plus(k, direction);
-      if (!material.frame.contains(point)) {
+      if (!material.grid.contains(point)) {
         return 0;
       }
       if (!material.isSolid(point)) {

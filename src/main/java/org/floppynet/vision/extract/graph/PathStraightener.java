@@ -14,17 +14,17 @@ public final class PathStraightener {
   private PathStraightener() {}
 
   /** Errs towards too many corners, since the fit removes false ones but finds no new ones. */
-  public static void apply(DraftNetwork sketch, MaterialMap material) {
-    for (DraftStrut strut : sketch.struts()) {
-      sketch.remove(strut);
+  public static void apply(DraftNetwork draft, MaterialMap material) {
+    for (DraftStrut strut : draft.struts()) {
+      draft.remove(strut);
       double typical = material.width / 2;
       boolean usual = strut.halfWidth > 0.7 * typical && strut.halfWidth < 1.4 * typical;
-      cut(sketch, strut.from, strut.to, strut.path, usual ? typical : strut.halfWidth);
+      cut(draft, strut.from, strut.to, strut.path, usual ? typical : strut.halfWidth);
     }
-    for (DraftJoint joint : sketch.joints()) {
+    for (DraftJoint joint : draft.joints()) {
       if (joint.degree() == 1) {
         joint.atEdge =
-            material.frame.isNearEdge(
+            material.grid.isNearEdge(
                 joint.at, Math.max(joint.radius, joint.struts.get(0).halfWidth) + 2.5);
       }
     }
@@ -33,14 +33,14 @@ public final class PathStraightener {
   /**
    * Where merging has pulled a strut far off its path and off the material, gives it a corner back.
    */
-  public static void restoreCorners(DraftNetwork sketch, MaterialMap material) {
-    for (DraftStrut strut : sketch.struts()) {
+  public static void restoreCorners(DraftNetwork draft, MaterialMap material) {
+    for (DraftStrut strut : draft.struts()) {
       int k = farthest(strut.path, strut.from, strut.to);
       Vec2 apex = strut.path.get(k);
       Vec2 foot = apex.nearestOnSegment(strut.from.at, strut.to.at);
       if (apex.distance(foot) > Math.max(1.1 * material.width, 0.15 * strut.length())
           && !material.isSolid(foot)) {
-        sketch.split(strut, new DraftJoint(apex, strut.halfWidth));
+        draft.split(strut, new DraftJoint(apex, strut.halfWidth));
       }
     }
   }
@@ -53,16 +53,16 @@ public final class PathStraightener {
   }
 
   private static void cut(
-      DraftNetwork sketch, DraftJoint from, DraftJoint to, List<Vec2> path, double halfWidth) {
+      DraftNetwork draft, DraftJoint from, DraftJoint to, List<Vec2> path, double halfWidth) {
     int farthest = farthest(path, from, to);
     double stray = path.get(farthest).distanceToSegment(from.at, to.at);
     boolean taken = from == to || from.isLinkedTo(to);
     if (path.size() > 2 && (taken || stray > Math.max(1.3, 0.55 * halfWidth))) {
       DraftJoint corner = new DraftJoint(path.get(farthest), halfWidth);
-      cut(sketch, from, corner, path.subList(0, farthest + 1), halfWidth);
-      cut(sketch, corner, to, path.subList(farthest, path.size()), halfWidth);
+      cut(draft, from, corner, path.subList(0, farthest + 1), halfWidth);
+      cut(draft, corner, to, path.subList(farthest, path.size()), halfWidth);
     } else if (!taken) {
-      sketch.add(from, to, new ArrayList<>(path), halfWidth);
+      draft.add(from, to, new ArrayList<>(path), halfWidth);
     }
   }
 }

@@ -21,7 +21,7 @@ final class SkeletonTracer {
   private final ByteProcessor mask;
   private final int[] around;
   private final Map<Integer, DraftJoint> joints = new LinkedHashMap<>();
-  private final DraftNetwork sketch = new DraftNetwork();
+  private final DraftNetwork draft = new DraftNetwork();
 
   private SkeletonTracer(ByteProcessor mask) {
     stride = mask.getWidth() + 2 * MARGIN;
@@ -36,7 +36,7 @@ final class SkeletonTracer {
   static DraftNetwork trace(ByteProcessor mask) {
     SkeletonTracer skeleton = new SkeletonTracer(mask);
     skeleton.traceAll();
-    return skeleton.sketch;
+    return skeleton.draft;
   }
 
   private void traceAll() {
@@ -52,7 +52,7 @@ final class SkeletonTracer {
         traceFrom(i, addJoint(i));
       }
     }
-    sketch.joints().forEach(sketch::dissolveIfPassing);
+    draft.joints().forEach(draft::dissolveIfPassing);
   }
 
   private int neighbours(int i) {
@@ -119,7 +119,7 @@ final class SkeletonTracer {
     path.add(to.at);
     double[] radii = new double[Math.min(route.size(), RADII_PER_STRUT)];
     Arrays.setAll(radii, k -> radius(route.get((2 * k + 1) * route.size() / (2 * radii.length))));
-    sketch.add(from, to, path, Numbers.quantile(radii, 0.35));
+    draft.add(from, to, path, Numbers.quantile(radii, 0.35));
   }
 
   /** The distance to the nearest empty cell's edge. Only the skeleton's few cells need it. */

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
@@ -40,6 +39,9 @@ public final class SpecimenPicker {
 
   /** Large networks are sampled more thinly. */
   private static final int MOST_SAMPLES = 1500;
+
+  /** What stands this many times as high as the struts is shiny apparatus. */
+  private static final double GLARING = 1.8;
 
   private final DraftNetwork draft;
   private final MaterialMap material;
@@ -160,13 +162,15 @@ public final class SpecimenPicker {
       return samples.stream().mapToDouble(this::prominence).sum() * (cells < MESH ? 0.5 : 1);
     }
 
-    /** Those that stand out well, as the grain of a grip does not. */
+    /** Those that stand out well, as the grain of a grip does not, and without glare. */
     List<StrutSample> boldSamples() {
       double least =
           0.5 * Numbers.quantile(samples.stream().mapToDouble(this::prominence).toArray(), 0.9);
-      return samples.stream()
-          .filter(sample -> prominence(sample) >= least)
-          .collect(Collectors.toList());
+      List<StrutSample> bold = new ArrayList<>(samples);
+      bold.removeIf(sample -> prominence(sample) < least);
+      List<StrutSample> usual = new ArrayList<>(bold);
+      usual.removeIf(sample -> material.relief.at(sample.at) > GLARING * material.levels.contrast);
+      return usual.isEmpty() ? bold : usual;
     }
 
     double prominence(StrutSample sample) {

@@ -26,11 +26,11 @@ final class SpurPruner {
   /** A piece on its own is dust unless it is this many strut widths long. */
   private static final double LEAST_PIECE = 4;
 
-  private final DraftNetwork sketch;
+  private final DraftNetwork draft;
   private final MaterialMap material;
 
-  SpurPruner(DraftNetwork sketch, MaterialMap material) {
-    this.sketch = sketch;
+  SpurPruner(DraftNetwork draft, MaterialMap material) {
+    this.draft = draft;
     this.material = material;
   }
 
@@ -38,7 +38,7 @@ final class SpurPruner {
     boolean changed = true;
     while (changed) {
       changed = false;
-      List<DraftStrut> struts = sketch.struts();
+      List<DraftStrut> struts = draft.struts();
       struts.sort(Comparator.comparingInt(strut -> strut.path.size()));
       for (DraftStrut strut : struts) {
         if (!strut.removed && isSpur(strut)) {
@@ -65,16 +65,16 @@ final class SpurPruner {
   }
 
   private void drop(DraftStrut strut) {
-    sketch.remove(strut);
-    sketch.dissolveIfPassing(strut.from);
-    sketch.dissolveIfPassing(strut.to);
+    draft.remove(strut);
+    draft.dissolveIfPassing(strut.from);
+    draft.dissolveIfPassing(strut.to);
   }
 
   /** Drops struts that do not stand out on both sides. */
   void dropFaint() {
     Set<DraftStrut> sound = new HashSet<>();
     for (int pass = 0; pass < 3; pass++) {
-      List<DraftStrut> struts = sketch.struts();
+      List<DraftStrut> struts = draft.struts();
       struts.removeIf(strut -> sound.contains(strut) && !strut.isLoose());
       List<Boolean> faint = Parallel.map(struts.size(), Progress.NONE, k -> isFaint(struts.get(k)));
       IntStream.range(0, struts.size())
@@ -83,8 +83,8 @@ final class SpurPruner {
       IntStream.range(0, struts.size())
           .filter(faint::get)
           .mapToObj(struts::get)
-          .forEach(sketch::remove);
-      sketch.joints().forEach(sketch::dissolveIfPassing);
+          .forEach(draft::remove);
+      draft.joints().forEach(draft::dissolveIfPassing);
       dropSpurs();
     }
   }
@@ -135,9 +135,9 @@ final class SpurPruner {
   }
 
   void dropSpecks() {
-    for (List<DraftStrut> piece : sketch.pieces()) {
+    for (List<DraftStrut> piece : draft.pieces()) {
       if (length(piece) < LEAST_PIECE * material.width) {
-        piece.forEach(sketch::remove);
+        piece.forEach(draft::remove);
       }
     }
   }

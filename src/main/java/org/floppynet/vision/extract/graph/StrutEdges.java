@@ -39,7 +39,7 @@ final class StrutEdges {
     return (int) Math.max(2, Math.min(MOST_STATIONS, strut.length() / 1.5));
   }
 
-  static List<Edge> find(DraftStrut strut, GreyImage plane) {
+  static List<Edge> find(DraftStrut strut, GreyImage image) {
     Vec2 tangent = strut.from.at.directionTo(strut.to.at);
     Vec2 normal = tangent.normal();
     double step = Math.max(1, strut.halfWidth / 5);
@@ -56,13 +56,13 @@ final class StrutEdges {
               .plus(4 * along * (1 - along) * strut.bulge, normal);
       for (int side = -1; side <= 1; side += 2) {
         for (int k = 0; k < profile.length; k++) {
-          profile[k] = plane.at(centre, side * (k - 2) * step, normal);
+          profile[k] = image.at(centre, side * (k - 2) * step, normal);
         }
         double index = steepestFall(profile, strut.halfWidth / step + 2);
         double offset = side * (index - 2) * step;
         Vec2 point = centre.plus(offset, normal);
-        double fall = plane.at(point, -side * step, normal) - plane.at(point, side * step, normal);
-        double slant = plane.at(point, step, tangent) - plane.at(point, -step, tangent);
+        double fall = image.at(point, -side * step, normal) - image.at(point, side * step, normal);
+        double slant = image.at(point, step, tangent) - image.at(point, -step, tangent);
         if (index > 0 && Math.abs(slant) < MOST_SLANT * fall) {
           edges.add(new Edge(along, offset, side, fall));
         }

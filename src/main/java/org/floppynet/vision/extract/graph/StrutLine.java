@@ -57,8 +57,8 @@ public final class StrutLine {
     return line;
   }
 
-  public static StrutLine of(DraftStrut strut, GreyImage plane) {
-    List<StrutEdges.Edge> edges = StrutEdges.find(strut, plane);
+  public static StrutLine of(DraftStrut strut, GreyImage image) {
+    List<StrutEdges.Edge> edges = StrutEdges.find(strut, image);
     if (edges.size() < 3) {
       return NONE;
     }

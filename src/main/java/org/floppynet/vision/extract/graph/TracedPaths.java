@@ -9,6 +9,7 @@ import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
 import org.floppynet.geometry.Vec2;
+import org.floppynet.vision.specimen.GripFace;
 import org.floppynet.vision.specimen.HubRestorer;
 import org.floppynet.vision.specimen.MaterialMap;
 
@@ -21,47 +22,52 @@ public final class TracedPaths {
   private static final int MOST_MEASURED = 400;
 
   public final MaterialMap material;
-  public final DraftNetwork sketch;
+  public final DraftNetwork draft;
 
   /** What the first tracing says of the specimen; empty if nothing was traced. */
   public final Optional<SpecimenPicker> specimen;
 
-  private TracedPaths(
-      MaterialMap material, DraftNetwork sketch, Optional<SpecimenPicker> specimen) {
+  private TracedPaths(MaterialMap material, DraftNetwork draft, Optional<SpecimenPicker> specimen) {
     this.specimen = specimen;
     this.material = material;
-    this.sketch = sketch;
+    this.draft = draft;
   }
 
   /**
    * Traces a material up to its grips, which are cut from its mask. A user's mask is not mended.
    *
    * @param points the user's points on the specimen, in cells
+   * @param known faces that another grey showed, which are used if this one shows fewer
    */
   public static TracedPaths of(
-      MaterialMap material, List<Vec2> points, boolean mend, Progress progress) {
+      MaterialMap material,
+      List<Vec2> points,
+      List<GripFace> known,
+      boolean mend,
+      Progress progress) {
     if (mend) {
       HubRestorer.restore(material);
     }
     progress.report(0.2);
-    DraftNetwork sketch = traceMask(material);
+    DraftNetwork draft = traceMask(material);
     Optional<SpecimenPicker> specimen = Optional.empty();
-    if (!sketch.struts().isEmpty()) {
-      SpecimenPicker picker = new SpecimenPicker(sketch, material, points);
+    if (!draft.struts().isEmpty()) {
+      SpecimenPicker picker = new SpecimenPicker(draft, material, points);
       specimen = Optional.of(picker);
-      picker.grips().forEach(material::cutAt);
-      sketch = material.grips.isEmpty() ? sketch : traceMask(material);
+      List<GripFace> found = picker.grips();
+      (found.size() < known.size() ? known : found).forEach(material::cutAt);
+      draft = material.grips.isEmpty() ? draft : traceMask(material);
     }
     if (mend) {
-      for (int round = 1; round <= BRIDGING_ROUNDS && GapBridger.build(sketch, material); round++) {
+      for (int round = 1; round <= BRIDGING_ROUNDS && GapBridger.build(draft, material); round++) {
         progress.report(round / (BRIDGING_ROUNDS + 1.0));
-        sketch = traceMask(material);
+        draft = traceMask(material);
       }
-      SpurPruner pruner = new SpurPruner(sketch, material);
+      SpurPruner pruner = new SpurPruner(draft, material);
       pruner.dropFaint();
       pruner.dropSpecks();
     }
-    return new TracedPaths(material, sketch, specimen);
+    return new TracedPaths(material, draft, specimen);
   }
 
   private static DraftNetwork traceMask(MaterialMap material) {
@@ -75,7 +81,7 @@ public final class TracedPaths {
   /** The width, in pixels, that a third of the traced length stays below; NaN if there is none. */
   public double thinWidth() {
     List<Double> widths = new ArrayList<>();
-    List<DraftStrut> struts = sketch.struts();
+    List<DraftStrut> struts = draft.struts();
     for (int number = 0; number < struts.size(); number += struts.size() / MOST_MEASURED + 1) {
       DraftStrut strut = struts.get(number);
       if (material.isOnGrip(strut.midway(), 1)) {
@@ -92,7 +98,7 @@ public final class TracedPaths {
       // A strut with a narrow neck is not a thin strut.
       widths.addAll(Collections.nCopies(along.length, Numbers.quantile(along, 0.7)));
     }
-    return material.frame.cell
+    return material.grid.cell
         * Numbers.quantile(widths.stream().mapToDouble(w -> w).toArray(), 1 / 3.0);
   }
 }
