@@ -17,6 +17,9 @@ public final class Legend {
   private static final double WRAP_WIDTH = 16;
   private static final int BAR_STEPS = 48;
 
+  /** ImageJ rounds a zoomed text to whole pixels, which can make it this much wider. */
+  private static final double SLACK = 1.06;
+
   /** A part of the legend, drawn from its top-left corner. */
   private interface Row {
     void draw(List<Mark> marks, double x, double y);
@@ -66,7 +69,7 @@ public final class Legend {
     }
     String line = text.substring(0, end);
     add(
-        indent + TextMark.width(line, style),
+        indent + SLACK * TextMark.width(line, style),
         LINE * em,
         (marks, x, y) -> marks.add(new TextMark(line, x + indent, y + em, style)));
     if (end < text.length()) {

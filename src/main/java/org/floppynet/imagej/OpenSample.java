@@ -25,21 +25,22 @@ public final class OpenSample implements PlugIn {
           Options.parse(Collections.emptyList(), Caller.options());
           ImagePlus after = show(gripped ? Sample.GRIPPED_AFTER : Sample.AFTER);
           ImagePlus before = show(gripped ? Sample.GRIPPED_BEFORE : Sample.BEFORE);
-          place(before, 0);
-          place(after, 1);
+          int top = after.getWindow() == null ? 0 : after.getWindow().getY();
+          place(before, 0, top);
+          place(after, 1, top);
           Presenter.makeCurrent(before);
           Presenter.keepCurrent(before);
         });
   }
 
   /** In the left (0) or right (1) half of the screen. */
-  private static void place(ImagePlus picture, int half) {
+  private static void place(ImagePlus picture, int half, int top) {
     ImageWindow window = picture.getWindow();
     if (window != null) {
       Rectangle screen = GUI.getMaxWindowBounds(window);
       int width = Math.min(window.getWidth(), screen.width / 2);
       int height = window.getHeight() * width / window.getWidth();
-      window.setLocationAndSize(screen.x + half * width, window.getY(), width, height);
+      window.setLocationAndSize(screen.x + half * width, top, width, height);
     }
   }
 

@@ -73,9 +73,10 @@ public final class MeasureStretching implements Operation {
 
   @Override
   public Result run(Request request) {
-    Specimen specimen = Measurement.atRest(request.part(0, 0.25));
+    double extracting = 1.0 / (3 + Measurement.roughFrameCount(request));
+    Specimen specimen = Measurement.atRest(request.part(0, extracting));
     Result result = new Result(specimen);
-    Measurement measurement = new Measurement(specimen, request.part(0.25, 1), result::warn);
+    Measurement measurement = new Measurement(specimen, request.part(extracting, 1), result::warn);
     StretchOrigin origin = measurement.addTo(result);
     origin.addTo(result);
     List<Frame> frames = measurement.frames;

@@ -74,6 +74,14 @@ final class Measurement {
         request.afters().isEmpty());
   }
 
+  /** About how many frames will be measured, which shares out the progress. */
+  static int roughFrameCount(Request request) {
+    List<Source> sources = request.sources();
+    Source last = request.afters().isEmpty() ? request.source() : sources.get(sources.size() - 1);
+    int inLast = last.isPicture() ? LaterPicture.duration(last.picture()) : 1;
+    return Math.max(1, (sources.size() - 2 + inLast) / request.options().get(EVERY));
+  }
+
   /** Whether the specimen's own stack goes on after its slice. */
   static boolean hasLaterFrames(Specimen specimen) {
     return specimen.isPhotographed()
@@ -89,19 +97,21 @@ final class Measurement {
     ImagePlus before = specimen.picture();
     scale = Scales.of(before, request, ignored -> {});
     Progress progress = request.progress();
+    double preparing = 0.1 / roughFrameCount(request);
     tracker =
         new Tracker(
             photo(before, Planes.pixels(before, specimen.slice(), request), scale),
             specimen.network().withoutResults(),
-            progress.part(0, 0.1));
+            progress.part(0, preparing));
     List<Source> afters = request.afters();
     restNumber = afters.isEmpty() ? LaterPicture.timeOf(before, specimen.slice()) : 1;
     if (afters.isEmpty()) {
-      follow(LaterPicture.restOfStack(specimen, request, warn), before, progress.part(0.1, 1));
+      follow(
+          LaterPicture.restOfStack(specimen, request, warn), before, progress.part(preparing, 1));
     }
     for (int k = 0; k < afters.size(); k++) {
       Progress part =
-          progress.part(0.1, 1).part(k / (double) afters.size(), (k + 1.0) / afters.size());
+          progress.part(preparing, 1).part(k / (double) afters.size(), (k + 1.0) / afters.size());
       LaterPicture later = LaterPicture.after(k, specimen, request, warn);
       follow(later, later.source.picture(), part);
     }
