@@ -121,4 +121,20 @@ class PictureOptionsTest {
     assertThat(Cases.text(paired, "specimen")).isEmpty();
     assertThat(summary(paired, "landmarks_used")).isEqualTo(1);
   }
+
+  @Test
+  void pointChoosesOneOfTwoSpecimens() {
+    ImageProcessor one = PictureFiles.open(Cases.file("b.png")).getProcessor();
+    ImageProcessor two = one.createProcessor(2 * one.getWidth(), one.getHeight());
+    two.insert(one, 0, 0);
+    two.insert(one, one.getWidth(), 0);
+    Network alone = Cases.run("extract", "", Cases.file("b.png")).result().network();
+    String point = "specimen=" + (alone.x(12) + one.getWidth()) + "," + alone.y(12);
+    Network chosen =
+        Runs.run(Operations.named("extract"), point, Source.of(new ImagePlus("two", two)))
+            .result()
+            .network();
+    assertThat(chosen.linkCount()).isEqualTo(LINKS);
+    assertThat(chosen.min(0)).isGreaterThan(one.getWidth());
+  }
 }
