@@ -12,8 +12,10 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -36,8 +38,14 @@ final class AviReader {
   private static final int CODEC_AT = 16;
   private static final int FORMAT_BYTES = 40;
 
+  private static final int INDEX_ENTRY_BYTES = 16;
+  private static final int INDEX_OFFSET_AT = 8;
+  private static final int INDEX_SIZE_AT = 12;
+
   private final Path file;
   private final RandomAccessFile in;
+
+  private String frameName = "";
 
   private AviReader(Path file, RandomAccessFile in) {
     this.file = file;
@@ -64,9 +72,10 @@ final class AviReader {
       ByteBuffer header =
           FileChunk.first(stream, "strh").content(in).order(ByteOrder.LITTLE_ENDIAN);
       if (FileChunk.name(header, 0).equals("vids")) {
+        frameName = String.format(Locale.ROOT, "%02dd[bc]", number);
         double interval = (double) header.getInt(SCALE_AT) / Math.max(1, header.getInt(RATE_AT));
         return film(
-            frames(parts, number, interval),
+            frames(parts, interval),
             FileChunk.first(stream, "strf").content(in).order(ByteOrder.LITTLE_ENDIAN));
       }
     }
@@ -74,9 +83,8 @@ final class AviReader {
   }
 
   /** An empty chunk stands for a frame that the camera dropped. */
-  private List<CodedFrame> frames(List<FileChunk> parts, int stream, double interval)
-      throws IOException {
-    Pattern name = Pattern.compile(String.format(Locale.ROOT, "%02dd[bc]", stream));
+  private List<CodedFrame> frames(List<FileChunk> parts, double interval) throws IOException {
+    Pattern name = Pattern.compile(frameName);
     List<CodedFrame> frames = new ArrayList<>();
     int tick = 0;
     for (FileChunk part : parts) {
@@ -123,11 +131,39 @@ final class AviReader {
       return track.play(
           k -> new ByteProcessor(width, (int) (bytes / width), frames.get(k).read(file)));
     }
+    requireIndexAgrees(frames);
+    long paddedRow = ((long) format.getInt(WIDTH_AT) * format.getChar(BITS_AT) + 31) / 32 * 4;
+    boolean planar = format.getChar(BITS_AT) == 12;
+    if (!planar && frames.get(0).size < paddedRow * Math.abs((long) format.getInt(HEIGHT_AT))) {
+      throw UnreadableKinds.film(file, "an uncompressed AVI with unpadded rows");
+    }
     AVI_Reader reader = new AVI_Reader();
     ImageStack stack = reader.makeStack(file.toString(), 1, 0, true, false, false);
     if (stack == null || reader.getSize() != frames.size()) {
       throw UnreadableKinds.film(file, "a rare kind of uncompressed AVI");
     }
     return track.play(frame -> reader.getProcessor(frame + 1));
+  }
+
+  /** ImageJ goes by the index, and reads whatever a damaged one points to. */
+  private void requireIndexAgrees(List<CodedFrame> frames) throws IOException {
+    List<FileChunk> top = inside(FileChunk.ofRiff(in, 0, in.length()).get(0));
+    for (FileChunk chunk : FileChunk.named(top, "idx1")) {
+      ByteBuffer index = chunk.content(in).order(ByteOrder.LITTLE_ENDIAN);
+      Set<Long> shifts = new HashSet<>();
+      for (int at = 0, frame = 0;
+          at + INDEX_ENTRY_BYTES <= index.limit();
+          at += INDEX_ENTRY_BYTES) {
+        int size = index.getInt(at + INDEX_SIZE_AT);
+        if (size != 0 && FileChunk.name(index, at).matches(frameName)) {
+          CodedFrame listed = frames.get(frame++);
+          // Offsets count from the file's start or from the list's, but all alike.
+          shifts.add(listed.offset - Integer.toUnsignedLong(index.getInt(at + INDEX_OFFSET_AT)));
+          if (size != listed.size || shifts.size() > 1) {
+            throw new IOException("The index does not match the frames");
+          }
+        }
+      }
+    }
   }
 }
