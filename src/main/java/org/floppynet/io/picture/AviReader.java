@@ -38,6 +38,7 @@ final class AviReader {
   private static final int CODEC_AT = 16;
   private static final int FORMAT_BYTES = 40;
 
+  private static final int MAIN_WIDTH_AT = 32;
   private static final int INDEX_ENTRY_BYTES = 16;
   private static final int INDEX_OFFSET_AT = 8;
   private static final int INDEX_SIZE_AT = 12;
@@ -131,7 +132,7 @@ final class AviReader {
       return track.play(
           k -> new ByteProcessor(width, (int) (bytes / width), frames.get(k).read(file)));
     }
-    requireIndexAgrees(frames);
+    requireHeadersAgree(frames, format);
     long paddedRow = ((long) format.getInt(WIDTH_AT) * format.getChar(BITS_AT) + 31) / 32 * 4;
     boolean planar = format.getChar(BITS_AT) == 12;
     if (!planar && frames.get(0).size < paddedRow * Math.abs((long) format.getInt(HEIGHT_AT))) {
@@ -145,9 +146,16 @@ final class AviReader {
     return track.play(frame -> reader.getProcessor(frame + 1));
   }
 
-  /** ImageJ goes by the index, and reads whatever a damaged one points to. */
-  private void requireIndexAgrees(List<CodedFrame> frames) throws IOException {
+  /** ImageJ goes by the main header and the index, and reads whatever damaged ones point to. */
+  private void requireHeadersAgree(List<CodedFrame> frames, ByteBuffer format) throws IOException {
     List<FileChunk> top = inside(FileChunk.ofRiff(in, 0, in.length()).get(0));
+    ByteBuffer main =
+        FileChunk.first(inside(FileChunk.first(top, "hdrl")), "avih")
+            .content(in)
+            .order(ByteOrder.LITTLE_ENDIAN);
+    if (main.getInt(MAIN_WIDTH_AT) != format.getInt(WIDTH_AT)) {
+      throw new IOException("The headers give two widths");
+    }
     for (FileChunk chunk : FileChunk.named(top, "idx1")) {
       ByteBuffer index = chunk.content(in).order(ByteOrder.LITTLE_ENDIAN);
       Set<Long> shifts = new HashSet<>();

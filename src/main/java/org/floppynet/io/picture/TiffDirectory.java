@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -52,6 +53,7 @@ final class TiffDirectory {
 
   private static final int SUBFILE_TYPE = 254;
   private static final int LAST_PICTURE_TAG = 532;
+  private static final int IMAGEJ_LENGTHS = 50_838;
   private static final int IMAGEJ_METADATA = 50_839;
   private static final int BIG_TIFF = 43;
   private static final int RATIONAL = 5;
@@ -102,18 +104,35 @@ final class TiffDirectory {
       int tag = entries.getChar();
       int type = entries.getChar();
       int size = type < TYPE_BYTES.length ? TYPE_BYTES[type] : 0;
+      // ImageJ reads these as whole numbers whatever their type.
+      size = tag == IMAGEJ_LENGTHS ? Integer.BYTES : size;
       long length = size * unsigned(entries, word);
       byte[] inline = new byte[word];
       entries.get(inline);
       ByteBuffer value = ByteBuffer.wrap(inline).order(order);
-      if (tag <= LAST_PICTURE_TAG && length != 0) {
+      if ((tag <= LAST_PICTURE_TAG || tag == IMAGEJ_LENGTHS) && length != 0) {
         value = length > word || length < 0 ? bytes(in, unsigned(value, word), length) : value;
         keep(tag, value.order(order), (int) length, type == RATIONAL ? 4 : size);
       } else if (tag == IMAGEJ_METADATA && length > word) {
-        requireWithin(unsigned(value, word), length, in.length());
+        requireImageJsItems(in, unsigned(value, word), length);
       }
     }
     return unsigned(entries, word);
+  }
+
+  /**
+   * ImageJ's overlay and properties are items of listed lengths. The first lists the others' kinds
+   * and counts, and ImageJ allocates whatever these ask for.
+   */
+  private void requireImageJsItems(RandomAccessFile in, long offset, long length)
+      throws IOException {
+    requireWithin(offset, length, in.length());
+    long[] lengths = all(IMAGEJ_LENGTHS);
+    requireWithin(offset, Arrays.stream(lengths).sum(), in.length());
+    ByteBuffer kinds = bytes(in, offset, lengths.length == 0 ? 0 : lengths[0]).order(order);
+    for (int at = 2 * Integer.BYTES; at + Integer.BYTES <= kinds.limit(); at += 2 * Integer.BYTES) {
+      requireWithin(0, kinds.getInt(at), lengths.length);
+    }
   }
 
   private void keep(int tag, ByteBuffer value, int length, int size) {

@@ -104,7 +104,9 @@ final class TiffReader {
     FileInfo[] directories =
         new TiffDecoder(absolute.getParent() + "/", String.valueOf(absolute.getFileName()))
             .getTiffInfo();
-    if (directories[0].nImages * Math.max(1, plainBytes(directories[0])) > Files.size(file)) {
+    FileInfo info = directories[0];
+    if (Math.min(info.width, info.height) < 1
+        || info.nImages * plainBytes(info) > Files.size(file)) {
       throw ReadErrors.damagedPicture(file, null);
     }
     List<FileInfo> pages = pages(directories);
