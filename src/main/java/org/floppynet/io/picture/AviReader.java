@@ -134,7 +134,10 @@ final class AviReader {
     }
     requireHeadersAgree(frames, format);
     long paddedRow = ((long) format.getInt(WIDTH_AT) * format.getChar(BITS_AT) + 31) / 32 * 4;
-    boolean planar = format.getChar(BITS_AT) == 12;
+    boolean planar = FileChunk.name(format, CODEC_AT).matches("I420|IYUV|YV12|NV12|NV21");
+    if (planar && format.getChar(BITS_AT) != 12) {
+      throw new IOException("The codec and the depth disagree");
+    }
     if (!planar && frames.get(0).size < paddedRow * Math.abs((long) format.getInt(HEIGHT_AT))) {
       throw UnreadableKinds.film(file, "an uncompressed AVI with unpadded rows");
     }
