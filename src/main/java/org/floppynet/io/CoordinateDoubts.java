@@ -24,6 +24,9 @@ final class CoordinateDoubts {
   /** Beyond this a node is a hub, which some pair of links is bound to run straight through. */
   private static final int MOST_LINKS = 12;
 
+  /** A table with numbers this long was not rounded. */
+  private static final int ALL_DIGITS = 15;
+
   private CoordinateDoubts() {}
 
   static void check(Network network, TextTable nodes, Consumer<String> warn) {
@@ -62,6 +65,9 @@ final class CoordinateDoubts {
 
   private static void checkRounding(Network network, TextTable nodes, Consumer<String> warn) {
     double error = roundingError(network);
+    if (error == 0) {
+      return;
+    }
     // Both the middle node and the line through the ends may be off, along each axis.
     double explained = 2 * Math.sqrt(network.dimension()) * error;
     int[] doubtful =
@@ -93,6 +99,9 @@ final class CoordinateDoubts {
         decimals = Math.max(decimals, digits.scale());
         significant = Math.max(significant, digits.precision());
         largest = Math.max(largest, Math.abs(value));
+        if (significant >= ALL_DIGITS) {
+          return 0;
+        }
       }
     }
     return Math.pow(10, Math.max(-decimals, Math.floor(Math.log10(largest)) + 1 - significant)) / 2;

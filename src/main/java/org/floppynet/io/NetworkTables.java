@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Table;
@@ -27,6 +28,8 @@ final class NetworkTables {
   private static final List<String> NODE_COLUMNS =
       Arrays.asList("id", "x", "y", "z", "fixed", UNIT, FORMAT);
   private static final List<String> LINK_COLUMNS = Arrays.asList("source", "target", "length");
+
+  private static final Pattern AXES = Pattern.compile("[xyz]{1,3}");
 
   private final TextTable nodes;
   private final TextTable links;
@@ -158,7 +161,7 @@ final class NetworkTables {
     int axisRow = -1;
     for (int row = 0; nodes.has("fixed") && row < nodes.rowCount(); row++) {
       String word = nodes.text(row, "fixed").toLowerCase(Locale.ROOT);
-      boolean axis = word.matches("[xyz]{1,3}");
+      boolean axis = AXES.matcher(word).matches();
       words.add(word);
       if (axis || nodes.flag(row, "fixed")) {
         yeses.add(word);

@@ -47,6 +47,7 @@ class FilmsTest {
     "reordered.mp4,0123456789",
     "unsmoothed.mov,0123456789",
     "fragments.mp4,0123456789",
+    "fragments-after-sound.mp4,0123456789",
     "turned.mov,0123456789",
     "trimmed.mp4,23456789",
     "dropped.mp4,012356789",

@@ -22,6 +22,7 @@ final class Mp4Samples {
   private static final int HAS_DESCRIPTION = 0x2;
   private static final int HAS_USUAL_DURATION = 0x8;
   private static final int HAS_USUAL_SIZE = 0x10;
+  private static final int BASE_IS_FRAGMENT = 0x20000;
   private static final int HAS_OFFSET = 0x1;
   private static final int HAS_FIRST_FLAGS = 0x4;
   private static final int HAS_DURATIONS = 0x100;
@@ -110,50 +111,62 @@ final class Mp4Samples {
 
   /** Screen recorders and some cameras write a film in fragments, each with its own tables. */
   void addFragment(FileChunk fragment, int track, List<FileChunk> defaults) throws IOException {
-    int usualDuration = 0;
-    int usualSize = 0;
-    for (FileChunk box : FileChunk.named(defaults, "trex")) {
-      int[] fields = table(Collections.singletonList(box), "trex");
-      if (fields[0] == track) {
-        usualDuration = fields[2];
-        usualSize = fields[3];
-      }
-    }
+    long start = fragment.start - BOX_HEADER_BYTES;
+    // Without a base of its own, a track's data follow those of the one before it.
+    long end = start;
     for (FileChunk part :
         FileChunk.named(FileChunk.ofMp4(in, fragment.start, fragment.end), "traf")) {
       List<FileChunk> boxes = FileChunk.ofMp4(in, part.start, part.end);
       ByteBuffer header = FileChunk.first(boxes, "tfhd").content(in);
       int flags = header.getInt();
-      if (header.getInt() != track) {
-        continue;
-      }
-      long base = (flags & HAS_BASE) == 0 ? fragment.start - BOX_HEADER_BYTES : header.getLong();
+      int id = header.getInt();
+      int[] usual = usual(defaults, id);
+      long base =
+          (flags & HAS_BASE) != 0
+              ? header.getLong()
+              : (flags & BASE_IS_FRAGMENT) != 0 ? start : end;
       field(header, flags, HAS_DESCRIPTION, 0);
-      int duration = field(header, flags, HAS_USUAL_DURATION, usualDuration);
-      int size = field(header, flags, HAS_USUAL_SIZE, usualSize);
-      for (FileChunk box : FileChunk.named(boxes, "tfdt")) {
-        ByteBuffer time = box.content(in);
+      int duration = field(header, flags, HAS_USUAL_DURATION, usual[2]);
+      int size = field(header, flags, HAS_USUAL_SIZE, usual[3]);
+      if (id == track && !FileChunk.named(boxes, "tfdt").isEmpty()) {
+        ByteBuffer time = FileChunk.first(boxes, "tfdt").content(in);
         clock = time.getInt() >> 24 == 0 ? Integer.toUnsignedLong(time.getInt()) : time.getLong();
       }
-      long offset = base;
+      end = base;
       for (FileChunk run : FileChunk.named(boxes, "trun")) {
-        offset = addRun(run.content(in), base, offset, duration, size);
+        end = addRun(run.content(in), base, end, duration, size, id == track);
       }
     }
   }
 
+  /** A track's number, and its usual description, duration and size. */
+  private int[] usual(List<FileChunk> defaults, int track) throws IOException {
+    for (FileChunk box : FileChunk.named(defaults, "trex")) {
+      int[] fields = table(Collections.singletonList(box), "trex");
+      if (fields[0] == track) {
+        return fields;
+      }
+    }
+    throw new IOException("A fragment belongs to no track");
+  }
+
   /** Returns where the run ends, as the next may go on from there. */
-  private long addRun(ByteBuffer run, long base, long after, int usualDuration, int usualSize)
+  private long addRun(
+      ByteBuffer run, long base, long after, int usualDuration, int usualSize, boolean wanted)
       throws IOException {
     int flags = run.getInt();
     int count = run.getInt();
+    FileChunk.requireWithin(0, count, in.length());
     long offset = (flags & HAS_OFFSET) == 0 ? after : base + run.getInt();
     field(run, flags, HAS_FIRST_FLAGS, 0);
     for (int k = 0; k < count; k++) {
       int duration = field(run, flags, HAS_DURATIONS, usualDuration);
       int size = field(run, flags, HAS_SIZES, usualSize);
       field(run, flags, HAS_FLAGS, 0);
-      add(offset, size, duration, field(run, flags, HAS_DELAYS, 0));
+      int delay = field(run, flags, HAS_DELAYS, 0);
+      if (wanted) {
+        add(offset, size, duration, delay);
+      }
       offset += size;
     }
     return offset;
