@@ -56,7 +56,10 @@ final class Turning {
   /** The size of the turned pixels. */
   PixelScale scale() {
     return alongX.x == 0
-        ? new PixelScale(storedScale.height(), storedScale.width(), storedScale.unit())
+        ? new PixelScale(
+            /* width= */ storedScale.height(),
+            /* height= */ storedScale.width(),
+            storedScale.unit())
         : storedScale;
   }
 
