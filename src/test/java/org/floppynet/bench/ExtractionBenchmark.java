@@ -7,24 +7,28 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.LongStream;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
 import org.floppynet.testing.scene.RandomNetworks;
 import org.floppynet.testing.scene.Scene;
 import org.floppynet.testing.scene.Score;
 import org.floppynet.testing.scene.Style;
+import org.floppynet.testing.specimen.SpecimenSet;
+import org.floppynet.testing.specimen.SyntheticSpecimen;
 import org.floppynet.vision.extract.ExtractionSettings;
 import org.floppynet.vision.extract.Extractor;
 
 /**
  * Extraction of a synthetic 12-megapixel photograph against ImageJ's own way to a skeleton, and of
  * mosaics of it up to 120 megapixels. The largest needs a heap of 2 GB. Then the accuracy on fresh
- * scenes.
+ * scenes and specimens.
  */
 public final class ExtractionBenchmark {
   private static final int WIDTH = 4000;
   private static final int HEIGHT = 3000;
   private static final int SCENES = 10;
+  private static final int SPECIMENS = 26;
   private static final int ACROSS = 32;
   private static final double SPACING = 80;
   private static final double STRUT = 15;
@@ -39,6 +43,7 @@ public final class ExtractionBenchmark {
     for (Style style : Style.values()) {
       accuracy(style);
     }
+    specimens();
     // ImageJ's filters leave idle threads, which would keep Java running for minutes.
     System.exit(0);
   }
@@ -55,6 +60,27 @@ public final class ExtractionBenchmark {
         style,
         scores.stream().mapToDouble(Score::linkF1).min().orElseThrow(),
         scores.stream().mapToDouble(Score::nodeError).max().orElseThrow());
+  }
+
+  private static void specimens() {
+    double[] f1 = new double[SPECIMENS];
+    double[] errors = new double[SPECIMENS];
+    int held = 0;
+    for (int number = 0; number < SPECIMENS; number++) {
+      SyntheticSpecimen specimen = SpecimenSet.recipe(number, 2000).make();
+      Network found = extract(specimen.before());
+      Score score = Score.of(specimen.truth(), found);
+      f1[number] = score.linkF1();
+      errors[number] = score.nodeError();
+      held += found.fixedCount() == specimen.truth().fixedCount() ? 1 : 0;
+    }
+    print(
+        "%d fresh specimens: lowest link F1 %.3f, node error %.2f px (highest %.2f), %d with the true number of fixed nodes",
+        SPECIMENS,
+        Numbers.quantile(f1, 0),
+        Numbers.median(errors),
+        Numbers.quantile(errors, 1),
+        held);
   }
 
   private static void speed() {

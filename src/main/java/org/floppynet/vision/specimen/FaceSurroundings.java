@@ -213,9 +213,10 @@ final class FaceSurroundings {
   }
 
   /**
-   * The depth at which a deep, mostly solid band begins; NaN if none does before {@code furthest}.
+   * The depth at which a deep, band that mostly differs by {@code least} from the ground begins;
+   * NaN if none does before {@code furthest}.
    */
-  double firstSolid(double furthest) {
+  double firstSolid(double furthest, double least) {
     findGrounds();
     int run = 0;
     for (int layer = 0; (layer - run) * STEP < furthest; layer++) {
@@ -225,7 +226,7 @@ final class FaceSurroundings {
         solid +=
             material.grid.contains(point)
                     && material.grid.colourAt(point).distance(grounds.get(k))
-                        > 0.5 * colours.contrast
+                        > Math.max(colours.leastSolid(), least * colours.contrast)
                 ? 1
                 : 0;
       }

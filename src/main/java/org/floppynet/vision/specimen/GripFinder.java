@@ -162,9 +162,10 @@ public final class GripFinder {
     }
     GripFace inner = new GripFace(from, to, outwards, 0, false);
     double furthest = (Numbers.quantile(depths, 0.9) - first) / width + LONGEST_END;
-    double depth =
-        new FaceSurroundings(material, colours, inner, stations(inner)).firstSolid(furthest)
-            * width;
+    FaceSurroundings around = new FaceSurroundings(material, colours, inner, stations(inner));
+    // A bold solid comes first, or the shadow before it would be taken.
+    double bold = around.firstSolid(furthest, AS_BOLD);
+    double depth = width * (Double.isNaN(bold) ? around.firstSolid(furthest, BACKING) : bold);
     return Double.isNaN(depth)
         ? Optional.empty()
         : Optional.of(

@@ -10,6 +10,7 @@ import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
+import org.floppynet.numeric.LinearFit;
 import org.floppynet.vision.extract.graph.DraftJoint;
 import org.floppynet.vision.extract.graph.DraftNetwork;
 import org.floppynet.vision.extract.graph.DraftStrut;

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Vec2;
+import org.floppynet.numeric.LinearFit;
 import org.floppynet.vision.extract.graph.DraftNetwork;
 import org.floppynet.vision.extract.graph.DraftStrut;
 

@@ -1,6 +1,7 @@
 package org.floppynet.vision.extract.graph;
 
 import ij.process.ByteProcessor;
+import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -16,6 +17,8 @@ final class SkeletonTracer {
   private static final byte TRACED = 1;
   private static final int RADII_PER_STRUT = 15;
 
+  private final int left;
+  private final int top;
   private final int stride;
   private final byte[] cells;
   private final ByteProcessor mask;
@@ -24,13 +27,37 @@ final class SkeletonTracer {
   private final DraftNetwork draft = new DraftNetwork();
 
   private SkeletonTracer(ByteProcessor mask) {
-    stride = mask.getWidth() + 2 * MARGIN;
-    ByteProcessor padded = new ByteProcessor(stride, mask.getHeight() + 2 * MARGIN);
-    padded.insert(mask, MARGIN, MARGIN);
     this.mask = mask;
+    // Thinning takes time for every cell, so the empty surroundings are left out.
+    Rectangle box = bounds(mask);
+    left = box.x - MARGIN;
+    top = box.y - MARGIN;
+    stride = box.width + 2 * MARGIN;
+    ByteProcessor padded = new ByteProcessor(stride, box.height + 2 * MARGIN);
+    padded.insert(mask, -left, -top);
+    padded.skeletonize(255);
     cells = (byte[]) padded.getPixels();
-    MaskThinning.apply(cells, stride);
     around = new int[] {1, stride, -1, -stride, stride + 1, stride - 1, -stride - 1, 1 - stride};
+  }
+
+  private static Rectangle bounds(ByteProcessor mask) {
+    byte[] cells = (byte[]) mask.getPixels();
+    int width = mask.getWidth();
+    Rectangle box = new Rectangle(-1, -1);
+    for (int y = 0; y < mask.getHeight(); y++) {
+      int first = 0;
+      int last = width - 1;
+      while (first < width && cells[y * width + first] == 0) {
+        first++;
+      }
+      while (last > first && cells[y * width + last] == 0) {
+        last--;
+      }
+      if (first < width) {
+        box.add(new Rectangle(first, y, last - first + 1, 1));
+      }
+    }
+    return box.isEmpty() ? new Rectangle(1, 1) : box;
   }
 
   static DraftNetwork trace(ByteProcessor mask) {
@@ -124,8 +151,8 @@ final class SkeletonTracer {
 
   /** The distance to the nearest empty cell's edge. Only the skeleton's few cells need it. */
   private double radius(int i) {
-    int x = i % stride - MARGIN;
-    int y = i / stride - MARGIN;
+    int x = i % stride + left;
+    int y = i / stride + top;
     int least = Integer.MAX_VALUE;
     for (int ring = 1; ring * ring < least; ring++) {
       for (int k = 0; k <= ring && ring * ring + k * k < least; k++) {
@@ -146,6 +173,6 @@ final class SkeletonTracer {
 
   private Vec2 position(int i) {
     int row = i / stride;
-    return new Vec2(i % stride - MARGIN + 0.5, row - MARGIN + 0.5);
+    return new Vec2(i % stride + left + 0.5, row + top + 0.5);
   }
 }

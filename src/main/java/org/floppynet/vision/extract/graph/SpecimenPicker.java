@@ -78,7 +78,7 @@ public final class SpecimenPicker {
       // Without its tabs, a specimen may fall into strands.
       if (piece == main
           || piece.chosen
-          || (main.cells < MESH && piece.length > CLUTTER * main.length)) {
+          || (main.cells == 0 && piece.length > CLUTTER * main.length && piece.looksLikeStruts())) {
         piece.samples.stream().filter(colours::isStrut).forEach(samples::add);
       }
     }
