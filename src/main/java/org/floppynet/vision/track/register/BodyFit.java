@@ -22,6 +22,9 @@ final class BodyFit {
   /** In cells: the error of a probe that no picture is free of. */
   static final double LEAST_ERROR = 0.06;
 
+  /** A profile that a side wall has changed is no less sure than this, or the body would tear free. */
+  private static final double MOST_DOUBT = 0.2;
+
   /** A probe counts half if it misses by this many times the usual miss. */
   private static final double OUTLIER = 3.5;
 
@@ -50,7 +53,7 @@ final class BodyFit {
   /** In cells: how far a vertex goes in one step if nothing holds it. */
   private final double stride;
 
-  private double usualGain = Double.MIN_NORMAL;
+  private Lighting light = Lighting.UNKNOWN;
   private final BitSet ignored = new BitSet();
   private double usualVariance;
   private double usualShortfall;
@@ -75,8 +78,8 @@ final class BodyFit {
 
   /** Looks for every probe within a range, in cells, and takes one step. */
   void search(int range, Progress progress) {
-    if (usualGain == Double.MIN_NORMAL) {
-      estimateGain(range);
+    if (light == Lighting.UNKNOWN) {
+      light = lightOn(range);
     }
     look(range, true, progress);
     step(range / 4.0);
@@ -91,14 +94,15 @@ final class BodyFit {
     }
   }
 
-  /** Most probes find their own profile even before its contrast is known. */
-  private void estimateGain(int range) {
+  private Lighting lightOn(int range) {
     int skip = 1 + probes.size() / 200;
-    double[] gains =
-        IntStream.range(0, probes.size() / skip)
-            .mapToDouble(k -> probes.get(k * skip).find(picture, pose, range, usualGain).gain)
-            .toArray();
-    usualGain = gains.length == 0 ? 1 : Math.max(1e-12, Numbers.quantile(gains, 0.6));
+    List<Probe> sample = new ArrayList<>();
+    List<Sighting> seen = new ArrayList<>();
+    for (int k = 0; k < probes.size(); k += skip) {
+      sample.add(probes.get(k).probe);
+      seen.add(probes.get(k).find(picture, pose, range, Lighting.UNKNOWN));
+    }
+    return Lighting.of(sample, seen);
   }
 
   private void look(int range, boolean all, Progress progress) {
@@ -109,7 +113,7 @@ final class BodyFit {
           int end = Math.min(sightings.length, (task + 1) * PROBES_PER_TASK);
           for (int k = task * PROBES_PER_TASK; k < end; k++) {
             if (all || probes.get(k).point.in(pose).distance(sightings[k].origin) > STALE) {
-              sightings[k] = probes.get(k).find(picture, pose, range, usualGain);
+              sightings[k] = probes.get(k).find(picture, pose, range, light);
             }
           }
         });
@@ -134,7 +138,7 @@ final class BodyFit {
   void add(List<MountedProbe> more, int range) {
     sightings = Arrays.copyOf(sightings, probes.size() + more.size());
     for (MountedProbe probe : more) {
-      sightings[probes.size()] = probe.find(picture, pose, range, usualGain);
+      sightings[probes.size()] = probe.find(picture, pose, range, light);
       probes.add(probe);
     }
   }
@@ -156,7 +160,7 @@ final class BodyFit {
   boolean isFound(int probe) {
     return !ignored.get(probe)
         && sightings[probe].likeness > LEAST_LIKENESS
-        && sightings[probe].gain > LEAST_GAIN * usualGain;
+        && sightings[probe].gain > LEAST_GAIN * light.gain;
   }
 
   /** How far a probe lies from where it was found, in cells. */
@@ -179,13 +183,15 @@ final class BodyFit {
       if (isFound(k)) {
         Anchor point = probes.get(k).point;
         double miss = miss(k);
-        double variance = (sightings[k].variance + usualVariance) / 2 + LEAST_ERROR * LEAST_ERROR;
+        double own = Math.min(sightings[k].variance, usualVariance + MOST_DOUBT * MOST_DOUBT);
+        double variance = (own + usualVariance) / 2 + LEAST_ERROR * LEAST_ERROR;
+        double outlying = miss * miss / Math.max(tolerance * tolerance, OUTLIER * OUTLIER * own);
         point.slopes(sightings[k].normal, slopes, 0);
         equations.add(
             point.group,
             slopes,
             miss,
-            1 / (variance * (1 + miss * miss / (tolerance * tolerance))));
+            1 / (variance * (1 + outlying)));
       }
     }
     double[] moves = equations.solve().orElse(new double[pose.length]);

@@ -30,8 +30,8 @@ final class MountedProbe {
         .collect(Collectors.toList());
   }
 
-  Sighting find(GreyImage picture, double[] pose, int range, double usualGain) {
+  Sighting find(GreyImage picture, double[] pose, int range, Lighting light) {
     Vec2 along = tangent.in(pose).unit();
-    return probe.find(picture, point.in(pose), new Vec2(along.y, -along.x), range, usualGain);
+    return probe.find(picture, point.in(pose), new Vec2(along.y, -along.x), range, light);
   }
 }

@@ -44,6 +44,11 @@ final class Probe {
   /** How many of its samples stood above half of that height. */
   final double width;
 
+  /** The grey of the material, and the sample that has it. */
+  final double faceGrey;
+
+  private final int faceSample;
+
   private final int first;
   private final int lanes;
   private final double laneSpacing;
@@ -84,6 +89,8 @@ final class Probe {
           (first + k) * (wider[k + 1] - (wider[0] + wider[size + 1]) / 2);
       patterns[patterns.length - 1][k] = slope;
     }
+    faceSample = first == -last ? last : Math.max(0, -first - 2);
+    faceGrey = wider[1 + faceSample];
     height = wider[1 + size / 2] - (wider[1] + wider[size]) / 2;
     width = widthAbove(wider, wider[1 + size / 2] - height / 2);
     double[] slope = patterns[patterns.length - 1].clone();
@@ -178,10 +185,8 @@ final class Probe {
 
   /**
    * Looks for the profile in a later picture, up to {@code range} cells to either side of a place.
-   *
-   * @param usualGain the ratio of contrasts that is expected; fainter likenesses count less
    */
-  Sighting find(GreyImage picture, Vec2 at, Vec2 across, int range, double usualGain) {
+  Sighting find(GreyImage picture, Vec2 at, Vec2 across, int range, Lighting light) {
     int size = patterns[0].length;
     double[] profile = sample(picture, at, across, first - range, size + 2 * range);
     int best = range;
@@ -189,9 +194,8 @@ final class Probe {
     for (int start = 0; range > 0 && start <= 2 * range; start++) {
       double part = product(patterns[0], profile, start);
       double away = (start - range) / (2.0 * range + 2);
-      double gain = part / (usualGain * contrast * Math.sqrt(size));
-      double merit =
-          part * part / squares(profile, start) * Math.min(1, 2 * gain) / (1 + away * away);
+      double suits = light.plausibility(this, part / (contrast * Math.sqrt(size)), profile[start + faceSample]);
+      double merit = part * part / squares(profile, start) * suits / (1 + away * away);
       if (merit > bestMerit) {
         bestMerit = merit;
         best = start;
@@ -213,7 +217,8 @@ final class Probe {
         best - range + Numbers.clamp(product(shiftGauge, profile, best) / main, -1, 1),
         noiseGain * noise / (main * main),
         main / Math.sqrt(total),
-        main / (contrast * Math.sqrt(size)));
+        main / (contrast * Math.sqrt(size)),
+        profile[best + faceSample]);
   }
 
   private static double product(double[] pattern, double[] profile, int start) {

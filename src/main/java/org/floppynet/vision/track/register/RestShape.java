@@ -1,5 +1,6 @@
 package org.floppynet.vision.track.register;
 
+import java.util.function.IntFunction;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -103,9 +104,9 @@ final class RestShape {
   }
 
   /**
-   * By what factor the distances between neighbouring fixed nodes typically grew in a pose of rods.
+   * By what factor the distances between neighbouring fixed nodes typically grew.
    */
-  double holderScale(double[] rodPose) {
+  double holderScale(IntFunction<Vec2> place) {
     int[] fixed =
         IntStream.range(0, network.nodeCount())
             .filter(n -> network.isFixed(n) && network.degree(n) > 0)
@@ -120,7 +121,7 @@ final class RestShape {
     for (int node : fixed) {
       for (int k : grid.near(network.point(node), reach)) {
         ratios.add(
-            Poses.between(rodPose, node, fixed[k]).length() / network.distance(node, fixed[k]));
+            place.apply(node).distance(place.apply(fixed[k])) / network.distance(node, fixed[k]));
       }
     }
     double median = Numbers.median(ratios.build().toArray());

@@ -32,6 +32,9 @@ final class RodBody implements DeformableBody {
 
   private static final double UNEVENNESS = 0.002;
 
+  /** More for each radian of bending, since a curve that straightens shortens its pieces unevenly. */
+  private static final double SUPPLE_UNEVENNESS = 0.02;
+
   /** In radians: how far a joint's angles open, and how far a supple rod turns along its length. */
   private static final double HINGING = 0.8;
 
@@ -264,7 +267,7 @@ final class RodBody implements DeformableBody {
       for (int k = 0; k < pieces - 1; k++) {
         resistOpening(
             firstBend[link] + k, suppleness[link] / Math.sqrt(pieces - 1), pose, equations);
-        evenStrain(firstBend[link] + k, UNEVENNESS, pose, equations);
+        evenStrain(firstBend[link] + k, UNEVENNESS + SUPPLE_UNEVENNESS * suppleness[link], pose, equations);
       }
     }
     for (int hinge = firstHinge; hinge < groups.size(); hinge++) {

@@ -44,7 +44,7 @@ public final class RodFit {
    */
   private static final double[] SHEET_STIFFENINGS = {6, 2.5};
 
-  private static final double[] SHEET_RANGES = {0.4, 0.2};
+  private static final double[] SHEET_RANGES = {0.55, 0.35};
 
   private final SpecimenModel model;
   private final GreyImage picture;
@@ -127,7 +127,7 @@ public final class RodFit {
   private Registration asSheet(Progress progress) {
     SpecimenModel.CarriedSheet sheet = model.sheet();
     BodyFit refined = sheet.carried.fit(picture, sheet.body.poseLike(fit.pose));
-    sheet.body.scaleHolders(model.shape.holderScale(fit.pose));
+    sheet.body.looseHolders();
     for (int round = 0; round < SHEET_RANGES.length; round++) {
       sheet.body.stiffen(SHEET_STIFFENINGS[round]);
       refined.search(
@@ -135,6 +135,7 @@ public final class RodFit {
           progress.part(0.15 * round, 0.15 * (round + 1)));
     }
     sheet.body.stiffen(1);
+    sheet.body.firmHolders(model.shape.holderScale(node -> sheet.carried.node(node).in(refined.pose)));
     refined.settle(4, progress.part(0.3, 0.8));
     return new Registration(
         model, sheet.carried, refined, fit.pose, 1, picture, progress.part(0.8, 1));

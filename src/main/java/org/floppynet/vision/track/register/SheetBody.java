@@ -49,7 +49,7 @@ final class SheetBody implements DeformableBody {
   private final boolean[] isHolder;
 
   private double stiffening = 1;
-  private double holderScale = 1;
+  private double holderScale = Double.NaN;
 
   SheetBody(RestShape shape, FaceMask face, RodBody rods) {
     this.shape = shape;
@@ -84,8 +84,13 @@ final class SheetBody implements DeformableBody {
     stiffening = factor;
   }
 
-  /** Says by what factor grips or rim have grown: by being stretched, or by coming nearer. */
-  void scaleHolders(double factor) {
+  /** Treats grips and rim as any other material, until it is known how they have grown. */
+  void looseHolders() {
+    holderScale = Double.NaN;
+  }
+
+  /** Says by what factor they have: by being stretched, or by coming nearer. */
+  void firmHolders(double factor) {
     holderScale = factor;
   }
 
@@ -187,7 +192,7 @@ final class SheetBody implements DeformableBody {
           swelling[2 * k + 1] =
               (cosine * secondShear[2 * k] + sine * secondShear[2 * k + 1]) / scale;
         }
-        boolean held = isHolder[4 * element + point];
+        boolean held = isHolder[4 * element + point] && !Double.isNaN(holderScale);
         double weight =
             modulus * (held ? HOLDER : 1) * Math.max(LEAST_FILL, mesh.fill(element, point));
         equations.add(element, swelling, (held ? holderScale : 1) - scale, AREAL * weight);

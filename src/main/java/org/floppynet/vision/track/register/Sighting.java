@@ -18,9 +18,13 @@ final class Sighting {
   /** Its contrast over that in the first picture. */
   final double gain;
 
+  /** The grey of its material. */
+  final double faceGrey;
+
   private final double shift;
 
-  Sighting(Vec2 origin, Vec2 normal, double shift, double variance, double likeness, double gain) {
+  Sighting(Vec2 origin, Vec2 normal, double shift, double variance, double likeness, double gain, double faceGrey) {
+    this.faceGrey = faceGrey;
     this.origin = origin;
     this.normal = normal;
     this.shift = shift;
@@ -30,7 +34,7 @@ final class Sighting {
   }
 
   static Sighting none(Vec2 origin, Vec2 normal) {
-    return new Sighting(origin, normal, 0, Double.POSITIVE_INFINITY, 0, 0);
+    return new Sighting(origin, normal, 0, Double.POSITIVE_INFINITY, 0, 0, Double.NaN);
   }
 
   /** How far a point must move along the normal to lie on the line. */

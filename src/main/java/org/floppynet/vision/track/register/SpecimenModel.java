@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class SpecimenModel {
   /** In cells: the outline of a thinner strut is too coarse for a sheet. */
-  private static final double LEAST_SHEET_WIDTH = 3.2;
+  private static final double LEAST_SHEET_WIDTH = 2.8;
 
   /** An edge belongs to a node's pad if it lies this many widths off all struts, and this near. */
   private static final double OFF_STRUTS = 0.3;

@@ -71,7 +71,7 @@ final class StrutInspector {
                                 picture,
                                 pose,
                                 (int) Math.ceil(ASIDE * shape.width),
-                                Double.MIN_NORMAL))
+                                Lighting.UNKNOWN))
                     .toArray(Sighting[]::new));
     usualShortfall =
         1
