@@ -1,5 +1,9 @@
 package org.floppynet.vision.track.register;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.floppynet.network.HeldBy;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
@@ -40,8 +44,7 @@ final class BendingEvidence {
     this.fit = fit;
     network = model.shape.network;
     reshaping = new double[network.linkCount()];
-    double agreement = 0;
-    double expected = Double.MIN_NORMAL;
+    List<double[]> shares = new ArrayList<>();
     for (int link = 0, first = 0;
         link < reshaping.length;
         first += model.rods.sections.get(link++).size()) {
@@ -51,12 +54,26 @@ final class BendingEvidence {
           count > 2
               ? Math.sqrt(Vectors.dot(bends[0], bends[0]) / (count - 2)) / fit.usualError()
               : Double.NaN;
-      // A link that was laid wrongly must not outvote the others.
-      double weight = count > 2 ? 1 / (reshaping[link] + 2) : 0;
-      agreement += weight * Vectors.dot(bends[0], bends[1]);
-      expected += weight * Vectors.dot(bends[1], bends[1]);
+      double beam = Vectors.dot(bends[1], bends[1]);
+      if (count > 2 && beam > 0) {
+        shares.add(new double[] {Vectors.dot(bends[0], bends[1]) / beam, Math.sqrt(beam)});
+      }
     }
-    beamShare = agreement / expected;
+    // The links that would bend most tell most, but a few that were laid wrongly must not decide.
+    beamShare = weightedMedian(shares);
+  }
+
+  /** Of pairs of a value and its weight; 0 if there are none. */
+  private static double weightedMedian(List<double[]> pairs) {
+    pairs.sort(Comparator.comparingDouble(pair -> pair[0]));
+    double left = pairs.stream().mapToDouble(pair -> pair[1]).sum() / 2;
+    for (double[] pair : pairs) {
+      left -= pair[1];
+      if (left <= 0) {
+        return pair[0];
+      }
+    }
+    return 0;
   }
 
   /** 0 for hinges, and 1 if struts bend as much as beams do. */
@@ -127,7 +144,15 @@ final class BendingEvidence {
         .unit();
   }
 
+  /** A grip or a rim turns with the whole, and a free joint as its links do on average. */
   private Vec2 jointTurn(int node) {
+    if (network.isFixed(node) && (network.heldBy() == HeldBy.GRIPS || network.heldBy() == HeldBy.RIM)) {
+      return model.rodBody.padTurn(node, fit.pose).orElse(meanTurn(node));
+    }
+    return meanTurn(node);
+  }
+
+  private Vec2 meanTurn(int node) {
     return Places.linksAt(network, node).mapToObj(this::chordTurn).reduce(Vec2.ZERO, Vec2::plus);
   }
 }

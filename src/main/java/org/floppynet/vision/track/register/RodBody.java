@@ -1,5 +1,6 @@
 package org.floppynet.vision.track.register;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -359,6 +360,11 @@ final class RodBody implements DeformableBody {
       sum = sum.plus(turned(node, arm(node, k), pose).unit());
     }
     return sum.angle();
+  }
+
+  /** The direction into which a node's pad, if it has one, has turned the x axis. */
+  Optional<Vec2> padTurn(int node, double[] pose) {
+    return pads[node] < 0 ? Optional.empty() : Optional.of(turned(node, groups.get(pads[node])[1], pose));
   }
 
   /** The greatest change of an angle between the chords of two links at a node. */

@@ -20,7 +20,7 @@ public final class RodFit {
   private static final double[] RANGES = {1.1, 0.9, 0.5};
 
   /** Joints count as cast if struts bend by this share of what beams would. */
-  private static final double CAST = 0.28;
+  private static final double CAST = 0.3;
 
   /** Links shorter than this many widths are blocks rather than rods. */
   private static final double STUBBY = 3;
