@@ -77,18 +77,18 @@ final class MeasurementReview {
           "The overall strain includes pieces that are not joined to the rest of what was found. If"
               + " they are no part of the specimen, select it, or delete them with Edit Network.");
     }
-    boolean gripped = network.heldBy() == HeldBy.GRIPS || network.heldBy() == HeldBy.RIM;
-    if (Double.isNaN(tracking.gripStrain())
-        ? gripped
-        : found.fixedCount() < ENOUGH * network.fixedCount()) {
+    if (found.fixedCount() < ENOUGH * network.fixedCount() && network.heldBy() != HeldBy.OUTLINE) {
       warn.accept(
-          found.fixedCount()
+          "Only "
+              + found.fixedCount()
               + " of the "
               + network.fixedCount()
-              + " fixed nodes were found, and grip_strain "
-              + (Double.isNaN(tracking.gripStrain())
-                  ? "needs most of a rim, or of two grips that face each other."
-                  : "rests on these alone."));
+              + " fixed nodes were found, so grip_strain "
+              + (Double.isNaN(tracking.gripStrain()) ? "is left empty." : "rests on few."));
+    } else if (network.heldBy() == HeldBy.GRIPS && Double.isNaN(tracking.gripStrain())) {
+      warn.accept(
+          "grip_strain is left empty, since the fixed nodes that were found are not two rows that"
+              + " face each other. Check them, and correct them with Set Fixed Nodes.");
     }
   }
 

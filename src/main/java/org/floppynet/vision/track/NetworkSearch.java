@@ -1,5 +1,6 @@
 package org.floppynet.vision.track;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -37,6 +38,12 @@ final class NetworkSearch {
   private static final double AT_LANDMARK = 0.35;
 
   private static final double WINDOW_GROWTH = 0.3;
+
+  /** Starts that lie within this many link lengths of each other lead to the same match. */
+  private static final double SAME_START = 0.3;
+
+  /** If this share of the links is still missing, a part may lie outside the narrow windows. */
+  private static final double WORTH_WIDENING = 0.03;
 
   private final RestPicture rest;
   private final Vec2[] nodes;
@@ -110,14 +117,21 @@ final class NetworkSearch {
     // Most cameras stand still, and a regular lattice may hide that among its other poses.
     starts.add(matcher.liesOnStruts(previous) ? 0 : starts.size(), previous);
     List<RoughMatch> matches = new ArrayList<>();
-    for (int k = 0;
-        k < 2 * starts.size() && matches.stream().noneMatch(RoughMatch::isConvincing);
-        k++) {
-      Progress part = step(progress.part(0.2, 1), k, 2 * starts.size());
-      Vec2[] start = starts.get(k % starts.size());
-      double radius = k < starts.size() ? NodeMatcher.NARROW : NodeMatcher.WIDE;
-      RoughMatch match = matcher.near(start, node -> radius, part.part(0, 0.5));
-      matches.add(growIfPromising(match, start, matches, part.part(0.5, 1)));
+    List<Vec2[]> tried = new ArrayList<>();
+    for (int k = 0; k < starts.size() && matches.stream().noneMatch(RoughMatch::isConvincing); k++) {
+      Vec2[] start = starts.get(k);
+      if (tried.stream().allMatch(other -> meanDistance(start, other) > SAME_START * linkLength)) {
+        Progress part = step(progress.part(0.2, 0.7), k, starts.size());
+        RoughMatch match = matcher.near(start, node -> NodeMatcher.NARROW, part.part(0, 0.5));
+        matches.add(growIfPromising(match, start, matches, part.part(0.5, 1)));
+        tried.add(start);
+      }
+    }
+    RoughMatch narrow = Collections.min(matches, Comparator.comparingDouble(RoughMatch::cost));
+    if (narrow.missingShare() > WORTH_WIDENING) {
+      Vec2[] start = tried.get(matches.indexOf(narrow));
+      RoughMatch match = matcher.near(start, node -> NodeMatcher.WIDE, progress.part(0.7, 0.85));
+      matches.add(growIfPromising(match, start, matches, progress.part(0.85, 1)));
     }
     RoughMatch best = Collections.min(matches, Comparator.comparingDouble(RoughMatch::cost));
     for (Vec2[] start : LatticeSymmetry.alternatives(nodes, best.places, linkLength)) {
@@ -185,6 +199,10 @@ final class NetworkSearch {
     Vec2 shift = Arrays.stream(moves).reduce(Vec2.ZERO, Vec2::plus).times(1.0 / moves.length);
     return SHIFT_WEIGHT * shift.length()
         + Arrays.stream(moves).mapToDouble(shift::distance).sum() / moves.length;
+  }
+
+  private static double meanDistance(Vec2[] some, Vec2[] others) {
+    return IntStream.range(0, some.length).mapToDouble(node -> some[node].distance(others[node])).sum() / some.length;
   }
 
   private static Progress step(Progress progress, int index, int count) {

@@ -38,6 +38,9 @@ public final class NodeMatcher {
   /** The cost of a node that is not seen; one that looks worse than this costs no more. */
   private static final double UNSEEN = 1.2;
 
+  /** In a narrow window, a place that costs this much more than the best is not considered. */
+  private static final double OUT_OF_THE_RUNNING = 0.6;
+
   /** The cost of straying by one link length from the window's centre. It only breaks ties. */
   private static final double STRAYING = 0.02;
 
@@ -83,7 +86,7 @@ public final class NodeMatcher {
   /** Spreads a match from its sure nodes into the parts that lay outside their windows. */
   public RoughMatch grow(RoughMatch start, Vec2[] expected, Progress progress) {
     RoughMatch best = start;
-    for (int round = 0; round < MOST_ROUNDS && (round == 0 || !best.isWhole()); round++) {
+    for (int round = 0; round < MOST_ROUNDS && !best.isWhole(); round++) {
       RoughMatch last = best;
       MovingLeastSquares moves =
           new MovingLeastSquares(expected, last.places, last::isSure, linkLength);
@@ -177,6 +180,8 @@ public final class NodeMatcher {
       places.add(new Candidate(point, index, unlikeness, unlikeness + penalty));
     }
     places.sort(Comparator.comparingDouble(place -> place.cost));
+    double dearest = radius < WIDE ? places.get(0).cost + OUT_OF_THE_RUNNING : Double.POSITIVE_INFINITY;
+    places.removeIf(place -> place.cost > dearest && place.ridge != Candidate.OFF_RIDGE);
     return places.subList(0, Math.min(places.size(), MOST_PLACES)).toArray(new Candidate[0]);
   }
 

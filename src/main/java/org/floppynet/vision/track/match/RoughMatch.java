@@ -52,13 +52,16 @@ public final class RoughMatch {
 
   /** Whether so few links are missing that no other way to lay the network is worth a try. */
   public boolean isConvincing() {
-    return IntStream.range(0, linkCosts.length).filter(link -> !hasLink(link)).count()
-        <= FEW_MISSING * linkCosts.length;
+    return missingShare() <= FEW_MISSING;
+  }
+
+  public double missingShare() {
+    return IntStream.range(0, linkCosts.length).filter(link -> !hasLink(link)).count() / (double) linkCosts.length;
   }
 
   /** Whether every link is there. */
   public boolean isWhole() {
-    return IntStream.range(0, linkCosts.length).allMatch(this::hasLink);
+    return missingShare() == 0;
   }
 
   public double cost() {

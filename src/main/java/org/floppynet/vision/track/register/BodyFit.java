@@ -40,6 +40,9 @@ final class BodyFit {
 
   private static final double DISTURBED = 1.5;
 
+  /** The share of the vertices that may go on moving, as those of a lost link do. */
+  private static final double RESTLESS = 0.05;
+
   private static final int PROBES_PER_TASK = 256;
 
   final double[] pose;
@@ -90,7 +93,7 @@ final class BodyFit {
     boolean moving = true;
     for (int step = 0; step < mostSteps && moving; step++) {
       look(1, false, progress.part(step / (double) mostSteps, (step + 1.0) / mostSteps));
-      moving = step(0) > SETTLED;
+      moving = step(0);
     }
   }
 
@@ -173,8 +176,8 @@ final class BodyFit {
     return Math.sqrt(usualVariance + LEAST_ERROR * LEAST_ERROR);
   }
 
-  /** Returns the move that nearly all vertices stayed below. */
-  private double step(double leastTolerance) {
+  /** Tells whether the body still moves. */
+  private boolean step(double leastTolerance) {
     equations.reset(1 / (stride * stride));
     body.addStiffness(pose, equations);
     double[] slopes = new double[8];
@@ -195,14 +198,15 @@ final class BodyFit {
       }
     }
     double[] moves = equations.solve().orElse(new double[pose.length]);
-    double[] sizes = new double[pose.length / 2];
-    for (int v = 0; v < sizes.length; v++) {
-      sizes[v] = Math.sqrt(moves[2 * v] * moves[2 * v] + moves[2 * v + 1] * moves[2 * v + 1]);
-      double share = Math.min(1, stride / sizes[v]);
-      pose[2 * v] += share * moves[2 * v];
-      pose[2 * v + 1] += share * moves[2 * v + 1];
+    int restless = 0;
+    for (int i = 0; i < pose.length; i += 2) {
+      double size = Math.sqrt(moves[i] * moves[i] + moves[i + 1] * moves[i + 1]);
+      double share = size > stride ? stride / size : 1;
+      pose[i] += share * moves[i];
+      pose[i + 1] += share * moves[i + 1];
+      restless += size > SETTLED ? 1 : 0;
     }
-    return Numbers.quantile(sizes, 0.95);
+    return restless > RESTLESS * pose.length / 2;
   }
 
   /** The variance of the distance between two material points, as far as the probes' noise goes. */

@@ -1,5 +1,7 @@
 package org.floppynet.vision.track.register;
 
+import org.jspecify.annotations.Nullable;
+import org.floppynet.common.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -50,6 +52,9 @@ public final class RodFit {
   private final GreyImage picture;
   private final BodyFit fit;
 
+  /** How the sheet last lay against these rods, which gives the next picture a close start. */
+  private double @Nullable [] sheetOffRods;
+
   RodFit(SpecimenModel model, GreyImage picture, double[] start, Progress progress) {
     this.model = model;
     this.picture = picture;
@@ -68,7 +73,9 @@ public final class RodFit {
 
   /** The same rods fitted to the next picture, from where they are in this one. */
   public RodFit continued(GreyImage next, Progress progress) {
-    return new RodFit(model, next, fit.pose, progress);
+    RodFit continued = new RodFit(model, next, fit.pose, progress);
+    continued.sheetOffRods = sheetOffRods;
+    return continued;
   }
 
   /** How much the struts differ from their first look, on average; 0 for the same picture. */
@@ -126,17 +133,24 @@ public final class RodFit {
 
   private Registration asSheet(Progress progress) {
     SpecimenModel.CarriedSheet sheet = model.sheet();
-    BodyFit refined = sheet.carried.fit(picture, sheet.body.poseLike(fit.pose));
+    double[] onRods = sheet.body.poseLike(fit.pose);
+    double[] start = onRods.clone();
+    int firstRound = 0;
+    if (sheetOffRods != null) {
+      Vectors.add(start, 1, sheetOffRods, start);
+      firstRound = SHEET_RANGES.length - 1;
+    }
+    BodyFit refined = sheet.carried.fit(picture, start);
     sheet.body.looseHolders();
-    for (int round = 0; round < SHEET_RANGES.length; round++) {
+    for (int round = firstRound; round < SHEET_RANGES.length; round++) {
       sheet.body.stiffen(SHEET_STIFFENINGS[round]);
-      refined.search(
-          (int) Math.ceil(SHEET_RANGES[round] * model.shape.width),
-          progress.part(0.15 * round, 0.15 * (round + 1)));
+      refined.search((int) Math.ceil(SHEET_RANGES[round] * model.shape.width), progress.part(0.15 * round, 0.15 * (round + 1)));
     }
     sheet.body.stiffen(1);
     sheet.body.firmHolders(model.shape.holderScale(node -> sheet.carried.node(node).in(refined.pose)));
-    refined.settle(4, progress.part(0.3, 0.8));
+    refined.settle(firstRound > 0 ? 2 : 4, progress.part(0.3, 0.8));
+    Vectors.add(refined.pose, -1, onRods, onRods);
+    sheetOffRods = onRods;
     return new Registration(
         model, sheet.carried, refined, fit.pose, 1, picture, progress.part(0.8, 1));
   }
