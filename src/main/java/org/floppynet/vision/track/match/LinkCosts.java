@@ -30,7 +30,7 @@ final class LinkCosts {
   private static final double SHORTEST = 0.35;
 
   /** The cost of any change of shape, and the gain in slack at which a link counts as missing. */
-  private static final double RESHAPING = 0.12;
+  private static final double RESHAPING = 0.25;
 
   private static final double SLACKEST = 0.3;
 
