@@ -41,6 +41,9 @@ public final class NodeMatcher {
   /** In a narrow window, a place that costs this much more than the best is not considered. */
   private static final double OUT_OF_THE_RUNNING = 0.6;
 
+  /** Where a window holds too many places, a link length from its centre counts as this cost. */
+  private static final double FAR = 0.6;
+
   /** The cost of straying by one link length from the window's centre. It only breaks ties. */
   private static final double STRAYING = 0.02;
 
@@ -182,6 +185,8 @@ public final class NodeMatcher {
     places.sort(Comparator.comparingDouble(place -> place.cost));
     double dearest = radius < WIDE ? places.get(0).cost + OUT_OF_THE_RUNNING : Double.POSITIVE_INFINITY;
     places.removeIf(place -> place.cost > dearest && place.ridge != Candidate.OFF_RIDGE);
+    // A corner that opened wide looks unlike itself, and would else be crowded out by far joints.
+    places.sort(Comparator.comparingDouble(place -> place.cost + FAR * place.point.distance(centre) / linkLength));
     return places.subList(0, Math.min(places.size(), MOST_PLACES)).toArray(new Candidate[0]);
   }
 

@@ -39,7 +39,7 @@ public final class RodFit {
   /**
    * A section whose middle is this many widths inside another strut has no side to call its own.
    */
-  private static final double BURIED = 0.05;
+  private static final double BURIED = 0.02;
 
   /**
    * A sheet starts so much stiffer, and looks for its edges so many widths away, round by round.
