@@ -1,5 +1,8 @@
 package org.floppynet.vision.track.match;
 
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.floppynet.vision.track.view.Places;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -89,7 +92,8 @@ public final class NodeMatcher {
   /** Spreads a match from its sure nodes into the parts that lay outside their windows. */
   public RoughMatch grow(RoughMatch start, Vec2[] expected, Progress progress) {
     RoughMatch best = start;
-    for (int round = 0; round < MOST_ROUNDS && !best.isWhole(); round++) {
+    int idle = 0;
+    for (int round = 0; round < MOST_ROUNDS && idle < 2 && !best.isWhole(); round++) {
       RoughMatch last = best;
       MovingLeastSquares moves =
           new MovingLeastSquares(expected, last.places, last::isSure, linkLength);
@@ -99,17 +103,26 @@ public final class NodeMatcher {
         Vec2 guess = last.isSure(node) ? last.places[node] : moves.at(expected[node]);
         boolean plausible =
             last.isLinked(node) && guess.distance(last.places[node]) < NARROW * linkLength / 2;
-        centres[node] = plausible ? last.places[node] : guess;
+        Vec2 far = round % 2 == 0 ? guess : byNeighbours(node, last, expected).orElse(guess);
+        centres[node] = plausible || last.isSure(node) ? last.places[node] : far;
         radii[node] = last.isSure(node) ? SETTLED : plausible ? NARROW : WIDE;
       }
       Progress part = progress.part(round / (double) MOST_ROUNDS, (round + 1.0) / MOST_ROUNDS);
       RoughMatch next = match(expected, centres, radii, taken(last), part);
       best = next.cost() < last.cost() ? next : last;
-      if (next.cost() > last.cost() - LabelSolver.MISSING / 2) {
-        break;
-      }
+      idle = next.cost() > last.cost() - LabelSolver.MISSING / 2 ? idle + 1 : 0;
     }
     return best;
+  }
+
+  /** Where its well-linked neighbours would have a node, which in a floppy part says more than the nodes around. */
+  private Optional<Vec2> byNeighbours(int node, RoughMatch match, Vec2[] expected) {
+    List<Vec2> wishes =
+        IntStream.of(network.neighbours(node))
+            .filter(other -> Places.linksAt(network, other).anyMatch(match::hasLink))
+            .mapToObj(other -> match.places[other].plus(expected[node].minus(expected[other])))
+            .collect(Collectors.toList());
+    return wishes.stream().reduce(Vec2::plus).map(sum -> sum.times(1.0 / wishes.size()));
   }
 
   /** Which ridge points lie on a link between two sure nodes. */
