@@ -87,8 +87,8 @@ final class MeasurementReview {
               + (Double.isNaN(tracking.gripStrain()) ? "is left empty." : "rests on few."));
     } else if (network.heldBy() == HeldBy.GRIPS && Double.isNaN(tracking.gripStrain())) {
       warn.accept(
-          "grip_strain is left empty, since the fixed nodes that were found are not two rows that"
-              + " face each other. Check them, and correct them with Set Fixed Nodes.");
+          "grip_strain is left empty, since the fixed nodes that were found are not two stiff rows"
+ + " that face each other. Check them, and correct them with Set Fixed Nodes.");
     }
   }
 

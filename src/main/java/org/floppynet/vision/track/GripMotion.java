@@ -22,6 +22,9 @@ final class GripMotion {
   /** This share of the nodes of each grip, or of the rim, must have been found. */
   private static final double LEAST_FOUND = 0.3;
 
+  /** A row of nodes that changes its length by more than this lies on no grip. */
+  private static final double MOST_GIVE = 0.05;
+
   final double strain;
   final double shear;
   final boolean radial;
@@ -62,6 +65,9 @@ final class GripMotion {
     // Only the grips' own rows tell a shear from a turn of the camera.
     if (first.squares + second.squares < 0.005 * before.dot(before)) {
       return new GripMotion(after.length() / before.length() - 1, Double.NaN, false);
+    }
+    if (!first.isRigid() || !second.isRigid()) {
+      return UNKNOWN;
     }
     Vec2 move = after.inFrame(first.turning.plus(second.turning).unit()).minus(before);
     Vec2 sideways = axis.y > axis.x ? axis.normal().times(-1) : axis.normal();
@@ -112,6 +118,10 @@ final class GripMotion {
         squares += before.dot(before);
         turning = turning.plus(new Vec2(before.dot(after), before.cross(after)));
       }
+    }
+
+    boolean isRigid() {
+      return Math.abs(turning.length() - squares) <= MOST_GIVE * squares;
     }
   }
 }

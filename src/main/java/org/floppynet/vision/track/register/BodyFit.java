@@ -147,8 +147,12 @@ final class BodyFit {
   }
 
   /** Gives some probes, by their numbers, no more say. */
-  void ignore(IntPredicate isIgnored) {
-    IntStream.range(0, sightings.length).filter(isIgnored).forEach(ignored::set);
+  void ignore(int[] numbers) {
+    IntStream.of(numbers).forEach(ignored::set);
+  }
+
+  void heedAll() {
+    ignored.clear();
   }
 
   /** Whether a probe's profile has changed much more than most have. */

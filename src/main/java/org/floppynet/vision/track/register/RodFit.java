@@ -92,14 +92,10 @@ public final class RodFit {
   /** Finishes the fit with the body that suits the joints, and reads the links from it. */
   public Registration refined(Progress progress) {
     RestShape shape = model.shape;
-    StrutLayout layout = model.rods.layout(fit.pose);
-    int[] crowded = crowdedSections(layout);
-    fit.ignore(k -> Arrays.binarySearch(crowded, k) >= 0);
+    fit.ignore(crowdedSections(model.rods.layout(fit.pose)));
     double castness =
         shape.length < STUBBY * shape.width ? 1 : new BendingEvidence(model, fit).castness();
-    return castness > CAST && model.canBeSheet()
-        ? asSheet(progress)
-        : asRods(castness, freeEdges(crowded, layout), progress);
+    return castness > CAST && model.canBeSheet() ? asSheet(progress) : asRods(castness, progress);
   }
 
   /** The sections that another strut has swung up to, which would draw both towards each other. */
@@ -159,12 +155,22 @@ public final class RodFit {
    * Between hinges a rod keeps its shape, unless it shows a bend of its own. Its line then reaches
    * into the joints, where nothing can be seen, with the precision of its whole length.
    */
-  private Registration asRods(double castness, List<Probe> edges, Progress progress) {
-    fit.add(MountedProbe.on(model.rodBody, edges), (int) Math.ceil(model.shape.width / 2));
+  private Registration asRods(double castness, Progress progress) {
+    double[] supple = fit.pose.clone();
+    int range = (int) Math.ceil(model.shape.width / 2);
     if (castness <= CAST) {
-      double[] supple = fit.pose.clone();
+      // A supple rod can hook a node into the wrong place, from which a stiff one draws it out.
       model.rodBody.expectBending(link -> LEAST_BENDING);
-      fit.settle(4, progress.part(0, 0.5));
+      fit.heedAll();
+      fit.search(2 * range, progress.part(0, 0.1));
+      fit.search(range, progress.part(0.1, 0.2));
+    }
+    StrutLayout layout = model.rods.layout(fit.pose);
+    int[] crowded = crowdedSections(layout);
+    fit.ignore(crowded);
+    fit.add(MountedProbe.on(model.rodBody, freeEdges(crowded, layout)), range);
+    if (castness <= CAST) {
+      fit.settle(3, progress.part(0.2, 0.5));
       BitSet bent = bentLinks();
       if (!bent.isEmpty()) {
         model.rodBody.expectBending(link -> bent.get(link) ? RodBody.SUPPLE : LEAST_BENDING);
