@@ -22,14 +22,14 @@ final class FilmTables {
         .table("frame_links", byFrame(frames, FrameTables::links))
         .table(
             "frame_nodes",
-            byFrame(frames, one -> one.get(0).picture.turning.asStored(FrameTables.nodes(one))));
+            byFrame(frames, one -> one.picture.turning.asStored(FrameTables.nodes(one))));
   }
 
-  private static TableInParts byFrame(List<Frame> frames, Function<List<Frame>, Table> rowsOf) {
+  private static TableInParts byFrame(List<Frame> frames, Function<Frame, Table> rowsOf) {
     return new TableInParts(
         frames.size(),
         k -> {
-          Table rows = rowsOf.apply(frames.subList(k, k + 1));
+          Table rows = rowsOf.apply(frames.get(k));
           return rows.with(Column.numbers(TIME, rows.rowCount(), row -> frames.get(k).time));
         });
   }

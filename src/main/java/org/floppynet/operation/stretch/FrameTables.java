@@ -1,10 +1,8 @@
 package org.floppynet.operation.stretch;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Numbers;
@@ -86,34 +84,19 @@ final class FrameTables {
         .with(overall(frames));
   }
 
-  /** A row for each link in each frame. */
-  static Table links(List<Frame> frames) {
-    Table links = frames.get(0).tracking.network().withLinkData(Table.EMPTY).linkTable();
-    return stacked(frames, tracking -> links.with(tracking.linkData()));
+  /** A row for each link in a frame. */
+  static Table links(Frame frame) {
+    Table links = frame.tracking.network().withLinkData(Table.EMPTY).linkTable();
+    return numbered(frame, links.with(frame.tracking.linkData()));
   }
 
-  /** A row for each node in each frame. */
-  static Table nodes(List<Frame> frames) {
-    Table nodes = frames.get(0).tracking.network().withNodeData(Table.EMPTY).nodeTable();
-    return stacked(frames, tracking -> nodes.with(tracking.nodeData()));
+  /** A row for each node in a frame. */
+  static Table nodes(Frame frame) {
+    Table nodes = frame.tracking.network().withNodeData(Table.EMPTY).nodeTable();
+    return numbered(frame, nodes.with(frame.tracking.nodeData()));
   }
 
-  private static Table stacked(List<Frame> frames, Function<Tracking, Table> tableOf) {
-    List<Table> parts =
-        frames.stream().map(frame -> tableOf.apply(frame.tracking)).collect(Collectors.toList());
-    int each = parts.get(0).rowCount();
-    int rows = each * parts.size();
-    Table table = Table.of(Column.numbers("frame", rows, row -> frames.get(row / each).number));
-    for (Column column : parts.get(0).columns()) {
-      String name = column.name();
-      table =
-          table.with(
-              column.isText()
-                  ? Column.texts(
-                      name, rows, row -> parts.get(row / each).get(name).text(row % each))
-                  : Column.numbers(
-                      name, rows, row -> parts.get(row / each).get(name).number(row % each)));
-    }
-    return table;
+  private static Table numbered(Frame frame, Table rows) {
+    return Table.of(Column.numbers("frame", rows.rowCount(), row -> frame.number)).with(rows);
   }
 }

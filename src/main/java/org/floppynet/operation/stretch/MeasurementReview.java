@@ -88,7 +88,7 @@ final class MeasurementReview {
     } else if (network.heldBy() == HeldBy.GRIPS && Double.isNaN(tracking.gripStrain())) {
       warn.accept(
           "grip_strain is left empty, since the fixed nodes that were found are not two stiff rows"
- + " that face each other. Check them, and correct them with Set Fixed Nodes.");
+              + " that face each other. Check them, and correct them with Set Fixed Nodes.");
     }
   }
 

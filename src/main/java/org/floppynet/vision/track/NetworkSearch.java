@@ -1,15 +1,17 @@
 package org.floppynet.vision.track;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.floppynet.common.Progress;
 import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.Vec2;
+import org.floppynet.network.Network;
 import org.floppynet.vision.image.GreyImage;
 import org.floppynet.vision.track.match.NodeMatcher;
 import org.floppynet.vision.track.match.RoughMatch;
@@ -44,6 +46,9 @@ final class NetworkSearch {
 
   /** If this share of the links is still missing, a part may lie outside the narrow windows. */
   private static final double WORTH_WIDENING = 0.03;
+
+  /** With less than this share of the links, a fit gives too little to mend the rest from. */
+  private static final double WORTH_MENDING = 0.7;
 
   private final RestPicture rest;
   private final Vec2[] nodes;
@@ -96,7 +101,31 @@ final class NetworkSearch {
     boolean ambiguous = fits.stream().filter(fit -> fit.mismatch() < least + DECISIVE).count() > 1;
     fits.removeIf(fit -> fit.mismatch() > Math.min(CLEARLY_WORSE * least, 1.2 * least + DECISIVE));
     RodFit best = Collections.min(fits, Comparator.comparingDouble(fit -> meanMove(fit.places())));
-    return new TrackedFrame(best, rest.measure(best, ambiguous, progress.part(0.8, 1)));
+    return mended(
+        new TrackedFrame(best, rest.measure(best, ambiguous, progress.part(0.8, 0.9))),
+        progress.part(0.9, 1));
+  }
+
+  /** A few lost links among many that fit are often a corner of the match that went wrong. */
+  private TrackedFrame mended(TrackedFrame frame, Progress progress) {
+    Tracking tracking = frame.tracking;
+    Network network = rest.inCells;
+    if (frame.count() == network.linkCount()
+        || frame.count() < WORTH_MENDING * network.linkCount()) {
+      return frame;
+    }
+    Vec2[] places = frame.rods.places();
+    IntPredicate isSettled =
+        node -> Places.linksAt(network, node).allMatch(link -> tracking.status(link).hasNumber());
+    RoughMatch match = matcher.mend(places, isSettled, progress.part(0, 0.3));
+    if (IntStream.range(0, places.length)
+        .allMatch(node -> match.places[node].distance(places[node]) < rest.look.width)) {
+      return frame;
+    }
+    RodFit rods = fit(match, progress.part(0.3, 0.6));
+    TrackedFrame again =
+        new TrackedFrame(rods, rest.measure(rods, tracking.isAmbiguous(), progress.part(0.6, 1)));
+    return again.count() > frame.count() ? again : frame;
   }
 
   private RodFit fit(RoughMatch match, Progress progress) {
@@ -118,7 +147,9 @@ final class NetworkSearch {
     starts.add(matcher.liesOnStruts(previous) ? 0 : starts.size(), previous);
     List<RoughMatch> matches = new ArrayList<>();
     List<Vec2[]> tried = new ArrayList<>();
-    for (int k = 0; k < starts.size() && matches.stream().noneMatch(RoughMatch::isConvincing); k++) {
+    for (int k = 0;
+        k < starts.size() && matches.stream().noneMatch(RoughMatch::isConvincing);
+        k++) {
       Vec2[] start = starts.get(k);
       if (tried.stream().allMatch(other -> meanDistance(start, other) > SAME_START * linkLength)) {
         Progress part = step(progress.part(0.2, 0.7), k, starts.size());
@@ -202,7 +233,10 @@ final class NetworkSearch {
   }
 
   private static double meanDistance(Vec2[] some, Vec2[] others) {
-    return IntStream.range(0, some.length).mapToDouble(node -> some[node].distance(others[node])).sum() / some.length;
+    return IntStream.range(0, some.length)
+            .mapToDouble(node -> some[node].distance(others[node]))
+            .sum()
+        / some.length;
   }
 
   private static Progress step(Progress progress, int index, int count) {

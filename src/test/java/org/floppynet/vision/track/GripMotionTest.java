@@ -73,7 +73,12 @@ class GripMotionTest {
     Vec2[] places = Places.of(network);
 
     assertThat(GripMotion.of(network.withHeldBy(HeldBy.OUTLINE), places).strain).isNaN();
-    assertThat(GripMotion.of(network, Arrays.stream(places).map(p -> new Vec2(1.1 * p.x, p.y)).toArray(Vec2[]::new)).strain).isNaN();
+    assertThat(
+            GripMotion.of(
+                    network,
+                    Arrays.stream(places).map(p -> new Vec2(1.1 * p.x, p.y)).toArray(Vec2[]::new))
+                .strain)
+        .isNaN();
     Arrays.fill(places, 0, 4, new Vec2(Double.NaN, Double.NaN));
     assertThat(GripMotion.of(network, places).strain).isNaN();
   }

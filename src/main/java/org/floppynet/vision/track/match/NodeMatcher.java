@@ -1,22 +1,24 @@
 package org.floppynet.vision.track.match;
 
-import java.util.Optional;
-import java.util.stream.Collectors;
-import org.floppynet.vision.track.view.Places;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
+import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.MovingLeastSquares;
 import org.floppynet.geometry.PointGrid;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
+import org.floppynet.vision.track.view.Places;
 import org.floppynet.vision.track.view.PreparedPicture;
 
 /**
@@ -108,14 +110,17 @@ public final class NodeMatcher {
         radii[node] = last.isSure(node) ? SETTLED : plausible ? NARROW : WIDE;
       }
       Progress part = progress.part(round / (double) MOST_ROUNDS, (round + 1.0) / MOST_ROUNDS);
-      RoughMatch next = match(expected, centres, radii, taken(last), part);
+      RoughMatch next = match(expected, centres, radii, taken(last.places, last::isSure), part);
       best = next.cost() < last.cost() ? next : last;
       idle = next.cost() > last.cost() - LabelSolver.MISSING / 2 ? idle + 1 : 0;
     }
     return best;
   }
 
-  /** Where its well-linked neighbours would have a node, which in a floppy part says more than the nodes around. */
+  /**
+   * Where its well-linked neighbours would have a node, which in a floppy part says more than the
+   * nodes around.
+   */
   private Optional<Vec2> byNeighbours(int node, RoughMatch match, Vec2[] expected) {
     List<Vec2> wishes =
         IntStream.of(network.neighbours(node))
@@ -125,14 +130,30 @@ public final class NodeMatcher {
     return wishes.stream().reduce(Vec2::plus).map(sum -> sum.times(1.0 / wishes.size()));
   }
 
+  /** Matches anew the nodes that a fit has not settled, around those that it has. */
+  public RoughMatch mend(Vec2[] places, IntPredicate isSettled, Progress progress) {
+    Affine2.Fit whole = new Affine2.Fit();
+    IntStream.range(0, places.length)
+        .filter(isSettled)
+        .forEach(node -> whole.add(previous[node], places[node], 1));
+    double[] radii = new double[places.length];
+    Arrays.setAll(radii, node -> isSettled.test(node) ? SETTLED / 2 : WIDE);
+    return match(
+        whole.solve(linkLength / 3).apply(previous),
+        places,
+        radii,
+        taken(places, isSettled),
+        progress);
+  }
+
   /** Which ridge points lie on a link between two sure nodes. */
-  private boolean[] taken(RoughMatch match) {
+  private boolean[] taken(Vec2[] places, IntPredicate isSure) {
     boolean[] taken = new boolean[ridges.size()];
     double reach = Math.max(template.look.width / 2, view.coarse.step);
     for (int link = 0; link < network.linkCount(); link++) {
-      if (match.isSure(network.source(link)) && match.isSure(network.target(link))) {
-        Vec2 from = match.places[network.source(link)];
-        Vec2 to = match.places[network.target(link)];
+      if (isSure.test(network.source(link)) && isSure.test(network.target(link))) {
+        Vec2 from = places[network.source(link)];
+        Vec2 to = places[network.target(link)];
         for (int point : ridges.near(from.plus(to).times(0.5), from.distance(to) / 2 + reach)) {
           taken[point] |= ridges.get(point).distanceToSegment(from, to) < reach;
         }
@@ -196,10 +217,13 @@ public final class NodeMatcher {
       places.add(new Candidate(point, index, unlikeness, unlikeness + penalty));
     }
     places.sort(Comparator.comparingDouble(place -> place.cost));
-    double dearest = radius < WIDE ? places.get(0).cost + OUT_OF_THE_RUNNING : Double.POSITIVE_INFINITY;
+    double dearest =
+        radius < WIDE ? places.get(0).cost + OUT_OF_THE_RUNNING : Double.POSITIVE_INFINITY;
     places.removeIf(place -> place.cost > dearest && place.ridge != Candidate.OFF_RIDGE);
     // A corner that opened wide looks unlike itself, and would else be crowded out by far joints.
-    places.sort(Comparator.comparingDouble(place -> place.cost + FAR * place.point.distance(centre) / linkLength));
+    places.sort(
+        Comparator.comparingDouble(
+            place -> place.cost + FAR * place.point.distance(centre) / linkLength));
     return places.subList(0, Math.min(places.size(), MOST_PLACES)).toArray(new Candidate[0]);
   }
 

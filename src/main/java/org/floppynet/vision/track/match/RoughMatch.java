@@ -56,7 +56,8 @@ public final class RoughMatch {
   }
 
   public double missingShare() {
-    return IntStream.range(0, linkCosts.length).filter(link -> !hasLink(link)).count() / (double) linkCosts.length;
+    return IntStream.range(0, linkCosts.length).filter(link -> !hasLink(link)).count()
+        / (double) linkCosts.length;
   }
 
   /** Whether every link is there. */

@@ -1,15 +1,15 @@
 package org.floppynet.vision.track.register;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.floppynet.network.HeldBy;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Vectors;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
+import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
 import org.floppynet.numeric.LinearFit;
 import org.floppynet.vision.track.view.Places;
@@ -146,7 +146,8 @@ final class BendingEvidence {
 
   /** A grip or a rim turns with the whole, and a free joint as its links do on average. */
   private Vec2 jointTurn(int node) {
-    if (network.isFixed(node) && (network.heldBy() == HeldBy.GRIPS || network.heldBy() == HeldBy.RIM)) {
+    if (network.isFixed(node)
+        && (network.heldBy() == HeldBy.GRIPS || network.heldBy() == HeldBy.RIM)) {
       return model.rodBody.padTurn(node, fit.pose).orElse(meanTurn(node));
     }
     return meanTurn(node);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
@@ -22,7 +21,9 @@ final class BodyFit {
   /** In cells: the error of a probe that no picture is free of. */
   static final double LEAST_ERROR = 0.06;
 
-  /** A profile that a side wall has changed is no less sure than this, or the body would tear free. */
+  /**
+   * A profile that a side wall has changed is no less sure than this, or the body would tear free.
+   */
   private static final double MOST_DOUBT = 0.2;
 
   /** A probe counts half if it misses by this many times the usual miss. */
@@ -194,11 +195,7 @@ final class BodyFit {
         double variance = (own + usualVariance) / 2 + LEAST_ERROR * LEAST_ERROR;
         double outlying = miss * miss / Math.max(tolerance * tolerance, OUTLIER * OUTLIER * own);
         point.slopes(sightings[k].normal, slopes, 0);
-        equations.add(
-            point.group,
-            slopes,
-            miss,
-            1 / (variance * (1 + outlying)));
+        equations.add(point.group, slopes, miss, 1 / (variance * (1 + outlying)));
       }
     }
     double[] moves = equations.solve().orElse(new double[pose.length]);

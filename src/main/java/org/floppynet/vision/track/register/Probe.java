@@ -194,7 +194,9 @@ final class Probe {
     for (int start = 0; range > 0 && start <= 2 * range; start++) {
       double part = product(patterns[0], profile, start);
       double away = (start - range) / (2.0 * range + 2);
-      double suits = light.plausibility(this, part / (contrast * Math.sqrt(size)), profile[start + faceSample]);
+      double suits =
+          light.plausibility(
+              this, part / (contrast * Math.sqrt(size)), profile[start + faceSample]);
       double merit = part * part / squares(profile, start) * suits / (1 + away * away);
       if (merit > bestMerit) {
         bestMerit = merit;

@@ -68,7 +68,10 @@ public final class Registration {
                 .filter(link -> !seen[link].fits() && inspector.isAbsent(link))
                 .count();
     if (!Arrays.stream(seen).allMatch(StrutSight::fits)) {
-      fit.ignore(IntStream.range(0, fit.probes.size()).filter(k -> !seen[fit.probes.get(k).probe.link].fits()).toArray());
+      fit.ignore(
+          IntStream.range(0, fit.probes.size())
+              .filter(k -> !seen[fit.probes.get(k).probe.link].fits())
+              .toArray());
       fit.settle(2, progress.part(0.6, 1));
     }
     jointVariances = jointVariances(castness);

@@ -1,7 +1,7 @@
 package org.floppynet.vision.track.register;
 
-import java.util.function.IntFunction;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
@@ -103,9 +103,7 @@ final class RestShape {
         .directionTo(courses[link].at(node == network.source(link) ? 0.2 : 0.8));
   }
 
-  /**
-   * By what factor the distances between neighbouring fixed nodes typically grew.
-   */
+  /** By what factor the distances between neighbouring fixed nodes typically grew. */
   double holderScale(IntFunction<Vec2> place) {
     int[] fixed =
         IntStream.range(0, network.nodeCount())

@@ -1,10 +1,10 @@
 package org.floppynet.vision.track.register;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -33,7 +33,9 @@ final class RodBody implements DeformableBody {
 
   private static final double UNEVENNESS = 0.002;
 
-  /** More for each radian of bending, since a curve that straightens shortens its pieces unevenly. */
+  /**
+   * More for each radian of bending, since a curve that straightens shortens its pieces unevenly.
+   */
   private static final double SUPPLE_UNEVENNESS = 0.02;
 
   /** In radians: how far a joint's angles open, and how far a supple rod turns along its length. */
@@ -268,7 +270,11 @@ final class RodBody implements DeformableBody {
       for (int k = 0; k < pieces - 1; k++) {
         resistOpening(
             firstBend[link] + k, suppleness[link] / Math.sqrt(pieces - 1), pose, equations);
-        evenStrain(firstBend[link] + k, UNEVENNESS + SUPPLE_UNEVENNESS * suppleness[link], pose, equations);
+        evenStrain(
+            firstBend[link] + k,
+            UNEVENNESS + SUPPLE_UNEVENNESS * suppleness[link],
+            pose,
+            equations);
       }
     }
     for (int hinge = firstHinge; hinge < groups.size(); hinge++) {
@@ -364,7 +370,9 @@ final class RodBody implements DeformableBody {
 
   /** The direction into which a node's pad, if it has one, has turned the x axis. */
   Optional<Vec2> padTurn(int node, double[] pose) {
-    return pads[node] < 0 ? Optional.empty() : Optional.of(turned(node, groups.get(pads[node])[1], pose));
+    return pads[node] < 0
+        ? Optional.empty()
+        : Optional.of(turned(node, groups.get(pads[node])[1], pose));
   }
 
   /** The greatest change of an angle between the chords of two links at a node. */

@@ -1,7 +1,5 @@
 package org.floppynet.vision.track.register;
 
-import org.jspecify.annotations.Nullable;
-import org.floppynet.common.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,8 +7,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Progress;
+import org.floppynet.common.Vectors;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.image.GreyImage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Supple rods fitted to a later picture. They find the struts, and tell what kind of joints there
@@ -39,7 +39,7 @@ public final class RodFit {
   /**
    * A section whose middle is this many widths inside another strut has no side to call its own.
    */
-  private static final double BURIED = 0.02;
+  private static final double BURIED = 0.23;
 
   /**
    * A sheet starts so much stiffer, and looks for its edges so many widths away, round by round.
@@ -140,10 +140,13 @@ public final class RodFit {
     sheet.body.looseHolders();
     for (int round = firstRound; round < SHEET_RANGES.length; round++) {
       sheet.body.stiffen(SHEET_STIFFENINGS[round]);
-      refined.search((int) Math.ceil(SHEET_RANGES[round] * model.shape.width), progress.part(0.15 * round, 0.15 * (round + 1)));
+      refined.search(
+          (int) Math.ceil(SHEET_RANGES[round] * model.shape.width),
+          progress.part(0.15 * round, 0.15 * (round + 1)));
     }
     sheet.body.stiffen(1);
-    sheet.body.firmHolders(model.shape.holderScale(node -> sheet.carried.node(node).in(refined.pose)));
+    sheet.body.firmHolders(
+        model.shape.holderScale(node -> sheet.carried.node(node).in(refined.pose)));
     refined.settle(firstRound > 0 ? 2 : 4, progress.part(0.3, 0.8));
     Vectors.add(refined.pose, -1, onRods, onRods);
     sheetOffRods = onRods;

@@ -23,7 +23,14 @@ final class Sighting {
 
   private final double shift;
 
-  Sighting(Vec2 origin, Vec2 normal, double shift, double variance, double likeness, double gain, double faceGrey) {
+  Sighting(
+      Vec2 origin,
+      Vec2 normal,
+      double shift,
+      double variance,
+      double likeness,
+      double gain,
+      double faceGrey) {
     this.faceGrey = faceGrey;
     this.origin = origin;
     this.normal = normal;

@@ -28,7 +28,8 @@ class ProbeTest {
   /** Looks a second time from where it was first found, as a fit does. */
   private static double shift(Probe probe, GreyImage picture) {
     Vec2 near =
-        probe.rest.plus(probe.find(picture, probe.rest, Vec2.X, 5, Lighting.UNKNOWN).miss(probe.rest), Vec2.X);
+        probe.rest.plus(
+            probe.find(picture, probe.rest, Vec2.X, 5, Lighting.UNKNOWN).miss(probe.rest), Vec2.X);
     return probe.find(picture, near, Vec2.X, 1, Lighting.UNKNOWN).miss(probe.rest);
   }
 
@@ -50,6 +51,7 @@ class ProbeTest {
   void findsNothingOnBareGround() {
     Probe probe = Probe.section(strut(20, 9, 1), MIDDLE, Vec2.X, 0, 8, 4);
 
-    assertThat(probe.find(strut(20, 9, 0), MIDDLE, Vec2.X, 3, Lighting.UNKNOWN).likeness).isLessThan(0.01);
+    assertThat(probe.find(strut(20, 9, 0), MIDDLE, Vec2.X, 3, Lighting.UNKNOWN).likeness)
+        .isLessThan(0.01);
   }
 }
