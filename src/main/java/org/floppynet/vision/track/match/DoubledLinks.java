@@ -40,9 +40,9 @@ final class DoubledLinks {
     return places[network.source(link)].towards(places[network.target(link)], 0.5);
   }
 
-  /** From the middle of a link to the chord of another. */
-  private static double distance(Network network, int link, int other, Vec2[] places) {
-    return middle(network, link, places)
-        .distanceToSegment(places[network.source(other)], places[network.target(other)]);
+  /** From the middle of one link to the chord of another. */
+  private static double distance(Network network, int from, int to, Vec2[] places) {
+    return middle(network, from, places)
+        .distanceToSegment(places[network.source(to)], places[network.target(to)]);
   }
 }

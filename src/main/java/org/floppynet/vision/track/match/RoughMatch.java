@@ -95,9 +95,9 @@ public final class RoughMatch {
    */
   public boolean isSure(int node) {
     return pinned[node]
-        || isIntact(node)
+        || (isIntact(node)
             && IntStream.range(0, network.degree(node))
-                .allMatch(k -> isIntact(network.neighbour(node, k)));
+                .allMatch(k -> isIntact(network.neighbour(node, k))));
   }
 
   public double intactShare() {

@@ -156,7 +156,7 @@ final class FaceMask {
   /** The pixel that holds a point, or the nearest one. */
   int indexOf(Vec2 point) {
     Vec2 at = inPixels(point);
-    return (int) Numbers.clamp(at.y, 0, rows - 1) * columns
-        + (int) Numbers.clamp(at.x, 0, columns - 1);
+    int row = (int) Numbers.clamp(at.y, 0, rows - 1);
+    return row * columns + (int) Numbers.clamp(at.x, 0, columns - 1);
   }
 }

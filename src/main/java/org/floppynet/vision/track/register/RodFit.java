@@ -39,7 +39,7 @@ public final class RodFit {
   /**
    * A section whose middle is this many widths inside another strut has no side to call its own.
    */
-  private static final double BURIED = 0.23;
+  private static final double BURIED = 0.15;
 
   /**
    * A sheet starts so much stiffer, and looks for its edges so many widths away, round by round.
@@ -100,13 +100,21 @@ public final class RodFit {
 
   /** The sections that another strut has swung up to, which would draw both towards each other. */
   private int[] crowdedSections(StrutLayout layout) {
-    return IntStream.range(0, model.rods.sections.stream().mapToInt(List::size).sum())
-        .filter(
-            k ->
-                (fit.isDisturbed(k)
-                        || layout.isOnAnother(fit.probes.get(k).probe.link, model.shape.layout))
-                    && layout.crowds(fit.probes.get(k).probe, fit.sightings[k]))
-        .toArray();
+    IntStream.Builder crowded = IntStream.builder();
+    for (int link = 0, first = 0; link < model.rods.sections.size(); link++) {
+      int end = first + model.rods.sections.get(link).size();
+      // In a wedge even a section that looks as it did may have taken the other strut.
+      boolean wedged =
+          2 * IntStream.range(first, end).filter(fit::isDisturbed).count() > end - first
+              && layout.isOnAnother(link, model.shape.layout);
+      for (; first < end; first++) {
+        if ((wedged || fit.isDisturbed(first))
+            && layout.crowds(fit.probes.get(first).probe, fit.sightings[first])) {
+          crowded.add(first);
+        }
+      }
+    }
+    return crowded.build().toArray();
   }
 
   /** The edges of such sections that face away from the other strut. */
