@@ -117,6 +117,7 @@ public final class GripFinder {
                             other.juts
                                 && other.isClean
                                 && !other.isThick
+                                && bar.face.tabDepth <= 2 * other.face.tabDepth
                                 && Math.abs(other.face.outwards.dot(bar.face.outwards)) < 0.3));
     likely.sort(Comparator.comparing(bar -> !bar.isSure()));
     List<Bar> chosen = new ArrayList<>();
@@ -140,11 +141,25 @@ public final class GripFinder {
           .forEach(chosen::add);
     }
     List<GripFace> faces = new ArrayList<>();
-    chosen.forEach(bar -> faces.add(bar.isFrame ? bar.face.asStrutRow() : bar.face));
+    chosen.forEach(bar -> faces.add(bar.isFrame ? bar.face.asStrutRow() : behindSlivers(bar.face)));
     if (faces.size() == 1) {
       opposite(faces.get(0)).ifPresent(faces::add);
     }
     return faces;
+  }
+
+  private GripFace behindSlivers(GripFace face) {
+    GripFace deeper = SliverFaces.behind(face, material, colours);
+    if (deeper == face) {
+      return face;
+    }
+    FaceSurroundings around = new FaceSurroundings(material, colours, deeper, stations(deeper));
+    return new GripFace(
+        endOf(deeper, deeper.from, deeper.to, around),
+        endOf(deeper, deeper.to, deeper.from, around),
+        deeper.outwards,
+        width * around.tabDepth(),
+        false);
   }
 
   /** Across from one grip, any solid that the specimen runs up to is the other, straight or not. */

@@ -40,7 +40,9 @@ public final class HubRestorer {
           Vec2 middle = centre(cells, size, columns);
           Vec2 centre = new Vec2(middle.x * stepX, middle.y * stepY);
           double radius = Math.sqrt(size * stepX * stepY / 2) + material.width;
-          if (!material.isSolid(centre) && hasSpokes(material, centre, radius)) {
+          if (!material.isSolid(centre)
+              && smooth.at(centre) - base.at(middle) > 0.75 * material.levels.contrast
+              && hasSpokes(material, centre, radius)) {
             material.reground(centre, radius, base.at(middle));
           }
         });

@@ -42,6 +42,10 @@ final class SideWallFinder {
 
   private final double step;
   private final List<Edge> edges = new ArrayList<>();
+
+  /** The struts with their widths at half height, walls and all. */
+  private final List<StrutSample> measured = new ArrayList<>();
+
   private Vec2 centre = Vec2.ZERO;
   private double radius;
 
@@ -49,6 +53,7 @@ final class SideWallFinder {
     step = Math.max(probe.pixel / 2, width / 30);
     for (int k = 0; k < struts.size(); k += struts.size() / MOST_STRUTS + 1) {
       StrutSample strut = struts.get(k);
+      double across = 0;
       for (int side = -1; side <= 1; side += 2) {
         Vec2 outwards = strut.across.times(side);
         double[] profile = new double[(int) ((strut.halfWidth + WIDEST * width + 1) / step) + 2];
@@ -62,6 +67,10 @@ final class SideWallFinder {
           edges.add(edge);
           centre = centre.towards(edge.at, 1.0 / edges.size());
         }
+        across += step * edge.halfWay();
+      }
+      if (across > 0) {
+        measured.add(new StrutSample(strut.at, strut.across, across / 2));
       }
     }
     edges.forEach(edge -> radius = Math.max(radius, edge.at.distance(centre)));
@@ -82,8 +91,15 @@ final class SideWallFinder {
         finder.edges.size(), k -> finder.edges.get(k).tabulate(blur / finder.step, widths, levels));
     Optional<SideWalls> darker =
         isDark ? finder.walls(blur, widths, PALER_LEVELS, levels) : Optional.empty();
-    return darker.orElseGet(
-        () -> finder.walls(blur, widths, 0, PALER_LEVELS).orElseGet(() -> SideWalls.none(blur)));
+    Optional<SideWalls> seen =
+        darker.isPresent() ? darker : finder.walls(blur, widths, 0, PALER_LEVELS);
+    // A shadow may pass for a pale wall, but only the true ones widen the struts.
+    if (isDark && !(seen.isPresent() && seen.get().level > DEEPEST_SHADOW)) {
+      Optional<SideWalls> inferred =
+          WallsByWidth.find(finder.measured, finder.centre, finder.radius, blur);
+      seen = inferred.isPresent() ? inferred : seen;
+    }
+    return seen.orElseGet(() -> SideWalls.none(blur));
   }
 
   /** From the sharper edges, which have no wall. */
@@ -183,6 +199,18 @@ final class SideWallFinder {
         lowest = Math.min(lowest, profile[k + 1]);
       }
       height = profile[0] - lowest;
+    }
+
+    /** The steps to where it has fallen by half; NaN if it does not fall. */
+    double halfWay() {
+      double fallen = 0;
+      for (int k = 0; k < falls.length && height > 0; k++) {
+        fallen += falls[k];
+        if (fallen > height / 2) {
+          return k + 1 - (fallen - height / 2) / falls[k];
+        }
+      }
+      return Double.NaN;
     }
 
     /** That of the steepest fall, in steps, from its width at half its height. */

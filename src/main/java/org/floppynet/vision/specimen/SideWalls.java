@@ -54,7 +54,12 @@ final class SideWalls {
   }
 
   boolean areSeen() {
-    return level != 1;
+    return level != 1 || shrinking > 0;
+  }
+
+  /** Whether they look like the face, and are known only from the struts' widths. */
+  boolean areInferred() {
+    return level == 1 && shrinking > 0;
   }
 
   /** The width of the wall that is seen at an edge. */

@@ -72,10 +72,12 @@ public record Score(
 
   private static boolean[] held(Network truth, Network found) {
     Circle circle = Circle.throughFixedNodes(truth);
+    // The corners of any rectangle lie on a circle.
     boolean hasRim =
-        IntStream.range(0, truth.nodeCount())
-            .filter(truth::isFixed)
-            .allMatch(node -> circle.distance(truth.x(node), truth.y(node)) < 0.01);
+        truth.fixedCount() > 4
+            && IntStream.range(0, truth.nodeCount())
+                .filter(truth::isFixed)
+                .allMatch(node -> circle.distance(truth.x(node), truth.y(node)) < 0.01);
     double reach = reach(truth);
     boolean[] held = new boolean[found.nodeCount()];
     for (int node = 0; node < held.length; node++) {

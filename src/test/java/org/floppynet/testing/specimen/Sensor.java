@@ -17,9 +17,9 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** What a camera does to a scene: blur in pixels, noise in grey levels, and JPEG's quality. */
-record Sensor(double blur, double noise, double quality) {
+public record Sensor(double blur, double noise, double quality) {
 
-  byte[] record(BufferedImage scene, float[] light, SplittableRandom random) {
+  public byte[] record(BufferedImage scene, float[] light, SplittableRandom random) {
     ColorProcessor picture = new ColorProcessor(scene);
     for (int channel = 0; channel < 3; channel++) {
       FloatProcessor plane = picture.toFloat(channel, null);
@@ -57,7 +57,7 @@ record Sensor(double blur, double noise, double quality) {
     plane.convolve(kernel, 1, kernel.length);
   }
 
-  static ImageProcessor decode(byte[] jpeg) {
+  public static ImageProcessor decode(byte[] jpeg) {
     try {
       BufferedImage image = ImageIO.read(new ByteArrayInputStream(jpeg));
       int width = image.getWidth();

@@ -240,6 +240,18 @@ public final class CourseFitter {
         }
       }
     }
+    joints.forEach(this::keepInside);
+  }
+
+  /** A cut end may have slid along its strut, out of the picture or the selection. */
+  private void keepInside(DraftJoint joint) {
+    if (!material.grid.contains(joint.at)) {
+      Vec2 inner = joint.neighbour(0).at;
+      Vec2 outwards = inner.directionTo(joint.at);
+      double length = inner.distance(joint.at);
+      double toEdge = material.grid.distanceToEdge(inner, outwards, length + 1);
+      joint.at = toEdge > 0 ? inner.plus(Math.min(toEdge, length), outwards) : joint.home;
+    }
   }
 
   /** A strut's course from its start to its end, in cells. */

@@ -1,0 +1,2 @@
+/** Synthetic pictures of a known network, each with one nuisance of an ordinary laboratory. */
+package org.floppynet.testing.lab;
