@@ -2,6 +2,7 @@ package org.floppynet.draw;
 
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -11,9 +12,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.floppynet.common.Internal;
+import org.floppynet.geometry.Polygons;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.network.Network;
 import org.floppynet.network.Placement;
+import org.floppynet.network.RigidBody;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +35,12 @@ public final class Figure {
 
   /** Beyond this many links they are too thin for a dark edge to help. */
   private static final int MOST_EDGED_LINKS = 5000;
+
+  /** How much of the picture a body's colour hides, out of 255. */
+  private static final int BODY_OPACITY = 110;
+
+  /** A brace's width beside that of a strut. */
+  private static final double BRACE_WEIGHT = 0.4;
 
   private final int width;
   private final int height;
@@ -64,23 +76,53 @@ public final class Figure {
     return links(network, colors, 1);
   }
 
-  /** Draws links at {@code weight} times the usual width. */
+  /**
+   * Draws links at {@code weight} times the usual width. Braces are thinner, and lie on their body,
+   * which has their colour if they agree in it.
+   */
   public Figure links(Network network, Colors colors, double weight) {
+    for (RigidBody body : network.bodies()) {
+      Set<@Nullable Color> own = new HashSet<>();
+      IntStream.of(body.links()).forEach(link -> own.add(colors.of(link)));
+      Color color = own.size() == 1 ? own.iterator().next() : Palette.GREY;
+      if (color != null && !own.contains(null)) {
+        body(body, color, BODY_OPACITY);
+      }
+    }
     List<Mark> cores = new ArrayList<>();
     for (int link = 0; link < network.linkCount(); link++) {
       Color color = colors.of(link);
       if (color != null) {
         Polyline course = placement.course(network, link);
+        double thickness = network.bodyOf(link) > 0 ? BRACE_WEIGHT * lineWidth : lineWidth;
         if (network.linkCount() <= MOST_EDGED_LINKS) {
-          marks.add(CourseMark.of(course, Palette.INK, (weight + 0.4) * lineWidth));
+          marks.add(CourseMark.of(course, Palette.INK, (weight + 0.4) * thickness));
         }
-        cores.add(CourseMark.of(course, color, weight * lineWidth));
+        cores.add(CourseMark.of(course, color, weight * thickness));
         busy.add(placement.toPixels(network.position(network.source(link))));
         busy.add(placement.toPixels(network.position(network.target(link))));
       }
     }
     marks.addAll(cores);
     return this;
+  }
+
+  /** Fills a rigid body so that its colour can be read from a scale. */
+  @Internal
+  public Figure body(RigidBody body, Color color) {
+    body(body, color, 255);
+    busy.add(placement.toPixels(body.centre().x, body.centre().y));
+    return this;
+  }
+
+  private void body(RigidBody body, Color color, int opacity) {
+    Shape shape =
+        Polygons.shape(
+            body.outline().stream().map(placement::onPicture).collect(Collectors.toList()));
+    marks.add(
+        ShapeMark.filled(
+            shape, new Color(color.getRed(), color.getGreen(), color.getBlue(), opacity)));
+    marks.add(ShapeMark.stroked(shape, color, 0.3 * lineWidth));
   }
 
   public Figure nodes(Network network, Colors colors) {
@@ -115,6 +157,9 @@ public final class Figure {
     links(network, link -> Palette.SKY);
     nodes(network, node -> network.isFixed(node) ? null : Palette.ORANGE);
     legend.key(Symbol.LINE, Palette.SKY, "link (" + network.linkCount() + ")");
+    if (network.hasBodies()) {
+      legend.key(Symbol.DIAMOND, Palette.SKY, "rigid body (" + network.bodies().size() + ")");
+    }
     legend.key(
         Symbol.DOT,
         Palette.ORANGE,

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,22 +25,25 @@ import org.floppynet.io.input.Decimals;
 import org.floppynet.network.CentreLine;
 import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
+import org.floppynet.network.RigidBody;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The columns of format 2, which carry what holds a network, its links' centre lines and the
- * material's outline. Each cell says where it belongs, so that rows may be sorted or turned round,
- * and holds no separator of any spreadsheet.
+ * The columns of format 2, which carry what holds a network, its links' centre lines, its bodies
+ * and the material's outline. Each cell says where it belongs, so that rows may be sorted or turned
+ * round, and holds no separator of any spreadsheet.
  */
 final class ShapeColumns {
   private static final String HELD_BY = "floppynet_held_by";
   private static final String CENTRE_LINE = "floppynet_centre_line";
   private static final String OUTLINE = "floppynet_outline";
 
-  static final List<String> NAMES = Arrays.asList(HELD_BY, CENTRE_LINE, OUTLINE);
+  private static final String BODY = "floppynet_body";
+  static final List<String> NAMES = Arrays.asList(HELD_BY, CENTRE_LINE, OUTLINE, BODY);
 
   private static final String FROM = "from ";
   private static final String BREAK = "/";
+  private static final Pattern BRACE = Pattern.compile("body ([1-9]\\d{0,8})(?::(.*)/)?");
   private static final Pattern PIECE = Pattern.compile("part (\\d{1,9}) of (\\d{1,9}):(.*)");
 
   /** Far below the 32,767 characters of a spreadsheet's cell. */
@@ -57,8 +62,35 @@ final class ShapeColumns {
                 node -> network.isFixed(node) ? network.heldBy().label() : ""));
   }
 
-  /** "from ID: along across width / ...", in a frame where the link runs from (0, 0) to (1, 0). */
+  /** What each link stands for: a strut along its centre line, or a part of a body. */
   static Table centreLines(Network network) {
+    return struts(network).with(bodies(network));
+  }
+
+  /** "body K" on each brace, and on the first of them ": x y x y ... /" for each ring. */
+  private static Table bodies(Network network) {
+    String[] cells = new String[network.linkCount()];
+    Arrays.fill(cells, "");
+    for (RigidBody body : network.bodies()) {
+      IntStream.of(body.links()).forEach(link -> cells[link] = "body " + body.number());
+      cells[body.links()[0]] += ": " + String.join(" ", words(body.outline()));
+    }
+    return network.hasBodies()
+        ? Table.of(Column.texts(BODY, cells.length, link -> cells[link]))
+        : Table.EMPTY;
+  }
+
+  private static List<String> words(List<Polyline> rings) {
+    List<String> words = new ArrayList<>();
+    for (Polyline ring : rings) {
+      IntStream.range(0, ring.size()).forEach(k -> words.add(spell(ring.point(k))));
+      words.add(BREAK);
+    }
+    return words;
+  }
+
+  /** "from ID: along across width / ...", in a frame where the link runs from (0, 0) to (1, 0). */
+  private static Table struts(Network network) {
     if (IntStream.range(0, network.linkCount())
         .noneMatch(link -> network.centreLine(link).isPresent())) {
       return Table.EMPTY;
@@ -90,11 +122,7 @@ final class ShapeColumns {
 
   /** "part K of N: x y x y ... /" over the first rows of a table; a slash ends a ring. */
   static Table outline(Network network, int rows) {
-    List<String> words = new ArrayList<>();
-    for (Polyline ring : network.materialOutline()) {
-      IntStream.range(0, ring.size()).forEach(k -> words.add(spell(ring.point(k))));
-      words.add(BREAK);
-    }
+    List<String> words = words(network.materialOutline());
     int pieces = Math.min(rows, (words.size() + WORDS_IN_A_PIECE - 1) / WORDS_IN_A_PIECE);
     IntUnaryOperator start = piece -> (int) ((long) piece * words.size() / pieces);
     return pieces == 0
@@ -123,8 +151,41 @@ final class ShapeColumns {
       shaped =
           shaped.withCentreLines(link -> centreLine(links, link, network.id(network.target(link))));
     }
+    if (links.has(BODY) && network.dimension() == 2) {
+      shaped = withBodies(shaped, links, warn);
+    }
     TextTable carrier = links.has(OUTLINE) ? links : nodes;
     return carrier.has(OUTLINE) ? shaped.withMaterialOutline(rings(carrier, warn)) : shaped;
+  }
+
+  /** A body that has lost a row, or a node's place in it, may not be rigid any more. */
+  private static Network withBodies(Network network, TextTable links, Consumer<String> warn) {
+    int[] numbers = new int[network.linkCount()];
+    Map<Integer, List<Polyline>> outlines = new HashMap<>();
+    for (int row = 0; row < numbers.length; row++) {
+      Matcher brace = BRACE.matcher(links.text(row, BODY));
+      if (brace.matches()) {
+        numbers[row] = Integer.parseInt(brace.group(1));
+        if (brace.group(2) != null) {
+          outlines.put(numbers[row], rings(brace.group(2), links, row, BODY));
+        }
+      } else if (!links.text(row, BODY).isEmpty()) {
+        throw garbled(links, row, BODY);
+      }
+    }
+    network.withBodies(link -> numbers[link], outlines).bodies().stream()
+        .filter(body -> body.links().length < 2 * body.nodes().length - 3)
+        .forEach(body -> outlines.remove(body.number()));
+    long broken =
+        IntStream.of(numbers).filter(k -> k > 0 && !outlines.containsKey(k)).distinct().count();
+    if (broken > 0) {
+      warn.accept(
+          links.about(
+              "rows of "
+                  + broken
+                  + " of its bodies are missing, so their other braces are read as plain links."));
+    }
+    return network.withBodies(link -> numbers[link], outlines);
   }
 
   /** Once the user has fixed or freed a node, the fixed nodes are the user's. */
@@ -191,21 +252,25 @@ final class ShapeColumns {
       }
     }
     String whole = String.join(" ", pieces.values());
-    List<Polyline> rings = new ArrayList<>();
     if (pieces.size() != expected || !whole.endsWith(BREAK)) {
       if (!pieces.isEmpty()) {
         warn.accept(
             table.about(
                 "the material's outline is left out, as rows that carried parts of it are missing."));
       }
-      return rings;
+      return Collections.emptyList();
     }
-    for (String ring : whole.substring(0, whole.length() - 1).split(BREAK, -1)) {
+    return rings(whole.substring(0, whole.length() - 1), table, lastRow, OUTLINE);
+  }
+
+  private static List<Polyline> rings(String text, TextTable table, int row, String column) {
+    List<Polyline> rings = new ArrayList<>();
+    for (String ring : text.split(BREAK, -1)) {
       double[] numbers = numbers(ring);
       if (numbers.length < 4
           || numbers.length % 2 != 0
           || !Arrays.stream(numbers).allMatch(Double::isFinite)) {
-        throw garbled(table, lastRow, OUTLINE);
+        throw garbled(table, row, column);
       }
       rings.add(
           new Polyline(

@@ -1,20 +1,20 @@
 package org.floppynet.network;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.floppynet.geometry.Polygons;
+import org.floppynet.geometry.Vec2;
 
-/** The convex hull of a network in x and y, by Andrew's monotone chain: O(n log n). */
+/** The convex hull of a network in x and y. */
 final class ConvexOutline {
   private ConvexOutline() {}
 
   static List<Side> sides(Network network) {
-    int[] corners = corners(network);
+    int[] corners = Polygons.convexCorners(points(network));
     List<Side> sides = new ArrayList<>();
     for (int i = 1; i < corners.length; i++) {
       double dx = network.x(corners[i]) - network.x(corners[i - 1]);
@@ -29,40 +29,13 @@ final class ConvexOutline {
   }
 
   static double area(Network network) {
-    int[] corners = corners(network);
-    double twice = 0;
-    for (int i = 2; i < corners.length; i++) {
-      twice += turn(network, corners[0], corners[i - 1], corners[i]);
-    }
-    return twice / 2;
+    return network.nodeCount() == 0 ? 0 : Polygons.area(Polygons.convexHull(points(network)));
   }
 
-  /** Once around, from the first corner back to it. Where the two chains meet, one is repeated. */
-  private static int[] corners(Network network) {
-    List<Integer> order =
-        IntStream.range(0, network.nodeCount())
-            .boxed()
-            .sorted(Comparator.comparingDouble(network::x).thenComparingDouble(network::y))
-            .collect(Collectors.toList());
-    IntStream there = chain(network, order);
-    Collections.reverse(order);
-    return IntStream.concat(there, chain(network, order)).toArray();
-  }
-
-  private static IntStream chain(Network network, List<Integer> order) {
-    int[] chain = new int[order.size()];
-    int size = 0;
-    for (int node : order) {
-      while (size >= 2 && turn(network, chain[size - 2], chain[size - 1], node) <= 0) {
-        size--;
-      }
-      chain[size++] = node;
-    }
-    return Arrays.stream(chain, 0, size);
-  }
-
-  private static double turn(Network n, int a, int b, int c) {
-    return (n.x(b) - n.x(a)) * (n.y(c) - n.y(a)) - (n.y(b) - n.y(a)) * (n.x(c) - n.x(a));
+  private static List<Vec2> points(Network network) {
+    return IntStream.range(0, network.nodeCount())
+        .mapToObj(network::point)
+        .collect(Collectors.toList());
   }
 
   /** A line that touches the network and has all of it on one side. */

@@ -11,7 +11,8 @@ import org.floppynet.geometry.Vec2;
 
 /**
  * Corrections to a network. Each gives a new network without results, in linear time. Nodes keep
- * their ids, and a new node comes last.
+ * their ids, and a new node comes last. A rigid body stays rigid, unless one of its braces is
+ * deleted.
  */
 public final class Edits {
   private final Network network;
@@ -36,12 +37,14 @@ public final class Edits {
   public Network moveNode(int node, double[] position) {
     double[] coordinates = network.coordinates();
     System.arraycopy(position, 0, coordinates, node * position.length, position.length);
-    return placed(network.withCoordinates(coordinates), node);
+    return placed(
+        BodyEdits.afterChangeOf(network, node, network.withCoordinates(coordinates), node), node);
   }
 
   /** Deletes a node with its links. */
   public Network deleteNode(int node) {
-    return network.subnetwork(other -> other != node, link -> true);
+    return BodyEdits.afterChangeOf(
+        network, node, network.subnetwork(other -> other != node, link -> true), -1);
   }
 
   /** Gives a node's links to another, which stays where it is and is fixed if either was. */
@@ -59,9 +62,11 @@ public final class Edits {
       int target = network.target(link);
       builder.addLink(source == node ? into : source, target == node ? into : target);
     }
-    return withData(builder, kept)
-        .withFixed(n -> network.isFixed(n) || (n == into && network.isFixed(node)))
-        .subnetwork(n -> n != node, link -> true);
+    Network merged =
+        withData(builder, kept)
+            .withFixed(n -> network.isFixed(n) || (n == into && network.isFixed(node)))
+            .subnetwork(n -> n != node, link -> true);
+    return BodyEdits.afterChangeOf(network, node, merged, into > node ? into - 1 : into);
   }
 
   public Network addLink(int a, int b) {
@@ -74,7 +79,7 @@ public final class Edits {
 
   /**
    * Puts a new node into the link between two nodes. Both halves keep its data, and their part of
-   * its course.
+   * its course. In a brace, the node joins the body.
    */
   public Network splitLink(int a, int b, double[] position) {
     int link = requireLink(a, b);
@@ -88,7 +93,9 @@ public final class Edits {
       CentreLine line = network.centreLine(link).get();
       split = withHalves(split, network.source(link) == a ? line : line.reversed());
     }
-    return placed(split.subnetwork(node -> true, l -> l != link), added);
+    return placed(
+        BodyEdits.afterSplitOf(network, link, split.subnetwork(node -> true, l -> l != link)),
+        added);
   }
 
   /** Shares a line out between the last two links, which follow each other along it. */
@@ -109,7 +116,8 @@ public final class Edits {
 
   public Network deleteLink(int a, int b) {
     int link = requireLink(a, b);
-    return network.subnetwork(node -> true, other -> other != link);
+    return BodyEdits.dissolved(network, network.bodyOf(link))
+        .subnetwork(node -> true, other -> other != link);
   }
 
   public Network toggleFixed(int node) {

@@ -18,12 +18,20 @@ final class Embodiment {
   /** By link. Links beyond its end have none. */
   private final @Nullable CentreLine[] centreLines;
 
+  /** By link, in the same way. */
+  private final @Nullable Brace[] braces;
+
   Embodiment(int dimension) {
-    this(dimension, new CentreLine[0], Collections.emptyList(), HeldBy.GIVEN);
+    this(dimension, new CentreLine[0], new Brace[0], Collections.emptyList(), HeldBy.GIVEN);
   }
 
   private Embodiment(
-      int dimension, @Nullable CentreLine[] centreLines, List<Polyline> outline, HeldBy heldBy) {
+      int dimension,
+      @Nullable CentreLine[] centreLines,
+      @Nullable Brace[] braces,
+      List<Polyline> outline,
+      HeldBy heldBy) {
+    this.braces = braces;
     this.dimension = dimension;
     this.centreLines = centreLines;
     this.outline = outline;
@@ -37,22 +45,40 @@ final class Embodiment {
   Embodiment withCentreLines(int linkCount, IntFunction<@Nullable CentreLine> ofLink) {
     @Nullable CentreLine[] lines = new CentreLine[linkCount];
     Arrays.setAll(lines, ofLink);
-    return new Embodiment(dimension, lines, outline, heldBy);
+    return new Embodiment(dimension, lines, braces, outline, heldBy);
   }
 
-  /** With the centre lines of the given links in the given order; link -1 has none. */
+  Optional<Brace> brace(int link) {
+    return Optional.ofNullable(link >= 0 && link < braces.length ? braces[link] : null);
+  }
+
+  Embodiment withBraces(int linkCount, IntFunction<@Nullable Brace> ofLink) {
+    @Nullable Brace[] marks = new Brace[linkCount];
+    Arrays.setAll(marks, ofLink);
+    return new Embodiment(dimension, centreLines, marks, outline, heldBy);
+  }
+
+  /** With the centre lines and braces of the given links in the given order; link -1 has none. */
   Embodiment select(int[] links) {
-    return centreLines.length == 0
-        ? this
-        : withCentreLines(links.length, k -> centreLine(links[k]).orElse(null));
+    Embodiment lined =
+        centreLines.length == 0
+            ? this
+            : withCentreLines(links.length, k -> centreLine(links[k]).orElse(null));
+    return braces.length == 0
+        ? lined
+        : lined.withBraces(links.length, k -> brace(links[k]).orElse(null));
   }
 
   Embodiment withOutline(List<Polyline> rings) {
     return new Embodiment(
-        dimension, centreLines, Collections.unmodifiableList(new ArrayList<>(rings)), heldBy);
+        dimension,
+        centreLines,
+        braces,
+        Collections.unmodifiableList(new ArrayList<>(rings)),
+        heldBy);
   }
 
   Embodiment heldBy(HeldBy holder) {
-    return new Embodiment(dimension, centreLines, outline, holder);
+    return new Embodiment(dimension, centreLines, braces, outline, holder);
   }
 }

@@ -1,6 +1,7 @@
 package org.floppynet.network;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** The ends of every link, with an index from each node to its links. */
 final class Links {
@@ -43,10 +44,12 @@ final class Links {
     return byNode[firstAtNode[node] + k];
   }
 
-  Links plus(int a, int b) {
-    int[] more = Arrays.copyOf(ends, ends.length + 2);
-    more[ends.length] = a;
-    more[ends.length + 1] = b;
+  /** Each added link is an array that starts with its two nodes. */
+  Links plus(List<int[]> added) {
+    int[] more = Arrays.copyOf(ends, ends.length + 2 * added.size());
+    for (int k = 0; k < added.size(); k++) {
+      System.arraycopy(added.get(k), 0, more, ends.length + 2 * k, 2);
+    }
     return new Links(firstAtNode.length - 1, more);
   }
 }

@@ -1,10 +1,17 @@
 package org.floppynet.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Internal;
@@ -39,6 +46,9 @@ public final class Network {
 
   /** Node data: the standard error of each coordinate, in the network's unit. */
   public static final String PRECISION = "precision";
+
+  /** Node data: the axes along which a node that is not fixed is held, such as "y". */
+  public static final String ROLLER = "roller";
 
   private final int dimension;
   private final String[] ids;
@@ -240,7 +250,7 @@ public final class Network {
 
   /** The same network with only the data that describe it, and none that were computed from it. */
   public Network withoutResults() {
-    return withNodeData(nodeData.keep(PRECISION::equals))
+    return withNodeData(nodeData.keep(Arrays.asList(PRECISION, ROLLER)::contains))
         .withLinkData(linkData.keep(Arrays.asList(STIFFNESS, WIDTH, CONFIDENCE)::contains));
   }
 
@@ -265,13 +275,18 @@ public final class Network {
 
   /** The same network with one more link at the end, whose data are empty. */
   public Network withLink(int a, int b) {
-    int[] rows = IntStream.rangeClosed(0, linkCount()).toArray();
-    rows[linkCount()] = -1;
+    return withLinks(Collections.singletonList(new int[] {a, b}));
+  }
+
+  /** The same with several, each an array that starts with its two nodes. */
+  Network withLinks(List<int[]> more) {
+    int[] rows =
+        IntStream.range(0, linkCount() + more.size()).map(l -> l < linkCount() ? l : -1).toArray();
     return new Network(
         ids,
         coordinates,
         fixed,
-        links.plus(a, b),
+        links.plus(more),
         unit,
         nodeData,
         linkData.select(rows),
@@ -349,6 +364,65 @@ public final class Network {
     return withBody(body.withOutline(rings));
   }
 
+  /** The number of the rigid body that a link braces, from 1; 0 for a plain link. */
+  @Internal
+  public int bodyOf(int link) {
+    return body.brace(link).map(brace -> brace.body).orElse(0);
+  }
+
+  @Internal
+  public boolean hasBodies() {
+    return IntStream.range(0, linkCount()).anyMatch(link -> bodyOf(link) > 0);
+  }
+
+  /** The rigid bodies by their numbers. Takes time in proportion to the links. */
+  @Internal
+  public List<RigidBody> bodies() {
+    Map<Integer, List<Integer>> braces =
+        IntStream.range(0, linkCount())
+            .filter(link -> bodyOf(link) > 0)
+            .boxed()
+            .collect(Collectors.groupingBy(this::bodyOf, TreeMap::new, Collectors.toList()));
+    List<RigidBody> bodies = new ArrayList<>();
+    braces.forEach(
+        (number, own) -> {
+          int longest = Collections.max(own, Comparator.comparingDouble(this::length));
+          bodies.add(
+              new RigidBody(
+                  number,
+                  own.stream()
+                      .flatMapToInt(link -> IntStream.of(source(link), target(link)))
+                      .distinct()
+                      .sorted()
+                      .toArray(),
+                  own.stream().mapToInt(link -> link).toArray(),
+                  body.brace(longest)
+                      .get()
+                      .outlineAt(point(source(longest)), point(target(longest)))));
+        });
+    return bodies;
+  }
+
+  /**
+   * The same network with these links marked as braces, and no others. {@link BodyBracing} makes
+   * such links.
+   *
+   * @param outlines by a body's number; a link whose number is not among them is a plain one
+   */
+  @Internal
+  public Network withBodies(IntUnaryOperator bodyOfLink, Map<Integer, List<Polyline>> outlines) {
+    return withBody(
+        body.withBraces(
+            outlines.isEmpty() ? 0 : linkCount(),
+            link -> {
+              int number = bodyOfLink.applyAsInt(link);
+              List<Polyline> outline = outlines.get(number);
+              return outline == null
+                  ? null
+                  : new Brace(number, outline, point(source(link)), point(target(link)));
+            }));
+  }
+
   /** Why the fixed nodes are fixed. It becomes GIVEN when other nodes are fixed. */
   public HeldBy heldBy() {
     return body.heldBy;
@@ -390,8 +464,8 @@ public final class Network {
   }
 
   /**
-   * The links as users see them: {@code source,target,length}, then the link data, and {@code
-   * arc_length} if centre lines are known.
+   * The links as users see them: {@code source,target,length}, then the link data, {@code body} if
+   * some brace a rigid body, and {@code arc_length} if centre lines are known.
    */
   public Table linkTable() {
     Table table =
@@ -400,6 +474,11 @@ public final class Network {
                 Column.texts("target", linkCount(), l -> id(target(l))),
                 Column.numbers("length", linkCount(), this::length))
             .with(linkData);
+    if (hasBodies()) {
+      table =
+          table.with(
+              Column.numbers("body", linkCount(), l -> bodyOf(l) > 0 ? bodyOf(l) : Double.NaN));
+    }
     return IntStream.range(0, linkCount()).anyMatch(link -> centreLine(link).isPresent())
         ? table.with(Column.numbers("arc_length", linkCount(), this::arcLength))
         : table;

@@ -1,9 +1,13 @@
 package org.floppynet.network;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.floppynet.common.Column;
 import org.floppynet.common.Table;
+import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
 
 /** The size of a picture's pixels, which converts a 2D network between pixels and real units. */
@@ -54,20 +58,24 @@ public final class PixelScale {
     }
     UnaryOperator<Vec2> scaling = point -> new Vec2(alongX * point.x, alongY * point.y);
     double mean = Math.sqrt(alongX * alongY);
+    Map<Integer, List<Polyline>> bodies = new HashMap<>();
+    network.bodies().forEach(body -> bodies.put(body.number(), mapped(body.outline(), scaling)));
     return network
         .withCoordinates(coordinates)
+        .withBodies(network::bodyOf, bodies)
         .withCentreLines(
             link ->
                 network
                     .centreLine(link)
                     .map(line -> line.along(network.course(link).mapped(scaling), mean))
                     .orElse(null))
-        .withMaterialOutline(
-            network.materialOutline().stream()
-                .map(ring -> ring.mapped(scaling))
-                .collect(Collectors.toList()))
+        .withMaterialOutline(mapped(network.materialOutline(), scaling))
         .withNodeData(scaled(network.nodeData(), Network.PRECISION, mean))
         .withLinkData(scaled(network.linkData(), Network.WIDTH, mean));
+  }
+
+  private static List<Polyline> mapped(List<Polyline> rings, UnaryOperator<Vec2> map) {
+    return rings.stream().map(ring -> ring.mapped(map)).collect(Collectors.toList());
   }
 
   private static Table scaled(Table data, String name, double factor) {

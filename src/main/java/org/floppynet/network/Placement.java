@@ -82,11 +82,17 @@ public final class Placement {
   @Internal
   public Polyline course(Network network, int link) {
     if (network.dimension() == 2) {
-      return network.course(link).mapped(point -> pixel(point.x, point.y));
+      return onPicture(network.course(link));
     }
     return new Polyline(
         pixel(network.position(network.source(link))),
         pixel(network.position(network.target(link))));
+  }
+
+  /** A line in the plane of x and y, in pixels. */
+  @Internal
+  public Polyline onPicture(Polyline line) {
+    return line.mapped(point -> pixel(point.x, point.y));
   }
 
   private Vec2 pixel(double... position) {

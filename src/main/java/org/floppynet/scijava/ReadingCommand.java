@@ -19,6 +19,9 @@ abstract class ReadingCommand extends PictureCommand {
   @Parameter(required = false, persist = false)
   String specimen;
 
+  @Parameter(required = false, persist = false)
+  String bodies;
+
   ReadingCommand(String name) {
     super(name);
   }

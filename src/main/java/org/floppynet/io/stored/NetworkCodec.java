@@ -5,7 +5,9 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Numbers;
@@ -16,6 +18,7 @@ import org.floppynet.network.CentreLine;
 import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
 import org.floppynet.network.NetworkBuilder;
+import org.floppynet.network.RigidBody;
 import org.jspecify.annotations.Nullable;
 
 /** A network as bytes, to the last bit. docs/stored-networks.md gives the layout. */
@@ -102,8 +105,42 @@ final class NetworkCodec {
             IntStream.range(0, line.shape().size()).mapToDouble(line::width).toArray(), out);
       }
     }
-    out.writeInt(network.materialOutline().size());
-    for (Polyline ring : network.materialOutline()) {
+    writeRings(network.materialOutline(), out);
+  }
+
+  /** Since version 2, and only if there are any: each rigid body's braces and outline. */
+  static void writeBodies(Network network, DataOutputStream out) throws IOException {
+    for (RigidBody body : network.bodies()) {
+      out.writeInt(body.number());
+      out.writeInt(body.links().length);
+      for (int link : body.links()) {
+        out.writeInt(link);
+      }
+      writeRings(body.outline(), out);
+    }
+  }
+
+  /** Reads to the end of the stream. */
+  static Network readBodies(Network plain, DataInputStream in) throws IOException {
+    Map<Integer, Integer> bodyOfLink = new HashMap<>();
+    Map<Integer, List<Polyline>> outlines = new HashMap<>();
+    while (in.available() > 0) {
+      int number = in.readInt();
+      for (int left = readCount(in); left > 0; left--) {
+        bodyOfLink.put(in.readInt(), number);
+      }
+      List<Polyline> outline = readRings(in);
+      if (number < 1 || outline.isEmpty()) {
+        throw new IOException("Impossible body " + number);
+      }
+      outlines.put(number, outline);
+    }
+    return plain.withBodies(link -> bodyOfLink.getOrDefault(link, 0), outlines);
+  }
+
+  private static void writeRings(List<Polyline> rings, DataOutputStream out) throws IOException {
+    out.writeInt(rings.size());
+    for (Polyline ring : rings) {
       writePoints(ring, out);
     }
   }
@@ -117,11 +154,17 @@ final class NetworkCodec {
         lines[link] = CentreLine.ofShape(shape, readNumbers(shape.size(), in));
       }
     }
+    return bare.withHeldBy(holder)
+        .withCentreLines(link -> lines[link])
+        .withMaterialOutline(readRings(in));
+  }
+
+  private static List<Polyline> readRings(DataInputStream in) throws IOException {
     List<Polyline> rings = new ArrayList<>();
     for (int left = readCount(in); left > 0; left--) {
       rings.add(readPoints(in));
     }
-    return bare.withHeldBy(holder).withCentreLines(link -> lines[link]).withMaterialOutline(rings);
+    return rings;
   }
 
   private static void writePoints(Polyline line, DataOutputStream out) throws IOException {

@@ -49,11 +49,12 @@ public final class StoredNetwork {
       network = bare;
       corrected = false;
     } else {
-      network =
+      Network shaped =
           NetworkCodec.readShape(bare, in)
               .withNodeData(NetworkCodec.readTyping(bare.nodeData(), in))
               .withLinkData(NetworkCodec.readTyping(bare.linkData(), in));
       corrected = in.readBoolean();
+      network = NetworkCodec.readBodies(shaped, in);
     }
   }
 
@@ -87,6 +88,7 @@ public final class StoredNetwork {
       NetworkCodec.writeTyping(network.nodeData(), out);
       NetworkCodec.writeTyping(network.linkData(), out);
       out.writeBoolean(corrected);
+      NetworkCodec.writeBodies(network, out);
       out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

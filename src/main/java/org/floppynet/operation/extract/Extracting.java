@@ -19,6 +19,7 @@ import org.floppynet.operation.Request;
 import org.floppynet.operation.Scales;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.StretchOrigin;
+import org.floppynet.vision.extract.Bodies;
 import org.floppynet.vision.extract.Curves;
 import org.floppynet.vision.extract.ExtractionSettings;
 import org.floppynet.vision.extract.Polarity;
@@ -79,6 +80,14 @@ public final class Extracting {
               "Whether a smoothly curved fibre is one link, or a chain of links that follows it. auto keeps a smooth strut as one link, with hinges only at corners; link gives none even to a fibre that turns tightly.")
           .forExtraction();
 
+  static final Option<Bodies> BODIES =
+      Option.choice(
+              "bodies",
+              "Blocks and rings are",
+              ExtractionSettings.DEFAULT.bodies(),
+              "rigid reads a block or ring as a rigid body with nodes at its hinges, and nodes reads a block as one node. auto takes rigid where the material is blocks with no struts.")
+          .forExtraction();
+
   /** The options that say what to read of a picture. */
   @Internal
   public static final List<Option<?>> PICTURE_OPTIONS =
@@ -88,7 +97,8 @@ public final class Extracting {
               Planes.CHANNEL,
               Planes.SLICE,
               SpecimenHints.REGION,
-              SpecimenHints.SPECIMEN));
+              SpecimenHints.SPECIMEN,
+              BODIES));
 
   /** The options that every command on a network offers. */
   public static final List<Option<?>> OPTIONS =

@@ -19,6 +19,7 @@ public final class ExtractionSettings {
   private Polarity polarity = Polarity.AUTO;
   private BoundaryRule boundary = BoundaryRule.AUTO;
   private Curves curves = Curves.AUTO;
+  private Bodies bodies = Bodies.AUTO;
   private double strutWidth;
   private double sensitivity = 1;
   private double cornerAngle = 15;
@@ -33,6 +34,7 @@ public final class ExtractionSettings {
     copy.polarity = polarity;
     copy.boundary = boundary;
     copy.curves = curves;
+    copy.bodies = bodies;
     copy.strutWidth = strutWidth;
     copy.sensitivity = sensitivity;
     copy.cornerAngle = cornerAngle;
@@ -70,6 +72,16 @@ public final class ExtractionSettings {
   public ExtractionSettings withCurves(Curves value) {
     ExtractionSettings changed = copy();
     changed.curves = value;
+    return changed;
+  }
+
+  public Bodies bodies() {
+    return bodies;
+  }
+
+  public ExtractionSettings withBodies(Bodies value) {
+    ExtractionSettings changed = copy();
+    changed.bodies = value;
     return changed;
   }
 
