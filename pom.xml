@@ -76,6 +76,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.jcodec</groupId>
       <artifactId>jcodec</artifactId>
       <version>0.2.5</version>
@@ -130,12 +135,6 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.jts</groupId>
-      <artifactId>jts-core</artifactId>
-      <version>1.20.0</version>
       <scope>test</scope>
     </dependency>
     <!-- Fiji's headless mode. -->
@@ -258,6 +257,10 @@
             <relocation>
               <pattern>io.airlift.</pattern>
               <shadedPattern>org.floppynet.shaded.airlift.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.locationtech.</pattern>
+              <shadedPattern>org.floppynet.shaded.locationtech.</shadedPattern>
             </relocation>
           </relocations>
           <filters>

@@ -2,21 +2,26 @@ package org.floppynet.draw;
 
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.floppynet.common.Internal;
 import org.floppynet.geometry.Polygons;
 import org.floppynet.geometry.Polyline;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.network.Placement;
 import org.floppynet.network.RigidBody;
@@ -211,6 +216,17 @@ public final class Figure {
       marks.add(ShapeMark.stroked(all, Palette.INK, 0.4 * lineWidth));
       marks.add(ShapeMark.filled(all, color));
     }
+    return this;
+  }
+
+  /** Shades triangles by the values at their corners, which are numbered three to a triangle. */
+  @Internal
+  public Figure triangles(
+      int count, IntFunction<Vec2> corner, IntToDoubleFunction value, DoubleFunction<Color> color) {
+    Point2D[] corners = new Point2D[3 * count];
+    Arrays.setAll(corners, i -> placement.toPixels(corner.apply(i).x, corner.apply(i).y));
+    marks.add(new ShadedTriangles(corners, value, color, new Rectangle(width, height)));
+    busy.addAll(Arrays.asList(corners));
     return this;
   }
 

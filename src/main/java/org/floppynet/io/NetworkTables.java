@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
@@ -35,6 +36,9 @@ final class NetworkTables {
   private final TextTable links;
   private final Map<String, Integer> nodeById = new HashMap<>();
 
+  /** Whether x, y and z among the words in the column "fixed" name axes. */
+  private boolean namesAxes;
+
   private NetworkTables(TextTable nodes, TextTable links) {
     this.nodes = nodes;
     this.links = links;
@@ -46,14 +50,16 @@ final class NetworkTables {
     }
     requireReadable(nodes);
     NetworkTables tables = new NetworkTables(nodes, links);
-    tables.requireNoRollers(warn);
+    tables.findRollers(warn);
     Network network = ShapeColumns.addTo(tables.build().withUnit(unit(nodes)), nodes, links, warn);
     if (links.rowCount() == 0) {
       warn.accept(links.about("it lists no link, so every node is loose."));
     }
     CoordinateDoubts.check(network, nodes, warn);
     return network
-        .withNodeData(new FurtherColumns(nodes, network.unit(), warn).without(NODE_COLUMNS))
+        .withNodeData(
+            tables.withRollers(
+                new FurtherColumns(nodes, network.unit(), warn).without(NODE_COLUMNS)))
         .withLinkData(tables.linkData(network, warn));
   }
 
@@ -136,7 +142,7 @@ final class NetworkTables {
       for (int axis = 0; axis < position.length; axis++) {
         position[axis] = nodes.number(row, Network.axisName(axis));
       }
-      builder.addNode(id, nodes.has("fixed") && nodes.flag(row, "fixed"), position);
+      builder.addNode(id, isFixed(row), position);
     }
     NodeIds ids = new NodeIds(nodeById);
     for (int row = 0; row < links.rowCount(); row++) {
@@ -154,35 +160,75 @@ final class NetworkTables {
     return network;
   }
 
-  /** In a table of supports, "y" holds a node along y alone. Among yeses and noes, it is a yes. */
-  private void requireNoRollers(Consumer<String> warn) {
+  /**
+   * In a table of supports, "y" holds a node along y alone. As the one word for yes, it is a yes.
+   */
+  private void findRollers(Consumer<String> warn) {
     Set<String> words = new HashSet<>();
     Set<String> yeses = new HashSet<>();
-    int axisRow = -1;
     for (int row = 0; nodes.has("fixed") && row < nodes.rowCount(); row++) {
-      String word = nodes.text(row, "fixed").toLowerCase(Locale.ROOT);
-      boolean axis = AXES.matcher(word).matches();
+      String word = word(row, "fixed");
       words.add(word);
-      if (axis || nodes.flag(row, "fixed")) {
+      if (AXES.matcher(word).matches() || nodes.flag(row, "fixed")) {
         yeses.add(word);
       }
-      axisRow = axis && (axisRow < 0 || word.length() == 1) ? row : axisRow;
     }
-    if (axisRow < 0) {
-      return;
+    namesAxes = yeses.size() > 1 || !(yeses.contains("x") || yeses.contains("y"));
+    if (!namesAxes && yeses.contains("y") && !words.contains("n")) {
+      warn.accept(
+          nodes.about(
+              "fixed is \"y\", which may mean yes or a roller that is held along that axis alone. It is read as"
+                  + " yes. For a roller, write y in a column called roller."));
     }
-    String doubt =
-        "fixed is "
-            + quote(nodes.text(axisRow, "fixed"))
-            + ", which may mean yes or a roller that is held along that axis alone. ";
-    String remedy =
-        "A node is fixed along all axes or none: write 1 or 0. For a roller, add a stiff link along that axis to a fixed node.";
-    if (yeses.size() > 1 || !(yeses.contains("x") || yeses.contains("y"))) {
-      throw nodes.error(axisRow, doubt + remedy);
+    boolean mayBeYes = yeses.contains("y") && (words.contains("n") || yeses.contains("yes"));
+    if (namesAxes && mayBeYes) {
+      warn.accept(
+          nodes.about(
+              "fixed is \"y\" beside another word for yes, and is read as a roller that is held along y alone. If it means yes, write 1."));
     }
-    if (yeses.contains("y") && !words.contains("n")) {
-      warn.accept(nodes.about(doubt + "It is read as yes. " + remedy));
+  }
+
+  private String word(int row, String column) {
+    return nodes.has(column) ? nodes.text(row, column).toLowerCase(Locale.ROOT) : "";
+  }
+
+  private boolean fixedNamesAxes(int row) {
+    return namesAxes && AXES.matcher(word(row, "fixed")).matches();
+  }
+
+  /** The axes that a row's support holds, in their order. */
+  private String heldAxes(int row) {
+    String column = fixedNamesAxes(row) ? "fixed" : Network.ROLLER;
+    String word = word(row, column);
+    if (word.isEmpty()) {
+      return word;
     }
+    String all = nodes.has("z") ? "xyz" : "xy";
+    if (!word.matches("[" + all + "]*|0")) {
+      throw nodes.error(
+          row,
+          column
+              + " is "
+              + quote(word)
+              + ". Write the axes along which the node is held, out of "
+              + all
+              + ".");
+    }
+    return all.replaceAll("[^0" + word + "]", "");
+  }
+
+  private boolean isFixed(int row) {
+    return heldAxes(row).length() == (nodes.has("z") ? 3 : 2)
+        || (nodes.has("fixed") && !fixedNamesAxes(row) && nodes.flag(row, "fixed"));
+  }
+
+  private Table withRollers(Table data) {
+    int rows = nodes.rowCount();
+    IntFunction<String> axes = row -> isFixed(row) ? "" : heldAxes(row);
+    return nodes.has(Network.ROLLER)
+            || IntStream.range(0, rows).anyMatch(row -> !axes.apply(row).isEmpty())
+        ? data.with(Column.texts(Network.ROLLER, rows, axes))
+        : data;
   }
 
   private String newId(int row) {
@@ -233,7 +279,13 @@ final class NetworkTables {
     boolean curved =
         IntStream.range(0, network.linkCount())
             .anyMatch(link -> network.centreLine(link).isPresent());
-    Table data = columns.without(LINK_COLUMNS).keep(name -> !(curved && name.equals("arc_length")));
+    Table data =
+        columns
+            .without(LINK_COLUMNS)
+            .keep(
+                name ->
+                    !(curved && name.equals("arc_length"))
+                        && !(network.hasBodies() && name.equals("body")));
     String given = links.has(Network.STIFFNESS) ? Network.STIFFNESS : "ea";
     return links.has(given)
         ? data.keep(name -> name.equals(Network.STIFFNESS) || !name.equals(given))

@@ -33,7 +33,7 @@ final class Balance {
     double blur = ROUNDING * Vectors.largest(state.displacement);
     for (int i = 0; i < frame.freeSize; i++) {
       double force = Math.abs(state.gradient[i]);
-      boolean excused = force <= blur * frame.nodeStiffness[i] && force <= LOOSEST * scale;
+      boolean excused = force <= blur * frame.entryStiffness[i] && force <= LOOSEST * scale;
       if (!(force <= allowed || excused)) {
         return false;
       }

@@ -15,9 +15,6 @@ public final class Equilibrium {
   /** A mean energy below this share of the softest link's at the load's strain is noise. */
   private static final double NOISE = 1e-10;
 
-  /** A sample that fills this much of its bounding box is a rectangle with ragged edges. */
-  private static final double RECTANGLE = 0.95;
-
   private final Network network;
   private final Frame frame;
   private final State state;
@@ -25,6 +22,7 @@ public final class Equilibrium {
   private final @Nullable Mechanism mechanism;
   private final double[] displacement;
   private final double[] extension;
+  private final double[] reactions;
   private final double energy;
   private final double residual;
   private final double relativeResidual;
@@ -49,6 +47,7 @@ public final class Equilibrium {
     double affine = frame.linkCount * frame.softest * load.strain() * load.strain();
     boolean slack = state.elasticEnergy < NOISE * affine;
     energy = slack ? 0 : state.elasticEnergy * frame.unitLength;
+    reactions = state.reactions();
     residual = Vectors.largest(state.gradient);
     relativeResidual = residual == 0 ? 0 : residual / balance.scale;
   }
@@ -98,6 +97,28 @@ public final class Equilibrium {
     return network.stiffness(link) * strain(link);
   }
 
+  /** The force with which its support holds a node along an axis; 0 where the node is free. */
+  public double reaction(int node, int axis) {
+    return reactions[frame.start(node) + axis];
+  }
+
+  /** The moment with which a fixed node is kept from turning, from x towards y; 0 on a pin. */
+  public double reactionMoment(int node) {
+    return frame.stride > frame.dimension ? frame.unitLength * reactions[frame.start(node) + 2] : 0;
+  }
+
+  /**
+   * The force that works along the grips' move, with the sign of the strain that it keeps up. On a
+   * rim it is the sum of the radial forces. NaN under forces.
+   */
+  public double gripForce() {
+    if (load.kind() == Load.Kind.FORCES) {
+      return Double.NaN;
+    }
+    double work = Vectors.dot(frame.byNode(reactions, 1), load.displacementPerStrain(network));
+    return energy == 0 ? 0 : work / load.gauge(network);
+  }
+
   /** The elastic energy of stretching and bending; exactly 0 if the network gives way freely. */
   public double energy() {
     return energy;
@@ -108,12 +129,7 @@ public final class Equilibrium {
    * a rectangle. In 3D it is the box's volume.
    */
   public double area() {
-    double box = 1;
-    for (int axis = 0; axis < network.dimension(); axis++) {
-      box *= network.max(axis) - network.min(axis);
-    }
-    double outline = network.dimension() == 2 ? network.outlineArea() : box;
-    return outline >= RECTANGLE * box ? box : outline;
+    return Load.area(network);
   }
 
   /**
@@ -121,9 +137,7 @@ public final class Equilibrium {
    * with s the strain times the dimension. NaN under forces, or without strain or area.
    */
   public double modulus() {
-    double strain = load.strain() * (load.kind() == Load.Kind.STRETCH ? network.dimension() : 1);
-    double divisor = area() * strain * strain;
-    return divisor == 0 ? Double.NaN : 2 * energy / divisor;
+    return load.modulus(network, energy);
   }
 
   /** The largest force component that is left unbalanced on a free node. */

@@ -1,5 +1,6 @@
 package org.floppynet.mechanics;
 
+import java.util.Arrays;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
@@ -41,6 +42,12 @@ final class Frame {
   /** For each entry of a vector, the sum of the spring constants at its node. */
   final double[] nodeStiffness;
 
+  /** For each entry of a vector, the force that a unit move of it alone would raise, at most. */
+  final double[] entryStiffness;
+
+  /** The entries that rollers hold. */
+  final int[] rolled;
+
   /** The lowest EA. */
   final double softest;
 
@@ -80,6 +87,26 @@ final class Frame {
     }
     for (int i = 0; i < size; i++) {
       nodeStiffness[i] = Math.max(nodeStiffness[i - i % stride], softest);
+    }
+    entryStiffness = nodeStiffness.clone();
+    for (int link = 0; link < strutWidths.length; link++) {
+      double across = 12 * bendingConstant[link] / (restLength[link] * restLength[link]);
+      for (int k = 0; k < stride; k++) {
+        entryStiffness[tail[link] + k] += across;
+        entryStiffness[head[link] + k] += across;
+      }
+    }
+    rolled =
+        Arrays.stream(Rollers.entries(network))
+            .map(i -> start(i / dimension) + i % dimension)
+            .toArray();
+  }
+
+  /** Sets the entries of fixed nodes to zero, and those that rollers hold. */
+  void clearHeld(double[] vector) {
+    Arrays.fill(vector, freeSize, size, 0);
+    for (int entry : rolled) {
+      vector[entry] = 0;
     }
   }
 

@@ -27,6 +27,7 @@ final class LooseParts {
       }
       int loaded =
           part.stream().max(Comparator.comparingDouble(n -> size(forces, n, dimension))).orElse(0);
+      boolean rolls = part.stream().anyMatch(node -> Rollers.isRoller(network, node));
       double allowed = CANCELLED * size(forces, loaded, dimension);
       double[] sum = new double[dimension];
       double torque = 0;
@@ -39,8 +40,12 @@ final class LooseParts {
         torque -= (network.y(node) - network.y(loaded)) * forces[node * dimension];
         arm = Math.max(arm, network.distance(node, loaded));
       }
+      for (int axis = 0; axis < dimension; axis++) {
+        int along = axis;
+        sum[axis] *= part.stream().anyMatch(node -> Rollers.holds(network, node, along)) ? 0 : 1;
+      }
       boolean drifts = Vectors.largest(sum) > allowed;
-      if (drifts || (torqueToo && Math.abs(torque) > allowed * arm)) {
+      if (drifts || (torqueToo && !rolls && Math.abs(torque) > allowed * arm)) {
         throw new InputException(
             "The force on node "
                 + network.id(loaded)

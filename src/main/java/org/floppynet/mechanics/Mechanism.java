@@ -37,7 +37,10 @@ public final class Mechanism {
   /** The mode of the refined SND basis that the forces drive hardest, if they drive any. */
   static Optional<Mechanism> find(Network network, double[] forces, Progress progress) {
     ModeBasis basis =
-        FloppyModes.find(network, ModeSettings.DEFAULT.withRefine(true).withTolerance(0), progress);
+        FloppyModes.find(
+            Rollers.asLinks(network),
+            ModeSettings.DEFAULT.withRefine(true).withTolerance(0),
+            progress);
     Mechanism hardest = null;
     double most = LEAST_WORK * Vectors.largest(forces);
     for (int index = 0; index < basis.count(); index++) {

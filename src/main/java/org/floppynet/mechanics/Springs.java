@@ -1,11 +1,11 @@
 package org.floppynet.mechanics;
 
 import java.util.Arrays;
-import org.floppynet.common.Column;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
 import org.floppynet.common.Vectors;
+import org.floppynet.mechanics.solver.Newton;
 import org.floppynet.network.Network;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +21,7 @@ public final class Springs {
   /** Joints that turn freely, with geometric nonlinearity. */
   public static final Springs PINNED = new Springs(false, Double.NaN, 1e-9);
 
-  /** Struts without a measured width are this share of the median link, as in the paper's cast. */
-  private static final double USUAL_WIDTH = 0.2;
+  private static final int MOST_STEPS = 10_000;
 
   private final boolean linear;
   private final double strutWidth;
@@ -98,8 +97,9 @@ public final class Springs {
     Mechanism mechanism = mechanism(network, load, progress);
     Frame frame = new Frame(network, strutWidths(network), progress);
     double[] forces = frame.toVector(load.forcesOn(network), 1);
-    Arrays.fill(forces, frame.freeSize, frame.size, 0);
-    double scale = Math.max(Vectors.largest(forces), Math.abs(load.strain()) * frame.softest);
+    double[] borne = forces.clone();
+    frame.clearHeld(borne);
+    double scale = Math.max(Vectors.largest(borne), Math.abs(load.strain()) * frame.softest);
     Balance balance = new Balance(frame, scale, tolerance);
     State state = new State(frame, forces, linear);
     double[] start = frame.toVector(guess, 1 / frame.unitLength);
@@ -110,10 +110,12 @@ public final class Springs {
       steps = new LinearSolver(frame, progress).solve(state, balance);
       settled = balance.holds(state);
     } else {
-      Newton newton = new Newton(frame, state, new State(frame, forces, false), balance, progress);
-      state = newton.minimise();
+      SpringBody body =
+          new SpringBody(frame, state, new State(frame, forces, false), balance, progress);
+      Newton newton = new Newton(body);
+      settled = newton.minimise(MOST_STEPS);
+      state = body.state();
       steps = newton.steps();
-      settled = newton.isSettled();
     }
     if (!settled) {
       throw new InputException(
@@ -151,15 +153,6 @@ public final class Springs {
     if (network.dimension() != 2) {
       throw new InputException("Cast joints need a 2D network. Use pinned joints in 3D.");
     }
-    double[] widths = new double[network.linkCount()];
-    if (strutWidth > 0) {
-      Arrays.fill(widths, strutWidth);
-      return widths;
-    }
-    double[] measured = network.linkData().find(Network.WIDTH).map(Column::toArray).orElse(widths);
-    double median = Numbers.median(measured);
-    double usual = median > 0 ? median : USUAL_WIDTH * network.medianLength();
-    Arrays.setAll(widths, link -> measured[link] > 0 ? measured[link] : usual);
-    return widths;
+    return StrutWidths.of(network, strutWidth);
   }
 }

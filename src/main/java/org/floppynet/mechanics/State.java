@@ -1,6 +1,5 @@
 package org.floppynet.mechanics;
 
-import java.util.Arrays;
 import org.floppynet.common.Vectors;
 
 /**
@@ -51,6 +50,20 @@ final class State {
 
   /** Brings everything up to date with {@link #displacement}. */
   void update() {
+    sumForces();
+    frame.clearHeld(gradient);
+  }
+
+  /** The forces and moments with which the supports hold the nodes; zero where these are free. */
+  double[] reactions() {
+    sumForces();
+    double[] all = gradient.clone();
+    frame.clearHeld(gradient);
+    Vectors.add(all, -1, gradient, all);
+    return all;
+  }
+
+  private void sumForces() {
     Vectors.scale(forces, -1, gradient);
     elasticEnergy = 0;
     for (int link = 0; link < frame.linkCount; link++) {
@@ -63,7 +76,6 @@ final class State {
       bend(link);
     }
     potential = elasticEnergy - Vectors.dot(forces, displacement);
-    Arrays.fill(gradient, frame.freeSize, frame.size, 0);
   }
 
   double tension(int link) {

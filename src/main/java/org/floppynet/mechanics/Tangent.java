@@ -1,6 +1,5 @@
 package org.floppynet.mechanics;
 
-import java.util.Arrays;
 import org.floppynet.common.Progress;
 import org.floppynet.numeric.BlockCholesky;
 
@@ -62,6 +61,9 @@ final class Tangent {
         matrix.values[block + axis * (stride + 1)] += added;
       }
     }
+    for (int entry : frame.rolled) {
+      matrix.hold(entry);
+    }
     return matrix.factorise(heartbeat);
   }
 
@@ -83,8 +85,8 @@ final class Tangent {
   /** Sets {@code motion} to the response to some forces; fixed nodes stay still. */
   void solve(double[] forces, double[] motion) {
     System.arraycopy(forces, 0, motion, 0, frame.freeSize);
-    Arrays.fill(motion, frame.freeSize, frame.size, 0);
     matrix.solve(motion);
+    frame.clearHeld(motion);
   }
 
   private void addSpring(State state, int link, double tension) {

@@ -16,6 +16,9 @@ import org.floppynet.common.Progress;
 public abstract class BlockCholesky {
   private static final int COLUMNS_PER_REPORT = 512;
 
+  /** Beside this, any real stiffness is lost in rounding. */
+  private static final double RIGID = 1e100;
+
   /** The lower triangle, block by block as in {@link EliminationOrder#block}, each row by row. */
   public final double[] values;
 
@@ -64,6 +67,12 @@ public abstract class BlockCholesky {
 
   public final void clear() {
     Arrays.fill(values, 0);
+  }
+
+  /** Makes one entry of a free node so stiff that it does not move. Call it after assembly. */
+  public final void hold(int entry) {
+    values[blockArea * columnStart[entry / blockSize] + entry % blockSize * (blockSize + 1)] =
+        RIGID;
   }
 
   /** Replaces the matrix by its factor; false, and spoilt, if it is not positive definite. */

@@ -21,6 +21,7 @@ import org.floppynet.draw.Overlays;
 import org.floppynet.draw.Palette;
 import org.floppynet.io.NetworkFiles;
 import org.floppynet.io.PictureFiles;
+import org.floppynet.io.SolidFiles;
 import org.floppynet.io.TableFiles;
 
 /**
@@ -89,7 +90,8 @@ final class OwnFiles {
           && Math.abs(time(pair.get(0)) - time(pair.get(1))) < SAME_RUN_MILLIS;
     }
     String start = start(file, START_BYTES);
-    return (start.matches("(?s)<\\?xml [^>]*><graphml .*")
+    return start.startsWith(name.endsWith(".inp") ? "** " + SolidFiles.MARK : SolidFiles.MARK)
+        || (start.matches("(?s)<\\?xml [^>]*><graphml .*")
             && start.contains('"' + FORMAT_MARK + '"'))
         || start.matches(
             "(?s)<\\?xml version='1.0' [^>]*>\n<svg [^>]*>\n<(g|path) id='(links|link-edges|outline)' .*");

@@ -184,7 +184,8 @@ public final class Planes {
   }
 
   /** A figure on a plane, which is shown in all its colours. */
-  static BufferedImage flatten(ImagePlus picture, int plane, Figure figure) {
+  @Internal
+  public static BufferedImage flatten(ImagePlus picture, int plane, Figure figure) {
     return DeepColour.is(picture)
         ? Flattener.flatten(new ImagePlus("", inColour(picture, plane)), 1, figure)
         : Flattener.flatten(picture, plane, figure);

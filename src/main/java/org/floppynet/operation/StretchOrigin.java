@@ -23,7 +23,20 @@ public final class StretchOrigin {
 
   /** What a comparison adds to a measurement. */
   private static final List<String> PREDICTED =
-      Arrays.asList("loaded", "load_score", "agreement", "globality");
+      Arrays.asList(
+          "loaded",
+          "load_score",
+          "agreement",
+          "globality",
+          "predicted_strain",
+          "force",
+          "force_uncertainty",
+          "stress",
+          "differs",
+          "excess",
+          "reaction_x",
+          "reaction_y",
+          "reaction_moment");
 
   private final boolean measured;
   private final String detail;

@@ -62,6 +62,18 @@ public final class CompareCommand extends PairCommand {
   @Parameter(required = false, persist = false)
   String landmarks;
 
+  @Parameter(required = false, persist = false)
+  Double young;
+
+  @Parameter(required = false, persist = false)
+  Double thickness;
+
+  @Parameter(required = false, persist = false)
+  Double poisson;
+
+  @Parameter(required = false, persist = false)
+  File machine;
+
   public CompareCommand() {
     super("Compare Loads with Stretching");
   }

@@ -26,6 +26,30 @@ public final class ExportCommand extends NetworkCommand {
   @Parameter(required = false, persist = false)
   Double cutoff;
 
+  @Parameter(required = false, persist = false)
+  Double young;
+
+  @Parameter(required = false, persist = false)
+  Double thickness;
+
+  @Parameter(required = false, persist = false)
+  Double poisson;
+
+  @Parameter(required = false, persist = false)
+  String load;
+
+  @Parameter(required = false, persist = false)
+  Double strain;
+
+  @Parameter(required = false, persist = false)
+  File forces;
+
+  @Parameter(required = false, persist = false)
+  String axis;
+
+  @Parameter(required = false, persist = false)
+  Double beamWidth;
+
   public ExportCommand() {
     super("Export Network");
   }

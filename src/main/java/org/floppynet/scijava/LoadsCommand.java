@@ -50,6 +50,15 @@ public final class LoadsCommand extends NetworkCommand {
   @Parameter(required = false, persist = false)
   String projection;
 
+  @Parameter(required = false, persist = false)
+  Double young;
+
+  @Parameter(required = false, persist = false)
+  Double thickness;
+
+  @Parameter(required = false, persist = false)
+  Double poisson;
+
   public LoadsCommand() {
     super("Predict Link Loads");
   }

@@ -46,6 +46,18 @@ public final class RigidifyCommand extends NetworkCommand {
   @Parameter(required = false, persist = false)
   String axis;
 
+  @Parameter(required = false, persist = false)
+  String model;
+
+  @Parameter(required = false, persist = false)
+  Double young;
+
+  @Parameter(required = false, persist = false)
+  Double thickness;
+
+  @Parameter(required = false, persist = false)
+  Double poisson;
+
   public RigidifyCommand() {
     super("Rigidify Network");
   }

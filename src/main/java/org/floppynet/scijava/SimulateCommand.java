@@ -32,6 +32,21 @@ public final class SimulateCommand extends NetworkCommand {
   @Parameter(required = false, persist = false)
   Integer curvePoints;
 
+  @Parameter(required = false, persist = false)
+  String model;
+
+  @Parameter(required = false, persist = false)
+  Double young;
+
+  @Parameter(required = false, persist = false)
+  Double thickness;
+
+  @Parameter(required = false, persist = false)
+  Double poisson;
+
+  @Parameter(required = false, persist = false)
+  File machine;
+
   public SimulateCommand() {
     super("Simulate Network Deformation");
   }

@@ -1,5 +1,6 @@
 package org.floppynet.scijava;
 
+import java.io.File;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -18,6 +19,9 @@ public final class StretchCommand extends PairCommand {
 
   @Parameter(required = false, persist = false)
   String landmarks;
+
+  @Parameter(required = false, persist = false)
+  File machine;
 
   public StretchCommand() {
     super("Measure Link Stretching");

@@ -108,11 +108,17 @@ public final class Observation {
 
   /** The agreement with the highest matching ratio, which is the figure that the paper gives. */
   public Agreement best(IntPredicate loaded) {
+    return best(loaded, 0);
+  }
+
+  /** The same among the thresholds from a least one up, such as the measurement's noise. */
+  public Agreement best(IntPredicate loaded, double leastThreshold) {
     return sweep(loaded).stream()
+        .filter(agreement -> agreement.threshold() >= leastThreshold)
         .max(
             Comparator.comparingDouble(Agreement::matchingRatio)
                 .thenComparingDouble(Agreement::matthews))
-        .orElseThrow(IllegalStateException::new);
+        .orElseGet(() -> at(loaded, leastThreshold));
   }
 
   /**

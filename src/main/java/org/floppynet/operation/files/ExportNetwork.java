@@ -19,6 +19,7 @@ import org.floppynet.operation.ResultFiles;
 import org.floppynet.operation.Run;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.extract.Extracting;
+import org.floppynet.operation.mechanics.MeshExport;
 
 /** Saves a network, with all its data, in a format that other programs read. */
 public final class ExportNetwork implements Operation {
@@ -27,13 +28,13 @@ public final class ExportNetwork implements Operation {
           "file",
           "Save as",
           Option.Kind.OUTPUT_FILE,
-          "The one file to write. An out that ends in .csv, .graphml or .svg does the same.");
+          "The one file to write. An out that ends in .csv, .graphml, .svg, .inp or .stl does the same.");
   private static final Option<Format> FORMAT =
       Option.choice(
           "format",
           "Format",
           Format.AUTO,
-          "svg is a figure, and outline an SVG for a laser cutter or a mould. auto goes by the"
+          "svg is a figure, and outline an SVG for a laser cutter or a mould. inp is the solid's mesh with its grips, for Abaqus and CalculiX, and stl its shape for a printer. auto goes by the"
               + " name's ending, or else is csv.");
 
   @Override
@@ -42,14 +43,17 @@ public final class ExportNetwork implements Operation {
             "convert",
             "Export Network",
             Inputs.NETWORK,
-            "Saves a network with its results as a CSV pair or GraphML, or draws it as SVG at true"
-                + " scale.")
+            "Saves a network with its results as a CSV pair or GraphML, draws it as SVG at true"
+                + " scale, or saves its material as a mesh.")
         .options(FILE, FORMAT, SvgExport.SIZE, SvgExport.STRUT, SvgExport.COLOR)
+        .moreOptions(MeshExport.OPTIONS)
         .moreOptions(ImportNetwork.CUTOFF)
         .moreOptions(Extracting.OPTIONS)
         .output("STEM.graphml", "with format=graphml: the tables' columns as attributes.")
         .output("STEM.svg", "with format=svg: links, nodes and a scale bar.")
-        .output("STEM.outline.svg", "with format=outline: the material's edge, as closed lines.");
+        .output("STEM.outline.svg", "with format=outline: the material's edge, as closed lines.")
+        .output("STEM.inp", "with format=inp: nodes, triangles, material, grips and load.")
+        .output("STEM.stl", "with format=stl: the material, as thick as thickness.");
   }
 
   @Override
@@ -90,9 +94,14 @@ public final class ExportNetwork implements Operation {
       writer = file -> NetworkFiles.writeCsv(network, file.resolveSibling(NetworkFiles.stem(file)));
     } else if (format == Format.GRAPHML) {
       writer = file -> NetworkFiles.writeGraphMl(network, file);
+    } else if (format == Format.INP) {
+      writer = MeshExport.writer(network.withoutResults(), request.part(0.5, 1), result::warn);
     } else {
       SvgExport svg = new SvgExport(network, request.part(0.5, 1), result::warn);
-      writer = format == Format.SVG ? svg.figure() : svg.outline();
+      writer =
+          format == Format.SVG
+              ? svg.figure()
+              : format == Format.STL ? svg.solid(result::warn) : svg.outline();
       what += " over " + svg.dimensions();
     }
     if (!named.isPresent()) {

@@ -12,7 +12,9 @@ enum Format {
   CSV("nodes.csv"),
   GRAPHML("graphml"),
   SVG("svg"),
-  OUTLINE("outline.svg");
+  OUTLINE("outline.svg"),
+  INP("inp"),
+  STL("stl");
 
   final String ending;
 
@@ -23,7 +25,7 @@ enum Format {
   /** The format that a name asks for; AUTO if it has no known ending. */
   static Format named(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    for (Format format : new Format[] {OUTLINE, SVG, GRAPHML}) {
+    for (Format format : new Format[] {OUTLINE, SVG, GRAPHML, INP, STL}) {
       if (name.endsWith("." + format.ending)) {
         return format;
       }

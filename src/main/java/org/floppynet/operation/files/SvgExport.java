@@ -16,20 +16,25 @@ import org.floppynet.common.InputException;
 import org.floppynet.common.Numbers;
 import org.floppynet.draw.ColorScale;
 import org.floppynet.io.LengthUnits;
+import org.floppynet.io.SolidFiles;
 import org.floppynet.io.SvgFiles;
+import org.floppynet.mechanics.StrutWidths;
+import org.floppynet.mechanics.solid.MaterialShape;
+import org.floppynet.mechanics.solid.TriangleMesh;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Request;
+import org.floppynet.operation.mechanics.SheetMaterial;
 
-/** Turns the user's choices of size, strut width and colour into writers of SVG. */
+/** Turns the user's choices of size, strut width and colour into writers of SVG and STL. */
 final class SvgExport {
   static final Option<Double> SIZE =
       Option.autoNumber(
           "size",
-          "SVG size (mm)",
+          "SVG or STL size (mm)",
           0.001,
           1e5,
-          "The network's longer side in the SVG, between node centres. auto is true scale, or 150"
+          "The network's longer side in the SVG or STL, between node centres. auto is true scale, or 150"
               + " mm if the network has no real unit.");
   static final Option<Double> STRUT =
       Option.autoNumber(
@@ -88,6 +93,26 @@ final class SvgExport {
     IntToDoubleFunction widths = widths();
     return file ->
         SvgFiles.writeOutline(network, millimetresPerUnit, widths, request.progress(), file);
+  }
+
+  /** The picture's outline if there is one and no strut width is given, or else the struts. */
+  Consumer<Path> solid(Consumer<String> warn) {
+    double given = request.get(STRUT) / millimetresPerUnit;
+    boolean known = StrutWidths.areKnown(network) || !network.materialOutline().isEmpty();
+    double width = given > 0 ? given : known ? 0 : network.medianLength() / USUAL_SLENDERNESS;
+    TriangleMesh mesh =
+        MaterialShape.of(network, width, request.progress().part(0, 0.3))
+            .triangles(request.progress().part(0.3, 1));
+    double asked = request.get(SheetMaterial.THICKNESS);
+    double thickness =
+        asked > 0 ? asked : millimetresPerUnit * Numbers.median(StrutWidths.of(network, width));
+    if (Double.isNaN(asked)) {
+      warn.accept(
+          "The sheet is as thick as a strut is wide, "
+              + Numbers.brief(thickness)
+              + " mm. Give thickness for another.");
+    }
+    return file -> SolidFiles.writeStl(mesh, millimetresPerUnit, thickness, file);
   }
 
   private ColorScale colors(String name) {

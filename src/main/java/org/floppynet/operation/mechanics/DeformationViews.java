@@ -1,11 +1,11 @@
 package org.floppynet.operation.mechanics;
 
 import ij.ImagePlus;
+import java.awt.Color;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Vectors;
-import org.floppynet.draw.Chart;
 import org.floppynet.draw.ColorScale;
 import org.floppynet.draw.Figure;
 import org.floppynet.draw.Flattener;
@@ -14,6 +14,7 @@ import org.floppynet.draw.Symbol;
 import org.floppynet.mechanics.Equilibrium;
 import org.floppynet.mechanics.Load;
 import org.floppynet.mechanics.Mechanism;
+import org.floppynet.mechanics.Rollers;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Specimen;
 
@@ -28,15 +29,15 @@ final class DeformationViews {
   /** The longest arrow, as a share of the extent; the sheet's margin has room for it. */
   private static final double ARROW = 0.11;
 
-  private static final int BINS = 41;
-
   private final Specimen specimen;
   private final Equilibrium state;
   private final Network network;
   private final boolean byForce;
   private final double extent;
+  private final String forceUnit;
 
-  DeformationViews(Specimen specimen, Equilibrium state) {
+  DeformationViews(Specimen specimen, Equilibrium state, String forceUnit) {
+    this.forceUnit = forceUnit;
     this.specimen = specimen;
     this.state = state;
     network = state.network();
@@ -57,7 +58,7 @@ final class DeformationViews {
 
   /** The deformed network on a sheet of its own, since it may not fit on the picture. */
   ImagePlus shape() {
-    double factor = magnification();
+    double factor = magnification(state.largestDisplacement() / extent);
     double[] moved = network.coordinates();
     int dimension = network.dimension();
     Arrays.setAll(moved, i -> moved[i] + factor * state.displacement(i / dimension, i % dimension));
@@ -76,29 +77,33 @@ final class DeformationViews {
     return new ImagePlus(sheet.name(), Flattener.flatten(sheet.picture(), 1, figure));
   }
 
-  Chart histogram() {
-    double[] strains = values(false);
-    double largest = Vectors.largest(strains);
-    int middle = BINS / 2;
-    double width = (largest > 0 ? largest : 1) / middle;
-    double[] counts = new double[BINS];
-    Arrays.stream(strains).forEach(strain -> counts[middle + (int) Math.rint(strain / width)]++);
-    double[] centres = IntStream.range(0, BINS).mapToDouble(i -> (i - middle) * width).toArray();
-    return new Chart(
-            "Simulated strains", "strain under " + LoadOptions.describe(state.load()), "links")
-        .bars("", centres, counts, Palette.BLUE);
-  }
-
   private Figure paint(Figure figure, Network shown) {
     double[] values = values(byForce);
     ColorScale scale = ColorScale.centredOnZero(values);
-    figure.legend().bar(scale, quantity() + " (tension is red)");
+    figure
+        .legend()
+        .bar(
+            scale,
+            quantity() + (byForce && forceUnit.equals("N") ? " (N; " : " (") + "tension is red)");
     figure.links(shown, link -> scale.color(values[link])).fixedNodes(shown);
+    if (Rollers.entries(network).length > 0) {
+      figure.nodes(
+          shown, n -> Rollers.isRoller(network, n) ? Color.WHITE : null, Symbol.DIAMOND, 1.2);
+      figure.legend().key(Symbol.DIAMOND, Color.WHITE, "roller");
+    }
     if (byForce) {
       figure.arrows(shown, asArrows(state.load().forcesOn(network), ARROW), Palette.GREEN);
       figure.legend().key(Symbol.ARROW, Palette.GREEN, "applied force");
     }
     figure.legend().note("Load: " + LoadOptions.describe(state.load()));
+    if (!byForce) {
+      figure
+          .legend()
+          .note(
+              "Grips: "
+                  + Numbers.brief(state.gripForce())
+                  + (forceUnit.equals("N") ? " N" : " (" + forceUnit + ")"));
+    }
     if (!Double.isNaN(state.modulus())) {
       String symbol = Modulus.under(state.load()).symbol;
       figure
@@ -118,9 +123,8 @@ final class DeformationViews {
     return Arrays.stream(vectors).map(value -> value / largest * longest * extent).toArray();
   }
 
-  /** 1, or a round factor for motions that are too small to see or too large to follow. */
-  private double magnification() {
-    double share = state.largestDisplacement() / extent;
+  /** 1, or a round factor for motions whose share of the extent is too small or too large. */
+  static double magnification(double share) {
     if (share == 0 || (share >= VISIBLE && share <= 2)) {
       return 1;
     }

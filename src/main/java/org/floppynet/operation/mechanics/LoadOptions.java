@@ -13,6 +13,8 @@ import org.floppynet.common.Numbers;
 import org.floppynet.mechanics.Equilibrium;
 import org.floppynet.mechanics.Load;
 import org.floppynet.mechanics.Springs;
+import org.floppynet.mechanics.StrutWidths;
+import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Request;
@@ -28,12 +30,44 @@ public final class LoadOptions {
     Z
   }
 
+  /** What stands for the network. */
+  enum Model {
+    SPRINGS,
+    SOLID
+  }
+
+  /** The kinds of load, or the one that suits the specimen. */
+  enum Loading {
+    AUTO,
+    STRETCH,
+    SHEAR,
+    PULL,
+    FORCES
+  }
+
   /** How the joints behave. */
   enum Joints {
     PINNED,
     CAST
   }
 
+  static final Option<Model> MODEL =
+      Option.choice(
+          "model",
+          "Model",
+          Model.SPRINGS,
+          "springs takes each link as a bar or beam. solid meshes the material's outline, and lets it buckle; 2D only.");
+
+  static final Option<Loading> LOADING =
+      Option.choice(
+          "load",
+          "Load",
+          Loading.AUTO,
+          "The fixed nodes move outwards (stretch), sideways (shear) or apart (pull), or they stay"
+              + " while forces act on the others. auto pulls a specimen between grips and stretches"
+              + " any other; in a comparison, it is the motion that was measured.");
+
+  /** Sets the load in {@code Options}. The commands also take {@code auto} for it, by default. */
   public static final Option<Load.Kind> LOAD =
       Option.choice(
           "load",
@@ -49,7 +83,7 @@ public final class LoadOptions {
           "forces",
           "Forces table",
           Option.Kind.FILE,
-          "For load=forces: a table id,fx,fy[,fz], in the unit of the links' stiffness.");
+          "For load=forces: a table id,fx,fy[,fz], in newtons, or else in the unit of the links' stiffness.");
 
   static final Option<Boolean> LINEAR =
       Option.flag(
@@ -65,11 +99,11 @@ public final class LoadOptions {
   static final Option<Double> BEAM_WIDTH =
       Option.autoNumber(
           "beam_width",
-          "Width of cast links",
+          "Width of the links",
           0,
           Double.POSITIVE_INFINITY,
-          "In the network's unit. auto takes the widths in the picture, or else a fifth of the"
-              + " median link.");
+          "For cast joints, the solid, and a stiffness from young; in the network's unit. auto takes"
+              + " the picture's widths or outline, or else a fifth of the median link.");
 
   static final Option<Axis> AXIS =
       Option.choice(
@@ -78,21 +112,37 @@ public final class LoadOptions {
           Axis.AUTO,
           "For shear and pull. auto is the axis on which the fixed nodes form two rows, or else y.");
 
-  /** All that {@link #simulate} reads. */
+  /** All that a simulation reads. */
   public static final List<Option<?>> OPTIONS =
       Collections.unmodifiableList(
-          Arrays.<Option<?>>asList(LOAD, STRAIN, FORCES, LINEAR, JOINTS, BEAM_WIDTH, AXIS));
+          Arrays.<Option<?>>asList(
+              LOADING,
+              STRAIN,
+              FORCES,
+              LINEAR,
+              JOINTS,
+              BEAM_WIDTH,
+              AXIS,
+              SheetMaterial.YOUNG,
+              SheetMaterial.THICKNESS,
+              SheetMaterial.POISSON));
 
   private LoadOptions() {}
 
   /**
-   * Simulates a network as the request's {@link #OPTIONS} say.
+   * Simulates a network by springs, as the request's {@link #OPTIONS} say.
    *
    * @param warn hears each doubt about the result
    */
   public static Equilibrium simulate(Network network, Request request, Consumer<String> warn) {
     Springs springs = springs(request, warn);
-    Equilibrium state = springs.solve(network, load(network, request, warn), request.progress());
+    SheetMaterial material = SheetMaterial.of(network, request);
+    Network stiff =
+        material.isGiven()
+            ? material.withStiffness(network, widths(network, request, warn))
+            : network;
+    Equilibrium state =
+        springs.solve(stiff, load(network, false, request, warn), request.progress());
     Doubts.about(state, springs, warn);
     return state;
   }
@@ -101,25 +151,35 @@ public final class LoadOptions {
   public static String describe(Load load) {
     return load.kind() == Load.Kind.FORCES
         ? "the given forces"
-        : Numbers.brief(100 * load.strain()) + "% " + load.kind().name().toLowerCase(Locale.ROOT);
+        : load.kind() == Load.Kind.PULL && load.strain() < 0
+            ? Numbers.brief(-100 * load.strain()) + "% compression"
+            : Numbers.brief(100 * load.strain())
+                + "% "
+                + load.kind().name().toLowerCase(Locale.ROOT);
   }
 
   /** What a simulation of a request was made under. */
   @Internal
   public static StretchOrigin origin(Equilibrium state, Request request) {
-    String load =
-        state.load().kind() == Load.Kind.FORCES
+    return origin(state.load(), springsInWords(request), request);
+  }
+
+  static StretchOrigin origin(Load load, String model, Request request) {
+    String words =
+        load.kind() == Load.Kind.FORCES
             ? "the forces of " + request.get(FORCES).map(Path::getFileName).orElse(null)
-            : describe(state.load());
+            : describe(load);
     return StretchOrigin.simulatedUnder(
-        load
-            + (request.options().isChanged(AXIS) && hasClamps(state.load().kind())
+        words
+            + (request.options().isChanged(AXIS) && hasClamps(load.kind())
                 ? " along " + request.options().text(AXIS)
                 : "")
             + ", "
-            + request.options().text(JOINTS)
-            + " joints"
-            + (request.get(LINEAR) ? ", linear" : ""));
+            + model);
+  }
+
+  static String springsInWords(Request request) {
+    return request.options().text(JOINTS) + " joints" + (request.get(LINEAR) ? ", linear" : "");
   }
 
   private static boolean hasClamps(Load.Kind kind) {
@@ -139,16 +199,33 @@ public final class LoadOptions {
   static Springs springs(Request request, Consumer<String> warn) {
     Springs pinned = Springs.PINNED.withLinear(request.get(LINEAR));
     if (request.get(JOINTS) == Joints.CAST) {
-      double width = request.get(BEAM_WIDTH);
-      if (width == 0) {
-        throw new InputException("beam_width is 0. Give a width, or use joints=pinned.");
-      }
-      return pinned.withCastJoints(Double.isNaN(width) ? 0 : width);
+      return pinned.withCastJoints(beamWidth(request));
     }
-    if (request.options().isChanged(BEAM_WIDTH)) {
+    if (request.options().isChanged(BEAM_WIDTH)
+        && !request.options().isChanged(SheetMaterial.YOUNG)
+        && !request.options().isChanged(SheetMaterial.THICKNESS)) {
       warn.accept("beam_width was not used, since the joints are pinned. Give joints=cast.");
     }
     return pinned;
+  }
+
+  /** The width that was given for all links, or else 0. */
+  static double beamWidth(Request request) {
+    double width = request.get(BEAM_WIDTH);
+    if (width == 0) {
+      throw new InputException("beam_width is 0. Give a width, or use springs with joints=pinned.");
+    }
+    return Double.isNaN(width) ? 0 : width;
+  }
+
+  /** The links' widths, where forces depend on them. */
+  static double[] widths(Network network, Request request, Consumer<String> warn) {
+    double given = beamWidth(request);
+    if (given == 0 && !StrutWidths.areKnown(network)) {
+      warn.accept(
+          "The links have no width, and were taken as a fifth of the median link wide. Give beam_width.");
+    }
+    return StrutWidths.of(network, given);
   }
 
   /** A strain of a kind, along the request's axis. */
@@ -164,9 +241,29 @@ public final class LoadOptions {
     return axis == Axis.AUTO ? load : load.along(axis == Axis.X ? 0 : axis == Axis.Y ? 1 : 2);
   }
 
-  private static Load load(Network network, Request request, Consumer<String> warn) {
+  /** Whether the request names a kind of load. */
+  @Internal
+  public static boolean isGiven(Request request) {
+    return request.get(LOADING) != Loading.AUTO;
+  }
 
-    if (request.get(LOAD) == Load.Kind.FORCES) {
+  /** Springs take rows that the user has fixed for no grips, as they always have. */
+  private static Load.Kind kind(Network network, boolean solid, Request request) {
+    if (isGiven(request)) {
+      return Load.Kind.valueOf(request.get(LOADING).name());
+    }
+    boolean gripped =
+        network.heldBy() == HeldBy.GRIPS
+            || (solid && network.heldBy() != HeldBy.RIM && Load.pull(0).rows(network).isPresent());
+    request.use(LOADING, gripped ? "pull" : "stretch");
+    return gripped ? Load.Kind.PULL : Load.Kind.STRETCH;
+  }
+
+  /** The load that a request asks for, on springs or on the solid. */
+  @Internal
+  public static Load load(Network network, boolean solid, Request request, Consumer<String> warn) {
+    Load.Kind kind = kind(network, solid, request);
+    if (kind == Load.Kind.FORCES) {
       Path file =
           request
               .get(FORCES)
@@ -179,7 +276,7 @@ public final class LoadOptions {
       warn.accept(
           "forces was not used, since the load is a strain. To apply the table, give load=forces.");
     }
-    Load load = strainLoad(request.get(LOAD), request.get(STRAIN), request, warn);
+    Load load = strainLoad(kind, request.get(STRAIN), request, warn);
     load.requireGrips(network);
     return load;
   }

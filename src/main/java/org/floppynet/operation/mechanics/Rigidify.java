@@ -73,6 +73,13 @@ public final class Rigidify implements Operation {
 
   private static final Option<Double> STRAIN = LoadOptions.strain(Rigidifier.PAPER_SHEAR);
 
+  private static final Option<LoadOptions.Model> MODEL =
+      Option.choice(
+          "model",
+          "Check on",
+          LoadOptions.Model.SPRINGS,
+          "Springs always choose the links. solid then simulates the material with and without them.");
+
   private static final int USUAL_RUNS = 10;
 
   /** The nodes of all automatic runs together. */
@@ -80,27 +87,29 @@ public final class Rigidify implements Operation {
 
   @Override
   public Description describe() {
-    return new Description(
-            "rigidify",
-            "Rigidify Network",
-            Description.Inputs.NETWORK,
-            "Proposes new links between near neighbours, one by one, and simulates the shear"
-                + " modulus G after each.")
-        .options(PROTOCOL, COUNT, KEEP, Option.SEED)
-        .moreOptions(RUNS, BASELINE, REACH, LOAD, STRAIN, LoadOptions.LINEAR)
-        .moreOptions(LoadOptions.JOINTS, LoadOptions.BEAM_WIDTH, LoadOptions.AXIS)
-        .moreOptions(Extracting.OPTIONS)
-        .output("links: added", "the link's number in the sequence; 0 for an old link")
-        .output("summary: added", "how many links were proposed")
-        .output("summary: modulus_before, modulus_after", "without and with them")
-        .output("summary: first_rigid", "the link count at which the modulus is first above 0")
-        .output(
-            "STEM.added.csv",
-            "the proposed links: number, source, target, length, and the modulus after each")
-        .output(
-            "STEM.curve.csv",
-            "links, then each protocol's median modulus (such as ms_median) and its runs (ms_1)")
-        .output("STEM.curve.png", "the modulus against the link count");
+    return SolidCheck.describe(
+        new Description(
+                "rigidify",
+                "Rigidify Network",
+                Description.Inputs.NETWORK,
+                "Proposes new links between near neighbours, one by one, and simulates the shear"
+                    + " modulus G after each.")
+            .options(PROTOCOL, COUNT, KEEP, Option.SEED)
+            .moreOptions(RUNS, BASELINE, REACH, LOAD, STRAIN, LoadOptions.LINEAR)
+            .moreOptions(LoadOptions.JOINTS, LoadOptions.BEAM_WIDTH, LoadOptions.AXIS)
+            .moreOptions(MODEL, SheetMaterial.YOUNG, SheetMaterial.THICKNESS, SheetMaterial.POISSON)
+            .moreOptions(Extracting.OPTIONS)
+            .output("links: added", "the link's number in the sequence; 0 for an old link")
+            .output("summary: added", "how many links were proposed")
+            .output("summary: modulus_before, modulus_after", "without and with them")
+            .output("summary: first_rigid", "the link count at which the modulus is first above 0")
+            .output(
+                "STEM.added.csv",
+                "the proposed links: number, source, target, length, and the modulus after each")
+            .output(
+                "STEM.curve.csv",
+                "links, then each protocol's median modulus (such as ms_median) and its runs (ms_1)")
+            .output("STEM.curve.png", "the modulus against the link count"));
   }
 
   @Override
@@ -126,7 +135,8 @@ public final class Rigidify implements Operation {
     boolean baseline = protocol != Protocol.RANDOM && request.get(BASELINE);
     int runs = protocol != Protocol.GREEDY || baseline ? runs(request, start) : 1;
     long seed = request.get(Option.SEED);
-    Progress progress = request.progress();
+    boolean checks = request.get(MODEL) == LoadOptions.Model.SOLID;
+    Progress progress = request.progress().part(0, checks ? 0.6 : 1);
     int ownRuns = protocol == Protocol.GREEDY ? 1 : runs;
     List<Rigidification> own = rigidifier.runs(start, seed, ownRuns, progress.part(0.1, 0.7));
     List<Rigidification> random =
@@ -140,7 +150,13 @@ public final class Rigidify implements Operation {
     Result result = keeps(request, specimen) ? grown(specimen, first) : proposal;
     proposal.warnings().forEach(result::warn);
     Doubts.about(first, load, count, views.unconverged(), result::warn);
-    return summarise(result.summary("runs", runs), first, load)
+    summarise(result.summary("runs", runs), first, load);
+    if (checks) {
+      result.say(
+          result.headline()
+              + SolidCheck.addTo(result, specimen, first.network(), load, request.part(0.6, 1)));
+    }
+    return result
         .show(views.overlay(specimen))
         .table("added", views.added())
         .table("curve", views.curve())
@@ -164,12 +180,12 @@ public final class Rigidify implements Operation {
         .links(Column.numbers("added", links, l -> Math.max(0, l + 1 - run.startingLinks())));
   }
 
-  private static Result summarise(Result result, Rigidification run, Load load) {
+  private static void summarise(Result result, Rigidification run, Load load) {
     double before = run.modulus(0);
     double after = run.modulus(run.added());
     String symbol = Modulus.under(load).symbol;
     String links = run.added() == 1 ? "1 new link" : run.added() + " new links";
-    return result
+    result
         .summary(REACH.key(), run.reach())
         .summary("added", run.added())
         .summary("modulus_before", before)

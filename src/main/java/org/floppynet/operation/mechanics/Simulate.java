@@ -1,12 +1,16 @@
 package org.floppynet.operation.mechanics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Vectors;
-import org.floppynet.mechanics.Equilibrium;
+import org.floppynet.draw.Chart;
+import org.floppynet.draw.Palette;
+import org.floppynet.io.MachineRecord;
 import org.floppynet.mechanics.Load;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Description;
@@ -19,7 +23,7 @@ import org.floppynet.operation.Specimen;
 import org.floppynet.operation.StretchOrigin;
 import org.floppynet.operation.extract.Extracting;
 
-/** Simulate Network Deformation: the equilibrium of the network as springs under a load. */
+/** Simulate Network Deformation: the equilibrium of the network under a load. */
 public final class Simulate implements Operation {
   private static final Option<Integer> CURVE_POINTS =
       Option.integer(
@@ -28,30 +32,36 @@ public final class Simulate implements Operation {
           0,
           0,
           1000,
-          "Also simulates this many loads up to the full one, and plots the response.");
+          "Also simulates this many loads up to the full one, and plots the response. The solid"
+              + " always has a curve.");
+
+  private static final int BINS = 41;
 
   @Override
   public Description describe() {
-    return StretchOrigin.describe(
-            new Description(
+    Description description =
+        new Description(
                 "simulate",
                 "Simulate Network Deformation",
                 Description.Inputs.NETWORK,
-                "Finds the equilibrium of the network as springs under a strain or under forces, with"
-                    + " each link's strain and force, the energy and the modulus."))
-        .options(
-            LoadOptions.LOAD,
-            LoadOptions.STRAIN,
-            LoadOptions.FORCES,
-            LoadOptions.LINEAR,
-            LoadOptions.JOINTS)
-        .moreOptions(LoadOptions.OPTIONS)
-        .moreOptions(CURVE_POINTS)
-        .moreOptions(Extracting.OPTIONS)
-        .output("nodes: x_after, y_after, z_after", "where the load has put the node")
-        .output("links: extension", "the change of length")
-        .output("links: strain", "the extension over the length at rest")
-        .output("links: force", "the stiffness EA times the strain; tension is positive")
+                "Finds the equilibrium of the network under a strain or under forces, as springs or"
+                    + " as a solid, with each link's strain and force, the energy and the modulus.")
+            .options(
+                LoadOptions.MODEL,
+                LoadOptions.LOADING,
+                LoadOptions.STRAIN,
+                LoadOptions.FORCES,
+                LoadOptions.LINEAR,
+                LoadOptions.JOINTS,
+                SheetMaterial.YOUNG,
+                SheetMaterial.THICKNESS)
+            .moreOptions(LoadOptions.OPTIONS)
+            .moreOptions(CURVE_POINTS, MachineFit.MACHINE)
+            .moreOptions(Extracting.OPTIONS)
+            .output("nodes: x_after, y_after, z_after", "where the load has put the node")
+            .output("links: extension", "the change of length")
+            .output("links: strain", "the extension over the length at rest");
+    return Simulation.describe(StretchOrigin.describe(description))
         .output("summary: energy", "the elastic energy, in force times length")
         .output(
             "summary: shear_modulus, bulk_modulus or tensile_modulus",
@@ -59,7 +69,9 @@ public final class Simulate implements Operation {
                 + " that of the area")
         .output("summary: area", "the area, or in 3D the volume, of the network at rest")
         .output("summary: largest_strain, largest_force", "the greatest size over all links")
-        .output("summary: residual", "the largest force component left unbalanced on a free node")
+        .output(
+            "summary: residual",
+            "of springs: the largest force component left unbalanced on a free node")
         .output(
             "summary: relative_residual",
             "the residual over the largest applied force, or over the strain times the lowest EA")
@@ -67,95 +79,87 @@ public final class Simulate implements Operation {
         .output("summary: mechanism_node", "the node whose force made a floppy mode swing, if any")
         .output("STEM.deformed.png", "the deformed shape")
         .output("STEM.strains.png", "a histogram of the links' strains")
-        .output(
-            "STEM.curve.csv, STEM.curve.png",
-            "with curve_points: load_share, strain, energy, modulus and largest_displacement");
+        .output("STEM.forces.png", "the solid's link forces; STEM.png then has its stress");
   }
 
   @Override
   public List<String> certainFiles(Request request) {
-    return ResultFiles.usualAnd("deformed.png", "strains.png");
+    return request.options().get(LoadOptions.MODEL) == LoadOptions.Model.SOLID
+        ? ResultFiles.usualAnd(
+            "deformed.png", "strains.png", "forces.png", "hotspots.csv", "curve.csv", "curve.png")
+        : ResultFiles.usualAnd("deformed.png", "strains.png");
   }
 
   @Override
   public Result run(Request request) {
+    List<String> doubts = new ArrayList<>();
+    Optional<MachineRecord> record = MachineFit.record(request, doubts::add);
     Specimen specimen = Extracting.specimen(request.part(0, 0.2));
     Result result = new Result(specimen);
+    doubts.forEach(result::warn);
     Network network = result.network();
+    boolean solid = request.get(LoadOptions.MODEL) == LoadOptions.Model.SOLID;
+    Load asked = LoadOptions.load(network, solid, request, result::warn);
+    Optional<ForceCurve> machine =
+        record.map(found -> MachineFit.byDisplacement(found, network, asked));
+    Load load = machine.map(curve -> asFarAs(curve, asked, request, result)).orElse(asked);
     int points = request.get(CURVE_POINTS);
-    double solved = 0.2 + 0.7 / (1 + points);
-    Equilibrium state = LoadOptions.simulate(network, request.part(0.2, solved), result::warn);
-    addColumns(result, state);
-    addSummary(result, state);
-    LoadOptions.origin(state, request).addTo(result);
-    DeformationViews views = new DeformationViews(specimen, state);
-    result
-        .show(views.overlay())
-        .image("deformed", views.shape())
-        .plot("strains", views.histogram());
-    if (points > 0) {
-      LoadCurve curve =
-          new LoadCurve(
-              state,
-              LoadOptions.springs(request, result::warn),
-              points,
-              request.progress().part(solved, 0.9));
-      result.table("curve", curve.table()).plot("curve", curve.chart());
-    }
-    return result.say(headline(state));
-  }
-
-  private static void addColumns(Result result, Equilibrium state) {
-    Network after = state.deformed();
-    IntStream.range(0, after.dimension())
-        .mapToObj(
-            axis ->
-                Column.numbers(
-                    Network.axisName(axis) + "_after",
-                    after.nodeCount(),
-                    node -> after.coordinate(node, axis)))
-        .forEach(result::nodes);
-    int links = after.linkCount();
-    result.links(
-        Column.numbers("strain", links, state::strain),
-        Column.numbers("extension", links, state::extension),
-        Column.numbers("force", links, state::force));
-  }
-
-  private static void addSummary(Result result, Equilibrium state) {
-    result.summary("energy", state.energy());
-    if (state.load().kind() == Load.Kind.FORCES) {
-      String node = state.mechanism().map(m -> state.network().id(m.node())).orElse("");
-      result.summary("strain", Double.NaN).summary("mechanism_node", node);
-    } else {
-      result.summary(Modulus.under(state.load()).column(), state.modulus());
-      result.summary("area", state.area());
-      Doubts.aboutModulus(state.network(), result::warn);
+    Request part = request.part(0.2, 0.95);
+    Simulation simulation =
+        solid
+            ? new SolidSimulation(specimen, load, machine, points, part, result::warn)
+            : new SpringSimulation(specimen, load, machine, points, part, result::warn);
+    result.links(Column.numbers("strain", network.linkCount(), simulation::strain));
+    simulation.addDeformation(result);
+    simulation.addForces(result);
+    if (load.kind() == Load.Kind.FORCES) {
+      result.summary("strain", Double.NaN);
     }
     for (String name : Arrays.asList("strain", "force")) {
-      double[] values = result.network().linkData().get(name).toArray();
-      result.summary("largest_" + name, Vectors.largest(values));
+      result.summary("largest_" + name, Vectors.largest(known(result, name)));
     }
-    result
-        .summary("residual", state.residual())
-        .summary("relative_residual", state.relativeResidual())
-        .summary("iterations", state.steps());
+    LoadOptions.origin(simulation.load(), simulation.model(), request).addTo(result);
+    return result.plot("strains", histogram(simulation, known(result, "strain")));
   }
 
-  private static String headline(Equilibrium state) {
-    String response = "the energy is " + Numbers.brief(state.energy());
-    if (state.energy() == 0 && state.largestDisplacement() > 0) {
-      response = "the network gives way freely, and no link is loaded";
-    } else if (!Double.isNaN(state.modulus())) {
-      response +=
-          " and " + Modulus.under(state.load()).symbol + " = " + Numbers.brief(state.modulus());
+  /** Where no strain is given, the simulation goes as far as the machine did. */
+  private static Load asFarAs(ForceCurve machine, Load load, Request request, Result result) {
+    if (request.options().isChanged(LoadOptions.STRAIN)) {
+      if (machine.lastStrain() < 0 && load.strain() > 0 && load.kind() != Load.Kind.SHEAR) {
+        result.warn(
+            "The machine's grips moved in the negative direction. If they compressed, give a negative strain.");
+      }
+      return load;
     }
-    return "Under "
-        + LoadOptions.describe(state.load())
-        + ", "
-        + response
-        + " (relative residual "
-        + Numbers.brief(state.relativeResidual())
-        + ").";
+    result.summary(LoadOptions.STRAIN.key(), machine.lastStrain());
+    result.warn(
+        "The strain was taken from the machine's record as "
+            + Numbers.brief(machine.lastStrain())
+            + (machine.lastStrain() > 0
+                ? ". If that counts compression as positive, give a negative strain."
+                : "."));
+    return load.times(machine.lastStrain() / load.strain());
+  }
+
+  private static double[] known(Result result, String column) {
+    return Arrays.stream(result.network().linkData().get(column).toArray())
+        .filter(Double::isFinite)
+        .toArray();
+  }
+
+  private static Chart histogram(Simulation simulation, double[] strains) {
+    // Where a network gives way freely, its strains are the solver's noise.
+    boolean slack =
+        IntStream.range(0, strains.length).allMatch(link -> simulation.burden(link) == 0);
+    double largest = slack ? 0 : Vectors.largest(strains);
+    int middle = BINS / 2;
+    double width = (largest > 0 ? largest : 1) / middle;
+    double[] counts = new double[BINS];
+    Arrays.stream(strains)
+        .forEach(strain -> counts[middle + (slack ? 0 : (int) Math.rint(strain / width))]++);
+    double[] centres = IntStream.range(0, BINS).mapToDouble(i -> (i - middle) * width).toArray();
+    return new Chart(
+            "Simulated strains", "strain under " + LoadOptions.describe(simulation.load()), "links")
+        .bars("", centres, counts, Palette.BLUE);
   }
 }

@@ -7,14 +7,18 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
-import org.floppynet.mechanics.Equilibrium;
+import org.floppynet.mechanics.Load;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
+import org.floppynet.operation.Specimen;
+import org.floppynet.operation.mechanics.ForceCurve;
 import org.floppynet.operation.mechanics.LoadOptions;
+import org.floppynet.operation.mechanics.Simulation;
 import org.floppynet.rigidity.Globality;
 import org.floppynet.rigidity.LoadPaths;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +28,8 @@ public final class LoadPrediction {
   /** The ways to predict. */
   public enum Method {
     GLOBALITY,
-    SPRINGS
+    SPRINGS,
+    SOLID
   }
 
   public static final Option<Method> METHOD =
@@ -33,7 +38,8 @@ public final class LoadPrediction {
           "Method",
           Method.GLOBALITY,
           "globality is the paper's: shortest paths between fixed nodes through global nodes."
-              + " springs simulates the load and marks the links that stretch more than the median.");
+              + " springs simulates the load and marks the links that stretch more than the median."
+              + " solid does so with the material's outline, by force.");
 
   private static final Option<Double> THRESHOLD =
       Option.number(
@@ -52,21 +58,24 @@ public final class LoadPrediction {
           "From each fixed node, a path is marked to all fixed nodes that it reaches, or to the"
               + " nearest alone.");
 
-  /** A strain below this is the solver's rounding. */
-  private static final double SLACK = 1e-6;
-
   private static final double NEARLY_ALL = 0.95;
 
   private final Network network;
   private final IntPredicate loaded;
   private final IntToDoubleFunction score;
   private final @Nullable Globality globality;
+  private final @Nullable Simulation simulation;
+  private final String scoreMeaning;
 
   private LoadPrediction(
       Network network,
       IntPredicate loaded,
       IntToDoubleFunction score,
-      @Nullable Globality globality) {
+      @Nullable Globality globality,
+      @Nullable Simulation simulation,
+      String scoreMeaning) {
+    this.simulation = simulation;
+    this.scoreMeaning = scoreMeaning;
     this.network = network;
     this.loaded = loaded;
     this.score = score;
@@ -75,25 +84,39 @@ public final class LoadPrediction {
 
   /** Declares the options that {@link #of} reads, and the results that {@link #addTo} writes. */
   public static Description describe(Description description) {
-    return ModeOptions.describeCounts(
-        description
-            .options(METHOD, THRESHOLD, ModeOptions.REPEATS, Option.SEED)
-            .moreOptions(PATHS, ModeOptions.TOLERANCE)
-            .moreOptions(LoadOptions.OPTIONS)
-            .output("links: loaded", "1 if the link is predicted to bear load")
-            .output(
-                "links: load_score",
-                "from 0 to 1: the paths through the link on a log scale, or the size of its"
-                    + " simulated extension, beside the largest")
-            .output("nodes: globality", "as in the Globality Map")
-            .output("summary: loaded_links", "how many links are predicted to bear load"));
+    return Simulation.describe(
+        ModeOptions.describeCounts(
+            description
+                .options(METHOD, THRESHOLD, ModeOptions.REPEATS, Option.SEED)
+                .moreOptions(PATHS, ModeOptions.TOLERANCE)
+                .moreOptions(LoadOptions.OPTIONS)
+                .output("links: loaded", "1 if the link is predicted to bear load")
+                .output(
+                    "links: load_score",
+                    "from 0 to 1: the paths through the link on a log scale, or the size of its"
+                        + " springs' extension or the solid's force, beside the largest")
+                .output("nodes: globality", "as in the Globality Map")
+                .output("summary: loaded_links", "how many links are predicted to bear load")
+                .output(
+                    "links: predicted_strain",
+                    "with springs or the solid: that of the link's chord")
+                .output("STEM.stress.png", "the solid's stress on the picture")));
   }
 
   /** Predicts with the request's options. */
   public static LoadPrediction of(Network network, Request request, Consumer<String> warnings) {
-    return request.get(METHOD) == Method.SPRINGS
-        ? bySprings(network, request, warnings)
-        : byGlobality(network, request);
+    return of(Specimen.drawn("network", network), request, warnings);
+  }
+
+  /** The same for a network with its picture, which the solid's results are drawn on. */
+  @Internal
+  public static LoadPrediction of(Specimen specimen, Request request, Consumer<String> warnings) {
+    Network network = specimen.network().withoutResults();
+    if (request.get(METHOD) == Method.GLOBALITY) {
+      return byGlobality(network, request);
+    }
+    Load load = LoadOptions.load(network, request.get(METHOD) == Method.SOLID, request, warnings);
+    return under(load, Optional.empty(), specimen, request, warnings);
   }
 
   private static LoadPrediction byGlobality(Network network, Request request) {
@@ -102,19 +125,23 @@ public final class LoadPrediction {
     LoadPaths paths =
         LoadPaths.predict(
             globality, request.get(THRESHOLD), request.get(PATHS), request.progress().part(0.9, 1));
-    return new LoadPrediction(network, paths::isLoaded, paths::score, globality);
+    return new LoadPrediction(
+        network, paths::isLoaded, paths::score, globality, null, "load score (paths, log scale)");
   }
 
-  private static LoadPrediction bySprings(
-      Network network, Request request, Consumer<String> warnings) {
-    Equilibrium state = LoadOptions.simulate(network, request, warnings);
+  /** Predicts by the request's simulation under a load, whose force a machine may have recorded. */
+  @Internal
+  public static LoadPrediction under(
+      Load load,
+      Optional<ForceCurve> machine,
+      Specimen specimen,
+      Request request,
+      Consumer<String> warnings) {
+    Network network = specimen.network();
+    boolean solid = request.get(METHOD) == Method.SOLID;
+    Simulation simulation = Simulation.of(specimen, solid, load, machine, request, warnings);
     double[] sizes = new double[network.linkCount()];
-    Arrays.setAll(
-        sizes,
-        l ->
-            state.energy() > 0 && Math.abs(state.strain(l)) > SLACK
-                ? Math.abs(state.extension(l))
-                : 0);
+    Arrays.setAll(sizes, simulation::burden);
     double median =
         Numbers.median(
             IntStream.range(0, sizes.length)
@@ -127,7 +154,9 @@ public final class LoadPrediction {
         network,
         link -> sizes[link] > split,
         link -> largest > 0 ? sizes[link] / largest : 0,
-        null);
+        null,
+        simulation,
+        (solid ? "force" : "extension") + " (share of largest)");
   }
 
   private static boolean joinsFixedNodes(Network network, int link) {
@@ -148,12 +177,18 @@ public final class LoadPrediction {
     return Optional.ofNullable(globality);
   }
 
+  /** The simulation, if the prediction was made by one. */
+  @Internal
+  public Optional<Simulation> simulation() {
+    return Optional.ofNullable(simulation);
+  }
+
   long loadedCount() {
     return IntStream.range(0, network.linkCount()).filter(loaded).count();
   }
 
   String scoreMeaning() {
-    return globality == null ? "extension (share of largest)" : "load score (paths, log scale)";
+    return scoreMeaning;
   }
 
   /** Adds the columns, the summary and any warnings to a result on the same network. */
@@ -163,6 +198,11 @@ public final class LoadPrediction {
             Column.flags("loaded", network.linkCount(), loaded),
             Column.numbers("load_score", network.linkCount(), score))
         .summary("loaded_links", (double) loadedCount());
+    if (simulation != null) {
+      result.links(Column.numbers("predicted_strain", network.linkCount(), simulation::strain));
+      simulation.addForces(result);
+      simulation.addPictures(result);
+    }
     if (globality != null) {
       result.nodes(ModeOptions.globalityColumn(globality));
       ModeOptions.addCounts(result, globality.basis());

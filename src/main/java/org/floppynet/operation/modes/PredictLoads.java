@@ -11,6 +11,7 @@ import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.extract.Extracting;
+import org.floppynet.operation.mechanics.LoadOptions;
 
 /** Predict Link Loads: marks the links that will bear load when the fixed nodes move apart. */
 public final class PredictLoads implements Operation {
@@ -31,7 +32,7 @@ public final class PredictLoads implements Operation {
     Specimen specimen = ModeOptions.specimen(request.part(0, 0.3));
     Network network = specimen.network();
     Result result = new Result(specimen);
-    LoadPrediction prediction = LoadPrediction.of(network, request.part(0.3, 1), result::warn);
+    LoadPrediction prediction = LoadPrediction.of(specimen, request.part(0.3, 1), result::warn);
     result.show(figure(specimen, prediction));
     prediction.addTo(result);
     return result.say(
@@ -64,6 +65,10 @@ public final class PredictLoads implements Operation {
             Symbol.THIN_LINE,
             Palette.GREY,
             "bears little (" + (network.linkCount() - loaded) + ")");
+    prediction
+        .simulation()
+        .ifPresent(
+            simulation -> figure.legend().note("Load: " + LoadOptions.describe(simulation.load())));
     return figure.fixedNodes(network);
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Table;
+import org.floppynet.io.MachineRecord;
 import org.floppynet.mechanics.agreement.Agreement;
 import org.floppynet.mechanics.agreement.Observation;
 import org.floppynet.mechanics.agreement.Outcome;
@@ -20,7 +21,9 @@ import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.ResultFiles;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.StretchOrigin;
 import org.floppynet.operation.extract.Extracting;
+import org.floppynet.operation.mechanics.MachineFit;
 import org.floppynet.operation.modes.LoadPrediction;
 import org.floppynet.rigidity.Globality;
 import org.floppynet.rigidity.LoadPaths;
@@ -34,9 +37,12 @@ public final class CompareLoads implements Operation {
           0,
           1,
           "A link is more stretched if its length changed by more than this share of the network's"
-              + " diameter. auto takes the one with the best matching ratio, as the paper does.");
+              + " diameter. auto takes the one with the best matching ratio, as the paper does. It is never below the noise of a measurement.");
 
   private static final int MOST_GLOBALITY_STEPS = 50;
+
+  /** A change of length within so many standard errors may be noise. */
+  private static final double NOISE_ERRORS = 2;
 
   @Override
   public Description describe() {
@@ -65,7 +71,8 @@ public final class CompareLoads implements Operation {
             .output("summary: diameter", "the greatest distance between two nodes")
             .output("STEM.by_extension.png, .csv", "the agreement against the extension threshold")
             .output("STEM.by_globality.png, .csv", "the agreement against the globality threshold");
-    return Measurement.describe(LoadPrediction.describe(description))
+    return FrameForces.describe(
+            Measurement.describe(StrainComparison.describe(LoadPrediction.describe(description))))
         .moreOptions(Extracting.OPTIONS);
   }
 
@@ -76,19 +83,22 @@ public final class CompareLoads implements Operation {
 
   @Override
   public Result run(Request request) {
+    List<String> doubts = new ArrayList<>();
+    Optional<MachineRecord> record = MachineFit.record(request, doubts::add);
     Specimen specimen = Measurement.atRest(request.part(0, 0.2));
     Result result = new Result(specimen);
+    doubts.forEach(result::warn);
     Network network = result.network();
-    LoadPrediction prediction = LoadPrediction.of(network, request.part(0.2, 0.4), result::warn);
-    String origin = Stretching.addTo(result, specimen, request.part(0.4, 0.9)).word();
+    List<Frame> frames = new ArrayList<>();
+    StretchOrigin origin =
+        Stretching.addTo(result, specimen, request.part(0.2, 0.7), frames::addAll);
+    LoadPrediction prediction =
+        new DrivenPrediction(result, origin, record, frames)
+            .predict(specimen, request.part(0.7, 0.9));
     prediction.addTo(result);
     Observation seen =
         Observation.of(network, result.network().linkData().get(Stretching.EXTENSION)::number);
-    double given = request.get(EXTENSION_THRESHOLD);
-    Agreement agreement =
-        Double.isNaN(given)
-            ? seen.best(prediction::isLoaded)
-            : seen.at(prediction::isLoaded, given);
+    Agreement agreement = agreement(seen, prediction, result, request.get(EXTENSION_THRESHOLD));
     double threshold = agreement.threshold();
     IntFunction<Optional<Outcome>> outcomes =
         link -> seen.outcome(link, prediction.isLoaded(link), threshold);
@@ -100,12 +110,11 @@ public final class CompareLoads implements Operation {
                 link -> outcomes.apply(link).map(AgreementViews::label).orElse("")))
         .show(
             AgreementViews.overlay(
-                specimen.figure("Loads against " + origin + " stretching"),
+                specimen.figure("Loads against " + origin.word() + " stretching"),
                 network,
                 outcomes,
                 agreement));
     summarize(result, seen, prediction, agreement);
-    warnOfNoise(result, threshold * seen.diameter());
     List<Agreement> sweep = seen.sweep(prediction::isLoaded);
     Table table =
         AgreementViews.table(
@@ -120,16 +129,22 @@ public final class CompareLoads implements Operation {
         .globality()
         .ifPresent(
             globality -> sweepGlobality(result, globality, seen, threshold, request.part(0.92, 1)));
+    String strains =
+        prediction
+            .simulation()
+            .map(s -> new StrainComparison(result.network(), s).addTo(result, specimen))
+            .orElse("");
     return result.say(
         String.format(
-            Locale.ROOT,
-            "Prediction and %s stretching match on %s of %d links; guessing gives %s, Matthews' correlation is %.2f and the ROC area %.2f.",
-            origin,
-            AgreementViews.percent(agreement.matchingRatio()),
-            agreement.total(),
-            AgreementViews.percent(agreement.baseline()),
-            agreement.matthews(),
-            seen.rocArea(prediction::score, threshold)));
+                Locale.ROOT,
+                "Prediction and %s stretching match on %s of %d links; guessing gives %s, Matthews' correlation is %.2f and the ROC area %.2f.",
+                origin.word(),
+                AgreementViews.percent(agreement.matchingRatio()),
+                agreement.total(),
+                AgreementViews.percent(agreement.baseline()),
+                agreement.matthews(),
+                seen.rocArea(prediction::score, threshold))
+            + strains);
   }
 
   private static void summarize(
@@ -155,20 +170,30 @@ public final class CompareLoads implements Operation {
     }
   }
 
-  private static void warnOfNoise(Result result, double extension) {
+  private static Agreement agreement(
+      Observation seen, LoadPrediction prediction, Result result, double given) {
     Network network = result.network();
-    network
-        .linkData()
-        .find("strain_uncertainty")
-        .map(
-            errors ->
-                IntStream.range(0, errors.size())
-                    .mapToDouble(l -> errors.number(l) * network.length(l)))
-        .filter(errors -> extension < Numbers.median(errors.toArray()))
-        .ifPresent(
-            errors ->
-                result.warn(
-                    "The extension threshold is below the error of the measurement, so noise decides many classes. Give a higher extension_threshold."));
+    double error =
+        network
+            .linkData()
+            .find("strain_uncertainty")
+            .map(
+                errors ->
+                    IntStream.range(0, errors.size())
+                        .mapToDouble(l -> errors.number(l) * network.length(l)))
+            .map(errors -> Numbers.median(errors.toArray()))
+            .filter(Double::isFinite)
+            .orElse(0.0);
+    double noise = NOISE_ERRORS * error / seen.diameter();
+    if (given < noise) {
+      result.warn(
+          "The extension threshold was raised to "
+              + Numbers.brief(noise)
+              + ", since below that the noise of the measurement decides.");
+    }
+    return Double.isNaN(given)
+        ? seen.best(prediction::isLoaded, noise)
+        : seen.at(prediction::isLoaded, Math.max(given, noise));
   }
 
   /** Predicts anew at each globality threshold, with the extension threshold held. */

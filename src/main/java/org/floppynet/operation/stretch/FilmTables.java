@@ -1,6 +1,7 @@
 package org.floppynet.operation.stretch;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.floppynet.common.Column;
 import org.floppynet.common.Table;
@@ -13,12 +14,13 @@ final class FilmTables {
 
   private FilmTables() {}
 
-  static void addTo(Result result, List<Frame> frames) {
+  static void addTo(Result result, List<Frame> frames, Optional<FrameForces> forces) {
     result
         .table(
             "frames",
             FrameTables.frames(frames)
-                .with(Column.numbers(TIME, frames.size(), k -> frames.get(k).time)))
+                .with(Column.numbers(TIME, frames.size(), k -> frames.get(k).time))
+                .with(forces.map(found -> Table.of(found.column())).orElse(Table.EMPTY)))
         .table("frame_links", byFrame(frames, FrameTables::links))
         .table(
             "frame_nodes",

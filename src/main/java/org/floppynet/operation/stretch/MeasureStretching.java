@@ -1,8 +1,11 @@
 package org.floppynet.operation.stretch;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.floppynet.io.MachineRecord;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
@@ -13,6 +16,7 @@ import org.floppynet.operation.Specimen;
 import org.floppynet.operation.Spread;
 import org.floppynet.operation.StretchOrigin;
 import org.floppynet.operation.extract.Extracting;
+import org.floppynet.operation.mechanics.MachineFit;
 import org.floppynet.vision.track.LinkStatus;
 import org.floppynet.vision.track.Tracking;
 
@@ -34,14 +38,15 @@ public final class MeasureStretching implements Operation {
 
   @Override
   public Description describe() {
-    return Measurement.describe(
-            new Description(
-                    "stretch",
-                    "Measure Link Stretching",
-                    Description.Inputs.BEFORE_AFTER,
-                    "Finds the network again in later pictures, or in the later frames of its"
-                        + " stack, and measures how much each link stretched.")
-                .options(ARROWS))
+    return FrameForces.describe(
+            Measurement.describe(
+                new Description(
+                        "stretch",
+                        "Measure Link Stretching",
+                        Description.Inputs.BEFORE_AFTER,
+                        "Finds the network again in later pictures, or in the later frames of its"
+                            + " stack, and measures how much each link stretched.")
+                    .options(ARROWS)))
         .moreOptions(Extracting.OPTIONS)
         .output("links: broke_in_frame", "with several frames: the one in which the link broke")
         .output(
@@ -49,7 +54,7 @@ public final class MeasureStretching implements Operation {
             "the strain on the after picture; after2, after3 and so on for several")
         .output(
             "STEM.frames.csv",
-            "with several frames: the summary's figures for each, and its time in seconds if the film or stack tells")
+            "with several frames: the summary's figures for each, and its time in seconds if the film or stack tells; with machine, its force")
         .output(
             "STEM.frame_links.csv, STEM.frame_nodes.csv",
             "a row for each link, or node, in each frame")
@@ -73,6 +78,8 @@ public final class MeasureStretching implements Operation {
 
   @Override
   public Result run(Request request) {
+    List<String> doubts = new ArrayList<>();
+    Optional<MachineRecord> record = MachineFit.record(request, doubts::add);
     double extracting = 1.0 / (3 + Measurement.roughFrameCount(request));
     Specimen specimen = Measurement.atRest(request.part(0, extracting));
     Result result = new Result(specimen);
@@ -93,8 +100,12 @@ public final class MeasureStretching implements Operation {
         result.show(name, frame.source, frame.slice, views.onAfter(frame));
       }
     }
+    doubts.forEach(result::warn);
+    Optional<FrameForces> forces =
+        record.map(found -> new FrameForces(found, frames, result::warn));
+    forces.ifPresent(found -> found.addTo(result, frames));
     if (frames.size() > 1) {
-      FilmTables.addTo(result, frames);
+      FilmTables.addTo(result, frames, forces);
       result.plot("strain", views.plot());
     }
     return result.say(headline(last.tracking, frames.size() > 1 ? " in frame " + last.number : ""));

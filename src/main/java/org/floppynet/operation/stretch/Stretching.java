@@ -1,6 +1,8 @@
 package org.floppynet.operation.stretch;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.InputException;
@@ -38,9 +40,13 @@ final class Stretching {
 
   private Stretching() {}
 
-  /** Adds the links' {@link #EXTENSION} and what goes with it, and says where it came from. */
-  static StretchOrigin addTo(Result result, Specimen specimen, Request request) {
-    StretchOrigin origin = find(result, specimen, request);
+  /**
+   * Adds the links' {@link #EXTENSION} and what goes with it, and says where it came from. The
+   * frames of a new measurement go to {@code measured}.
+   */
+  static StretchOrigin addTo(
+      Result result, Specimen specimen, Request request, Consumer<List<Frame>> measured) {
+    StretchOrigin origin = find(result, specimen, request, measured);
     origin.addTo(result);
     if (!origin.isMeasured()
         && request.get(LoadPrediction.METHOD) == LoadPrediction.Method.SPRINGS) {
@@ -50,7 +56,8 @@ final class Stretching {
     return origin;
   }
 
-  private static StretchOrigin find(Result result, Specimen specimen, Request request) {
+  private static StretchOrigin find(
+      Result result, Specimen specimen, Request request, Consumer<List<Frame>> measured) {
     Origin wanted = request.get(ORIGIN);
     Network network = specimen.network();
     if (wanted == Origin.SIMULATED) {
@@ -77,7 +84,9 @@ final class Stretching {
         return simulate(result, request);
       }
     }
-    return new Measurement(specimen, request, result::warn).addTo(result);
+    Measurement measurement = new Measurement(specimen, request, result::warn);
+    measured.accept(measurement.frames);
+    return measurement.addTo(result);
   }
 
   private static Network sameNetwork(Source file, Network network) {
