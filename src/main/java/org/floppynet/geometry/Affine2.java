@@ -33,6 +33,11 @@ public final class Affine2 {
     return new Affine2(ex, ex.normal()).taking(from, to);
   }
 
+  /** Takes the two axes into {@code ex} and {@code ey}, and one point to another. */
+  public static Affine2 of(Vec2 ex, Vec2 ey, Vec2 from, Vec2 to) {
+    return new Affine2(ex, ey).taking(from, to);
+  }
+
   /** The same turn and stretch, shifted so that it takes one point to another. */
   public Affine2 taking(Vec2 from, Vec2 to) {
     return new Affine2(ex, ey, from, to.minus(linear(from)));

@@ -14,6 +14,9 @@ abstract class Equations {
   private static final double STEP_ACCURACY = 1e-4;
   private static final int ITERATIONS_PER_REPORT = 32;
 
+  /** What is left must be well below what {@link RigidityMatrix#shaken} counts as coincidence. */
+  private static final double EXACT = 2e-12;
+
   private final IntList rowEnds = new IntList();
   private final IntList columns = new IntList();
   private double[] slopes = new double[16];
@@ -50,6 +53,12 @@ abstract class Equations {
       best = Math.min(best, worst);
     }
     return worst;
+  }
+
+  /** Solves as far as doubles allow, and says whether that makes the geometry special. */
+  final boolean solveExactly(double[] x, int iterationsPerStep, Progress heartbeat) {
+    double floor = 2 * Math.ulp(Arrays.stream(x).map(Math::abs).max().orElse(1));
+    return solve(x, floor, iterationsPerStep, heartbeat) < EXACT;
   }
 
   private double worstResidual(double[] x) {

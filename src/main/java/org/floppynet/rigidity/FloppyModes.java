@@ -21,7 +21,10 @@ public final class FloppyModes {
   public static ModeBasis find(Network network, ModeSettings settings, Progress progress) {
     Tolerance tolerance = Tolerance.judge(network, settings.tolerance(), progress.part(0, 0.1));
     RigidityMatrix matrix = new RigidityMatrix(tolerance.judged());
-    return new ModeBasis(tolerance, modes(matrix, settings, progress.part(0.1, 1)));
+    ModeBasis basis = new ModeBasis(tolerance, modes(matrix, settings, progress.part(0.1, 1)));
+    return tolerance.isFitted() && settings.method() == ModeSettings.Method.SND
+        ? ToleratedModes.separated(basis, progress.part(1, 1))
+        : basis;
   }
 
   /** The modes of a network that is taken as exact, in no order. */

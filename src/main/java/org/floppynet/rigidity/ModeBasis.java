@@ -1,5 +1,7 @@
 package org.floppynet.rigidity;
 
+import org.floppynet.common.Progress;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -45,6 +47,11 @@ public final class ModeBasis {
 
   public List<Mode> modes() {
     return modes;
+  }
+
+  /** For each mode, whether it exists only within the tolerance. Takes about one decomposition. */
+  public boolean[] toleratedModes(Progress progress) {
+    return ToleratedModes.in(this, progress);
   }
 
   /** The participation P: the sum of the modes' sizes. */

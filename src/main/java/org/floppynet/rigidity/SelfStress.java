@@ -34,7 +34,7 @@ public final class SelfStress {
 
   private final double[] forces;
 
-  private SelfStress(ModeBasis basis, Progress progress) {
+  SelfStress(ModeBasis basis, long seed, Progress progress) {
     this.basis = basis;
     network = basis.network();
     matrix = new RigidityMatrix(network);
@@ -43,7 +43,7 @@ public final class SelfStress {
     Pivots pivots = new Pivots();
     Snd snd = Snd.run(matrix, 1, pivots, progress);
     int[] imposed = snd.imposedLinks();
-    tenseAllBut(imposed);
+    tenseAllBut(imposed, seed);
     for (int step = imposed.length - 1; step >= 0; step--) {
       balance(imposed[step], pivots.coordinates(step), pivots.entries(step));
     }
@@ -51,13 +51,13 @@ public final class SelfStress {
 
   /** A self-stress of the network that a basis belongs to. */
   public static SelfStress of(ModeBasis basis, Progress progress) {
-    return new SelfStress(basis, progress);
+    return new SelfStress(basis, 1, progress);
   }
 
-  private void tenseAllBut(int[] imposed) {
+  private void tenseAllBut(int[] imposed, long seed) {
     int[] sorted = imposed.clone();
     Arrays.sort(sorted);
-    SplittableRandom random = new SplittableRandom(1);
+    SplittableRandom random = new SplittableRandom(seed);
     for (int link = 0; link < network.linkCount(); link++) {
       if (Arrays.binarySearch(sorted, link) < 0) {
         double density = random.nextDouble(1, 2) * matrix.inverseLength(link);

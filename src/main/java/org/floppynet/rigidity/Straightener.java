@@ -16,9 +16,6 @@ final class Straightener extends Equations {
   /** A link's vector may change by this many of its standard errors. */
   private static final double LARGEST_CHANGE = 8;
 
-  /** What is left must be well below what {@link RigidityMatrix#shaken} counts as coincidence. */
-  private static final double STRAIGHT = 2e-12;
-
   private static final int ATTEMPTS = 4;
   private static final int ITERATIONS_PER_STEP = 5000;
 
@@ -46,8 +43,7 @@ final class Straightener extends Equations {
       Straightener straightener = new Straightener(network, kept);
       double length = network.medianLength();
       double[] x = straightener.start(length);
-      double floor = 2 * Math.ulp(Arrays.stream(x).map(Math::abs).max().orElse(1));
-      boolean solved = straightener.solve(x, floor, ITERATIONS_PER_STEP, heartbeat) < STRAIGHT;
+      boolean solved = straightener.solveExactly(x, ITERATIONS_PER_STEP, heartbeat);
       if (!Arrays.stream(x).allMatch(Double::isFinite)) {
         break;
       }

@@ -13,7 +13,7 @@ import org.floppynet.network.Network;
 /**
  * A network judged at the precision of its nodes. Straight lines and parallel links carry modes
  * that the least noise destroys. So links that are straight or parallel within the tolerance are
- * made exactly so, and the modes are those of the straightened network.
+ * made exactly so, and the modes are those of the straightened network. Any other motion whose stretching the errors of the nodes explain, as that of rotating squares, is made exact by a move of the nodes too.
  *
  * <p>The automatic tolerance of a picture's network is its nodes' {@link Network#PRECISION}, or the
  * scatter of its lines if that is larger. Any other network is exact, unless it is plainly a
@@ -43,19 +43,31 @@ public final class Tolerance {
   /** Taking the perspective out of a lattice may change a link by this share of its length. */
   private static final double PERSPECTIVE = 0.5;
 
+  /** Among more links than this, something is special by chance... */
+  private static final int FEW_LINKS = 30;
+
+  /** ...but not in as many independent ways as this at once. */
+  private static final double BEYOND_CHANCE = 3.5;
+
+  private enum Outcome {
+    PLAIN,
+    CONTRADICTORY,
+    FITTED
+  }
+
   private final Network given;
   private final Network judged;
   private final double value;
   private final int addedModes;
-  private final boolean contradictory;
+  private final Outcome outcome;
 
   private Tolerance(
-      Network given, Network judged, double value, int addedModes, boolean contradictory) {
+      Network given, Network judged, double value, int addedModes, Outcome outcome) {
     this.given = given;
     this.judged = judged;
     this.value = value;
     this.addedModes = addedModes;
-    this.contradictory = contradictory;
+    this.outcome = outcome;
   }
 
   /**
@@ -69,15 +81,30 @@ public final class Tolerance {
     }
     double length = tolerance == 0 ? 0 : network.medianLength();
     if (!(length > 0)) {
-      return new Tolerance(network, network, tolerance > 0 ? tolerance : 0, 0, false);
+      return new Tolerance(network, network, tolerance > 0 ? tolerance : 0, 0, Outcome.PLAIN);
     }
     boolean automatic = Double.isNaN(tolerance);
     double window = automatic ? WINDOW : window(tolerance / length);
     Families families = new Families(network, window);
     double value = automatic ? estimate(network, families, length) : tolerance;
     if (value == 0) {
-      return new Tolerance(network, network, 0, 0, false);
+      return new Tolerance(network, network, 0, 0, Outcome.PLAIN);
     }
+    double[] errors = errors(network, value);
+    Progress heartbeat = progress.part(0, 0);
+    int exact = count(network, progress.part(0, 0.4));
+    Tolerance straight = straightened(network, value, automatic, families, exact, progress.part(0.4, 0.8));
+    boolean byChance = automatic && !network.hasBodies() && network.linkCount() > FEW_LINKS;
+    Optional<Network> fitted =
+        MechanismFit.fit(network, errors, exact, straight.addedModes, byChance ? BEYOND_CHANCE : 0, heartbeat);
+    int added = fitted.map(moved -> count(moved, progress.part(0.8, 1)) - exact).orElse(0);
+    return added > straight.addedModes
+        ? new Tolerance(network, fitted.get(), value, added, Outcome.FITTED)
+        : straight;
+  }
+
+  private static Tolerance straightened(
+      Network network, double value, boolean automatic, Families families, int exact, Progress progress) {
     double[] errors = errors(network, value);
     Lines chains = new Lines(network, 2 * WIDEST_WINDOW);
     List<int[]> lines = chains.straight(errors);
@@ -86,7 +113,7 @@ public final class Tolerance {
     }
     Progress heartbeat = progress.part(0, 0);
     Optional<Network> lattice =
-        families.scatter() <= 2 * value
+        families.scatter() <= 2 * value && !network.hasBodies()
             ? Straightener.straighten(
                 network, merge(families.members(errors), lines), errors, PERSPECTIVE, heartbeat)
             : Optional.empty();
@@ -95,14 +122,14 @@ public final class Tolerance {
             ? lattice
             : Straightener.straighten(network, lines, errors, 0, heartbeat);
     if (!straight.isPresent()) {
-      return new Tolerance(network, network, value, 0, true);
+      return new Tolerance(network, network, value, 0, Outcome.CONTRADICTORY);
     }
     int added =
-        count(straight.get(), progress.part(0, 0.5)) - count(network, progress.part(0.5, 1));
+        count(straight.get(), progress) - exact;
     // Noise smears a lattice's modes even where it leaves their number alone.
     boolean matters = added > 0 || (lattice.isPresent() && (!automatic || isMeasured(network)));
     return new Tolerance(
-        network, matters ? straight.get() : network, value, matters ? added : 0, false);
+        network, matters ? straight.get() : network, value, matters ? added : 0, Outcome.PLAIN);
   }
 
   private static double window(double relativeTolerance) {
@@ -190,6 +217,11 @@ public final class Tolerance {
 
   /** Whether the lines could not all be made straight, so that the network was taken as exact. */
   public boolean isContradictory() {
-    return contradictory;
+    return outcome == Outcome.CONTRADICTORY;
+  }
+
+  /** Whether the nodes were moved to where soft motions are modes, and not onto lines. */
+  public boolean isFitted() {
+    return outcome == Outcome.FITTED;
   }
 }

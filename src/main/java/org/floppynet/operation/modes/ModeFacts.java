@@ -18,6 +18,10 @@ final class ModeFacts {
   final RigidClusters clusters;
   final SelfStress stress;
   final boolean[] special;
+
+  /** For each mode, whether it exists only within the tolerance. */
+  final boolean[] tolerated;
+
   private final Network network;
 
   ModeFacts(ModeBasis basis, Progress progress) {
@@ -25,6 +29,7 @@ final class ModeFacts {
     network = basis.network();
     stress = SelfStress.of(basis, progress);
     special = stress.specialNodes();
+    tolerated = basis.toleratedModes(progress.part(1, 1));
     modesByNode = basis.modesByNode();
     parents = basis.parents();
     progress.report(1);
@@ -96,7 +101,8 @@ final class ModeFacts {
         Column.numbers("size", count, m -> basis.mode(m).size()),
         Column.numbers("nodes", count, m -> basis.mode(m).nodeCount()),
         Column.numbers("parent", count, m -> fromOne(parents[m])),
-        Column.texts("hinge", count, m -> hingeOf(basis.mode(m))));
+        Column.texts("hinge", count, m -> hingeOf(basis.mode(m))),
+ Column.flags("within_tolerance", count, m -> tolerated[m]));
   }
 
   private String hingeOf(Mode mode) {

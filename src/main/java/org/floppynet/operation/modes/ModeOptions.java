@@ -24,8 +24,7 @@ final class ModeOptions {
           "Tolerance",
           0,
           Double.POSITIVE_INFINITY,
-          "The standard error of a node's coordinates, in the network's unit. Lines that are"
-              + " straight within it count as straight; 0 takes the nodes as exact.");
+          "The standard error of a node's coordinates, in the network's unit. A motion whose stretching such errors explain is a mode; 0 takes the nodes as exact.");
 
   static final Option<Integer> REPEATS =
       Option.integer(
@@ -94,6 +93,10 @@ final class ModeOptions {
         .summary("tolerance", tolerance.value())
         .summary("modes_exact", exact);
     warnOfCurves(result);
+    Column rollers = result.network().nodeData().find(Network.ROLLER).orElse(null);
+    if (rollers != null && IntStream.range(0, rollers.size()).anyMatch(n -> !rollers.text(n).isEmpty())) {
+      result.warn("Nodes on rollers count as free here, so some modes may move them off their track.");
+    }
     String within = (Numbers.brief(tolerance.value()) + " " + tolerance.given().unit()).trim();
     if (tolerance.isContradictory()) {
       result.warn(
@@ -105,7 +108,7 @@ final class ModeOptions {
       result.warn(
           "The count depends on the tolerance: "
               + count(basis.count(), "mode")
-              + " with lines straight within "
+              + (tolerance.isFitted() ? " with errors of the nodes of " : " with lines straight within ")
               + within
               + ", "
               + exact

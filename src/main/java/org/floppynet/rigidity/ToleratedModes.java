@@ -1,0 +1,95 @@
+package org.floppynet.rigidity;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.floppynet.common.Progress;
+import org.floppynet.network.Network;
+
+/**
+ * Tells the modes that exist only within the tolerance from those that the given network has too.
+ * Put back where they were given, the nodes make such a mode do work against a self-stress.
+ */
+final class ToleratedModes {
+  /** Work below this share of its terms is none. */
+  private static final double NO_WORK = 1e-7;
+
+  private final Network judged;
+
+  /** From the judged places to the given ones. */
+  private final double[] shift;
+
+  private final double[] scratch;
+
+  private ToleratedModes(Tolerance tolerance) {
+    judged = tolerance.judged();
+    shift = Vectors.minus(tolerance.given().coordinates(), judged.coordinates());
+    scratch = new double[shift.length];
+  }
+
+  /** For each mode of a basis, whether it needs the tolerance. */
+  static boolean[] in(ModeBasis basis, Progress progress) {
+    boolean[] tolerated = new boolean[basis.count()];
+    if (basis.tolerance().addedModes() > 0) {
+      ToleratedModes test = new ToleratedModes(basis.tolerance());
+      SelfStress stress = SelfStress.of(basis, progress);
+      for (int index = 0; index < tolerated.length; index++) {
+        tolerated[index] = test.work(basis.mode(index), stress) != 0;
+      }
+    }
+    return tolerated;
+  }
+
+  /** The same motions in a basis of which no more need the tolerance than it has added. */
+  static ModeBasis separated(ModeBasis basis, Progress progress) {
+    ToleratedModes test = new ToleratedModes(basis.tolerance());
+    List<Mode> plain = new ArrayList<>(basis.modes());
+    List<Mode> tolerated = new ArrayList<>();
+    for (int seed = 1; seed <= basis.tolerance().addedModes(); seed++) {
+      SelfStress stress = new SelfStress(basis, 1 + seed, progress);
+      double[] works = plain.stream().mapToDouble(mode -> test.work(mode, stress)).toArray();
+      int pivot = IntStream.range(0, works.length).boxed().max(Comparator.comparingDouble(k -> Math.abs(works[k]))).orElse(0);
+      if (works.length > 0 && works[pivot] != 0) {
+        Mode taken = plain.get(pivot);
+        for (int k = 0; k < works.length; k++) {
+          if (k != pivot && works[k] != 0) {
+            plain.set(k, test.sum(plain.get(k), -works[k] / works[pivot], taken));
+          }
+        }
+        tolerated.add(plain.remove(pivot));
+      }
+    }
+    tolerated.addAll(plain);
+    return new ModeBasis(basis.tolerance(), tolerated);
+  }
+
+  private Mode sum(Mode mode, double factor, Mode other) {
+    double[] velocities = new double[shift.length];
+    mode.addTo(velocities, 1);
+    other.addTo(velocities, factor);
+    return Mode.gather(judged.dimension(), IntStream.range(0, judged.nodeCount()).toArray(), velocities);
+  }
+
+  private double work(Mode mode, SelfStress stress) {
+    mode.addTo(scratch, 1);
+    double sum = 0;
+    double scale = 0;
+    for (int k = 0; k < mode.nodeCount(); k++) {
+      int node = mode.node(k);
+      for (int i = 0; i < judged.degree(node); i++) {
+        int link = judged.linkAt(node, i);
+        int other = judged.otherEnd(link, node);
+        if (judged.length(link) > 0 && stress.isRedundant(link) && (node < other || mode.indexOf(other) < 0)) {
+          for (int axis = 0; axis < judged.dimension(); axis++) {
+            double force = stress.tension(link) * Vectors.across(judged, link, shift, axis) / judged.length(link);
+            sum += force * Vectors.across(judged, link, scratch, axis);
+            scale += Math.abs(force);
+          }
+        }
+      }
+    }
+    mode.addTo(scratch, -1);
+    return Math.abs(sum) > NO_WORK * scale ? sum : 0;
+  }
+}

@@ -1,0 +1,52 @@
+package org.floppynet.vision.track;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.floppynet.common.Progress;
+import org.floppynet.geometry.Affine2;
+import org.floppynet.geometry.Polyline;
+import org.floppynet.network.Network;
+import org.floppynet.network.RigidBody;
+import org.floppynet.vision.track.body.BodySighting;
+import org.floppynet.vision.track.body.BodyTracker;
+import org.floppynet.vision.track.body.StrutTrace;
+
+/** Follows a network with rigid bodies, and measures its links from where the bodies lie. */
+final class BodyFollower {
+  private final Network network;
+  private final BodyTracker tracker;
+
+  BodyFollower(Photo before, Network network) {
+    this.network = network;
+    tracker = new BodyTracker(before.pixels, before.pixel, network);
+  }
+
+  public Tracking follow(Photo after, List<Landmark> landmarks, Progress progress) {
+    Affine2.Fit hint = new Affine2.Fit();
+    landmarks.forEach(landmark -> hint.add(landmark.before, landmark.after, 1));
+    BodySighting seen = tracker.follow(after.pixels, after.pixel, landmarks.isEmpty() ? null : hint.solve(network.medianLength()), progress);
+    Set<Integer> found = new HashSet<>();
+    List<RigidBody> bodies = network.bodies();
+    IntStream.range(0, bodies.size()).filter(k -> !Double.isNaN(seen.bodyTurns[k])).forEach(k -> found.add(bodies.get(k).number()));
+    LinkShape[] shapes = new LinkShape[network.linkCount()];
+    LinkStatus[] statuses = new LinkStatus[shapes.length];
+    double[] uncertainties = new double[shapes.length];
+    for (int link = 0; link < shapes.length; link++) {
+      int source = network.source(link);
+      int target = network.target(link);
+      Polyline chord = new Polyline(seen.places[source], seen.places[target]);
+      shapes[link] = new LinkShape(new Polyline(network.point(source), network.point(target)), chord);
+      boolean measured = !Double.isNaN(chord.length()) && found.contains(network.bodyOf(link));
+      if (!Double.isNaN(chord.length()) && network.bodyOf(link) == 0) {
+        StrutTrace strut = seen.strut(link);
+        shapes[link] = new LinkShape(strut.rest, strut.later);
+        measured = strut.seen;
+      }
+      statuses[link] = measured ? LinkStatus.MEASURED : LinkStatus.LOST;
+      uncertainties[link] = Math.hypot(seen.errors[source], seen.errors[target]) / network.length(link);
+    }
+    return new Tracking(network, seen.places, seen.turns, shapes, statuses, uncertainties, seen.ambiguous);
+  }
+}
