@@ -51,7 +51,11 @@ final class MechanismFit extends Equations {
 
   private double fastest(double[] motion) {
     return IntStream.range(0, network.linkCount() * network.dimension())
-        .mapToDouble(i -> Math.abs(Vectors.across(network, i / network.dimension(), motion, i % network.dimension())))
+        .mapToDouble(
+            i ->
+                Math.abs(
+                    Vectors.across(
+                        network, i / network.dimension(), motion, i % network.dimension())))
         .max()
         .orElse(1);
   }
@@ -64,12 +68,19 @@ final class MechanismFit extends Equations {
    * @param leastCoincidences a motion that takes fewer to be a mode is left to chance
    */
   static Optional<Network> fit(
-      Network network, double[] errors, int exactModes, int beyond, double leastCoincidences, Progress heartbeat) {
+      Network network,
+      double[] errors,
+      int exactModes,
+      int beyond,
+      double leastCoincidences,
+      Progress heartbeat) {
     if (network.nodeCount() > MOST_NODES || beyond >= MOST_MODES) {
       return Optional.empty();
     }
     double least = NO_STRETCH * Numbers.median(errors) / network.medianLength();
-    SoftMotions soft = new SoftMotions(network, Math.max(LEAST_SHIFT, least * least / network.nodeCount()), heartbeat);
+    SoftMotions soft =
+        new SoftMotions(
+            network, Math.max(LEAST_SHIFT, least * least / network.nodeCount()), heartbeat);
     int rank = (network.nodeCount() - network.fixedCount()) * network.dimension() - exactModes;
     List<NearMode> modes =
         soft.softest(Math.min(MOST_MODES, rank), heartbeat).stream()
@@ -78,7 +89,8 @@ final class MechanismFit extends Equations {
             .sorted(Comparator.comparingDouble(mode -> mode.excess))
             .collect(Collectors.toList());
     for (int count = modes.size(); count > Math.max(beyond, modes.size() - ATTEMPTS); count--) {
-      Optional<Network> fitted = new MechanismFit(network, modes.subList(0, count)).moved(errors, heartbeat);
+      Optional<Network> fitted =
+          new MechanismFit(network, modes.subList(0, count)).moved(errors, heartbeat);
       if (fitted.isPresent()) {
         return fitted;
       }
@@ -90,14 +102,22 @@ final class MechanismFit extends Equations {
     double[] places = Vectors.centred(network, length);
     double[] x = Arrays.copyOf(places, places.length * (1 + starts.size()));
     for (int k = 0; k < starts.size(); k++) {
-      System.arraycopy(Vectors.times(sizes[k] / PLIANCY, starts.get(k)), 0, x, (k + 1) * places.length, places.length);
+      System.arraycopy(
+          Vectors.times(sizes[k] / PLIANCY, starts.get(k)),
+          0,
+          x,
+          (k + 1) * places.length,
+          places.length);
     }
     if (!solveExactly(x, ITERATIONS_PER_STEP, heartbeat)) {
       return Optional.empty();
     }
     boolean near =
         IntStream.range(0, places.length)
-            .allMatch(i -> length * Math.abs(x[i] - places[i]) <= NearMode.FURTHEST * errors[i / network.dimension()]);
+            .allMatch(
+                i ->
+                    length * Math.abs(x[i] - places[i])
+                        <= NearMode.FURTHEST * errors[i / network.dimension()]);
     return near ? Optional.of(Vectors.movedTo(network, x, length)) : Optional.empty();
   }
 

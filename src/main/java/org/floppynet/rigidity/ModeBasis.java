@@ -1,7 +1,5 @@
 package org.floppynet.rigidity;
 
-import org.floppynet.common.Progress;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
 
 /** A complete set of independent floppy modes, rigid-body motions included, largest first. */

@@ -56,7 +56,10 @@ final class NearMode {
     double[] stretches = new double[network.linkCount()];
     for (int link = 0; link < stretches.length; link++) {
       for (int axis = 0; axis < network.dimension() && network.length(link) > 0; axis++) {
-        stretches[link] += Vectors.across(network, link, motion, axis) * Vectors.across(network, link, shift, axis) / network.length(link);
+        stretches[link] +=
+            Vectors.across(network, link, motion, axis)
+                * Vectors.across(network, link, shift, axis)
+                / network.length(link);
       }
     }
     return stretches;
@@ -68,7 +71,8 @@ final class NearMode {
     double[] slopes = new double[motion.length];
     for (int link = 0; link < pattern.length; link++) {
       for (int axis = 0; axis < dimension && network.length(link) > 0; axis++) {
-        double slope = pattern[link] * Vectors.across(network, link, motion, axis) / network.length(link);
+        double slope =
+            pattern[link] * Vectors.across(network, link, motion, axis) / network.length(link);
         slopes[network.source(link) * dimension + axis] += slope * errors[network.source(link)];
         slopes[network.target(link) * dimension + axis] -= slope * errors[network.target(link)];
       }

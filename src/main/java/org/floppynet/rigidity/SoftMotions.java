@@ -1,6 +1,5 @@
 package org.floppynet.rigidity;
 
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
 import org.floppynet.numeric.BlockCholesky;
@@ -37,7 +37,8 @@ final class SoftMotions {
     this.shift = shift;
     matrix = new RigidityMatrix(network);
     dimension = network.dimension();
-    order = new EliminationOrder(network.nodeCount(), network::isFixed, network::neighbours, heartbeat);
+    order =
+        new EliminationOrder(network.nodeCount(), network::isFixed, network::neighbours, heartbeat);
     factor = BlockCholesky.of(order, dimension);
     for (int place = 0; place < order.freeCount; place++) {
       for (int axis = 0; axis < dimension; axis++) {
@@ -58,7 +59,8 @@ final class SoftMotions {
     if (row < order.freeCount) {
       int start = order.block(row, column) * dimension * dimension;
       for (int k = 0; k < dimension * dimension; k++) {
-        factor.values[start + k] += sign * matrix.direction(link, k / dimension) * matrix.direction(link, k % dimension);
+        factor.values[start + k] +=
+            sign * matrix.direction(link, k / dimension) * matrix.direction(link, k % dimension);
       }
     }
   }
@@ -70,7 +72,9 @@ final class SoftMotions {
     }
     SplittableRandom random = new SplittableRandom(1);
     double[][] motions = new double[count][];
-    Arrays.setAll(motions, k -> withoutModes(random.doubles((long) dimension * network.nodeCount(), -1, 1).toArray()));
+    Arrays.setAll(
+        motions,
+        k -> withoutModes(random.doubles((long) dimension * network.nodeCount(), -1, 1).toArray()));
     for (int iteration = 0; iteration < ITERATIONS; iteration++) {
       heartbeat.report(0);
       for (int k = 0; k < count; k++) {
@@ -91,7 +95,8 @@ final class SoftMotions {
     for (int i = 0; i < products.getNumElements(); i++) {
       products.set(i, Vectors.dot(stretches[i / motions.length], stretches[i % motions.length]));
     }
-    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(motions.length, true, true);
+    EigenDecomposition_F64<DMatrixRMaj> eigen =
+        DecompositionFactory_DDRM.eig(motions.length, true, true);
     List<double[]> unmixed = new ArrayList<>();
     boolean solved = eigen.decompose(products);
     for (int k = 0; solved && k < motions.length; k++) {
@@ -122,7 +127,8 @@ final class SoftMotions {
     double[] stretches = new double[network.linkCount()];
     for (int link = 0; link < stretches.length; link++) {
       for (int axis = 0; axis < dimension; axis++) {
-        stretches[link] += matrix.direction(link, axis) * Vectors.across(network, link, motion, axis);
+        stretches[link] +=
+            matrix.direction(link, axis) * Vectors.across(network, link, motion, axis);
       }
     }
     return stretches;
@@ -133,8 +139,10 @@ final class SoftMotions {
     double[] forces = new double[dimension * network.nodeCount()];
     for (int link = 0; link < changes.length; link++) {
       for (int axis = 0; axis < dimension; axis++) {
-        forces[network.source(link) * dimension + axis] += changes[link] * matrix.direction(link, axis);
-        forces[network.target(link) * dimension + axis] -= changes[link] * matrix.direction(link, axis);
+        forces[network.source(link) * dimension + axis] +=
+            changes[link] * matrix.direction(link, axis);
+        forces[network.target(link) * dimension + axis] -=
+            changes[link] * matrix.direction(link, axis);
       }
     }
     return Vectors.minus(changes, stretches(solve(forces)));
@@ -143,7 +151,8 @@ final class SoftMotions {
   private double[] solve(double[] forces) {
     double[] ordered = new double[forces.length];
     for (int i = 0; i < forces.length; i++) {
-      ordered[order.place[i / dimension] * dimension + i % dimension] = network.isFixed(i / dimension) ? 0 : forces[i];
+      ordered[order.place[i / dimension] * dimension + i % dimension] =
+          network.isFixed(i / dimension) ? 0 : forces[i];
     }
     factor.solve(ordered);
     double[] motion = new double[forces.length];

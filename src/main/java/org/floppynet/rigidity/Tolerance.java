@@ -13,7 +13,9 @@ import org.floppynet.network.Network;
 /**
  * A network judged at the precision of its nodes. Straight lines and parallel links carry modes
  * that the least noise destroys. So links that are straight or parallel within the tolerance are
- * made exactly so, and the modes are those of the straightened network. Any other motion whose stretching the errors of the nodes explain, as that of rotating squares, is made exact by a move of the nodes too.
+ * made exactly so, and the modes are those of the straightened network. Any other motion whose
+ * stretching the errors of the nodes explain, as that of rotating squares, is made exact by a move
+ * of the nodes too.
  *
  * <p>The automatic tolerance of a picture's network is its nodes' {@link Network#PRECISION}, or the
  * scatter of its lines if that is larger. Any other network is exact, unless it is plainly a
@@ -61,8 +63,7 @@ public final class Tolerance {
   private final int addedModes;
   private final Outcome outcome;
 
-  private Tolerance(
-      Network given, Network judged, double value, int addedModes, Outcome outcome) {
+  private Tolerance(Network given, Network judged, double value, int addedModes, Outcome outcome) {
     this.given = given;
     this.judged = judged;
     this.value = value;
@@ -93,10 +94,12 @@ public final class Tolerance {
     double[] errors = errors(network, value);
     Progress heartbeat = progress.part(0, 0);
     int exact = count(network, progress.part(0, 0.4));
-    Tolerance straight = straightened(network, value, automatic, families, exact, progress.part(0.4, 0.8));
+    Tolerance straight =
+        straightened(network, value, automatic, families, exact, progress.part(0.4, 0.8));
     boolean byChance = automatic && !network.hasBodies() && network.linkCount() > FEW_LINKS;
     Optional<Network> fitted =
-        MechanismFit.fit(network, errors, exact, straight.addedModes, byChance ? BEYOND_CHANCE : 0, heartbeat);
+        MechanismFit.fit(
+            network, errors, exact, straight.addedModes, byChance ? BEYOND_CHANCE : 0, heartbeat);
     int added = fitted.map(moved -> count(moved, progress.part(0.8, 1)) - exact).orElse(0);
     return added > straight.addedModes
         ? new Tolerance(network, fitted.get(), value, added, Outcome.FITTED)
@@ -104,7 +107,12 @@ public final class Tolerance {
   }
 
   private static Tolerance straightened(
-      Network network, double value, boolean automatic, Families families, int exact, Progress progress) {
+      Network network,
+      double value,
+      boolean automatic,
+      Families families,
+      int exact,
+      Progress progress) {
     double[] errors = errors(network, value);
     Lines chains = new Lines(network, 2 * WIDEST_WINDOW);
     List<int[]> lines = chains.straight(errors);
@@ -124,8 +132,7 @@ public final class Tolerance {
     if (!straight.isPresent()) {
       return new Tolerance(network, network, value, 0, Outcome.CONTRADICTORY);
     }
-    int added =
-        count(straight.get(), progress) - exact;
+    int added = count(straight.get(), progress) - exact;
     // Noise smears a lattice's modes even where it leaves their number alone.
     boolean matters = added > 0 || (lattice.isPresent() && (!automatic || isMeasured(network)));
     return new Tolerance(

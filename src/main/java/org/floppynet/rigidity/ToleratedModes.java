@@ -49,7 +49,11 @@ final class ToleratedModes {
     for (int seed = 1; seed <= basis.tolerance().addedModes(); seed++) {
       SelfStress stress = new SelfStress(basis, 1 + seed, progress);
       double[] works = plain.stream().mapToDouble(mode -> test.work(mode, stress)).toArray();
-      int pivot = IntStream.range(0, works.length).boxed().max(Comparator.comparingDouble(k -> Math.abs(works[k]))).orElse(0);
+      int pivot =
+          IntStream.range(0, works.length)
+              .boxed()
+              .max(Comparator.comparingDouble(k -> Math.abs(works[k])))
+              .orElse(0);
       if (works.length > 0 && works[pivot] != 0) {
         Mode taken = plain.get(pivot);
         for (int k = 0; k < works.length; k++) {
@@ -68,7 +72,8 @@ final class ToleratedModes {
     double[] velocities = new double[shift.length];
     mode.addTo(velocities, 1);
     other.addTo(velocities, factor);
-    return Mode.gather(judged.dimension(), IntStream.range(0, judged.nodeCount()).toArray(), velocities);
+    return Mode.gather(
+        judged.dimension(), IntStream.range(0, judged.nodeCount()).toArray(), velocities);
   }
 
   private double work(Mode mode, SelfStress stress) {
@@ -80,9 +85,14 @@ final class ToleratedModes {
       for (int i = 0; i < judged.degree(node); i++) {
         int link = judged.linkAt(node, i);
         int other = judged.otherEnd(link, node);
-        if (judged.length(link) > 0 && stress.isRedundant(link) && (node < other || mode.indexOf(other) < 0)) {
+        if (judged.length(link) > 0
+            && stress.isRedundant(link)
+            && (node < other || mode.indexOf(other) < 0)) {
           for (int axis = 0; axis < judged.dimension(); axis++) {
-            double force = stress.tension(link) * Vectors.across(judged, link, shift, axis) / judged.length(link);
+            double force =
+                stress.tension(link)
+                    * Vectors.across(judged, link, shift, axis)
+                    / judged.length(link);
             sum += force * Vectors.across(judged, link, scratch, axis);
             scale += Math.abs(force);
           }

@@ -23,7 +23,8 @@ final class Vectors {
   /** A component of what is at a link's source less what is at its target, laid out by node. */
   static double across(Network network, int link, double[] values, int axis) {
     int dimension = network.dimension();
-    return values[network.source(link) * dimension + axis] - values[network.target(link) * dimension + axis];
+    return values[network.source(link) * dimension + axis]
+        - values[network.target(link) * dimension + axis];
   }
 
   static double dot(double[] a, double[] b) {

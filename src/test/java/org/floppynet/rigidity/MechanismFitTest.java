@@ -1,5 +1,9 @@
 package org.floppynet.rigidity;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.floppynet.rigidity.Frameworks.modes;
+import static org.floppynet.rigidity.Frameworks.noisy;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +22,6 @@ import org.floppynet.network.NetworkBuilder;
 import org.floppynet.testing.sheet.HingedSheet;
 import org.junit.jupiter.api.Test;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.floppynet.rigidity.Frameworks.modes;
-import static org.floppynet.rigidity.Frameworks.noisy;
-
 class MechanismFitTest {
   /** Rotating squares as plain braced links, so that nothing tells the tolerance of bodies. */
   private static Network squares(int columns, int rows, double degrees) {
@@ -31,14 +31,18 @@ class MechanismFitTest {
     BodyBracing bracing = new BodyBracing(nodes.build());
     for (int k = 0; k < sheet.centres().size(); k++) {
       Vec2 centre = sheet.centres().get(k);
-      int[] own = IntStream.range(0, sheet.hinges().size()).filter(n -> sheet.hinges().get(n).distance(centre) < 0.71).toArray();
+      int[] own =
+          IntStream.range(0, sheet.hinges().size())
+              .filter(n -> sheet.hinges().get(n).distance(centre) < 0.71)
+              .toArray();
       bracing.add(k + 1, own, List.of(new Polyline(centre, centre)), 0);
     }
     return bracing.build().withBodies(link -> 0, Map.of());
   }
 
   private static Network measured(Network network, double precision) {
-    return network.withNodeData(Table.of(Column.numbers(Network.PRECISION, network.nodeCount(), node -> precision)));
+    return network.withNodeData(
+        Table.of(Column.numbers(Network.PRECISION, network.nodeCount(), node -> precision)));
   }
 
   @Property(tries = 12, seed = "1")
@@ -53,7 +57,9 @@ class MechanismFitTest {
     assertThat(Dense.count(copy)).isEqualTo(3);
     assertThat(basis.count()).isEqualTo(4);
     Dense.assertFloppy(basis.network(), basis.modes());
-    assertThat(IntStream.range(0, copy.nodeCount()).mapToDouble(n -> copy.point(n).distance(basis.network().point(n))))
+    assertThat(
+            IntStream.range(0, copy.nodeCount())
+                .mapToDouble(n -> copy.point(n).distance(basis.network().point(n))))
         .allMatch(move -> move < 8 * 0.004);
   }
 
@@ -79,7 +85,8 @@ class MechanismFitTest {
       // A rigid motion keeps even the distance between nodes that no link joins.
       int last = basis.network().nodeCount() - 1;
       Vec2 parting = new Vec2(scratch[0] - scratch[2 * last], scratch[1] - scratch[2 * last + 1]);
-      double stretch = Math.abs(parting.dot(basis.network().point(0).directionTo(basis.network().point(last))));
+      double stretch =
+          Math.abs(parting.dot(basis.network().point(0).directionTo(basis.network().point(last))));
       assertThat(stretch > 1e-3).isEqualTo(tolerated[index]);
       mode.addTo(scratch, -1);
       assertThat(given.residual(mode, scratch)).isLessThan(0.03);
@@ -96,7 +103,9 @@ class MechanismFitTest {
   @Test
   void threeLinksThatAimAtOnePointLetATriangleTurn() {
     Network exact =
-        Frameworks.plane("0-1 1-2 2-0 0-3 1-4 2-5", 0, 30, -20, -10, 25, -15, 0, 90, -80, -40, 75, -45).withFixed(n -> n > 2);
+        Frameworks.plane(
+                "0-1 1-2 2-0 0-3 1-4 2-5", 0, 30, -20, -10, 25, -15, 0, 90, -80, -40, 75, -45)
+            .withFixed(n -> n > 2);
     Network copy = noisy(exact, 0.003, 2);
     assertThat(Dense.count(exact)).isEqualTo(1);
     assertThat(modes(copy).count()).isZero();

@@ -97,7 +97,9 @@ public final class FindModes implements Operation {
         .output("summary: participation", "P, the sum of the modes' sizes")
         .output("summary: redundant_links, clusters", "how many there are of each")
         .output("STEM.modes.csv", "each mode's velocities, scaled to a largest entry of 1")
-        .output("STEM.tree.csv", "each mode's size s, the mode that it nests in, its hinge, and within_tolerance: 1 if it needs the tolerance")
+        .output(
+            "STEM.tree.csv",
+            "each mode's size s, the mode that it nests in, its hinge, and within_tolerance: 1 if it needs the tolerance")
         .output("nodes: q", "Q, the number of modes that move the node")
         .output("nodes: module", "the smallest of those modes")
         .output("nodes: special", "1 if the count depends on exactly where the node is")
@@ -177,7 +179,8 @@ public final class FindModes implements Operation {
     result.summary("modes_loose", loose.isContradictory() ? Double.NaN : count);
     if (count > basis.count()) {
       result.warn(
-          (loose.isFitted() ? "Some motions are almost modes" : "Some lines are almost straight") + ": tolerance="
+          (loose.isFitted() ? "Some motions are almost modes" : "Some lines are almost straight")
+              + ": tolerance="
               + Numbers.brief(loose.value())
               + " gives "
               + count(count, "mode")

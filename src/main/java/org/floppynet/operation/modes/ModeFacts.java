@@ -102,7 +102,7 @@ final class ModeFacts {
         Column.numbers("nodes", count, m -> basis.mode(m).nodeCount()),
         Column.numbers("parent", count, m -> fromOne(parents[m])),
         Column.texts("hinge", count, m -> hingeOf(basis.mode(m))),
- Column.flags("within_tolerance", count, m -> tolerated[m]));
+        Column.flags("within_tolerance", count, m -> tolerated[m]));
   }
 
   private String hingeOf(Mode mode) {

@@ -94,8 +94,10 @@ final class ModeOptions {
         .summary("modes_exact", exact);
     warnOfCurves(result);
     Column rollers = result.network().nodeData().find(Network.ROLLER).orElse(null);
-    if (rollers != null && IntStream.range(0, rollers.size()).anyMatch(n -> !rollers.text(n).isEmpty())) {
-      result.warn("Nodes on rollers count as free here, so some modes may move them off their track.");
+    if (rollers != null
+        && IntStream.range(0, rollers.size()).anyMatch(n -> !rollers.text(n).isEmpty())) {
+      result.warn(
+          "Nodes on rollers count as free here, so some modes may move them off their track.");
     }
     String within = (Numbers.brief(tolerance.value()) + " " + tolerance.given().unit()).trim();
     if (tolerance.isContradictory()) {
@@ -108,7 +110,9 @@ final class ModeOptions {
       result.warn(
           "The count depends on the tolerance: "
               + count(basis.count(), "mode")
-              + (tolerance.isFitted() ? " with errors of the nodes of " : " with lines straight within ")
+              + (tolerance.isFitted()
+                  ? " with errors of the nodes of "
+                  : " with lines straight within ")
               + within
               + ", "
               + exact

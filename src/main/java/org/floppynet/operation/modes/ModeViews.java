@@ -108,7 +108,7 @@ public final class ModeViews {
         + count(mode.nodeCount(), "node")
         + (mode.hinge() < 0 ? "" : ", turns about " + network.id(mode.hinge()))
         + (facts.parents[index] < 0 ? "" : ", inside " + (facts.parents[index] + 1))
- + (facts.tolerated[index] ? ", only within the tolerance" : "");
+        + (facts.tolerated[index] ? ", only within the tolerance" : "");
   }
 
   /** A view as a figure; the mode counts only in {@link View#MODE}. */

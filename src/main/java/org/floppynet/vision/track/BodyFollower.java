@@ -26,10 +26,17 @@ final class BodyFollower {
   public Tracking follow(Photo after, List<Landmark> landmarks, Progress progress) {
     Affine2.Fit hint = new Affine2.Fit();
     landmarks.forEach(landmark -> hint.add(landmark.before, landmark.after, 1));
-    BodySighting seen = tracker.follow(after.pixels, after.pixel, landmarks.isEmpty() ? null : hint.solve(network.medianLength()), progress);
+    BodySighting seen =
+        tracker.follow(
+            after.pixels,
+            after.pixel,
+            landmarks.isEmpty() ? null : hint.solve(network.medianLength()),
+            progress);
     Set<Integer> found = new HashSet<>();
     List<RigidBody> bodies = network.bodies();
-    IntStream.range(0, bodies.size()).filter(k -> !Double.isNaN(seen.bodyTurns[k])).forEach(k -> found.add(bodies.get(k).number()));
+    IntStream.range(0, bodies.size())
+        .filter(k -> !Double.isNaN(seen.bodyTurns[k]))
+        .forEach(k -> found.add(bodies.get(k).number()));
     LinkShape[] shapes = new LinkShape[network.linkCount()];
     LinkStatus[] statuses = new LinkStatus[shapes.length];
     double[] uncertainties = new double[shapes.length];
@@ -37,7 +44,8 @@ final class BodyFollower {
       int source = network.source(link);
       int target = network.target(link);
       Polyline chord = new Polyline(seen.places[source], seen.places[target]);
-      shapes[link] = new LinkShape(new Polyline(network.point(source), network.point(target)), chord);
+      shapes[link] =
+          new LinkShape(new Polyline(network.point(source), network.point(target)), chord);
       boolean measured = !Double.isNaN(chord.length()) && found.contains(network.bodyOf(link));
       if (!Double.isNaN(chord.length()) && network.bodyOf(link) == 0) {
         StrutTrace strut = seen.strut(link);
@@ -45,8 +53,10 @@ final class BodyFollower {
         measured = strut.seen;
       }
       statuses[link] = measured ? LinkStatus.MEASURED : LinkStatus.LOST;
-      uncertainties[link] = Math.hypot(seen.errors[source], seen.errors[target]) / network.length(link);
+      uncertainties[link] =
+          Math.hypot(seen.errors[source], seen.errors[target]) / network.length(link);
     }
-    return new Tracking(network, seen.places, seen.turns, shapes, statuses, uncertainties, seen.ambiguous);
+    return new Tracking(
+        network, seen.places, seen.turns, shapes, statuses, uncertainties, seen.ambiguous);
   }
 }

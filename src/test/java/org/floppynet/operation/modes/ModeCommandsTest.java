@@ -48,7 +48,10 @@ class ModeCommandsTest {
         .hasSize(10);
     assertThat(Files.readAllLines(folder.resolve("arm.tree.csv")))
         .startsWith(
-            "mode,size,nodes,parent,hinge", "1,8,4,,shoulder", "2,6,3,1,elbow", "3,2,1,2,wrist");
+            "mode,size,nodes,parent,hinge,within_tolerance",
+            "1,8,4,,shoulder,0",
+            "2,6,3,1,elbow,0",
+            "3,2,1,2,wrist,0");
     assertThat(run.result().network().nodeData().get("q").toArray()).containsExactly(0, 1, 2, 3, 3);
     assertThat(summary(run, "participation")).isEqualTo(18);
     assertThat(run.result().headline())

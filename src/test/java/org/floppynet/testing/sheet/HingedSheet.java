@@ -65,7 +65,10 @@ public record HingedSheet(Area material, List<Vec2> centres, List<Vec2> hinges, 
         }
       }
     }
-    plate.intersect(new Area(new Rectangle2D.Double((slit - columns) / 2, (slit - rows) / 2, columns - slit, rows - slit)));
+    plate.intersect(
+        new Area(
+            new Rectangle2D.Double(
+                (slit - columns) / 2, (slit - rows) / 2, columns - slit, rows - slit)));
     return new HingedSheet(plate, cells(columns, rows), hinges, 4);
   }
 
@@ -79,7 +82,8 @@ public record HingedSheet(Area material, List<Vec2> centres, List<Vec2> hinges, 
   }
 
   /** Rings or discs on a square grid, each turned by some degrees, with tangent struts between. */
-  public static HingedSheet chiral(int columns, int rows, double wall, boolean solid, double degrees) {
+  public static HingedSheet chiral(
+      int columns, int rows, double wall, boolean solid, double degrees) {
     double radius = 0.4;
     double strut = 1.8;
     double turn = Math.toRadians(degrees);
@@ -95,10 +99,13 @@ public record HingedSheet(Area material, List<Vec2> centres, List<Vec2> hinges, 
         material.add(bar(at.plus(arm), centres.get(k + 1).minus(arm), wall));
       }
       if (k + columns < centres.size()) {
-        material.add(bar(at.plus(arm.normal()), centres.get(k + columns).minus(arm.normal()), wall));
+        material.add(
+            bar(at.plus(arm.normal()), centres.get(k + columns).minus(arm.normal()), wall));
       }
     }
-    centres.stream().filter(at -> !solid).forEach(at -> material.subtract(disc(at, radius - wall / 2)));
+    centres.stream()
+        .filter(at -> !solid)
+        .forEach(at -> material.subtract(disc(at, radius - wall / 2)));
     return new HingedSheet(material, centres, List.of(), columns * rows + columns + rows);
   }
 
@@ -137,12 +144,16 @@ public record HingedSheet(Area material, List<Vec2> centres, List<Vec2> hinges, 
   }
 
   private static List<Vec2> cells(int columns, int rows) {
-    return IntStream.range(0, columns * rows).mapToObj(k -> cell(k, columns, rows)).collect(Collectors.toList());
+    return IntStream.range(0, columns * rows)
+        .mapToObj(k -> cell(k, columns, rows))
+        .collect(Collectors.toList());
   }
 
   private static Polyline polygon(Vec2 centre, double radius, int corners, double first) {
     return new Polyline(
-        IntStream.range(0, corners).mapToObj(k -> centre.plus(radius, Vec2.polar(first + 2 * Math.PI * k / corners))).toList());
+        IntStream.range(0, corners)
+            .mapToObj(k -> centre.plus(radius, Vec2.polar(first + 2 * Math.PI * k / corners)))
+            .toList());
   }
 
   private static Area disc(Vec2 at, double radius) {
@@ -151,6 +162,9 @@ public record HingedSheet(Area material, List<Vec2> centres, List<Vec2> hinges, 
 
   private static Area bar(Vec2 from, Vec2 to, double width) {
     Vec2 side = from.directionTo(to).normal().times(width / 2);
-    return new Area(Polygons.shape(List.of(new Polyline(from.plus(side), to.plus(side), to.minus(side), from.minus(side)))));
+    return new Area(
+        Polygons.shape(
+            List.of(
+                new Polyline(from.plus(side), to.plus(side), to.minus(side), from.minus(side)))));
   }
 }

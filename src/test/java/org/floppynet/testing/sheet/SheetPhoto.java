@@ -49,7 +49,8 @@ public final class SheetPhoto {
   }
 
   private AffineTransform view() {
-    AffineTransform view = AffineTransform.getTranslateInstance(width / 2.0 + shift.x, height / 2.0 + shift.y);
+    AffineTransform view =
+        AffineTransform.getTranslateInstance(width / 2.0 + shift.x, height / 2.0 + shift.y);
     view.rotate(Math.toRadians(degrees));
     view.scale(scale, scale);
     return view;
@@ -63,7 +64,9 @@ public final class SheetPhoto {
     pen.fillRect(0, 0, width, height);
     pen.transform(view());
     pen.setColor(new Color(0, 0, 0, shadow > 0 ? 70 : 0));
-    pen.fill(AffineTransform.getTranslateInstance(shadow, shadow / 2).createTransformedShape(sheet.material()));
+    pen.fill(
+        AffineTransform.getTranslateInstance(shadow, shadow / 2)
+            .createTransformedShape(sheet.material()));
     pen.setColor(material);
     pen.fill(sheet.material());
     pen.setColor(coverColour);
@@ -76,7 +79,11 @@ public final class SheetPhoto {
       System.arraycopy(values.getPixels(), 0, sharp.values, 0, sharp.values.length);
       GreyImage soft = Filters.gaussian(sharp, blur);
       for (int i = 0; i < width * height; i++) {
-        values.setf(i, (float) (soft.values[i] * (1 - shading * (i % width) / width) + noise * random.nextGaussian()));
+        values.setf(
+            i,
+            (float)
+                (soft.values[i] * (1 - shading * (i % width) / width)
+                    + noise * random.nextGaussian()));
       }
       picture.setPixels(band, values);
     }

@@ -36,14 +36,20 @@ public record SheetVariation(HingedSheet sheet, SheetPhoto photo) {
     HingedSheet sheet =
         switch (kind) {
           case SQUARES -> HingedSheet.squares(columns, rows, random.nextDouble(8, 45), hinge);
-          case TRIANGLES -> HingedSheet.triangles(columns + 3, rows, random.nextDouble(0, 45), hinge);
-          case KIRIGAMI -> HingedSheet.kirigami(columns, rows, Math.max(2 / photo.scale, random.nextDouble(0.02, 0.12)), hinge);
+          case TRIANGLES ->
+              HingedSheet.triangles(columns + 3, rows, random.nextDouble(0, 45), hinge);
+          case KIRIGAMI ->
+              HingedSheet.kirigami(
+                  columns, rows, Math.max(2 / photo.scale, random.nextDouble(0.02, 0.12)), hinge);
           case HOLEY -> HingedSheet.holey(columns, rows, hinge + random.nextDouble(0.08));
           case RINGS, DISCS -> HingedSheet.chiral(columns, rows, hinge, kind == Kind.DISCS, 0);
         };
     photo.degrees = random.nextBoolean() ? random.nextDouble(-3, 3) : random.nextDouble(-45, 45);
     Rectangle2D box =
-        sheet.material().createTransformedArea(AffineTransform.getRotateInstance(Math.toRadians(photo.degrees))).getBounds2D();
+        sheet
+            .material()
+            .createTransformedArea(AffineTransform.getRotateInstance(Math.toRadians(photo.degrees)))
+            .getBounds2D();
     double margin = random.nextDouble(0.6, 3);
     photo.width = (int) (photo.scale * (2 * Math.max(box.getMaxX(), -box.getMinX()) + margin));
     photo.height = (int) (photo.scale * (2 * Math.max(box.getMaxY(), -box.getMinY()) + margin));
@@ -67,7 +73,12 @@ public record SheetVariation(HingedSheet sheet, SheetPhoto photo) {
     return Math.sqrt(
         sheet.hinges().stream()
             .map(photo::pixel)
-            .mapToDouble(hinge -> IntStream.range(0, network.nodeCount()).mapToDouble(n -> network.point(n).distance(hinge)).min().orElse(Double.NaN))
+            .mapToDouble(
+                hinge ->
+                    IntStream.range(0, network.nodeCount())
+                        .mapToDouble(n -> network.point(n).distance(hinge))
+                        .min()
+                        .orElse(Double.NaN))
             .map(distance -> distance * distance)
             .average()
             .orElse(Double.NaN));

@@ -55,7 +55,8 @@ public final class BodySighting {
     bodyTurns = new double[centres.length];
     for (int body = 0; body < centres.length; body++) {
       PatchPose pose = poses[body];
-      centres[body] = pose == null ? NOWHERE : view.toUnits(pose.map.apply(sheet.patches.get(body).centre));
+      centres[body] =
+          pose == null ? NOWHERE : view.toUnits(pose.map.apply(sheet.patches.get(body).centre));
       bodyTurns[body] = pose == null ? Double.NaN : pose.map.turn();
     }
   }
@@ -83,7 +84,8 @@ public final class BodySighting {
 
   /** Looks for a strut between its two found ends. */
   public StrutTrace strut(int link) {
-    return new StrutTrace(sheet, view, link, poseAt(sheet.network.source(link)), poseAt(sheet.network.target(link)));
+    return new StrutTrace(
+        sheet, view, link, poseAt(sheet.network.source(link)), poseAt(sheet.network.target(link)));
   }
 
   private Affine2 poseAt(int node) {

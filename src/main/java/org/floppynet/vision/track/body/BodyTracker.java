@@ -47,7 +47,8 @@ public final class BodyTracker {
    *
    * @param hint a map from the first picture to this one that landmarks give, in the network's unit
    */
-  public BodySighting follow(ImageProcessor after, Vec2 pixel, @Nullable Affine2 hint, Progress progress) {
+  public BodySighting follow(
+      ImageProcessor after, Vec2 pixel, @Nullable Affine2 hint, Progress progress) {
     SheetView view = sheet.view(after, pixel);
     Affine2[] expected = hint == null ? last : hinted(hint, view);
     SheetSearch search = new SheetSearch(sheet, view, expected);
@@ -59,7 +60,12 @@ public final class BodyTracker {
       progress.report(0.4);
       search.anywhere((int) (KEPT_SHARE * wanted), progress.part(0.4, 0.4));
     }
-    Optional<SheetGrowth> best = search.best().filter(found -> found.count() >= Math.max(Math.min(3, last.length), LEAST_SHARE * last.length));
+    Optional<SheetGrowth> best =
+        search
+            .best()
+            .filter(
+                found ->
+                    found.count() >= Math.max(Math.min(3, last.length), LEAST_SHARE * last.length));
     if (!best.isPresent()) {
       return new BodySighting(sheet, view, new PatchPose[last.length], false);
     }
@@ -72,7 +78,10 @@ public final class BodyTracker {
   private Affine2[] hinted(Affine2 hint, SheetView view) {
     Vec2 axis = Vec2.polar(hint.turn());
     return sheet.patches.stream()
-        .map(patch -> Affine2.similarity(axis, patch.centre, view.toCells(hint.apply(sheet.rest.toUnits(patch.centre)))))
+        .map(
+            patch ->
+                Affine2.similarity(
+                    axis, patch.centre, view.toCells(hint.apply(sheet.rest.toUnits(patch.centre)))))
         .toArray(Affine2[]::new);
   }
 }

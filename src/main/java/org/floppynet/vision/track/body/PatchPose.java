@@ -1,8 +1,7 @@
 package org.floppynet.vision.track.body;
 
-import org.floppynet.geometry.Vec2;
-
 import org.floppynet.geometry.Affine2;
+import org.floppynet.geometry.Vec2;
 
 /** Where a patch lies in a picture, and how much it looks like itself there. */
 final class PatchPose {

@@ -30,7 +30,8 @@ final class PatchSamples {
       pattern[k] = rest.at(point);
     }
     double mean = Arrays.stream(pattern).average().orElse(0);
-    contrast = Math.sqrt(Arrays.stream(pattern).map(value -> (value - mean) * (value - mean)).sum());
+    contrast =
+        Math.sqrt(Arrays.stream(pattern).map(value -> (value - mean) * (value - mean)).sum());
     Arrays.setAll(pattern, k -> (pattern[k] - mean) / (contrast + Double.MIN_NORMAL));
   }
 
@@ -39,7 +40,8 @@ final class PatchSamples {
     double[] values = new double[xs.length];
     double sum = 0;
     for (int k = 0; k < xs.length; k++) {
-      values[k] = picture.at(place.x + xs[k] * ex.x + ys[k] * ey.x, place.y + xs[k] * ex.y + ys[k] * ey.y);
+      values[k] =
+          picture.at(place.x + xs[k] * ex.x + ys[k] * ey.x, place.y + xs[k] * ex.y + ys[k] * ey.y);
       sum += values[k];
     }
     for (int k = 0; k < xs.length; k++) {
@@ -51,6 +53,7 @@ final class PatchSamples {
   /** The correlation of what was read with the pattern. What is much fainter counts less. */
   double likeness(double[] values) {
     double faint = 0.15 * contrast;
-    return Vectors.dot(values, pattern) / Math.sqrt(Vectors.dot(values, values) + faint * faint + Double.MIN_NORMAL);
+    return Vectors.dot(values, pattern)
+        / Math.sqrt(Vectors.dot(values, values) + faint * faint + Double.MIN_NORMAL);
   }
 }

@@ -59,9 +59,11 @@ final class PatchSheet {
   PatchSheet(ImageProcessor picture, Vec2 pixel, Network network) {
     this.network = network;
     bodies = network.bodies();
-    double radius = Numbers.median(bodies.stream().mapToDouble(body -> radiusOf(body.outline())).toArray());
+    double radius =
+        Numbers.median(bodies.stream().mapToDouble(body -> radiusOf(body.outline())).toArray());
     double strut = strutWidth(network, radius);
-    cell = Math.max(Math.min(pixel.x, pixel.y), Math.min(radius / BODY_RADIUS, strut / STRUT_WIDTH));
+    cell =
+        Math.max(Math.min(pixel.x, pixel.y), Math.min(radius / BODY_RADIUS, strut / STRUT_WIDTH));
     width = strut / cell;
     mix = SheetColour.mix(picture, pixel, bodies, MARGIN * radius);
     rest = view(picture, pixel);
@@ -95,7 +97,13 @@ final class PatchSheet {
         network
             .linkData()
             .find(Network.WIDTH)
-            .map(widths -> Numbers.median(IntStream.range(0, widths.size()).filter(l -> network.bodyOf(l) == 0).mapToDouble(widths::number).toArray()))
+            .map(
+                widths ->
+                    Numbers.median(
+                        IntStream.range(0, widths.size())
+                            .filter(l -> network.bodyOf(l) == 0)
+                            .mapToDouble(widths::number)
+                            .toArray()))
             .orElse(Double.NaN);
     return known > 0 ? Math.max(known, radius / BODY_RADIUS) : radius * STRUT_WIDTH / BODY_RADIUS;
   }
@@ -111,7 +119,11 @@ final class PatchSheet {
   private void addBodies() {
     List<List<Polyline>> outlines =
         bodies.stream()
-            .map(body -> body.outline().stream().map(ring -> ring.mapped(rest::toCells)).collect(Collectors.toList()))
+            .map(
+                body ->
+                    body.outline().stream()
+                        .map(ring -> ring.mapped(rest::toCells))
+                        .collect(Collectors.toList()))
             .collect(Collectors.toList());
     List<Path2D> shapes = outlines.stream().map(Polygons::shape).collect(Collectors.toList());
     for (int k = 0; k < bodies.size(); k++) {
@@ -119,7 +131,8 @@ final class PatchSheet {
         carriers.get(node).add(k);
       }
     }
-    patches.addAll(Parallel.map(bodies.size(), Progress.NONE, k -> bodyPatch(k, outlines.get(k), shapes)));
+    patches.addAll(
+        Parallel.map(bodies.size(), Progress.NONE, k -> bodyPatch(k, outlines.get(k), shapes)));
   }
 
   /** The band along a body's border and its markings, without what belongs to its neighbours. */
@@ -143,7 +156,8 @@ final class PatchSheet {
                 shapes.get(body).contains(at.x, at.y)
                     || (borders.stream().anyMatch(border -> border.distanceTo(at) < margin)
                         && others.stream().noneMatch(other -> other.contains(at.x, at.y))));
-    Predicate<Vec2> deep = at -> borders.stream().allMatch(border -> border.distanceTo(at) > margin);
+    Predicate<Vec2> deep =
+        at -> borders.stream().allMatch(border -> border.distanceTo(at) > margin);
     // The inside tells a block from a gap, but need not outnumber the border.
     points.removeIf(at -> ((int) at.x + (int) at.y) % 3 != 0 && deep.test(at));
     return new RigidPatch(points, Polygons.centre(outline.get(0)), radius, rest);
@@ -155,7 +169,8 @@ final class PatchSheet {
     Rectangle box = new Rectangle((int) centre.x, (int) centre.y, 1, 1);
     box.grow((int) radius + 1, (int) radius + 1);
     carriers.get(node).add(patches.size());
-    patches.add(new RigidPatch(cellsIn(box, at -> at.distance(centre) < radius), centre, radius, rest));
+    patches.add(
+        new RigidPatch(cellsIn(box, at -> at.distance(centre) < radius), centre, radius, rest));
   }
 
   private List<Vec2> cellsIn(Rectangle box, Predicate<Vec2> chosen) {
@@ -185,7 +200,11 @@ final class PatchSheet {
     double[] distances =
         IntStream.range(0, patches.size())
             .boxed()
-            .flatMapToDouble(k -> ties.get(k).stream().mapToDouble(tie -> patches.get(tie.to).centre.distance(patches.get(k).centre)))
+            .flatMapToDouble(
+                k ->
+                    ties.get(k).stream()
+                        .mapToDouble(
+                            tie -> patches.get(tie.to).centre.distance(patches.get(k).centre)))
             .toArray();
     return distances.length > 0 ? Numbers.median(distances) : 2 * patches.get(0).radius;
   }

@@ -24,7 +24,10 @@ final class RigidPatch {
   /** A fit ends when a step moves the patch's rim by less than this. */
   private static final double SETTLED = 0.04;
 
-  /** How hard a patch resists a change of shape, beside how well the picture tells a shift. It must give a little, for rubber and for a body that tilts out of the plane. */
+  /**
+   * How hard a patch resists a change of shape, beside how well the picture tells a shift. It must
+   * give a little, for rubber and for a body that tilts out of the plane.
+   */
   private static final double RIGIDITY = 0.25;
 
   /** Two shifts, a turn, a swelling and two shears, each by how far it moves the rim. */
@@ -85,7 +88,8 @@ final class RigidPatch {
         slope,
         k -> {
           Vec2 at = centre.plus(new Vec2(fine.xs[k], fine.ys[k]));
-          return (rest.at(at, 0.5, way) - rest.at(at, -0.5, way)) / (fine.contrast + Double.MIN_NORMAL);
+          return (rest.at(at, 0.5, way) - rest.at(at, -0.5, way))
+              / (fine.contrast + Double.MIN_NORMAL);
         });
     return slope;
   }
@@ -111,13 +115,18 @@ final class RigidPatch {
       ex = nextX;
       values = fine.read(picture, place, ex, ey);
     }
-    return new PatchPose(Affine2.of(ex, ey, centre, place), picture.contains(place) ? fine.likeness(values) : 0);
+    return new PatchPose(
+        Affine2.of(ex, ey, centre, place), picture.contains(place) ? fine.likeness(values) : 0);
   }
 
-  /** One step of Gauss and Newton, in which the axes are drawn back to length 1 and a right angle. */
+  /**
+   * One step of Gauss and Newton, in which the axes are drawn back to length 1 and a right angle.
+   */
   private double[] move(double[] values, Vec2 ex, Vec2 ey) {
     double norm = Math.sqrt(Vectors.dot(values, values)) + Double.MIN_NORMAL;
-    double[] strains = {0, 0, 0, (ex.length() + ey.length()) / 2 - 1, (ex.length() - ey.length()) / 2, ex.dot(ey) / 2};
+    double[] strains = {
+      0, 0, 0, (ex.length() + ey.length()) / 2 - 1, (ex.length() - ey.length()) / 2, ex.dot(ey) / 2
+    };
     double[] move = new double[MOTIONS];
     for (int k = 0; k < MOTIONS; k++) {
       double pull = -Vectors.dot(slopes[k], values) / norm - stiffness * radius * strains[k];

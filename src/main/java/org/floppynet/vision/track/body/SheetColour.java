@@ -34,7 +34,9 @@ final class SheetColour {
       return new double[] {1 / 3.0, 1 / 3.0, 1 / 3.0};
     }
     GreyRows[] bands = {
-      GreyConversion.weighted(picture, 1, 0, 0), GreyConversion.weighted(picture, 0, 1, 0), GreyConversion.weighted(picture, 0, 0, 1)
+      GreyConversion.weighted(picture, 1, 0, 0),
+      GreyConversion.weighted(picture, 0, 1, 0),
+      GreyConversion.weighted(picture, 0, 0, 1)
     };
     LinearFit fit = new LinearFit(4);
     double squares = 0;
@@ -43,11 +45,17 @@ final class SheetColour {
       Polyline border = Polygons.closed(bodies.get(k).outline().get(0)).divided(STATIONS);
       for (int station = 0; station < 4 * STATIONS; station++) {
         int piece = station / 4;
-        Vec2 at = border.point(piece).plus((station % 4 - 1.5) * reach / 2, border.piece(piece).unit().normal());
+        Vec2 at =
+            border
+                .point(piece)
+                .plus((station % 4 - 1.5) * reach / 2, border.piece(piece).unit().normal());
         double[] terms = {0, 0, 0, 1};
         for (int band = 0; band < 3; band++) {
           float[] value = new float[1];
-          bands[band].read((int) Numbers.clamp(at.x / pixel.x, 0, picture.getWidth() - 1), (int) Numbers.clamp(at.y / pixel.y, 0, picture.getHeight() - 1), value);
+          bands[band].read(
+              (int) Numbers.clamp(at.x / pixel.x, 0, picture.getWidth() - 1),
+              (int) Numbers.clamp(at.y / pixel.y, 0, picture.getHeight() - 1),
+              value);
           terms[band] = value[0];
           squares += value[0] * value[0] / 12;
         }

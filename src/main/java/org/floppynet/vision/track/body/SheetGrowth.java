@@ -1,23 +1,23 @@
 package org.floppynet.vision.track.body;
 
 import java.util.ArrayList;
-import java.util.List;
-import org.floppynet.geometry.PointGrid;
-
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.MovingLeastSquares;
+import org.floppynet.geometry.PointGrid;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.image.GreyImage;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lays a sheet on a picture, from one patch outwards. A patch that hangs on a placed one can only
- * swing about their hinge or strut, so it cannot be taken for its like, however far the sheet moved.
+ * swing about their hinge or strut, so it cannot be taken for its like, however far the sheet
+ * moved.
  */
 final class SheetGrowth {
   /** A patch is found at this correlation with its look at rest, and sure at the second. */
@@ -41,7 +41,8 @@ final class SheetGrowth {
   private final PatchSheet sheet;
   private final SheetView view;
   private final Affine2[] earlier;
-  private final PriorityQueue<Offer> offers = new PriorityQueue<>(Comparator.comparingDouble(offer -> -offer.worth));
+  private final PriorityQueue<Offer> offers =
+      new PriorityQueue<>(Comparator.comparingDouble(offer -> -offer.worth));
 
   /** The patches in the order in which they were placed, and their centres. */
   private final List<Integer> placed = new ArrayList<>();
@@ -109,7 +110,10 @@ final class SheetGrowth {
     return pose.likeness >= ALIKE
         && strain(patch, pose.map) <= 1
         && taken.near(at, own.radius).stream()
-            .allMatch(k -> sheet.patches.get(placed.get(k)).centre.distance(own.centre) < 2 * taken.get(k).distance(at));
+            .allMatch(
+                k ->
+                    sheet.patches.get(placed.get(k)).centre.distance(own.centre)
+                        < 2 * taken.get(k).distance(at));
   }
 
   private PatchPose reach(int parent, PatchTie tie) {
@@ -117,10 +121,15 @@ final class SheetGrowth {
     Affine2 own = pose(parent).map;
     double change = PatchPose.turn(earlier[parent], own);
     Vec2 start = own.apply(tie.start);
-    Vec2 chord = earlier[tie.to].apply(tie.end).minus(earlier[parent].apply(tie.start)).fromFrame(Vec2.polar(change));
+    Vec2 chord =
+        earlier[tie.to]
+            .apply(tie.end)
+            .minus(earlier[parent].apply(tie.start))
+            .fromFrame(Vec2.polar(change));
     Affine2 guess = PatchPose.turned(earlier[tie.to], change, tie.end, start.plus(chord));
     PatchPose pose = patch.fit(view.fine, guess, scale());
-    if (pose.likeness >= Math.max(SURE, pose(parent).likeness - 0.05) && strain(tie.to, pose.map) < 0.5) {
+    if (pose.likeness >= Math.max(SURE, pose(parent).likeness - 0.05)
+        && strain(tie.to, pose.map) < 0.5) {
       return pose;
     }
     PatchPose swung = patch.fit(view.fine, swung(tie, start, chord, guess), scale());
@@ -139,7 +148,12 @@ final class SheetGrowth {
   private Affine2 swung(PatchTie tie, Vec2 start, Vec2 chord, Affine2 guess) {
     RigidPatch patch = sheet.patches.get(tie.to);
     GreyImage coarse = view.coarse();
-    int turns = (int) (MOST_TURN * (patch.radius + tie.end.distance(patch.centre)) / (1.5 * SheetView.STRIDE)) + 1;
+    int turns =
+        (int)
+                (MOST_TURN
+                    * (patch.radius + tie.end.distance(patch.centre))
+                    / (1.5 * SheetView.STRIDE))
+            + 1;
     int swings = (int) (MOST_SWING * tie.start.distance(tie.end) / SheetView.STRIDE);
     Affine2 best = Affine2.IDENTITY;
     double most = Double.NEGATIVE_INFINITY;
@@ -181,13 +195,17 @@ final class SheetGrowth {
     Vec2[] before = new Vec2[poses.length];
     Vec2[] after = new Vec2[poses.length];
     Arrays.setAll(before, k -> earlier[k].apply(sheet.patches.get(k).centre));
-    Arrays.setAll(after, k -> poses[k] == null ? before[k] : pose(k).map.apply(sheet.patches.get(k).centre));
-    MovingLeastSquares moves = new MovingLeastSquares(before, after, k -> poses[k] != null, sheet.pitch);
+    Arrays.setAll(
+        after, k -> poses[k] == null ? before[k] : pose(k).map.apply(sheet.patches.get(k).centre));
+    MovingLeastSquares moves =
+        new MovingLeastSquares(before, after, k -> poses[k] != null, sheet.pitch);
     Affine2[] all = new Affine2[poses.length];
     for (int k = 0; k < all.length; k++) {
       if (poses[k] == null) {
         Affine2 near = moves.around(before[k]);
-        all[k] = PatchPose.turned(earlier[k], near.turn(), sheet.patches.get(k).centre, near.apply(before[k]));
+        all[k] =
+            PatchPose.turned(
+                earlier[k], near.turn(), sheet.patches.get(k).centre, near.apply(before[k]));
       } else {
         all[k] = pose(k).map;
       }
@@ -214,7 +232,12 @@ final class SheetGrowth {
   /** The mean distance of the found patches from their earlier places. */
   double motion() {
     return found()
-        .mapToDouble(k -> pose(k).map.apply(sheet.patches.get(k).centre).distance(earlier[k].apply(sheet.patches.get(k).centre)))
+        .mapToDouble(
+            k ->
+                pose(k)
+                    .map
+                    .apply(sheet.patches.get(k).centre)
+                    .distance(earlier[k].apply(sheet.patches.get(k).centre)))
         .average()
         .orElse(0);
   }

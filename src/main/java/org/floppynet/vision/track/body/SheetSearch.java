@@ -1,7 +1,5 @@
 package org.floppynet.vision.track.body;
 
-import org.floppynet.common.Vectors;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,6 +11,7 @@ import java.util.stream.Stream;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
+import org.floppynet.common.Vectors;
 import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.PointGrid;
 import org.floppynet.geometry.Vec2;
@@ -57,12 +56,26 @@ final class SheetSearch {
   /** Well-tied patches: one in the middle, and two half-way out. */
   List<Integer> seeds() {
     int count = sheet.bodies.size();
-    Vec2 middle = sheet.patches.stream().map(patch -> patch.centre).reduce(Vec2.ZERO, Vec2::plus).times(1.0 / sheet.patches.size());
-    double usual = Numbers.median(IntStream.range(0, count).mapToDouble(k -> sheet.ties.get(k).size()).toArray());
-    List<Integer> tied = IntStream.range(0, count).filter(k -> sheet.ties.get(k).size() >= usual).boxed().collect(Collectors.toList());
+    Vec2 middle =
+        sheet.patches.stream()
+            .map(patch -> patch.centre)
+            .reduce(Vec2.ZERO, Vec2::plus)
+            .times(1.0 / sheet.patches.size());
+    double usual =
+        Numbers.median(
+            IntStream.range(0, count).mapToDouble(k -> sheet.ties.get(k).size()).toArray());
+    List<Integer> tied =
+        IntStream.range(0, count)
+            .filter(k -> sheet.ties.get(k).size() >= usual)
+            .boxed()
+            .collect(Collectors.toList());
     Vec2 out = sheet.patches.get(0).centre.minus(middle).times(0.5);
     return Stream.of(middle, middle.plus(out), middle.minus(out))
-        .map(at -> Collections.min(tied, Comparator.comparingDouble(k -> sheet.patches.get(k).centre.distance(at))))
+        .map(
+            at ->
+                Collections.min(
+                    tied,
+                    Comparator.comparingDouble(k -> sheet.patches.get(k).centre.distance(at))))
         .distinct()
         .collect(Collectors.toList());
   }
@@ -89,8 +102,13 @@ final class SheetSearch {
   void anywhere(int enough, Progress heartbeat) {
     for (int seed : seeds()) {
       if (count() < enough) {
-        growFrom(seed, placesOf(seed, earlier[seed], Double.POSITIVE_INFINITY, Math.PI, heartbeat), heartbeat);
-        best().map(found -> found.completed()[seed]).ifPresent(start -> climb(seed, start, heartbeat));
+        growFrom(
+            seed,
+            placesOf(seed, earlier[seed], Double.POSITIVE_INFINITY, Math.PI, heartbeat),
+            heartbeat);
+        best()
+            .map(found -> found.completed()[seed])
+            .ifPresent(start -> climb(seed, start, heartbeat));
       }
     }
   }
@@ -111,9 +129,12 @@ final class SheetSearch {
 
   private void growFrom(int seed, List<Affine2> places, Progress heartbeat) {
     int placed = 0;
-    for (int from = 0; from < places.size() && placed < MOST_SHEETS * earlier.length && count() < earlier.length; from += BATCH) {
+    for (int from = 0;
+        from < places.size() && placed < MOST_SHEETS * earlier.length && count() < earlier.length;
+        from += BATCH) {
       List<Affine2> batch = places.subList(from, Math.min(places.size(), from + BATCH));
-      for (Optional<SheetGrowth> grown : Parallel.map(batch.size(), heartbeat, k -> grow(seed, batch.get(k)))) {
+      for (Optional<SheetGrowth> grown :
+          Parallel.map(batch.size(), heartbeat, k -> grow(seed, batch.get(k)))) {
         placed += grown.map(SheetGrowth::count).orElse(0);
         grown.filter(reading -> reading.count() > 1).ifPresent(readings::add);
       }
@@ -144,7 +165,8 @@ final class SheetSearch {
   }
 
   /** The poses that look more like a patch than those next to them, the nearest first. */
-  private List<Affine2> placesOf(int seed, Affine2 from, double reach, double mostTurn, Progress heartbeat) {
+  private List<Affine2> placesOf(
+      int seed, Affine2 from, double reach, double mostTurn, Progress heartbeat) {
     RigidPatch patch = sheet.patches.get(seed);
     GreyImage coarse = view.coarse();
     Vec2 was = from.apply(patch.centre);
@@ -163,7 +185,8 @@ final class SheetSearch {
               for (int column = 0; column < columns; column++) {
                 Vec2 at = new Vec2(left + stride * column, top + stride * row);
                 double[] values = patch.coarse.read(coarse, at, from.ex, from.ey);
-                boolean flat = Vectors.dot(values, values) < Math.pow(FLAT * patch.coarse.contrast, 2);
+                boolean flat =
+                    Vectors.dot(values, values) < Math.pow(FLAT * patch.coarse.contrast, 2);
                 for (int turn = -turns; turn <= turns && !flat; turn++) {
                   Affine2 map = PatchPose.turned(from, mostTurn * turn / turns, patch.centre, at);
                   double likeness = patch.roughLikeness(coarse, map);
@@ -181,7 +204,8 @@ final class SheetSearch {
     for (PatchPose pose : likely) {
       Vec2 at = pose.map.apply(patch.centre);
       if (places.size() < MOST_PLACES
-          && taken.near(at, 0.7 * patch.radius).stream().allMatch(k -> places.get(k).ex.angleTo(pose.map.ex) > 0.6)) {
+          && taken.near(at, 0.7 * patch.radius).stream()
+              .allMatch(k -> places.get(k).ex.angleTo(pose.map.ex) > 0.6)) {
         taken.add(at);
         places.add(pose.map);
       }
@@ -204,13 +228,25 @@ final class SheetSearch {
   boolean isAmbiguous(SheetGrowth best) {
     double most = 2 * best.motion() + 2.5 * sheet.pitch;
     return peers()
-        .filter(other -> other.motion() < most && Math.abs(overallTurn(other) - overallTurn(best)) < 0.5)
-        .anyMatch(other -> 2 * other.found().filter(k -> isAt(best, k, other.pose(k).map)).count() < other.count());
+        .filter(
+            other ->
+                other.motion() < most && Math.abs(overallTurn(other) - overallTurn(best)) < 0.5)
+        .anyMatch(
+            other ->
+                2 * other.found().filter(k -> isAt(best, k, other.pose(k).map)).count()
+                    < other.count());
   }
 
   private double overallTurn(SheetGrowth reading) {
     Affine2.Fit fit = new Affine2.Fit();
-    reading.found().forEach(k -> fit.add(sheet.patches.get(k).centre, reading.pose(k).map.apply(sheet.patches.get(k).centre), 1));
+    reading
+        .found()
+        .forEach(
+            k ->
+                fit.add(
+                    sheet.patches.get(k).centre,
+                    reading.pose(k).map.apply(sheet.patches.get(k).centre),
+                    1));
     return fit.solve(1).turn();
   }
 }

@@ -26,7 +26,11 @@ final class SheetView {
     int columns = (int) Math.max(2, whole.width * pixel.x / cell);
     int rows = (int) Math.max(2, whole.height * pixel.y / cell);
     scale = new Vec2(columns / (whole.width * pixel.x), rows / (whole.height * pixel.y));
-    fine = Filters.gaussian(GreyConversion.weighted(picture, Arrays.copyOf(mix, 3)).resample(whole, columns, rows, 1), FINE_BLUR);
+    fine =
+        Filters.gaussian(
+            GreyConversion.weighted(picture, Arrays.copyOf(mix, 3))
+                .resample(whole, columns, rows, 1),
+            FINE_BLUR);
   }
 
   /** Cells in a unit, along x and y. */

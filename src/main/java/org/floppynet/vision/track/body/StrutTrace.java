@@ -42,15 +42,21 @@ public final class StrutTrace {
       double share = k / (double) PIECES;
       points[k] = straight.apply(course.point(k));
       if (k > 0 && k < PIECES) {
-        // A beam leaves each end at the angle by which that has turned; a pinned bar stays straight.
+        // A beam leaves each end at the angle by which that has turned; a pinned bar stays
+        // straight.
         double bow =
-            share * (1 - share) * ((1 - share) * straight.ex.turnTo(atSource.ex) - share * straight.ex.turnTo(atTarget.ex));
+            share
+                * (1 - share)
+                * ((1 - share) * straight.ex.turnTo(atSource.ex)
+                    - share * straight.ex.turnTo(atTarget.ex));
         Vec2 across = course.point(k + 1).minus(course.point(k - 1)).unit().normal();
         Vec2 laterAcross = straight.linear(across).unit();
         Vec2 was = crest(sheet.rest.fine, course.point(k), across, width / 2, 0);
         double side = Math.signum(was.y);
         Vec2 between = points[k].plus(bow / 2, chord.normal());
-        Vec2 is = crest(view.fine, between, laterAcross, reach + Math.abs(bow) * chord.length() / 2, side);
+        Vec2 is =
+            crest(
+                view.fine, between, laterAcross, reach + Math.abs(bow) * chord.length() / 2, side);
         shows &= is.y / was.y > SHOWING;
         points[k] = is.y / was.y > SHOWING ? between.plus(is.x - was.x, laterAcross) : points[k];
       }
@@ -72,7 +78,9 @@ public final class StrutTrace {
       double offset = step / 4.0;
       double height = 0;
       for (int way = -1; way <= 1; way += 2) {
-        height += picture.at(point, offset + way * width / 3, across) - picture.at(point, offset + way * width, across);
+        height +=
+            picture.at(point, offset + way * width / 3, across)
+                - picture.at(point, offset + way * width, across);
       }
       double worth = side == 0 ? Math.abs(height) : side * height;
       if (worth > most) {
