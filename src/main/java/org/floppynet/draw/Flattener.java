@@ -19,8 +19,7 @@ public final class Flattener {
   /** One slice, counted from 1, at its own size or a whole multiple of it. */
   public static BufferedImage flatten(ImagePlus picture, int slice, Figure figure) {
     int side = Math.max(picture.getWidth(), picture.getHeight());
-    return paint(
-        background(picture, slice, side * ((LEAST_SIDE + side - 1) / side)), picture, figure);
+    return flatten(picture, slice, figure, side * ((LEAST_SIDE + side - 1) / side));
   }
 
   /** One slice, scaled so that its longer side has this many pixels. */
@@ -31,7 +30,7 @@ public final class Flattener {
   /** A new stack of figures over one slice, for an animation or a montage. */
   public static ImagePlus stack(
       ImagePlus picture, int slice, int side, int frames, IntFunction<Figure> figure) {
-    BufferedImage background = background(picture, slice, side);
+    ImageProcessor background = background(picture, slice, side);
     ImageStack stack = new ImageStack(background.getWidth(), background.getHeight());
     for (int frame = 0; frame < frames; frame++) {
       stack.addSlice(new ColorProcessor(paint(background, picture, figure.apply(frame))));
@@ -41,13 +40,14 @@ public final class Flattener {
     return animation;
   }
 
-  private static BufferedImage background(ImagePlus picture, int slice, int side) {
+  private static ImageProcessor background(ImagePlus picture, int slice, int side) {
     ImageProcessor pixels = picture.getStack().getProcessor(slice);
     if (!(pixels instanceof ColorProcessor)) {
       pixels.setMinAndMax(picture.getDisplayRangeMin(), picture.getDisplayRangeMax());
     }
     double zoom = side / (double) Math.max(picture.getWidth(), picture.getHeight());
-    ImageProcessor shown = new ColorProcessor(pixels.createImage());
+    ImageProcessor shown =
+        pixels instanceof ColorProcessor ? pixels : new ColorProcessor(pixels.createImage());
     if (zoom != 1) {
       shown.setInterpolationMethod(zoom < 1 ? ImageProcessor.BILINEAR : ImageProcessor.NONE);
       shown =
@@ -56,15 +56,15 @@ public final class Flattener {
               (int) Math.max(1, Math.round(zoom * picture.getHeight())),
               zoom < 1);
     }
-    return shown.getBufferedImage();
+    return shown;
   }
 
-  private static BufferedImage paint(BufferedImage background, ImagePlus picture, Figure figure) {
+  private static BufferedImage paint(ImageProcessor background, ImagePlus picture, Figure figure) {
     int width = background.getWidth();
     int height = background.getHeight();
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    image.getRaster().setDataElements(0, 0, width, height, background.getPixels());
     Graphics2D graphics = image.createGraphics();
-    graphics.drawImage(background, 0, 0, null);
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     graphics.setRenderingHint(

@@ -4,14 +4,12 @@ import ij.ImagePlus;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.floppynet.common.Internal;
 import org.floppynet.io.picture.FrameFiles;
 import org.floppynet.io.picture.ImageJMisreadings;
 import org.floppynet.io.picture.PictureFormat;
 import org.floppynet.io.picture.PictureReader;
+import org.floppynet.io.picture.PngWriter;
 
 /** Pictures in files. Safe on any thread, and shows no dialog. */
 public final class PictureFiles {
@@ -64,15 +62,7 @@ public final class PictureFiles {
 
   /** Writes a PNG atomically. */
   public static void writePng(BufferedImage image, Path file) {
-    AtomicFiles.write(
-        file,
-        out -> {
-          try (ImageOutputStream png = new MemoryCacheImageOutputStream(out)) {
-            if (!ImageIO.write(image, "png", png)) {
-              throw new IllegalArgumentException("PNG cannot hold image type " + image.getType());
-            }
-          }
-        });
+    AtomicFiles.write(file, out -> PngWriter.write(image, out));
   }
 
   /** Writes a picture or stack atomically as ImageJ's Save As does, but leaves it unchanged. */

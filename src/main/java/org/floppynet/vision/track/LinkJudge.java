@@ -1,6 +1,7 @@
 package org.floppynet.vision.track;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
 import org.floppynet.network.Network;
 import org.floppynet.vision.track.register.Registration;
@@ -14,6 +15,9 @@ final class LinkJudge {
 
   /** The network is there if this share of its links is. */
   private static final double LEAST_SHARE = 0.25;
+
+  /** And this share of those that nothing hides. On another specimen most links pile up. */
+  private static final double LEAST_IN_VIEW = 0.45;
 
   /** Another specimen on the same grid shares most links, but lacks this many for each of those. */
   private static final double MOST_ABSENT = 0.2;
@@ -41,11 +45,29 @@ final class LinkJudge {
     double limit = Numbers.clamp(4 * Numbers.median(errors), FAIR_UNCERTAINTY, MOST_UNCERTAINTY);
     LinkStatus[] statuses = new LinkStatus[errors.length];
     Arrays.setAll(statuses, link -> judge.status(link, errors[link] < limit));
+    judge.loseStragglers(statuses);
     long found = Arrays.stream(statuses).filter(LinkStatus::hasNumber).count();
-    if (found < LEAST_SHARE * errors.length || registration.absentCount() > MOST_ABSENT * found) {
+    long inView =
+        IntStream.range(0, errors.length)
+            .filter(link -> !judge.is(link, StrutSight.UNLIKE))
+            .count();
+    if (found < Math.max(LEAST_SHARE * errors.length, LEAST_IN_VIEW * inView)
+        || registration.absentCount() > MOST_ABSENT * found) {
       Arrays.fill(statuses, LinkStatus.LOST);
     }
     return statuses;
+  }
+
+  /** One link cannot say where along it a joint lies whose other links are all lost. */
+  private void loseStragglers(LinkStatus[] statuses) {
+    LinkStatus[] judged = statuses.clone();
+    for (int node = 0; node < network.nodeCount(); node++) {
+      int[] left =
+          Places.linksAt(network, node).filter(link -> judged[link] != LinkStatus.LOST).toArray();
+      if (left.length == 1 && network.degree(node) > 2 && !network.isFixed(node)) {
+        statuses[left[0]] = LinkStatus.LOST;
+      }
+    }
   }
 
   private boolean is(int link, StrutSight sight) {
@@ -79,7 +101,8 @@ final class LinkJudge {
    * plain view.
    */
   private boolean isSound(int node) {
-    return Places.linksAt(network, node)
+    return registration.isInPicture(node)
+        && Places.linksAt(network, node)
                 .map(link -> fits(link) ? 1 : is(link, StrutSight.GAP) ? 0 : -1)
                 .sum()
             > 0
@@ -88,10 +111,13 @@ final class LinkJudge {
 
   /** Whether a node is so surely in its place that a gap beside it means a break. */
   private boolean isHeld(int node) {
-    return Places.linksAt(network, node)
-            .allMatch(link -> is(link, StrutSight.SEEN) || is(link, StrutSight.GAP))
-        && Places.linksAt(network, node).filter(link -> fits(link) && hasCompany(link)).count()
-            >= Math.min(network.degree(node) - 1, 2);
+    long seen =
+        Places.linksAt(network, node)
+            .filter(link -> is(link, StrutSight.SEEN) && hasCompany(link))
+            .count();
+    boolean crowded = Places.linksAt(network, node).anyMatch(link -> is(link, StrutSight.CROWDED));
+    return Places.linksAt(network, node).noneMatch(link -> is(link, StrutSight.UNLIKE))
+        && seen >= (crowded ? 3 : Math.min(network.degree(node) - 1, 2));
   }
 
   private boolean hasCompany(int link) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.floppynet.common.Progress;
@@ -46,6 +47,12 @@ final class NetworkSearch {
 
   /** If this share of the links is still missing, a part may lie outside the narrow windows. */
   private static final double WORTH_WIDENING = 0.03;
+
+  /** A match that misses a smaller share of the links has most likely the right start. */
+  private static final double NEARLY_RIGHT = 0.1;
+
+  private static final Comparator<Attempt> CHEAPEST =
+      Comparator.comparingDouble(attempt -> attempt.match.cost());
 
   /** With less than this share of the links, a fit gives too little to mend the rest from. */
   private static final double WORTH_MENDING = 0.7;
@@ -134,8 +141,49 @@ final class NetworkSearch {
   }
 
   private List<RoughMatch> unguided(Progress progress) {
+    List<Attempt> attempts = new ArrayList<>();
+    // Most cameras stand still, and a regular lattice may hide that among its other poses.
+    if (matcher.liesOnStruts(previous)) {
+      attempts.add(new Attempt(previous, node -> NodeMatcher.NARROW, progress.part(0, 0.1)));
+    }
+    List<Vec2[]> starts =
+        convince(attempts) ? Collections.emptyList() : starts(progress.part(0.1, 0.2));
+    for (int k = 0; k < starts.size() && !convince(attempts); k++) {
+      Vec2[] start = starts.get(k);
+      if (attempts.stream().allMatch(a -> meanDistance(start, a.start) > SAME_START * linkLength)) {
+        attempts.add(
+            new Attempt(
+                start,
+                node -> NodeMatcher.NARROW,
+                step(progress.part(0.2, 0.4), k, starts.size())));
+      }
+    }
+    // Growing is dear, so it waits until no start has been right as it is.
+    attempts.sort(CHEAPEST);
+    for (int k = 0; k < attempts.size() && !convince(attempts); k++) {
+      attempts.get(k).grow(attempts, step(progress.part(0.4, 0.7), k, attempts.size()));
+    }
+    Attempt narrow = Collections.min(attempts, CHEAPEST);
+    if (narrow.match.missingShare() > WORTH_WIDENING) {
+      Attempt wide = new Attempt(narrow.start, node -> NodeMatcher.WIDE, progress.part(0.7, 0.85));
+      wide.grow(attempts, progress.part(0.85, 1));
+      attempts.add(wide);
+    }
+    List<RoughMatch> matches = attempts.stream().map(a -> a.match).collect(Collectors.toList());
+    Vec2[] best = Collections.min(attempts, CHEAPEST).match.places;
+    for (Vec2[] start : LatticeSymmetry.alternatives(nodes, best, linkLength)) {
+      matches.add(matcher.near(start, node -> NodeMatcher.NARROW / 2, progress.part(1, 1)));
+    }
+    return matches;
+  }
+
+  private static boolean convince(List<Attempt> attempts) {
+    return attempts.stream().anyMatch(attempt -> attempt.match.isConvincing());
+  }
+
+  private List<Vec2[]> starts(Progress progress) {
     List<Vec2[]> starts = new ArrayList<>();
-    for (Affine2 pose : poses(progress.part(0, 0.2))) {
+    for (Affine2 pose : poses(progress)) {
       Vec2[] start = pose.apply(nodes);
       Vec2[] centred = Footprint.centred(start, view, linkLength);
       if (centred[0].distance(start[0]) > linkLength / 2) {
@@ -143,43 +191,12 @@ final class NetworkSearch {
       }
       starts.add(start);
     }
-    // Most cameras stand still, and a regular lattice may hide that among its other poses.
-    starts.add(matcher.liesOnStruts(previous) ? 0 : starts.size(), previous);
-    List<RoughMatch> matches = new ArrayList<>();
-    List<Vec2[]> tried = new ArrayList<>();
-    for (int k = 0;
-        k < starts.size() && matches.stream().noneMatch(RoughMatch::isConvincing);
-        k++) {
-      Vec2[] start = starts.get(k);
-      if (tried.stream().allMatch(other -> meanDistance(start, other) > SAME_START * linkLength)) {
-        Progress part = step(progress.part(0.2, 0.7), k, starts.size());
-        RoughMatch match = matcher.near(start, node -> NodeMatcher.NARROW, part.part(0, 0.5));
-        matches.add(growIfPromising(match, start, matches, part.part(0.5, 1)));
-        tried.add(start);
-      }
-    }
-    RoughMatch narrow = Collections.min(matches, Comparator.comparingDouble(RoughMatch::cost));
-    if (narrow.missingShare() > WORTH_WIDENING) {
-      Vec2[] start = tried.get(matches.indexOf(narrow));
-      RoughMatch match = matcher.near(start, node -> NodeMatcher.WIDE, progress.part(0.7, 0.85));
-      matches.add(growIfPromising(match, start, matches, progress.part(0.85, 1)));
-    }
-    RoughMatch best = Collections.min(matches, Comparator.comparingDouble(RoughMatch::cost));
-    for (Vec2[] start : LatticeSymmetry.alternatives(nodes, best.places, linkLength)) {
-      matches.add(matcher.near(start, node -> NodeMatcher.NARROW / 2, progress.part(1, 1)));
-    }
-    return matches;
+    starts.add(previous);
+    return starts;
   }
 
   private List<Affine2> poses(Progress progress) {
     return PoseSearch.poses(rest.view, nodes, view, linkLength, progress);
-  }
-
-  private RoughMatch growIfPromising(
-      RoughMatch match, Vec2[] start, List<RoughMatch> others, Progress progress) {
-    boolean promising =
-        others.stream().allMatch(other -> match.intactShare() > other.intactShare() / 2);
-    return promising ? matcher.grow(match, start, progress) : match;
   }
 
   private List<RoughMatch> guided(List<Landmark> landmarks, Progress progress) {
@@ -191,14 +208,16 @@ final class NetworkSearch {
         poses.add(pose.taking(landmarks.get(0).before, landmarks.get(0).after));
       }
     }
-    List<RoughMatch> matches = new ArrayList<>();
+    List<Attempt> attempts = new ArrayList<>();
     for (int k = 0; k < poses.size(); k++) {
       Progress part = step(progress.part(0.2, 1), k, poses.size());
-      Vec2[] start = through(landmarks, poses.get(k));
-      RoughMatch match = matcher.near(start, node -> window(node, landmarks), part.part(0, 0.5));
-      matches.add(growIfPromising(match, start, matches, part.part(0.5, 1)));
+      Attempt attempt =
+          new Attempt(
+              through(landmarks, poses.get(k)), node -> window(node, landmarks), part.part(0, 0.5));
+      attempt.grow(attempts, part.part(0.5, 1));
+      attempts.add(attempt);
     }
-    return matches;
+    return attempts.stream().map(attempt -> attempt.match).collect(Collectors.toList());
   }
 
   /** The nodes in a pose, bent by inverse-distance weights so that it meets every landmark. */
@@ -241,5 +260,29 @@ final class NetworkSearch {
 
   private static Progress step(Progress progress, int index, int count) {
     return progress.part(index / (double) count, (index + 1.0) / count);
+  }
+
+  /** A match from one start. One that is nearly right is grown at once. */
+  private final class Attempt {
+    final Vec2[] start;
+    RoughMatch match;
+    private boolean isGrown;
+
+    Attempt(Vec2[] start, IntToDoubleFunction radius, Progress progress) {
+      this.start = start;
+      match = matcher.near(start, radius, progress.part(0, 0.5));
+      if (match.missingShare() < NEARLY_RIGHT) {
+        grow(Collections.emptyList(), progress.part(0.5, 1));
+      }
+    }
+
+    /** Does nothing if another attempt is far ahead. */
+    void grow(List<Attempt> others, Progress progress) {
+      if (!isGrown
+          && others.stream().allMatch(a -> match.intactShare() > a.match.intactShare() / 2)) {
+        match = matcher.grow(match, start, progress);
+        isGrown = true;
+      }
+    }
   }
 }

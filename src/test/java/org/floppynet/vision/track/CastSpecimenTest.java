@@ -99,8 +99,20 @@ class CastSpecimenTest {
   }
 
   @Test
+  void knowsCastJointsWhenStrutsHardlyBend() {
+    SyntheticSpecimen specimen =
+        SpecimenRecipe.of(LatticeKind.JITTERED, 50)
+            .cells(5)
+            .strutPixels(12)
+            .load(Load.PULL, 0.03)
+            .make();
+
+    assertMeasured(specimen.truth(), Experiment.track(specimen.before(), specimen.after()), 0.005);
+  }
+
+  @Test
   void endsAFilmWhereOneStepEnds() {
-    SyntheticSpecimen film = SpecimenRecipe.of(LatticeKind.AUXETIC, 43).steps(4).make();
+    SyntheticSpecimen film = SpecimenRecipe.of(LatticeKind.AUXETIC, 43).cells(6).steps(4).make();
     Tracking oneStep = Experiment.track(film.before(), film.after());
     Tracker tracker = new Tracker(Photo.inPixels(film.before()), oneStep.network(), Progress.NONE);
 

@@ -36,6 +36,10 @@ public final class NodeMatcher {
 
   public static final double NARROW = 0.7;
   private static final double SETTLED = 0.25;
+  private static final double FROZEN = 0.01;
+
+  /** With a smaller share of missing links, each fault is taken to be a small one. */
+  private static final double LOCAL_FAULTS = 0.03;
 
   private static final int MOST_PLACES = 110;
   private static final int MOST_ROUNDS = 8;
@@ -99,6 +103,7 @@ public final class NodeMatcher {
       RoughMatch last = best;
       MovingLeastSquares moves =
           new MovingLeastSquares(expected, last.places, last::isSure, linkLength);
+      boolean[] open = last.nearMissingLinks(last.missingShare() < LOCAL_FAULTS ? 3 : 6);
       Vec2[] centres = new Vec2[expected.length];
       double[] radii = new double[expected.length];
       for (int node = 0; node < centres.length; node++) {
@@ -108,6 +113,10 @@ public final class NodeMatcher {
         Vec2 far = round % 2 == 0 ? guess : byNeighbours(node, last, expected).orElse(guess);
         centres[node] = plausible || last.isSure(node) ? last.places[node] : far;
         radii[node] = last.isSure(node) ? SETTLED : plausible ? NARROW : WIDE;
+        if (!open[node]) {
+          centres[node] = last.places[node];
+          radii[node] = FROZEN;
+        }
       }
       Progress part = progress.part(round / (double) MOST_ROUNDS, (round + 1.0) / MOST_ROUNDS);
       RoughMatch next = match(expected, centres, radii, taken(last.places, last::isSure), part);

@@ -60,6 +60,20 @@ public final class RoughMatch {
         / (double) linkCosts.length;
   }
 
+  /** For each node, whether it is an end of a missing link, or so many links from one. */
+  boolean[] nearMissingLinks(int links) {
+    boolean[] near = new boolean[places.length];
+    IntStream.range(0, near.length).forEach(node -> near[node] = !hasAllLinks(node));
+    for (int step = 0; step < links; step++) {
+      boolean[] reached = near.clone();
+      for (int link = 0; link < linkCosts.length; link++) {
+        near[network.source(link)] |= reached[network.target(link)];
+        near[network.target(link)] |= reached[network.source(link)];
+      }
+    }
+    return near;
+  }
+
   /** Whether every link is there. */
   public boolean isWhole() {
     return missingShare() == 0;

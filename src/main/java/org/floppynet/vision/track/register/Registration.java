@@ -39,6 +39,7 @@ public final class Registration {
   private final CarriedNetwork carried;
   private final BodyFit fit;
   private final double[] rodPose;
+  private final GreyImage picture;
   private final StrutSight[] sights;
   private final int absentCount;
   private final double[] jointVariances;
@@ -55,6 +56,7 @@ public final class Registration {
     this.carried = carried;
     this.fit = fit;
     this.rodPose = rodPose;
+    this.picture = picture;
     network = model.shape.network;
     StrutInspector inspector =
         new StrutInspector(model.shape, carried, fit.pose, picture, progress.part(0, 0.4));
@@ -119,6 +121,11 @@ public final class Registration {
   /** Where a node is; one without links stays where it was. */
   public Vec2 place(int node) {
     return network.degree(node) == 0 ? network.point(node) : carried.node(node).in(fit.pose);
+  }
+
+  /** Whether the picture shows a node. One at the edge of the first picture counts as shown. */
+  public boolean isInPicture(int node) {
+    return picture.contains(place(node)) || !model.shape.picture.contains(network.point(node));
   }
 
   /** The angle by which the material at a node turned. */

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.floppynet.common.Internal;
+import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
 import org.floppynet.common.Vectors;
 import org.floppynet.geometry.Vec2;
@@ -24,6 +25,9 @@ public final class RodFit {
   /** Joints count as cast if struts bend by this share of what beams would. */
   private static final double CAST = 0.3;
 
+  /** Stiff rods do not fit if a fifth of their sections miss by this many errors of a probe. */
+  private static final double MISFIT = 3;
+
   /** Links shorter than this many widths are blocks rather than rods. */
   private static final double STUBBY = 3;
 
@@ -39,7 +43,7 @@ public final class RodFit {
   /**
    * A section whose middle is this many widths inside another strut has no side to call its own.
    */
-  private static final double BURIED = 0.15;
+  private static final double BURIED = 0.2;
 
   /**
    * A sheet starts so much stiffer, and looks for its edges so many widths away, round by round.
@@ -95,7 +99,26 @@ public final class RodFit {
     fit.ignore(crowdedSections(model.rods.layout(fit.pose)));
     double castness =
         shape.length < STUBBY * shape.width ? 1 : new BendingEvidence(model, fit).castness();
-    return castness > CAST && model.canBeSheet() ? asSheet(progress) : asRods(castness, progress);
+    double[] supple = fit.pose.clone();
+    if (castness <= CAST) {
+      fitHinged(progress.part(0, 0.4));
+      if (hingesFit(castness)) {
+        return asHinged(supple, castness, progress.part(0.4, 1));
+      }
+      System.arraycopy(supple, 0, fit.pose, 0, supple.length);
+      model.rodBody.expectBending(link -> RodBody.SUPPLE);
+      return asCast(1, progress.part(0.4, 1));
+    }
+    return asCast(castness, progress);
+  }
+
+  private Registration asCast(double castness, Progress progress) {
+    if (model.canBeSheet()) {
+      return asSheet(progress);
+    }
+    useFreeEdges();
+    fit.settle(2, progress.part(0, 0.8));
+    return asRods(castness, progress.part(0.8, 1));
   }
 
   /** The sections that another strut has swung up to, which would draw both towards each other. */
@@ -166,33 +189,60 @@ public final class RodFit {
    * Between hinges a rod keeps its shape, unless it shows a bend of its own. Its line then reaches
    * into the joints, where nothing can be seen, with the precision of its whole length.
    */
-  private Registration asRods(double castness, Progress progress) {
-    double[] supple = fit.pose.clone();
-    int range = (int) Math.ceil(model.shape.width / 2);
-    if (castness <= CAST) {
-      // A supple rod can hook a node into the wrong place, from which a stiff one draws it out.
-      model.rodBody.expectBending(link -> LEAST_BENDING);
+  private void fitHinged(Progress progress) {
+    // A supple rod can hook a node into the wrong place, from which a stiff one draws it out.
+    model.rodBody.expectBending(link -> LEAST_BENDING);
+    fit.heedAll();
+    fit.search(2 * halfWidth(), progress.part(0, 0.2));
+    fit.search(halfWidth(), progress.part(0.2, 0.4));
+    useFreeEdges();
+    fit.settle(3, progress.part(0.4, 0.7));
+    if (fit.probes.size() > model.rods.probes.size()) {
+      // Only now is it plain which of two overlapping struts an edge belongs to.
       fit.heedAll();
-      fit.search(2 * range, progress.part(0, 0.1));
-      fit.search(range, progress.part(0.1, 0.2));
+      fit.ignore(IntStream.range(model.rods.probes.size(), fit.probes.size()).toArray());
+      useFreeEdges();
+      fit.settle(3, progress.part(0.7, 1));
     }
+  }
+
+  /**
+   * The lines of cast struts miss their joints, even where they are too short to show much of a
+   * bend. The more they do show, the less misfit is borne.
+   */
+  private boolean hingesFit(double castness) {
+    double[] misses =
+        IntStream.range(0, fit.probes.size())
+            .filter(k -> fit.isFound(k) && fit.probes.get(k).probe.isSection())
+            .mapToDouble(k -> Math.abs(fit.miss(k)))
+            .toArray();
+    return !(Numbers.quantile(misses, 0.8)
+        > MISFIT * (1 - castness / (2 * CAST)) * fit.usualError());
+  }
+
+  private Registration asHinged(double[] supple, double castness, Progress progress) {
+    BitSet bent = bentLinks();
+    if (!bent.isEmpty()) {
+      model.rodBody.expectBending(link -> bent.get(link) ? RodBody.SUPPLE : LEAST_BENDING);
+      System.arraycopy(supple, 0, fit.pose, 0, supple.length);
+      fit.settle(4, progress.part(0, 0.6));
+    }
+    return asRods(castness, progress.part(0.6, 1));
+  }
+
+  private Registration asRods(double castness, Progress progress) {
+    return new Registration(model, model.rods, fit, fit.pose, castness, picture, progress);
+  }
+
+  private void useFreeEdges() {
     StrutLayout layout = model.rods.layout(fit.pose);
     int[] crowded = crowdedSections(layout);
     fit.ignore(crowded);
-    fit.add(MountedProbe.on(model.rodBody, freeEdges(crowded, layout)), range);
-    if (castness <= CAST) {
-      fit.settle(3, progress.part(0.2, 0.5));
-      BitSet bent = bentLinks();
-      if (!bent.isEmpty()) {
-        model.rodBody.expectBending(link -> bent.get(link) ? RodBody.SUPPLE : LEAST_BENDING);
-        System.arraycopy(supple, 0, fit.pose, 0, supple.length);
-        fit.settle(4, progress.part(0.5, 0.8));
-      }
-    } else {
-      fit.settle(2, progress.part(0, 0.8));
-    }
-    return new Registration(
-        model, model.rods, fit, fit.pose, castness, picture, progress.part(0.8, 1));
+    fit.add(MountedProbe.on(model.rodBody, freeEdges(crowded, layout)), halfWidth());
+  }
+
+  private int halfWidth() {
+    return (int) Math.ceil(model.shape.width / 2);
   }
 
   /** The links a good part of whose sections a stiff rod misses. */
