@@ -1,5 +1,6 @@
 package org.floppynet.vision.track.register;
 
+import org.floppynet.network.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -36,6 +37,9 @@ public final class RodFit {
 
   /** A section is missed if by more than this many errors of a probe. */
   private static final double BENT = 4;
+
+  /** Between hinges, a link whose ends are this many of its lengths apart is taut. */
+  private static final double TAUT = 1.02;
 
   /** A link with this many sections in plain view needs no single edges, which shadows bias. */
   private static final int ENOUGH_SECTIONS = 4;
@@ -221,7 +225,7 @@ public final class RodFit {
   }
 
   private Registration asHinged(double[] supple, double castness, Progress progress) {
-    BitSet bent = bentLinks();
+    BitSet bent = bentLinks(supple);
     if (!bent.isEmpty()) {
       model.rodBody.expectBending(link -> bent.get(link) ? RodBody.SUPPLE : LEAST_BENDING);
       System.arraycopy(supple, 0, fit.pose, 0, supple.length);
@@ -245,8 +249,9 @@ public final class RodFit {
     return (int) Math.ceil(model.shape.width / 2);
   }
 
-  /** The links a good part of whose sections a stiff rod misses. */
-  private BitSet bentLinks() {
+  /** The links a good part of whose sections a stiff rod misses. A taut one cannot be bent. */
+  private BitSet bentLinks(double[] supple) {
+    Network network = model.shape.network;
     int[] votes = new int[model.shape.network.linkCount()];
     for (int k = 0; k < fit.probes.size(); k++) {
       if (fit.probes.get(k).probe.isSection() && !fit.isIgnored(k)) {
@@ -255,7 +260,11 @@ public final class RodFit {
       }
     }
     BitSet bent = new BitSet();
-    IntStream.range(0, votes.length).filter(link -> votes[link] > 0).forEach(bent::set);
+    IntStream.range(0, votes.length).filter(link -> votes[link] > 0)
+        .filter(
+            link ->
+                Poses.between(supple, network.source(link), network.target(link)).length()
+                    < TAUT * network.arcLength(link)).forEach(bent::set);
     return bent;
   }
 }
