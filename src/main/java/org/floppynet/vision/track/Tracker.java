@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
 import org.floppynet.geometry.MovingLeastSquares;
 import org.floppynet.geometry.Vec2;
@@ -31,6 +33,9 @@ public final class Tracker {
 
   private final RestPicture rest;
 
+  /** The nodes in the picture before the last, which tells how fast they move. */
+  private Vec2[] lastButOne;
+
   /** The last picture in which the network was found. */
   private @Nullable TrackedFrame last;
 
@@ -47,6 +52,7 @@ public final class Tracker {
               + " first picture.");
     }
     rest = new RestPicture(before, network, progress);
+    lastButOne = Places.of(rest.inCells);
   }
 
   /**
@@ -80,26 +86,43 @@ public final class Tracker {
         earlier == null
             ? found
             : new TrackedFrame(found.rods, found.tracking.after(earlier.tracking));
+    lastButOne = earlier == null ? lastButOne : places(earlier);
     last = known;
     return known.tracking;
   }
 
   /** Tries the cheapest way first. */
   private TrackedFrame goOn(TrackedFrame earlier, GreyImage picture, Progress progress) {
-    RodFit rods = earlier.rods.continued(picture, progress.part(0, 0.1));
-    TrackedFrame followed =
-        new TrackedFrame(rods, rest.measure(rods, false, progress.part(0.1, 0.3)));
-    if (followed.count() >= FOLLOWED_SHARE * earlier.count()) {
+    Vec2[] places = places(earlier);
+    Vec2[] expected = new Vec2[places.length];
+    Arrays.setAll(expected, node -> places[node].plus(places[node].minus(lastButOne[node])));
+    TrackedFrame followed = followed(earlier, expected, picture, progress.part(0, 0.3));
+    if (followed != null && followed.count() >= FOLLOWED_SHARE * earlier.count()) {
       return followed;
     }
-    NetworkSearch search = new NetworkSearch(rest, places(earlier), picture);
+    NetworkSearch search = new NetworkSearch(rest, places, picture);
     TrackedFrame nearby = search.nearby(progress.part(0.3, 0.6));
-    TrackedFrame best = nearby.count() > followed.count() ? nearby : followed;
+    TrackedFrame best = followed == null || nearby.count() > followed.count() ? nearby : followed;
     if (best.count() >= KEPT_SHARE * earlier.count()) {
       return best;
     }
     TrackedFrame afresh = search.anywhere(Collections.emptyList(), progress.part(0.6, 1));
     return KEPT_SHARE * afresh.count() > best.count() ? afresh : best;
+  }
+
+  /** Null if the material is not where it was expected, since its edges may then mislead. */
+  private @Nullable TrackedFrame followed(
+      TrackedFrame earlier, Vec2[] expected, GreyImage picture, Progress progress) {
+    RodFit rods = earlier.rods.continued(picture, expected, progress.part(0, 0.3));
+    Vec2[] places = rods.places();
+    double[] surprises =
+        IntStream.range(0, places.length)
+            .filter(earlier.tracking::isFound)
+            .mapToDouble(node -> places[node].distance(expected[node]))
+            .toArray();
+    return Numbers.quantile(surprises, 0.8) > earlier.rods.reach()
+        ? null
+        : new TrackedFrame(rods, rest.measure(rods, false, progress.part(0.3, 1)));
   }
 
   /** Where the nodes were in a picture, with the lost ones moved as their neighbours were. */

@@ -98,21 +98,26 @@ class CastSpecimenTest {
         .isLessThan(0.005);
   }
 
-  @Test
-  void knowsCastJointsWhenStrutsHardlyBend() {
+  @ParameterizedTest
+  @CsvSource({"JITTERED, 50, 0.03", "AUXETIC, 7, 0.015"})
+  void knowsCastJointsWhenStrutsHardlyBend(LatticeKind kind, int seed, double strain) {
     SyntheticSpecimen specimen =
-        SpecimenRecipe.of(LatticeKind.JITTERED, 50)
-            .cells(5)
-            .strutPixels(12)
-            .load(Load.PULL, 0.03)
-            .make();
+        SpecimenRecipe.of(kind, seed).cells(6).strutPixels(12).load(Load.PULL, strain).make();
 
     assertMeasured(specimen.truth(), Experiment.track(specimen.before(), specimen.after()), 0.005);
   }
 
-  @Test
-  void endsAFilmWhereOneStepEnds() {
-    SyntheticSpecimen film = SpecimenRecipe.of(LatticeKind.AUXETIC, 43).cells(6).steps(4).make();
+  /** Each step moves the grip by about a strut's width, which is too far to follow edges alone. */
+  @ParameterizedTest
+  @CsvSource({"AUXETIC, 0.1", "HONEYCOMB, -0.12"})
+  void endsAFilmWhereOneStepEnds(LatticeKind kind, double strain) {
+    SyntheticSpecimen film =
+        SpecimenRecipe.of(kind, 43)
+            .cells(6)
+            .strutPixels(12)
+            .load(Load.PULL, strain)
+            .steps(4)
+            .make();
     Tracking oneStep = Experiment.track(film.before(), film.after());
     Tracker tracker = new Tracker(Photo.inPixels(film.before()), oneStep.network(), Progress.NONE);
 

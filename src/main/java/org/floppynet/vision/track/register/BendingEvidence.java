@@ -26,6 +26,9 @@ final class BendingEvidence {
   /** Struts that are this much narrower at their ends bend there, out of sight. */
   private static final double NECKED = 0.82;
 
+  /** Most specimens are cast, so hinges must be plain by this many standard errors. */
+  private static final double BENEFIT_OF_DOUBT = 1.5;
+
   private final SpecimenModel model;
   private final Network network;
   private final BodyFit fit;
@@ -35,7 +38,7 @@ final class BendingEvidence {
    */
   private final double[] reshaping;
 
-  /** The share of the bending of beams that the struts show. */
+  /** The share of the bending of beams that the struts may show. */
   private final double beamShare;
 
   /** Reads a fit of the model's rods. */
@@ -44,6 +47,7 @@ final class BendingEvidence {
     this.fit = fit;
     network = model.shape.network;
     reshaping = new double[network.linkCount()];
+    boolean isClamped = network.heldBy() == HeldBy.GRIPS || network.heldBy() == HeldBy.RIM;
     List<double[]> shares = new ArrayList<>();
     for (int link = 0, first = 0;
         link < reshaping.length;
@@ -55,12 +59,17 @@ final class BendingEvidence {
               ? Math.sqrt(Vectors.dot(bends[0], bends[0]) / (count - 2)) / fit.usualError()
               : Double.NaN;
       double beam = Vectors.dot(bends[1], bends[1]);
-      if (count > 2 && beam > 0) {
+      // A grip's face shows its turn too poorly to say how a strut on it should bend.
+      boolean held = network.isFixed(network.source(link)) || network.isFixed(network.target(link));
+      if (count > 2 && beam > 0 && !(held && isClamped)) {
         shares.add(new double[] {Vectors.dot(bends[0], bends[1]) / beam, Math.sqrt(beam)});
       }
     }
     // The links that would bend most tell most, but a few that were laid wrongly must not decide.
-    beamShare = weightedMedian(shares);
+    double cap = Numbers.quantile(shares.stream().mapToDouble(s -> s[1]).toArray(), 0.85);
+    shares.forEach(share -> share[1] = Math.min(share[1], cap));
+    double signal = Math.sqrt(shares.stream().mapToDouble(s -> s[1] * s[1]).sum());
+    beamShare = weightedMedian(shares) + BENEFIT_OF_DOUBT * fit.usualError() / signal;
   }
 
   /** Of pairs of a value and its weight; 0 if there are none. */
@@ -144,16 +153,8 @@ final class BendingEvidence {
         .unit();
   }
 
-  /** A grip or a rim turns with the whole, and a free joint as its links do on average. */
+  /** A free joint turns as its links do on average. */
   private Vec2 jointTurn(int node) {
-    if (network.isFixed(node)
-        && (network.heldBy() == HeldBy.GRIPS || network.heldBy() == HeldBy.RIM)) {
-      return model.rodBody.padTurn(node, fit.pose).orElse(meanTurn(node));
-    }
-    return meanTurn(node);
-  }
-
-  private Vec2 meanTurn(int node) {
     return Places.linksAt(network, node).mapToObj(this::chordTurn).reduce(Vec2.ZERO, Vec2::plus);
   }
 }

@@ -95,6 +95,7 @@ public final class Registration {
     }
     double slip = width * (carried == model.rods ? HINGE_SLIP + CAST_SLIP * castness : SHEET_SLIP);
     double[] variances = new double[squares.length];
+    double[] offGrip = model.rodBody.gripMisfits(this::place);
     for (int node = 0; node < variances.length; node++) {
       double opening = Math.min(1, model.rodBody.hinging(node, rodPose));
       double precision =
@@ -104,7 +105,10 @@ public final class Registration {
       // A node that was placed beside its true hinge seems to slide as the hinge turns.
       double sliding = opening * (Double.isNaN(precision) ? slip : Math.hypot(slip, precision));
       variances[node] =
-          squares[node] / Math.max(1, counts[node]) + sliding * sliding + LEAST_ERROR * LEAST_ERROR;
+          squares[node] / Math.max(1, counts[node])
+              + sliding * sliding
+              + Math.pow(offGrip[node] / 2, 2)
+              + LEAST_ERROR * LEAST_ERROR;
     }
     return variances;
   }

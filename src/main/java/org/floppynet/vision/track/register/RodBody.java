@@ -4,14 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
@@ -66,8 +63,8 @@ final class RodBody implements DeformableBody {
   /** Pieces and pads as two vertices, then the angles between them as three. */
   private final List<int[]> groups = new ArrayList<>();
 
-  /** The fixed nodes of each grip that has enough of them to outvote one. */
-  private final List<int[]> grips;
+  /** The fixed nodes of each grip. */
+  private final List<int[]> rows;
 
   private final int[] firstBend;
   private final int firstHinge;
@@ -113,16 +110,11 @@ final class RodBody implements DeformableBody {
       }
     }
     rest = Poses.of(vertices);
-    grips =
-        network.heldBy() != HeldBy.GRIPS
-            ? Collections.emptyList()
-            : GripPair.of(network)
-                .map(
-                    pair ->
-                        Stream.of(pair.first, pair.second)
-                            .filter(row -> row.length > 3)
-                            .collect(Collectors.toList()))
-                .orElse(Collections.emptyList());
+    rows =
+        GripPair.of(network)
+            .filter(pair -> network.heldBy() == HeldBy.GRIPS)
+            .map(pair -> Arrays.asList(pair.first, pair.second))
+            .orElse(Collections.emptyList());
     suppleness = new double[chains.length];
     Arrays.fill(suppleness, SUPPLE);
   }
@@ -175,7 +167,11 @@ final class RodBody implements DeformableBody {
    * and a pad easily takes the wrong one.
    */
   void alignGrips(double[] pose) {
-    for (int[] row : grips) {
+    for (int[] row : rows) {
+      if (row.length <= 3) {
+        // Too few to outvote one.
+        continue;
+      }
       Affine2 motion = rigidMotion(row, pose);
       for (int node : row) {
         if (motion.apply(Poses.point(rest, node)).distance(Poses.point(pose, node))
@@ -368,11 +364,20 @@ final class RodBody implements DeformableBody {
     return sum.angle();
   }
 
-  /** The direction into which a node's pad, if it has one, has turned the x axis. */
-  Optional<Vec2> padTurn(int node, double[] pose) {
-    return pads[node] < 0
-        ? Optional.empty()
-        : Optional.of(turned(node, groups.get(pads[node])[1], pose));
+  /** For each node, how far it is from where the others on its grip would have it. */
+  double[] gripMisfits(IntFunction<Vec2> place) {
+    double[] misfits = new double[network.nodeCount()];
+    for (int[] row : rows) {
+      for (int node : row.length < 3 ? new int[0] : row) {
+        Affine2.Fit others = new Affine2.Fit();
+        IntStream.of(row)
+            .filter(other -> other != node)
+            .forEach(other -> others.add(network.point(other), place.apply(other), 1));
+        misfits[node] =
+            others.solve(shape.length).apply(network.point(node)).distance(place.apply(node));
+      }
+    }
+    return misfits;
   }
 
   /** The greatest change of an angle between the chords of two links at a node. */

@@ -1,16 +1,19 @@
 package org.floppynet.vision.track.register;
 
-import org.floppynet.network.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
 import org.floppynet.common.Vectors;
+import org.floppynet.geometry.Affine2;
+import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
+import org.floppynet.network.Network;
 import org.floppynet.vision.image.GreyImage;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +26,11 @@ public final class RodFit {
   /** How far each round looks for a strut, in widths. */
   private static final double[] RANGES = {1.1, 0.9, 0.5};
 
+  /** In widths: from further off, a cast joint can settle at the wrong place along a strut. */
+  private static final double CAST_REACH = 0.5;
+
   /** Joints count as cast if struts bend by this share of what beams would. */
-  private static final double CAST = 0.3;
+  private static final double CAST = 0.35;
 
   /** Stiff rods do not fit if a fifth of their sections miss by this many errors of a probe. */
   private static final double MISFIT = 3;
@@ -63,6 +69,9 @@ public final class RodFit {
   /** How the sheet last lay against these rods, which gives the next picture a close start. */
   private double @Nullable [] sheetOffRods;
 
+  private @Nullable Registration finished;
+  private boolean isHinged;
+
   RodFit(SpecimenModel model, GreyImage picture, double[] start, Progress progress) {
     this.model = model;
     this.picture = picture;
@@ -79,11 +88,35 @@ public final class RodFit {
     fit.settle(3, progress.part(0.75, 1));
   }
 
-  /** The same rods fitted to the next picture, from where they are in this one. */
-  public RodFit continued(GreyImage next, Progress progress) {
-    RodFit continued = new RodFit(model, next, fit.pose, progress);
+  /**
+   * The same rods fitted to the next picture. They start at the nodes' expected places, in the
+   * shapes that the finished fit gave them; left to themselves, they would slide along the struts.
+   */
+  public RodFit continued(GreyImage next, Vec2[] expected, Progress progress) {
+    Network network = model.shape.network;
+    Registration last = Objects.requireNonNull(finished);
+    RodFit continued =
+        model.fitRods(
+            next,
+            expected,
+            link ->
+                laid(
+                    last.sight(link).fits() ? last.course(link) : last.restCourse(link),
+                    expected[network.source(link)],
+                    expected[network.target(link)]),
+            progress);
     continued.sheetOffRods = sheetOffRods;
     return continued;
+  }
+
+  /** How far from their expected places most nodes may be for {@link #continued} to be right. */
+  public double reach() {
+    return (isHinged ? RANGES[0] : CAST_REACH) * model.shape.width;
+  }
+
+  private static Polyline laid(Polyline course, Vec2 from, Vec2 to) {
+    Affine2 map = Affine2.similarity(to.minus(from).inFrame(course.chord()), course.point(0), from);
+    return course.mapped(map::apply);
   }
 
   /** How much the struts differ from their first look, on average; 0 for the same picture. */
@@ -91,14 +124,21 @@ public final class RodFit {
     return Arrays.stream(fit.sightings).mapToDouble(seen -> 1 - seen.likeness).average().orElse(1);
   }
 
+  /** Where the nodes are: by the finished fit, once there is one. */
   public Vec2[] places() {
+    Registration last = finished;
     return IntStream.range(0, model.shape.network.nodeCount())
-        .mapToObj(node -> Poses.point(fit.pose, node))
+        .mapToObj(node -> last == null ? Poses.point(fit.pose, node) : last.place(node))
         .toArray(Vec2[]::new);
   }
 
   /** Finishes the fit with the body that suits the joints, and reads the links from it. */
   public Registration refined(Progress progress) {
+    finished = finish(progress);
+    return finished;
+  }
+
+  private Registration finish(Progress progress) {
     RestShape shape = model.shape;
     fit.ignore(crowdedSections(model.rods.layout(fit.pose)));
     double castness =
@@ -106,7 +146,10 @@ public final class RodFit {
     double[] supple = fit.pose.clone();
     if (castness <= CAST) {
       fitHinged(progress.part(0, 0.4));
-      if (hingesFit(castness)) {
+      // Supple rods let sharp corners slide, which passes for hinges that turn. Stiff ones do not.
+      castness = Math.max(castness, new BendingEvidence(model, fit).castness());
+      isHinged = castness <= CAST && hingesFit(castness);
+      if (isHinged) {
         return asHinged(supple, castness, progress.part(0.4, 1));
       }
       System.arraycopy(supple, 0, fit.pose, 0, supple.length);
@@ -182,7 +225,7 @@ public final class RodFit {
     sheet.body.stiffen(1);
     sheet.body.firmHolders(
         model.shape.holderScale(node -> sheet.carried.node(node).in(refined.pose)));
-    refined.settle(firstRound > 0 ? 2 : 4, progress.part(0.3, 0.8));
+    refined.settle(4, progress.part(0.3, 0.8));
     Vectors.add(refined.pose, -1, onRods, onRods);
     sheetOffRods = onRods;
     return new Registration(
@@ -260,11 +303,13 @@ public final class RodFit {
       }
     }
     BitSet bent = new BitSet();
-    IntStream.range(0, votes.length).filter(link -> votes[link] > 0)
+    IntStream.range(0, votes.length)
+        .filter(link -> votes[link] > 0)
         .filter(
             link ->
                 Poses.between(supple, network.source(link), network.target(link)).length()
-                    < TAUT * network.arcLength(link)).forEach(bent::set);
+                    < TAUT * network.arcLength(link))
+        .forEach(bent::set);
     return bent;
   }
 }
