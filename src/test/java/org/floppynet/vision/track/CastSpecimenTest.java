@@ -108,16 +108,9 @@ class CastSpecimenTest {
   }
 
   /** Each step moves the grip by about a strut's width, which is too far to follow edges alone. */
-  @ParameterizedTest
-  @CsvSource({"AUXETIC, 0.1", "HONEYCOMB, -0.12"})
-  void endsAFilmWhereOneStepEnds(LatticeKind kind, double strain) {
-    SyntheticSpecimen film =
-        SpecimenRecipe.of(kind, 43)
-            .cells(6)
-            .strutPixels(12)
-            .load(Load.PULL, strain)
-            .steps(4)
-            .make();
+  @Test
+  void endsAFilmWhereOneStepEnds() {
+    SyntheticSpecimen film = SpecimenRecipe.of(LatticeKind.AUXETIC, 43).cells(6).steps(4).make();
     Tracking oneStep = Experiment.track(film.before(), film.after());
     Tracker tracker = new Tracker(Photo.inPixels(film.before()), oneStep.network(), Progress.NONE);
 

@@ -29,6 +29,9 @@ final class BendingEvidence {
   /** Most specimens are cast, so hinges must be plain by this many standard errors. */
   private static final double BENEFIT_OF_DOUBT = 1.5;
 
+  /** In cells: on narrower struts a sheet errs as much as the wrong kind of joint does. */
+  private static final double WELL_RESOLVED = 6;
+
   private final SpecimenModel model;
   private final Network network;
   private final BodyFit fit;
@@ -69,7 +72,11 @@ final class BendingEvidence {
     double cap = Numbers.quantile(shares.stream().mapToDouble(s -> s[1]).toArray(), 0.85);
     shares.forEach(share -> share[1] = Math.min(share[1], cap));
     double signal = Math.sqrt(shares.stream().mapToDouble(s -> s[1] * s[1]).sum());
-    beamShare = weightedMedian(shares) + BENEFIT_OF_DOUBT * fit.usualError() / signal;
+    beamShare =
+        weightedMedian(shares)
+            + (model.shape.width < WELL_RESOLVED
+                ? 0
+                : BENEFIT_OF_DOUBT * fit.usualError() / signal);
   }
 
   /** Of pairs of a value and its weight; 0 if there are none. */
