@@ -26,11 +26,8 @@ final class BendingEvidence {
   /** Struts that are this much narrower at their ends bend there, out of sight. */
   private static final double NECKED = 0.82;
 
-  /** Most specimens are cast, so hinges must be plain by this many standard errors. */
-  private static final double BENEFIT_OF_DOUBT = 1.5;
-
-  /** In cells: on narrower struts a sheet errs as much as the wrong kind of joint does. */
-  private static final double WELL_RESOLVED = 6;
+  /** So many standard errors of the share of bending may be noise. */
+  private static final double CHANCE = 2.5;
 
   private final SpecimenModel model;
   private final Network network;
@@ -41,7 +38,7 @@ final class BendingEvidence {
    */
   private final double[] reshaping;
 
-  /** The share of the bending of beams that the struts may show. */
+  /** The share of the bending of beams that the struts surely show. */
   private final double beamShare;
 
   /** Reads a fit of the model's rods. */
@@ -72,11 +69,7 @@ final class BendingEvidence {
     double cap = Numbers.quantile(shares.stream().mapToDouble(s -> s[1]).toArray(), 0.85);
     shares.forEach(share -> share[1] = Math.min(share[1], cap));
     double signal = Math.sqrt(shares.stream().mapToDouble(s -> s[1] * s[1]).sum());
-    beamShare =
-        weightedMedian(shares)
-            + (model.shape.width < WELL_RESOLVED
-                ? 0
-                : BENEFIT_OF_DOUBT * fit.usualError() / signal);
+    beamShare = signal > 0 ? weightedMedian(shares) - CHANCE * fit.usualError() / signal : 0;
   }
 
   /** Of pairs of a value and its weight; 0 if there are none. */

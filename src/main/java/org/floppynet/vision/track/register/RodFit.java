@@ -30,7 +30,7 @@ public final class RodFit {
   private static final double CAST_REACH = 0.5;
 
   /** Joints count as cast if struts bend by this share of what beams would. */
-  private static final double CAST = 0.35;
+  private static final double CAST = 0.3;
 
   /** Stiff rods do not fit if a fifth of their sections miss by this many errors of a probe. */
   private static final double MISFIT = 3;
