@@ -241,6 +241,30 @@ public final class Figure {
     return this;
   }
 
+  /** Fills what closed rings enclose. They are in the picture's pixels. */
+  @Internal
+  public Figure area(List<Polyline> rings, Color color) {
+    if (!rings.isEmpty()) {
+      marks.add(ShapeMark.filled(Polygons.shape(rings), color));
+    }
+    return this;
+  }
+
+  /** Draws hairlines that are in the picture's pixels. */
+  @Internal
+  public Figure lines(List<Polyline> lines, boolean closed, Color color) {
+    for (Polyline line : lines) {
+      Polyline whole =
+          new Polyline(
+              IntStream.range(0, line.size() + (closed ? 1 : 0))
+                  .mapToObj(k -> line.point(k % line.size()))
+                  .collect(Collectors.toList()));
+      marks.add(CourseMark.of(whole, color, 0.3 * lineWidth));
+      busy.add(new Point2D.Double(line.point(0).x, line.point(0).y));
+    }
+    return this;
+  }
+
   /** Centres a short text on a white tag. */
   public Figure label(double[] position, String text) {
     Font font = TextMark.font(Font.BOLD, Math.min(0.9 * fontSize, 3.5 * lineWidth));

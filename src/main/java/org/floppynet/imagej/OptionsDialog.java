@@ -7,6 +7,7 @@ import java.awt.Checkbox;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.EventQueue;
+import java.awt.TextField;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
@@ -15,6 +16,8 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Progress;
 import org.floppynet.draw.Palette;
@@ -39,6 +42,7 @@ final class OptionsDialog {
   private final Options start;
   private final MultiLineLabel note;
   private final @Nullable Checkbox previewBox;
+  private final @Nullable MarkingPanel marking;
 
   private OptionsDialog(
       Form form, List<Option<?>> shown, Options start, @Nullable ImagePlus picture) {
@@ -59,6 +63,7 @@ final class OptionsDialog {
       }
     }
     boolean previews = form.description().hasPreview() && picture != null;
+    marking = previews && picture != null ? marking(picture) : null;
     previewBox = previews ? Field.checkbox(dialog, "Preview", true) : null;
     dialog.setInsets(8, 0, 0);
     dialog.addMessage(padded("Point at an option to read what it does."), null, Color.DARK_GRAY);
@@ -71,6 +76,22 @@ final class OptionsDialog {
     // The buttons are added only when the dialog is shown.
     dialog.setSize(dialog.getWidth(), dialog.getHeight() + BUTTONS_HEIGHT);
     Screen.placeBeside(dialog, picture, 0);
+  }
+
+  /** Null unless the dialog has the fields for marks, and the picture a window. */
+  private @Nullable MarkingPanel marking(ImagePlus picture) {
+    List<TextField> marks =
+        fields.stream()
+            .filter(field -> Extracting.MARKS.contains(field.option()))
+            .map(field -> (TextField) field.component())
+            .collect(Collectors.toList());
+    if (marks.size() < 2 || picture.getCanvas() == null) {
+      return null;
+    }
+    MarkingPanel added = new MarkingPanel(picture.getCanvas(), marks.get(0), marks.get(1));
+    dialog.addPanel(added.panel);
+    Stream.of(added.panel.getComponents()).forEach(part -> explainOnHover(part, MarkingPanel.HELP));
+    return added;
   }
 
   /**
@@ -110,6 +131,10 @@ final class OptionsDialog {
       dialog.addDialogListener((source, event) -> update(preview));
       update(preview);
       dialog.showDialog();
+    } finally {
+      if (marking != null) {
+        marking.close();
+      }
     }
     if (dialog.wasCanceled()) {
       throw new CancellationException();

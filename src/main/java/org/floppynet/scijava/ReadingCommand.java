@@ -20,6 +20,9 @@ abstract class ReadingCommand extends PictureCommand {
   String specimen;
 
   @Parameter(required = false, persist = false)
+  String ground;
+
+  @Parameter(required = false, persist = false)
   String bodies;
 
   ReadingCommand(String name) {

@@ -1,6 +1,8 @@
 package org.floppynet.operation.extract;
 
+import ij.ImagePlus;
 import java.awt.Color;
+import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Locale;
 import org.floppynet.common.Column;
@@ -11,6 +13,7 @@ import org.floppynet.draw.Symbol;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
+import org.floppynet.operation.Option;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.vision.extract.Doubt;
@@ -18,6 +21,19 @@ import org.floppynet.vision.extract.Extraction;
 
 /** Finds the network in a picture, whether or not it carries one already. */
 public final class ExtractNetwork implements Operation {
+  private static final Option<Stage> STAGE =
+      Option.choice(
+          "stage",
+          "Show",
+          Stage.FINAL_GRAPH,
+          "The stage that the overlay shows. Where the network is wrong, the first stage that is wrong says why.");
+  private static final Option<Boolean> SAVE_STAGES =
+      Option.flag(
+          "save_stages",
+          "Picture of each stage",
+          false,
+          "Whether each stage is drawn on a picture of its own too.");
+
   @Override
   public Description describe() {
     return new Description(
@@ -31,8 +47,12 @@ public final class ExtractNetwork implements Operation {
             Extracting.STRUT_WIDTH,
             Extracting.SENSITIVITY,
             Extracting.CORNER_ANGLE,
-            Extracting.CURVES)
+            Extracting.CURVES,
+            SpecimenHints.SPECIMEN,
+            SpecimenHints.GROUND,
+            STAGE)
         .moreOptions(Extracting.OPTIONS)
+        .moreOptions(SAVE_STAGES)
         .withPreview()
         .output("nodes: precision", "the standard error of x and of y")
         .output("links: arc_length", "the length along the strut's centre line")
@@ -43,6 +63,12 @@ public final class ExtractNetwork implements Operation {
         .output(
             "summary: found_polarity, found_strut_width",
             "as given or measured; the width in pixels")
+        .output(
+            "summary: allowed_for",
+            "what was told from the specimen by a second reading: shadows, texture, hue, paint, clear_sheet or skeleton")
+        .output(
+            "STEM.material.png, STEM.outline.png, STEM.first_graph.png, STEM.final_graph.png",
+            "the stages, with save_stages")
         .output("summary: doubts", "the number of doubtful places")
         .output("STEM.doubts.csv", "x, y and kind of each doubtful place, if there are any");
   }
@@ -60,7 +86,8 @@ public final class ExtractNetwork implements Operation {
             .summary("found_polarity", word(extraction.polarity()))
             .summary("found_strut_width", extraction.strutWidth())
             .summary("doubts", doubts.size())
-            .show(figure(finding))
+            .summary("allowed_for", String.join(" ", extraction.allowances()))
+            .show(figure(finding, request.get(STAGE)))
             .say(
                 String.format(
                     Locale.ROOT,
@@ -69,6 +96,13 @@ public final class ExtractNetwork implements Operation {
                     network.fixedCount(),
                     network.linkCount(),
                     doubts.size()));
+    if (request.get(SAVE_STAGES)) {
+      for (Stage stage : Stage.values()) {
+        result.image(
+            stage.ending,
+            new ImagePlus(stage.ending, finding.specimen.flattened(figure(finding, stage))));
+      }
+    }
     return doubts.isEmpty()
         ? result
         : result.table(
@@ -79,8 +113,13 @@ public final class ExtractNetwork implements Operation {
                 Column.texts("kind", doubts.size(), k -> word(doubts.get(k).kind()))));
   }
 
-  private static Figure figure(Finding finding) {
-    Figure figure = finding.specimen.figure("Extracted network").plain(finding.specimen.network());
+  private static Figure figure(Finding finding, Stage stage) {
+    Figure figure = stage.figure(finding);
+    mark(figure, finding, finding.settings.specimenPoints(), Palette.GREEN, "marked as specimen");
+    mark(figure, finding, finding.settings.groundPoints(), Palette.YELLOW, "marked as ground");
+    if (stage != Stage.FINAL_GRAPH) {
+      return figure;
+    }
     for (Doubt.Kind kind : Doubt.Kind.values()) {
       int count = 0;
       for (Doubt doubt : finding.extraction.doubts()) {
@@ -101,6 +140,22 @@ public final class ExtractNetwork implements Operation {
     return figure;
   }
 
+  private static void mark(
+      Figure figure, Finding finding, List<Point2D> points, Color color, String caption) {
+    for (Point2D point : points) {
+      figure.mark(
+          new double[] {
+            point.getX() * finding.scale.width(), point.getY() * finding.scale.height()
+          },
+          Symbol.DIAMOND,
+          color,
+          1);
+    }
+    if (!points.isEmpty()) {
+      figure.legend().key(Symbol.DIAMOND, color, caption);
+    }
+  }
+
   private static Color color(Doubt.Kind kind) {
     switch (kind) {
       case WEAK_LINK:
@@ -109,6 +164,10 @@ public final class ExtractNetwork implements Operation {
         return Palette.VERMILION;
       case LOOSE_END:
         return Palette.PURPLE;
+      case COVERED:
+        return Color.WHITE;
+      case MODE_COUNT:
+        return Palette.BLUE;
       default:
         return Palette.GREEN;
     }

@@ -88,6 +88,12 @@ public final class Extracting {
               "rigid reads a block or ring as a rigid body with nodes at its hinges, and nodes reads a block as one node. auto takes rigid where the material is blocks with no struts.")
           .forExtraction();
 
+  /** The points on the specimen, and those on the rest. */
+  @Internal
+  public static final List<Option<?>> MARKS =
+      Collections.unmodifiableList(
+          Arrays.<Option<?>>asList(SpecimenHints.SPECIMEN, SpecimenHints.GROUND));
+
   /** The options that say what to read of a picture. */
   @Internal
   public static final List<Option<?>> PICTURE_OPTIONS =
@@ -98,6 +104,7 @@ public final class Extracting {
               Planes.SLICE,
               SpecimenHints.REGION,
               SpecimenHints.SPECIMEN,
+              SpecimenHints.GROUND,
               BODIES));
 
   /** The options that every command on a network offers. */

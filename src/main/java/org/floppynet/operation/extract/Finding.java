@@ -19,6 +19,7 @@ import org.floppynet.vision.extract.Extractor;
 /** The network in the chosen plane and part of a request's picture, in calibrated units. */
 final class Finding {
   final PixelScale scale;
+  final ExtractionSettings settings;
   final Extraction extraction;
   final Specimen specimen;
 
@@ -37,7 +38,7 @@ final class Finding {
       scale = Scales.of(picture, request, warnings::add);
       Roi selection =
           picture.getRoi() != null && heeded.test(picture.getRoi()) ? picture.getRoi() : null;
-      ExtractionSettings settings =
+      settings =
           SpecimenHints.addTo(settings(request), picture, selection, request)
               .withPixelAspect(scale.height() / scale.width());
       extraction =
@@ -65,6 +66,7 @@ final class Finding {
         .withStrutWidth(Double.isNaN(width) ? 0 : width)
         .withSensitivity(request.get(Extracting.SENSITIVITY))
         .withCornerAngle(request.get(Extracting.CORNER_ANGLE))
-        .withCurves(request.get(Extracting.CURVES));
+        .withCurves(request.get(Extracting.CURVES))
+        .withBodies(request.get(Extracting.BODIES));
   }
 }

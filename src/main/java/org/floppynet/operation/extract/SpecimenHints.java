@@ -43,7 +43,17 @@ final class SpecimenHints {
               "",
               "x,y in pixels, with ; between points",
               SpecimenHints::points,
-              "x,y in pixels, with ; between points: places on the specimen's material, where something else is taken for it. If empty, a point selection is used.")
+              "x,y in pixels, with ; between points: places on the specimen's material, where something else is taken for it. They show its colour and width. If empty, a point selection is used.")
+          .forExtraction();
+  static final Option<List<Point2D>> GROUND =
+      Option.parsed(
+              "ground",
+              "Points on the ground",
+              Option.Kind.TEXT,
+              "",
+              "x,y in pixels, with ; between points",
+              SpecimenHints::points,
+              "x,y in pixels, with ; between points: places on what is not the specimen, such as a shadow, a side wall or a ruled line.")
           .forExtraction();
 
   /** A point selection names a pixel, whose centre lies half a pixel further. */
@@ -87,7 +97,12 @@ final class SpecimenHints {
   static ExtractionSettings addTo(
       ExtractionSettings settings, ImagePlus picture, @Nullable Roi selection, Request request) {
     Rectangle whole = new Rectangle(picture.getWidth(), picture.getHeight());
+    List<Point2D> ground = request.get(GROUND);
+    if (!ground.stream().allMatch(whole::contains)) {
+      throw outside(GROUND, whole);
+    }
     return settings
+        .withGroundPoints(ground)
         .withArea(area(whole, selection, request))
         .withSpecimenPoints(marked(whole, selection, request));
   }

@@ -141,11 +141,8 @@ final class BodyReading {
     if (!warning.isEmpty()) {
       warnings.add(warning);
     }
-    return new Extraction(
+    return struts.with(
         network,
-        struts.polarity(),
-        struts.strutWidth(),
-        struts.hasRim(),
         new ExtractionVerdict(
             struts.isClear(), network.heldBy() == HeldBy.GRIPS, struts.doubts(), warnings));
   }

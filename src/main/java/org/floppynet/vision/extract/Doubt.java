@@ -11,7 +11,11 @@ public final class Doubt {
     /** A loose end may be a speck, or stops so close to a strut that it may be joined to it. */
     LOOSE_END,
     /** The struts do not meet in one point, or two nodes nearly touch. */
-    UNCLEAR_JOINT
+    UNCLEAR_JOINT,
+    /** Lettering or other clutter lies on the network, and may hide links or pass for some. */
+    COVERED,
+    /** A slightly different reading of this place would change the number of modes. */
+    MODE_COUNT
   }
 
   private final Kind kind;

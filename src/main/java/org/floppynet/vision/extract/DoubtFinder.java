@@ -1,7 +1,11 @@
 package org.floppynet.vision.extract;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.HeldBy;
@@ -25,6 +29,19 @@ final class DoubtFinder {
 
   /** Two struts that turn by less than this at a joint may be one fibre. */
   private static final double STRAIGHT = Math.toRadians(12);
+
+  /** Links below this share of the usual length are stubs, and so many in one place a crowd. */
+  private static final double STUB = 0.45;
+
+  private static final int CROWD = 3;
+  private static final double FEW_STUBS = 0.25;
+  private static final int MOST_STUBS = 300;
+
+  /** Up to this {@link #lengthSpread()}, a network is regular. */
+  private static final double REGULAR = 1.6;
+
+  /** With more doubtful places for each link, they have a common cause. */
+  private static final double MANY_DOUBTS = 0.08;
 
   private final DraftNetwork draft;
   private final MaterialMap material;
@@ -58,6 +75,38 @@ final class DoubtFinder {
           && LineIntersection.at(joint, material.width).worstMiss()
               > Math.max(negligible, 0.4 * joint.width())) {
         note(Doubt.Kind.UNCLEAR_JOINT, joint.at);
+      }
+    }
+  }
+
+  /** Notes where lettering was taken off the network, and where short links crowd as letters do. */
+  void checkClutter(List<Vec2> hidden) {
+    double usual =
+        Numbers.quantile(draft.struts().stream().mapToDouble(DraftStrut::length).toArray(), 0.6);
+    List<DraftStrut> struts = draft.struts();
+    List<Vec2> stubs =
+        struts.stream()
+            .filter(s -> !s.onHolder && s.length() < STUB * usual)
+            .map(DraftStrut::middle)
+            .collect(Collectors.toList());
+    List<Vec2> places = new ArrayList<>(hidden);
+    places.removeIf(
+        at ->
+            struts.stream()
+                .allMatch(s -> at.distanceToSegment(s.from.at, s.to.at) > 3 * material.width));
+    // Where short links are common, they are the design.
+    if (stubs.size() < FEW_STUBS * struts.size()
+        && stubs.size() < MOST_STUBS
+        && lengthSpread() < REGULAR) {
+      stubs.stream()
+          .filter(at -> stubs.stream().filter(other -> other.distance(at) < usual).count() >= CROWD)
+          .forEach(places::add);
+    }
+    List<Vec2> noted = new ArrayList<>();
+    for (Vec2 place : places) {
+      if (noted.stream().allMatch(other -> other.distance(place) > usual / 2)) {
+        noted.add(place);
+        note(Doubt.Kind.COVERED, place);
       }
     }
   }
@@ -98,13 +147,13 @@ final class DoubtFinder {
     return all;
   }
 
-  ExtractionVerdict verdict(int clutter, Holders holders, HeldBy heldBy) {
+  ExtractionVerdict verdict(int clutter, Holders holders, HeldBy heldBy, boolean wallsAreInferred) {
     boolean isHeld = holders.hasRim() || !holders.faces().isEmpty();
     List<Doubt> all = allDoubts();
     List<String> warnings = new ArrayList<>();
     int links = draft.struts().size();
     int pieces = draft.pieces().size();
-    boolean irregular = lengthSpread() > 1.6;
+    boolean irregular = lengthSpread() > REGULAR;
     if (irregular && crossingShare() > 0.25) {
       warnings.add(
           "Many fibres cross. Each crossing became a joint, which is wrong if they only pass over one another: this may be no planar network.");
@@ -113,14 +162,20 @@ final class DoubtFinder {
         edgeShare > (irregular ? DraftNetwork.CLEAR_EDGES : 0.2) && all.size() <= 0.25 * links + 2;
     if (material.levels.contrast < 6 * material.levels.noise) {
       warnings.add(
-          "The struts barely stand out from the noise, or from other struts behind them, so this may be no planar network. Check the overlay before you trust a result.");
+          "The struts barely stand out from the noise, or from other struts behind them, so this may be no planar network. Check the overlay. More light or a longer exposure helps, and so does a region around the specimen.");
     } else if (!clear) {
       warnings.add(
-          "Few struts have clear edges, so this may be no planar network, or one that is blurred or has depth. Check the overlay before you trust a result.");
+          "Few struts have clear edges, so this may be no planar network, or one that is blurred or has depth. If shadows or the ground were traced, give specimen a few points on the struts, and ground some on the rest.");
+    } else if (all.size() > MANY_DOUBTS * links + 2) {
+      warnings.add(commonestCause(all));
+    }
+    if (wallsAreInferred) {
+      warnings.add(
+          "The struts widen away from the picture's middle, so side walls that look like the face were allowed for. For surer widths, light the specimen from behind or photograph it from further off.");
     }
     if (!isHeld && draft.joints().size() - pieces == links) {
       warnings.add(
-          "The network has no closed cell. If the picture shows some, raise the sensitivity or set the polarity.");
+          "The network has no closed cell. If the picture shows some, the wrong thing was traced: give specimen a few points on the struts, or set the polarity.");
     } else if (!isHeld && pieces > 1) {
       warnings.add(
           "The network falls into "
@@ -131,10 +186,34 @@ final class DoubtFinder {
       warnings.add(
           "Only one grip was found. If the specimen is held on another side too, set the boundary, or use Set Fixed Nodes.");
     }
+    if (all.stream().anyMatch(doubt -> doubt.kind() == Doubt.Kind.COVERED)) {
+      warnings.add(
+          "Lettering or other clutter seems to lie on the network, where it may hide links or pass for some. Check the marked places; give ground a point on the clutter, or use Edit Network.");
+    }
     if (clutter > 0) {
-      warnings.add("Small pieces that do not touch the network were left out: " + clutter + ".");
+      warnings.add(
+          "Small pieces that do not touch the network were left out: "
+              + clutter
+              + ". To keep one, give specimen a point on it and one on the network.");
     }
     return new ExtractionVerdict(clear, isHeld, all, warnings);
+  }
+
+  private static String commonestCause(List<Doubt> all) {
+    Doubt.Kind kind =
+        Collections.max(
+            Arrays.asList(Doubt.Kind.values()),
+            Comparator.comparingLong(k -> all.stream().filter(doubt -> doubt.kind() == k).count()));
+    switch (kind) {
+      case WEAK_LINK:
+        return "Many links are faint. If they are shadows, scratches or lines of the ground, give ground a point on some of them.";
+      case MISSING_LINK:
+        return "Many lines show a little where there is no link. If they are struts, give specimen a point on some of them and on a bold one, or raise the sensitivity.";
+      case LOOSE_END:
+        return "Many ends are loose. If glints or marks break the struts, give specimen a point on such a place and one on a plain strut.";
+      default:
+        return "Many joints are unclear. If shadows or side walls were traced with the struts, give specimen a point on the front face, and ground one on them.";
+    }
   }
 
   /** The share of junctions at which two straight fibres cross. */

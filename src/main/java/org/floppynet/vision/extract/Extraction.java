@@ -1,9 +1,16 @@
 package org.floppynet.vision.extract;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.network.Network;
+import org.floppynet.vision.extract.remedy.Remedy;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jspecify.annotations.Nullable;
 
 /** The network of a picture, and how far to trust it. */
 public final class Extraction {
@@ -15,6 +22,8 @@ public final class Extraction {
   private final double strutWidth;
   private final boolean hasRim;
   private final ExtractionVerdict verdict;
+  private List<String> allowances = Collections.emptyList();
+  private @Nullable ExtractionStages stages;
 
   Extraction(
       Network network,
@@ -56,6 +65,7 @@ public final class Extraction {
   public int cellCount() {
     return network.linkCount()
         - network.nodeCount()
+        - network.bodies().stream().mapToInt(body -> body.nodes().length - 2).sum()
         + new ConnectivityInspector<>(network.asGraph()).connectedSets().size();
   }
 
@@ -81,5 +91,47 @@ public final class Extraction {
 
   boolean isClear() {
     return verdict.clear;
+  }
+
+  /** What was told from the specimen by reading the picture again, such as "shadows". */
+  public List<String> allowances() {
+    return allowances;
+  }
+
+  Extraction allowingFor(List<Remedy> remedies, int sign) {
+    List<String> warnings = new ArrayList<>(verdict.warnings);
+    remedies.forEach(remedy -> remedy.warning().ifPresent(warnings::add));
+    Extraction same =
+        new Extraction(
+            network,
+            sign > 0 ? Polarity.BRIGHT : Polarity.DARK,
+            strutWidth,
+            hasRim,
+            new ExtractionVerdict(verdict.clear, verdict.held, verdict.doubts, warnings));
+    same.stages = stages;
+    same.allowances =
+        Collections.unmodifiableList(
+            remedies.stream().map(Remedy::name).collect(Collectors.toList()));
+    return same;
+  }
+
+  /** Empty for blocks, which are found without a skeleton. */
+  @Internal
+  public Optional<ExtractionStages> stages() {
+    return Optional.ofNullable(stages);
+  }
+
+  /** Only for a new extraction. */
+  Extraction madeBy(ExtractionStages way) {
+    stages = way;
+    return this;
+  }
+
+  /** Another network and verdict from the same reading. */
+  Extraction with(Network other, ExtractionVerdict otherVerdict) {
+    Extraction changed = new Extraction(other, polarity, strutWidth, hasRim, otherVerdict);
+    changed.allowances = allowances;
+    changed.stages = stages;
+    return changed;
   }
 }

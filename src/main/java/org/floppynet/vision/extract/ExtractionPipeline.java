@@ -11,16 +11,18 @@ import org.floppynet.network.Network;
 import org.floppynet.vision.extract.fit.CourseFitter;
 import org.floppynet.vision.extract.fit.Holders;
 import org.floppynet.vision.extract.fit.JointFitter;
+import org.floppynet.vision.extract.fit.MarkerLinker;
 import org.floppynet.vision.extract.graph.DraftNetwork;
+import org.floppynet.vision.extract.graph.FusedStruts;
 import org.floppynet.vision.extract.graph.PathStraightener;
 import org.floppynet.vision.extract.graph.SpecimenPicker;
 import org.floppynet.vision.extract.graph.TracedPaths;
-import org.floppynet.vision.specimen.Colour;
+import org.floppynet.vision.extract.remedy.PictureReading;
+import org.floppynet.vision.extract.remedy.ShownColours;
 import org.floppynet.vision.specimen.GripFace;
 import org.floppynet.vision.specimen.MaterialMap;
 import org.floppynet.vision.specimen.MaterialSegmenter;
 import org.floppynet.vision.specimen.SourcePicture;
-import org.floppynet.vision.specimen.StrutSurvey;
 import org.floppynet.vision.specimen.WorkingGrid;
 import org.jspecify.annotations.Nullable;
 
@@ -46,25 +48,28 @@ final class ExtractionPipeline {
   private static final int MOST_MASK_CELLS = 6_000_000;
   private static final int BYTES_PER_CELL = 44;
 
+  private final PictureReading reading;
   private final SourcePicture picture;
   private final ExtractionSettings settings;
   private final int sign;
   private final double width;
 
-  ExtractionPipeline(SourcePicture picture, StrutSurvey survey, ExtractionSettings settings) {
-    this.picture = picture;
+  ExtractionPipeline(PictureReading reading, ExtractionSettings settings) {
+    picture = reading.picture;
     this.settings = settings;
-    sign = survey.sign;
-    width = settings.strutWidth() > 0 ? settings.strutWidth() : survey.width();
+    this.reading = reading;
+    sign = reading.sign;
+    width = settings.strutWidth() > 0 ? settings.strutWidth() : reading.width;
   }
 
   /** Empty if no link was found, or none at one of the user's points. */
   Optional<Extraction> extract(Progress progress) {
     TracedPaths traced = trace(picture, width, Double.NaN, null, progress.part(0, 0.3));
     // Apparatus may have set the mix of colours and the contrast. Now the specimen can.
-    Optional<Colour> change = traced.specimen.flatMap(specimen -> specimen.colours.betterChange());
-    SourcePicture source = change.map(picture::along).orElse(picture);
-    if (change.isPresent()) {
+    Optional<SourcePicture> better =
+        traced.specimen.flatMap(specimen -> specimen.colours.betterGrey());
+    SourcePicture source = better.orElse(picture);
+    if (better.isPresent()) {
       traced = trace(source, width, Double.NaN, traced.material, progress.part(0.3, 0.4));
     }
     double contrast = traced.specimen.map(SpecimenPicker::contrast).orElse(Double.NaN);
@@ -83,12 +88,26 @@ final class ExtractionPipeline {
     }
     MaterialMap material = traced.material;
     DraftNetwork draft = traced.draft;
+    traced.dropThrough(inCells(ExtractionSettings.vectors(settings.groundPoints()), material.grid));
+    traced.dropEndsNear(inCells(reading.covered(), material.grid));
     if (draft.struts().isEmpty()) {
       return Optional.empty();
     }
+    ExtractionStages stages = new ExtractionStages(material, draft);
     Holders holders = Holders.of(draft, material);
     PathStraightener.apply(draft, material);
-    new JointFitter(draft, material, holders).run(!picture.isMask, progress.part(0.65, 0.85));
+    FusedStruts.part(draft, material);
+    new JointFitter(draft, material, holders)
+        .run(!picture.isMask && reading.sensitivity() >= 1, progress.part(0.65, 0.85));
+    if (!reading.markers().isEmpty()) {
+      new MarkerLinker(
+              draft,
+              material,
+              inCells(reading.markers(), material.grid),
+              reading.markerRadius() / material.grid.cell)
+          .apply();
+      holders.mark(draft);
+    }
     // The fit may have cut pieces off.
     clutter += keepSpecimen(traced);
     DoubtFinder doubts = new DoubtFinder(draft, material);
@@ -96,6 +115,7 @@ final class ExtractionPipeline {
     courses.run(Math.toRadians(settings.cornerAngle()), settings.curves() == Curves.CHAIN);
     progress.report(0.95);
     doubts.checkJoints();
+    doubts.checkClutter(inCells(reading.covered(), material.grid));
     NetworkAssembler assembler = new NetworkAssembler(draft, material, courses);
     draft.struts().stream().filter(strut -> strut.onHolder).forEach(draft::remove);
     if (draft.struts().isEmpty()) {
@@ -105,11 +125,13 @@ final class ExtractionPipeline {
 
     return Optional.of(
         new Extraction(
-            network,
-            sign > 0 ? Polarity.BRIGHT : Polarity.DARK,
-            width,
-            holders.hasRim(),
-            doubts.verdict(clutter, holders, network.heldBy())));
+                network,
+                sign > 0 ? Polarity.BRIGHT : Polarity.DARK,
+                width,
+                holders.hasRim(),
+                doubts.verdict(
+                    clutter, holders, network.heldBy(), courses.edges.hasInferredWalls()))
+            .madeBy(stages));
   }
 
   /** Drops the other pieces, and counts those that the user should hear of. */
@@ -120,19 +142,22 @@ final class ExtractionPipeline {
     if (draft.struts().isEmpty() || (asItIs && settings.specimenPoints().isEmpty())) {
       return 0;
     }
+    int points = settings.specimenPoints().size();
     SpecimenPicker picker =
         new SpecimenPicker(draft, traced.material, points(traced.material.grid));
-    if (picker.missedPoint().isPresent()) {
+    if (picker.missedPoints() > (points < ShownColours.STROKE ? 0 : points / 2)) {
       draft.struts().forEach(draft::remove);
       return 0;
     }
     return picker.dropOthers(Holders.of(draft, traced.material).hasRim());
   }
 
+  private static List<Vec2> inCells(List<Vec2> pixels, WorkingGrid grid) {
+    return pixels.stream().map(grid::fromPicture).collect(Collectors.toList());
+  }
+
   private List<Vec2> points(WorkingGrid grid) {
-    return settings.specimenPoints().stream()
-        .map(point -> grid.fromPicture(new Vec2(point.getX(), point.getY())))
-        .collect(Collectors.toList());
+    return inCells(ExtractionSettings.vectors(settings.specimenPoints()), grid);
   }
 
   private TracedPaths trace(
@@ -153,8 +178,9 @@ final class ExtractionPipeline {
                 strutWidth / cell,
                 width / cell,
                 contrast,
-                settings.sensitivity(),
+                settings.sensitivity() * reading.sensitivity(),
                 progress.part(0.1, 0.6));
+    material.fillHoles(reading.widestFlaw() * material.width);
     List<GripFace> known = new ArrayList<>();
     if (earlier != null) {
       earlier.grips.forEach(face -> known.add(face.moved(earlier.grid, grid)));

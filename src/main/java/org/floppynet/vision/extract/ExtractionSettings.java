@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Numbers;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.network.BoundaryRule;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,8 @@ public final class ExtractionSettings {
   private @Nullable Roi area;
   private List<Point2D> specimenPoints = Collections.emptyList();
 
+  private List<Point2D> groundPoints = Collections.emptyList();
+
   private ExtractionSettings() {}
 
   private ExtractionSettings copy() {
@@ -41,6 +44,7 @@ public final class ExtractionSettings {
     copy.pixelAspect = pixelAspect;
     copy.area = area;
     copy.specimenPoints = specimenPoints;
+    copy.groundPoints = groundPoints;
     return copy;
   }
 
@@ -151,6 +155,28 @@ public final class ExtractionSettings {
     ExtractionSettings changed = copy();
     changed.specimenPoints = copies(points);
     return changed;
+  }
+
+  /** Points on what is not the specimen, in pixels. */
+  public List<Point2D> groundPoints() {
+    return copies(groundPoints);
+  }
+
+  /**
+   * Says what is not the specimen: the ground, its lines, shadows or side walls. No link passes
+   * through these points, and with points on the specimen their colours and widths are left out
+   * everywhere.
+   */
+  public ExtractionSettings withGroundPoints(List<? extends Point2D> points) {
+    ExtractionSettings changed = copy();
+    changed.groundPoints = copies(points);
+    return changed;
+  }
+
+  static List<Vec2> vectors(List<Point2D> points) {
+    return points.stream()
+        .map(point -> new Vec2(point.getX(), point.getY()))
+        .collect(Collectors.toList());
   }
 
   private static List<Point2D> copies(List<? extends Point2D> points) {

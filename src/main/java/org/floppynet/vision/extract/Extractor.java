@@ -1,7 +1,6 @@
 package org.floppynet.vision.extract;
 
 import ij.process.ImageProcessor;
-import java.util.List;
 import java.util.stream.Collectors;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Numbers;
@@ -9,7 +8,6 @@ import org.floppynet.common.Progress;
 import org.floppynet.vision.image.GreyConversion;
 import org.floppynet.vision.specimen.PictureArea;
 import org.floppynet.vision.specimen.SourcePicture;
-import org.floppynet.vision.specimen.StrutSurvey;
 
 /**
  * Finds the mechanical network in a picture: one node at each joint, corner and loose end.
@@ -40,22 +38,8 @@ public final class Extractor {
     SourcePicture source = new SourcePicture(picture, area);
     Polarity polarity =
         GreyConversion.isThresholded(picture) ? Polarity.BRIGHT : settings.polarity();
-    List<StrutSurvey> surveys =
-        StrutSurvey.of(
-            source.grey, area, sign(polarity), settings.strutWidth(), progress.part(0, 0.2));
-    Extraction best = null;
-    // Only the result tells struts from cells that are as wide, or from bolder apparatus.
-    for (int k = 0; k < surveys.size() && (best == null || !best.isConvincing()); k++) {
-      Progress part = k == 0 ? progress.part(0.2, 0.9) : progress.part(0.9, 1);
-      Extraction found =
-          new ExtractionPipeline(source, surveys.get(k), settings).extract(part).orElse(null);
-      boolean otherPolarity = surveys.get(k).sign != surveys.get(0).sign && k == 1;
-      if (best == null
-          || (found != null
-              && (found.isConvincing() || (otherPolarity && found.isClear() && !best.isClear())))) {
-        best = found;
-      }
-    }
+    Extraction best =
+        new ReadingSearch(picture, source, settings, sign(polarity)).best(progress).orElse(null);
     if (best == null) {
       throw settings.specimenPoints().isEmpty() ? noNetwork() : noMaterial(settings);
     }

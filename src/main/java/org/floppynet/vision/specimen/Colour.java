@@ -1,5 +1,6 @@
 package org.floppynet.vision.specimen;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.floppynet.common.Internal;
@@ -8,6 +9,9 @@ import org.floppynet.common.Numbers;
 /** The values of a picture's bands at one place: three, or one in a grey picture. */
 @Internal
 public final class Colour {
+  /** A group that is worth finding holds one of this many evenly spread colours. */
+  private static final int MOST_TRIALS = 40;
+
   private final double[] bands;
 
   Colour(double... bands) {
@@ -56,7 +60,11 @@ public final class Colour {
   }
 
   public double length() {
-    return distance(new Colour(new double[bands.length]));
+    double squares = 0;
+    for (double value : bands) {
+      squares += value * value;
+    }
+    return Math.sqrt(squares);
   }
 
   public double distance(Colour other) {
@@ -65,5 +73,39 @@ public final class Colour {
       squares += (bands[band] - other.bands[band]) * (bands[band] - other.bands[band]);
     }
     return Math.sqrt(squares);
+  }
+
+  public Colour times(double factor) {
+    double[] scaled = new double[bands.length];
+    Arrays.setAll(scaled, band -> factor * bands[band]);
+    return new Colour(scaled);
+  }
+
+  /** The middle of the largest group of colours that lie within {@code reach} of one of them. */
+  public static Colour commonest(List<Colour> colours, double reach) {
+    List<Colour> best = colours.subList(0, 1);
+    for (int k = 0; k < colours.size(); k += colours.size() / MOST_TRIALS + 1) {
+      List<Colour> group = new ArrayList<>();
+      for (Colour colour : colours) {
+        if (colour.distance(colours.get(k)) <= reach) {
+          group.add(colour);
+        }
+      }
+      best = group.size() > best.size() ? group : best;
+    }
+    return median(best);
+  }
+
+  /** Whether this change of colour takes light away. */
+  boolean isDarkening() {
+    return Arrays.stream(bands).sum() < -length() / 2;
+  }
+
+  int toRgb() {
+    int rgb = 0;
+    for (double value : bands) {
+      rgb = rgb << 8 | (int) Math.round(Numbers.clamp(value, 0, 255));
+    }
+    return rgb;
   }
 }

@@ -248,7 +248,8 @@ final class FaceSurroundings {
             .toArray();
     return Numbers.quantile(steps, 1)
         > Math.max(
-            Math.max(FAINTEST_EDGE * colours.contrast, colours.grain), 4 * Numbers.median(steps));
+            Math.max(colours.beyondGround(FAINTEST_EDGE) * colours.contrast, colours.grain),
+            4 * Numbers.median(steps));
   }
 
   /** Whether something that differs by this much from the ground follows a tab of this depth. */

@@ -39,7 +39,7 @@ public final class FrontEdgeLocator {
     width = material.width;
     isNoisy = material.levels.contrast < NOISY * material.levels.noise;
     probe = isNoisy ? GreyProbe.of(material.smooth) : material.grid.probe(width / PIXELS_ACROSS);
-    walls = SideWallFinder.find(probe, struts, width, material.grid.sign < 0);
+    walls = SideWallFinder.find(probe, struts, width, material.grid.isOfDarkStruts());
     leastStep = FAINTEST * material.levels.contrast;
   }
 
@@ -85,6 +85,11 @@ public final class FrontEdgeLocator {
     return walls.level < 1
         ? Numbers.clamp(walls.level + 0.3 * (1 - walls.level), 0.55, 0.68)
         : 0.55;
+  }
+
+  /** Whether side walls were allowed for that do not show. */
+  public boolean hasInferredWalls() {
+    return walls.areInferred();
   }
 
   /** Whether the working grid shows the edges as well as the picture does. */

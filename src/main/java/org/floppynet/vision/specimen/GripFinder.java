@@ -305,7 +305,7 @@ public final class GripFinder {
         || around.solidShare() < LEAST_SOLID) {
       return Optional.empty();
     }
-    double thickness = around.solidDepth(AS_BOLD);
+    double thickness = around.solidDepth(colours.beyondGround(AS_BOLD));
     double tab = around.tabDepth();
     Vec2 from = endOf(face, face.from, face.to, around);
     Vec2 to = endOf(face, face.to, face.from, around);
@@ -322,7 +322,7 @@ public final class GripFinder {
     bar.isFlush = !juts(face, from, to) && !juts(face, to, from);
     double ends = Math.min(widthNear(face, face.from), widthNear(face, face.to));
     bar.isThick = thickness > (bar.juts ? THICK_IF_JUTTING : THICK * Math.max(1, ends));
-    bar.isBacked = around.isBacked(tab, BACKING);
+    bar.isBacked = around.isBacked(tab, colours.beyondGround(BACKING));
     bar.isHinted = !bar.isBacked && ((tab > 0 && bar.juts) || around.hasFarEdge(tab));
     double behind = shareBehind(face, tab + 1);
     bar.isClean = around.openShare() > SURELY_OPEN && behind < MOST_BEHIND;

@@ -2,10 +2,12 @@ package org.floppynet.vision.specimen;
 
 import ij.process.ByteProcessor;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.floppynet.common.Internal;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.image.GreyImage;
+import org.floppynet.vision.image.MaskRegions;
 import org.floppynet.vision.image.PixelGrid;
 
 /** Which cells of a grid belong to struts, with the grey values that this was decided on. */
@@ -62,6 +64,21 @@ public final class MaterialMap {
           mask.set(x, y, 255);
         }
       }
+    }
+  }
+
+  /** Makes the holes solid that are less than this many cells across. */
+  public void fillHoles(double widest) {
+    if (widest > 0) {
+      MaskRegions.forEach(
+          mask,
+          (byte) 0,
+          (cells, size) -> {
+            if (size < widest * widest
+                && MaterialSegmenter.extent(cells, size, mask.getWidth()) < widest) {
+              Arrays.stream(cells, 0, size).forEach(i -> mask.set(i, 255));
+            }
+          });
     }
   }
 

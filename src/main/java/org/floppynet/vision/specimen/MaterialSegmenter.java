@@ -138,7 +138,7 @@ public final class MaterialSegmenter {
         });
   }
 
-  private static int extent(int[] cells, int size, int stride) {
+  static int extent(int[] cells, int size, int stride) {
     Rectangle box = new Rectangle(cells[0] % stride, cells[0] / stride, 0, 0);
     for (int k = 1; k < size; k++) {
       box.add(cells[k] % stride, cells[k] / stride);

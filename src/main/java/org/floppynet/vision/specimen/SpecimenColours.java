@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Vec2;
@@ -30,6 +31,9 @@ public final class SpecimenColours {
   /** A pale grip differs from the ground by only this share of the contrast. */
   private static final double SOLID = 0.15;
 
+  /** The specimen's own colour must always count as solid. */
+  private static final double MOST_UNEVEN = 0.75;
+
   /** Enough for a median. */
   private static final int MOST_SAMPLES = 200;
 
@@ -41,6 +45,9 @@ public final class SpecimenColours {
 
   /** About the standard deviation of the ground's colour, from noise and texture. */
   final double grain;
+
+  /** How much it changes over some strut widths, as a share of the contrast. */
+  private final double unevenness;
 
   private final MaterialMap material;
   private final List<StrutSample> samples = new ArrayList<>();
@@ -71,25 +78,55 @@ public final class SpecimenColours {
               .distance(material.grid.colourAt(point.plus(-1.5, along)));
         });
     grain = Numbers.median(changes);
+    unevenness =
+        Numbers.median(samples.stream().mapToDouble(this::unevenness).toArray()) / contrast;
+  }
+
+  /** The most that the ground differs from one side of a strut to the other. */
+  private double unevenness(StrutSample sample) {
+    double most = 0;
+    for (double distance = 1; distance < 2.6; distance += 0.5) {
+      Vec2 step = sample.across.times(sample.halfWidth + distance * material.boldWidth);
+      if (Stream.of(sample.at.plus(step), sample.at.minus(step))
+          .allMatch(point -> material.relief.at(point) < 0.2 * material.levels.contrast)) {
+        most =
+            Math.max(
+                most,
+                material
+                    .grid
+                    .colourAt(sample.at.plus(step))
+                    .distance(material.grid.colourAt(sample.at.minus(step))));
+      }
+    }
+    return most;
+  }
+
+  /** A share of the contrast, raised beyond what shadows, texture and patchy light make. */
+  double beyondGround(double share) {
+    return Math.max(share, Math.min(MOST_UNEVEN, 1.5 * unevenness));
   }
 
   /**
-   * The change of colour that shows the specimen clearly better than the present grey does: where
-   * shadows lie along dark struts, the part that a shadow does not make; where apparatus has set
-   * the grey, that from the ground to the face. It makes the struts bright if they are now.
+   * The grey that shows the specimen clearly better than the present grey does: where shadows lie
+   * along dark struts, the part that a shadow does not make; where apparatus has set the grey, that
+   * from the ground to the face. It makes the struts bright if they are now.
    */
-  public Optional<Colour> betterChange() {
+  public Optional<SourcePicture> betterGrey() {
+    SourcePicture picture = material.grid.picture;
+    if (picture.isCleaned) {
+      return Optional.empty();
+    }
     Colour change = ground.minus(face);
     Colour hue = change.across(ground);
     if (material.grid.sign < 0
         && change.along(ground) > 0
         && hue.length() > LEAST_HUE * contrast
         && shadowShare() > LEAST_SHADOWED) {
-      return Optional.of(hue);
+      return Optional.of(picture.inHue(hue));
     }
-    boolean lost = Math.abs(change.along(material.grid.picture.mix)) < LEAST_SHOWN * contrast;
+    boolean lost = Math.abs(picture.greyOf(change)) < LEAST_SHOWN * contrast;
     return lost
-        ? Optional.of(material.grid.sign < 0 ? change : face.minus(ground))
+        ? Optional.of(picture.along(material.grid.sign < 0 ? change : face.minus(ground)))
         : Optional.empty();
   }
 

@@ -24,7 +24,7 @@ public final class WorkingGrid {
   public final int sign;
 
   public final SourcePicture picture;
-  private final GreyRows channel;
+
   private final PictureArea area;
   private final int columns;
   private final int rows;
@@ -35,10 +35,10 @@ public final class WorkingGrid {
   public WorkingGrid(SourcePicture picture, int sign, double cell) {
     this.picture = picture;
     this.sign = sign;
-    channel = sign > 0 ? picture.grey : picture.grey.negated();
+
     area = picture.area;
     this.cell = cell;
-    GreyImage upright = area.resample(channel, cell);
+    GreyImage upright = area.resample(sign > 0 ? picture.grey : picture.grey.negated(), cell);
     columns = upright.width;
     rows = upright.height;
     Vec2 lean = lean(upright);
@@ -68,6 +68,11 @@ public final class WorkingGrid {
     return new Vec2(alongX, alongY);
   }
 
+  /** Whether the struts are dark, though a grey that was chosen for them may show them bright. */
+  boolean isOfDarkStruts() {
+    return sign < 0 || picture.mix.isDarkening();
+  }
+
   public Vec2 toPicture(Vec2 point) {
     double x = (transposed ? point.y : point.x) / columns;
     double y = (transposed ? point.x : point.y) / rows;
@@ -85,13 +90,17 @@ public final class WorkingGrid {
     return transposed ? new Vec2(y, x) : new Vec2(x, y);
   }
 
+  /** Where the grey has been rid of shadows or lines, it stands in for the colours. */
   Colour colourAt(Vec2 point) {
-    return picture.colourAt(toPicture(point), cell < 2 ? 1 : 2);
+    return picture.isCleaned
+        ? new Colour(image.at(point))
+        : picture.colourAt(toPicture(point), cell < 2 ? 1 : 2);
   }
 
   /** Reads the grey values as the grid does, but from pixels of about this size in cells. */
   GreyProbe probe(double step) {
     Rectangle box = area.box;
+    GreyRows channel = sign > 0 ? picture.edgeGrey : picture.edgeGrey.negated();
     if (step * cell < LEAST_SHRINKING) {
       return new GreyProbe(
           channel, box, this::toPicture, Math.max(area.pixelWidth, area.pixelHeight) / cell);

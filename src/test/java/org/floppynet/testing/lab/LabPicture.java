@@ -10,10 +10,13 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import org.floppynet.geometry.Vec2;
@@ -38,24 +41,49 @@ public final class LabPicture {
   private final BufferedImage scene;
   private final Graphics2D pen;
   private final Path2D lines = new Path2D.Double();
+  private final Area tabs = new Area();
 
   public LabPicture(Nuisance nuisance, long seed) {
-    this(nuisance, 6, seed);
+    this(nuisance, 6, false, seed);
   }
 
-  /** With a network that is {@code across} links wide. */
-  public LabPicture(Nuisance nuisance, int across, long seed) {
+  /** With a network that is {@code across} links wide, free or between tabs in grips. */
+  public LabPicture(Nuisance nuisance, int across, boolean gripped, long seed) {
     random = new SplittableRandom(100 * seed + nuisance.ordinal());
     strutWidth = random.nextDouble(nuisance == Nuisance.CLEAR_SHEET ? 12 : 8, 20);
     double spacing = strutWidth * random.nextDouble(7, 10);
-    int height = (int) ((across * 0.87 + random.nextDouble(1.2, 3)) * spacing);
+    int height =
+        (int) ((across * 0.87 + random.nextDouble(1.2, 3) + (gripped ? 1.5 : 0)) * spacing);
     int width = (int) ((across + random.nextDouble(1.2, 4)) * spacing);
     Network sheet = RandomNetworks.sheet(across, seed % 4 == 3 ? 0 : 0.2, seed);
     double[] placed = sheet.coordinates();
     for (int i = 0; i < placed.length; i++) {
-      placed[i] = placed[i] * spacing + (i % 2 == 0 ? width : height) / 2.0;
+      boolean onTab = gripped && i % 2 == 1 && sheet.isFixed(i / 2);
+      placed[i] =
+          (onTab ? Math.signum(placed[i]) * across * 0.433 : placed[i]) * spacing
+              + (i % 2 == 0 ? width : height) / 2.0;
     }
-    truth = sheet.withCoordinates(placed).withUnit(Network.PIXEL);
+    truth =
+        sheet
+            .withCoordinates(placed)
+            .withUnit(Network.PIXEL)
+            .subnetwork(
+                node ->
+                    !gripped
+                        || Arrays.stream(sheet.neighbours(node))
+                            .anyMatch(next -> !sheet.isFixed(next)),
+                link ->
+                    !(gripped
+                        && sheet.isFixed(sheet.source(link))
+                        && sheet.isFixed(sheet.target(link))));
+    if (gripped) {
+      double left = truth.min(0) - 2 * strutWidth;
+      double span = truth.max(0) + 2 * strutWidth - left;
+      tabs.add(
+          new Area(
+              new Rectangle2D.Double(left, truth.min(1) - 3 * strutWidth, span, 3 * strutWidth)));
+      tabs.add(new Area(new Rectangle2D.Double(left, truth.max(1), span, 3 * strutWidth)));
+    }
     for (int link = 0; link < truth.linkCount(); link++) {
       lines.moveTo(truth.x(truth.source(link)), truth.y(truth.source(link)));
       lines.lineTo(truth.x(truth.target(link)), truth.y(truth.target(link)));
@@ -63,6 +91,9 @@ public final class LabPicture {
     scene = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     pen = pen(scene);
     paint(nuisance);
+    if (gripped) {
+      grips();
+    }
     picture = recorded(nuisance);
   }
 
@@ -129,8 +160,22 @@ public final class LabPicture {
   }
 
   private Shape material(double width) {
-    return new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
-        .createStrokedShape(lines);
+    Area material =
+        new Area(
+            new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
+                .createStrokedShape(lines));
+    material.add(tabs);
+    return material;
+  }
+
+  private void grips() {
+    Rectangle2D box = tabs.getBounds2D();
+    pen.setColor(one(0xa4a4ae, 0x83858c, 0x4c4e55));
+    for (double top : new double[] {box.getY() - 4 * strutWidth, box.getMaxY() - 2 * strutWidth}) {
+      pen.fill(
+          new Rectangle2D.Double(
+              box.getX() - strutWidth, top, box.getWidth() + 2 * strutWidth, 6 * strutWidth));
+    }
   }
 
   private void struts(Color colour) {

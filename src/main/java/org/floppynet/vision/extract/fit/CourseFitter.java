@@ -124,7 +124,7 @@ public final class CourseFitter {
 
   private void refit(List<DraftStrut> struts) {
     holders.mark(draft);
-    struts.removeIf(holders::givesLine);
+    struts.removeIf(strut -> holders.givesLine(strut) || strut.isFused);
     struts.forEach(courses::remove);
     List<Optional<StrutCourse>> found =
         Parallel.map(struts.size(), Progress.NONE, k -> follow(struts.get(k)));

@@ -58,7 +58,7 @@ public final class Holders {
   }
 
   /** Flags the joints and struts that lie on a holder, and lays those on a face along it. */
-  void mark(DraftNetwork draft) {
+  public void mark(DraftNetwork draft) {
     rim.mark(draft);
     if (faces.isEmpty()) {
       return;

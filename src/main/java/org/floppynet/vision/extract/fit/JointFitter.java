@@ -90,7 +90,8 @@ public final class JointFitter {
 
   private void refit() {
     List<DraftStrut> moved = draft.struts();
-    moved.removeIf(strut -> holders.givesLine(strut) || strut.fit.isCurrent(strut));
+    moved.removeIf(
+        strut -> holders.givesLine(strut) || strut.isFused || strut.fit.isCurrent(strut));
     Parallel.forEach(
         moved.size(), k -> moved.get(k).fit = StrutLine.of(moved.get(k), material.sharpest()));
     for (DraftStrut strut : moved) {

@@ -77,7 +77,7 @@ public final class LinkReviser {
     }
   }
 
-  private static boolean isOpen(DraftJoint joint, Vec2 direction) {
+  static boolean isOpen(DraftJoint joint, Vec2 direction) {
     return !joint.onHolder
         && joint.struts.stream()
             .allMatch(

@@ -81,7 +81,11 @@ public final class DraftNetwork {
     remove(first);
     remove(second);
     DraftStrut longer = first.path.size() > second.path.size() ? first : second;
-    add(first.other(joint), second.other(joint), path, longer.halfWidth);
+    DraftStrut joined = add(first.other(joint), second.other(joint), path, longer.halfWidth);
+    if (longer.isFused) {
+      joined.isFused = true;
+      joined.fit = longer.fit.runningAs(joined.from.at, joined.to.at);
+    }
   }
 
   /** Dissolves a joint if it merely lies on the way between two others. */

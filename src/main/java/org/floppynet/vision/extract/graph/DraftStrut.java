@@ -24,6 +24,9 @@ public final class DraftStrut {
   /** Whether it is a piece of a rim or of the bar along a grip, and so no link. */
   public boolean onHolder;
 
+  /** Whether it shares its edges with a neighbour, so that they say nothing of its line. */
+  public boolean isFused;
+
   public StrutLine fit = StrutLine.NONE;
 
   public DraftStrut(DraftJoint from, DraftJoint to, List<Vec2> path, double halfWidth) {

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.floppynet.common.Internal;
@@ -87,11 +86,11 @@ public final class SpecimenPicker {
         : GripFinder.find(material, colours, samples);
   }
 
-  /** The first of the user's points that lies on no piece. */
-  public Optional<Vec2> missedPoint() {
+  /** How many of the user's points lie on no piece. */
+  public long missedPoints() {
     return points.stream()
         .filter(point -> pieces.stream().noneMatch(piece -> piece.holds(point)))
-        .findFirst();
+        .count();
   }
 
   /** Drops what is not the specimen, and counts the dropped pieces that might be part of it. */

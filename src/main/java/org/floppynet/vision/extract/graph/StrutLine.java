@@ -57,6 +57,16 @@ public final class StrutLine {
     return line;
   }
 
+  /** The same straight line, for a strut that now runs between these points. */
+  StrutLine runningAs(Vec2 from, Vec2 to) {
+    boolean reversed = to.minus(from).dot(end.minus(start)) < 0;
+    return along(
+        reversed ? new Polyline(end, start) : new Polyline(start, end),
+        information,
+        halfWidth,
+        support);
+  }
+
   public static StrutLine of(DraftStrut strut, GreyImage image) {
     List<StrutEdges.Edge> edges = StrutEdges.find(strut, image);
     if (edges.size() < 3) {

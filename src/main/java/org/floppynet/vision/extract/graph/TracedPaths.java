@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
+import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.specimen.GripFace;
 import org.floppynet.vision.specimen.HubRestorer;
@@ -17,6 +18,9 @@ import org.floppynet.vision.specimen.MaterialMap;
 @Internal
 public final class TracedPaths {
   private static final int BRIDGING_ROUNDS = 2;
+
+  /** How far a letter reaches from its middle, in strut widths. */
+  private static final double LETTER = 4;
 
   /** This many struts show the widths of all. */
   private static final int MOST_MEASURED = 400;
@@ -76,6 +80,43 @@ public final class TracedPaths {
     pruning.dropSpurs();
     pruning.dropSpecks();
     return traced;
+  }
+
+  /**
+   * Drops the paths that run through places which the user calls ground, away from their joints.
+   */
+  public void dropThrough(List<Vec2> ground) {
+    for (DraftStrut strut :
+        ground.isEmpty() ? Collections.<DraftStrut>emptyList() : draft.struts()) {
+      Polyline path = new Polyline(strut.path);
+      if (ground.stream()
+          .anyMatch(
+              point ->
+                  path.distanceTo(point) < strut.halfWidth
+                      && Math.min(point.distance(strut.from.at), point.distance(strut.to.at))
+                          > material.width)) {
+        draft.remove(strut);
+      }
+    }
+    if (!ground.isEmpty()) {
+      draft.joints().forEach(draft::dissolveIfPassing);
+    }
+  }
+
+  /** Drops the loose ends near places that were hidden, where they are what is left of letters. */
+  public void dropEndsNear(List<Vec2> hidden) {
+    for (int round = 0; round < 3 && !hidden.isEmpty(); round++) {
+      for (DraftStrut strut : draft.struts()) {
+        if (strut.isLoose()
+            && strut.pathLength() < 1.5 * LETTER * material.width
+            && !material.isOnGrip(strut.tip().at, 1)
+            && hidden.stream()
+                .anyMatch(place -> place.distance(strut.tip().at) < LETTER * material.width)) {
+          draft.remove(strut);
+        }
+      }
+      draft.joints().forEach(draft::dissolveIfPassing);
+    }
   }
 
   /** The width, in pixels, that a third of the traced length stays below; NaN if there is none. */

@@ -1,0 +1,42 @@
+package org.floppynet.vision.extract.remedy;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.floppynet.common.Internal;
+import org.floppynet.vision.specimen.SourcePicture;
+
+/** Looks for one thing that misleads a reading, and reads the picture past it. */
+@Internal
+public interface Remedy {
+  /**
+   * A better network than the present one, if this is what misled it. It costs next to nothing
+   * where there is no sign of that.
+   *
+   * @param tracer gives the network of any reading
+   */
+  Optional<TracedPicture> apply(
+      TracedPicture present, Function<PictureReading, Optional<TracedPicture>> tracer);
+
+  /** What was allowed for, in a word for the summary. */
+  String name();
+
+  /** What the user must know of a network that was read this way. */
+  default Optional<String> warning() {
+    return Optional.empty();
+  }
+
+  /** In the order in which they are tried. */
+  static List<Remedy> of(SourcePicture picture) {
+    return picture.isMask
+        ? Collections.singletonList(new SkeletonRemedy())
+        : Arrays.asList(
+            new ClearSheetRemedy(),
+            new PaintRemedy(),
+            new ShadowRemedy(),
+            new TextureRemedy(),
+            new HueRemedy());
+  }
+}
