@@ -3,7 +3,6 @@ package org.floppynet.mechanics.solid;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.floppynet.common.Progress;
-import org.floppynet.common.Vectors;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.mechanics.solver.Newton;
 import org.jspecify.annotations.Nullable;
@@ -35,13 +34,12 @@ final class LoadPath {
   private final ContactCheck contact;
   private final double[] heldMove;
   private final double[] forces;
+  private final BucklingWatch buckling;
   private PathPoint last;
 
   /** A share that is known to lie beyond the buckling, or beyond contact. */
   private double beyond = Double.POSITIVE_INFINITY;
 
-  private double bucklingShare = Double.NaN;
-  private double[] bucklingMode = new double[0];
   private @Nullable Vec2 contactPlace;
 
   LoadPath(SolidBody body, SolidMesh mesh, MeshLoad load) {
@@ -53,6 +51,7 @@ final class LoadPath {
     body.place(new double[body.size], forces, 0);
     body.factoriseForStep();
     last = new PathPoint(body, 0, heldMove, forces);
+    buckling = new BucklingWatch(last);
   }
 
   /**
@@ -90,8 +89,7 @@ final class LoadPath {
   /** The balance at a share; null if it should be approached in shorter steps. */
   private @Nullable PathPoint advance(double share, boolean isFine) {
     body.place(last.predict(share), forces, share);
-    boolean isLong =
-        Double.isNaN(bucklingShare) && share - last.share > CAREFUL * last.share && !isFine;
+    boolean isLong = !buckling.isOver() && share - last.share > CAREFUL * last.share && !isFine;
     if (!Double.isFinite(body.potential())) {
       return null;
     }
@@ -105,21 +103,10 @@ final class LoadPath {
 
   /** Goes on to a point, unless something has happened on the way that must be placed first. */
   private boolean accept(PathPoint next, boolean isFine, boolean isNear) {
-    boolean buckles = Double.isNaN(bucklingShare) && next.givesWay(last);
-    if (buckles && !isFine) {
+    boolean isSteep = buckling.isSteep(last, next);
+    if (isSteep && !isFine) {
       beyond = next.share;
       return false;
-    }
-    if (buckles) {
-      bucklingShare = (last.share + next.share) / 2;
-      // What the step has added to a mere growth of the shape before.
-      bucklingMode = new double[body.size];
-      Vectors.add(
-          next.displacement,
-          -next.share / Math.max(last.share, LEAST_STEP),
-          last.displacement,
-          bucklingMode);
-      bucklingMode = body.byNode(bucklingMode);
     }
     Optional<Vec2> overlap = contact.overlap(body.byNode(next.displacement));
     if (overlap.isPresent()) {
@@ -127,7 +114,8 @@ final class LoadPath {
       contactPlace = isNear ? overlap.get() : null;
       return false;
     }
-    beyond = buckles || next.share >= beyond - LEAST_STEP ? Double.POSITIVE_INFINITY : beyond;
+    buckling.add(last, next);
+    beyond = isSteep || next.share >= beyond - LEAST_STEP ? Double.POSITIVE_INFINITY : beyond;
     last = next;
     return true;
   }
@@ -139,12 +127,12 @@ final class LoadPath {
 
   /** NaN if the specimen did not give way. */
   double bucklingShare() {
-    return bucklingShare;
+    return buckling.share();
   }
 
   /** In the order of the mesh's nodes; empty without buckling. */
   double[] bucklingMode() {
-    return bucklingMode;
+    return buckling.mode().length == 0 ? buckling.mode() : body.byNode(buckling.mode());
   }
 
   /**

@@ -25,13 +25,13 @@ final class OutlineMesher {
   private static final double LONGEST_SIDE = 0.9;
 
   /** No side this short is divided for the sake of shape. */
-  private static final double SHORTEST_SIDE = 0.16;
+  private static final double SHORTEST_SIDE = 0.07;
 
   /** Stress gathers in a notch, so the sides that meet in one start this short. */
-  private static final double AT_NOTCH = 0.3;
+  private static final double AT_NOTCH = 0.12;
 
   /** The turn of the outline, in radians, that makes a notch. */
-  private static final double NOTCH_TURN = 0.9;
+  private static final double NOTCH_TURN = 0.5;
 
   /** The circumradius over the shortest side, which stands for a least angle of 18 degrees. */
   private static final double WORST_SHAPE = 1.6;

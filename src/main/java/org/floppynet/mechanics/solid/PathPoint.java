@@ -4,12 +4,6 @@ import org.floppynet.common.Vectors;
 
 /** A stable balance at a share of the load, and how the path goes on from it. */
 final class PathPoint {
-  /**
-   * A specimen has buckled when it resists further load by less than this share of its mean
-   * stiffness so far. Stretched rubber stays above 0.7, and a column drops to nearly 0.
-   */
-  private static final double GIVING_WAY = 0.5;
-
   final double share;
   final double[] displacement;
 
@@ -28,7 +22,7 @@ final class PathPoint {
   private final double move;
 
   private final double force;
-  private final double stiffness;
+  final double stiffness;
 
   /** Reads a body that is in balance, with its stiffness factorised. Vectors are the body's. */
   PathPoint(SolidBody body, double share, double[] heldMove, double[] forces) {
@@ -61,9 +55,15 @@ final class PathPoint {
     return guess;
   }
 
-  /** Whether the specimen gives way here, or has done so in a jump since an earlier point. */
-  boolean givesWay(PathPoint earlier) {
-    double since = (force - earlier.force) / (move - earlier.move);
-    return Math.min(stiffness, since) < GIVING_WAY * force / move;
+  double meanStiffness() {
+    return force / move;
+  }
+
+  /** The stiffness here, or that over the step from an earlier point if a jump has made it less. */
+  double stiffnessSince(PathPoint earlier) {
+    return Math.min(
+        stiffness,
+        (force - earlier.force) / (move - earlier.move)
+            + Math.max(0, stiffness - earlier.stiffness));
   }
 }

@@ -149,10 +149,7 @@ public final class SolidResponse {
     return new ArrayList<>(steps);
   }
 
-  /**
-   * The share of the load at which the specimen first resists further load by less than half of its
-   * mean stiffness so far, to 1%; NaN if it never does.
-   */
+  /** The share of the load at the first knee of the curve, to 1%; NaN if it has none. */
   public double bucklingShare() {
     return bucklingShare;
   }

@@ -28,11 +28,12 @@ public final class SolidViews {
   private static final double SHOWN_SHARE = 0.995;
 
   /**
-   * A buckling mode is drawn at this share of the specimen's extent, or of a link if that is less.
+   * A buckling mode is drawn at this share of the specimen's extent, or so that it turns by these
+   * radians.
    */
   private static final double MODE_IN_EXTENT = 0.08;
 
-  private static final double MODE_TURN = 0.7;
+  private static final double MODE_TURN = 0.8;
 
   private final SolidSimulation solid;
   private final TriangleMesh mesh;
@@ -106,14 +107,13 @@ public final class SolidViews {
 
   ImagePlus bucklingMode() {
     Vec2[] mode = solid.response.bucklingMode();
-    double steepest = 0;
-    for (int i = 0; i < 3 * mesh.count(); i++) {
+    double[] slopes = new double[3 * mesh.count()];
+    for (int i = 0; i < slopes.length; i++) {
       int from = mesh.corner(i / 3, i);
       int to = mesh.corner(i / 3, i + 1);
-      steepest =
-          Math.max(
-              steepest, mode[from].distance(mode[to]) / mesh.point(from).distance(mesh.point(to)));
+      slopes[i] = mode[from].distance(mode[to]) / mesh.point(from).distance(mesh.point(to));
     }
+    double steepest = Numbers.quantile(slopes, SHOWN_SHARE);
     double size = Math.min(MODE_IN_EXTENT * extent, MODE_TURN / steepest);
     IntFunction<Vec2> place = k -> mesh.point(k).plus(size, mode[k]);
     Specimen sheet = sheet(place);
