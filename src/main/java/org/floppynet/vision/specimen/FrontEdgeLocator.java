@@ -92,6 +92,11 @@ public final class FrontEdgeLocator {
     return walls.areInferred();
   }
 
+  /** The standard deviation of the picture's blur, in cells. */
+  double blur() {
+    return walls.blur;
+  }
+
   /** Whether the working grid shows the edges as well as the picture does. */
   public boolean isPlainOnGrid() {
     return !walls.areSeen() && walls.blur > BLURRED;

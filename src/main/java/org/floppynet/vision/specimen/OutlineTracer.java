@@ -2,7 +2,9 @@ package org.floppynet.vision.specimen;
 
 import ij.process.ByteProcessor;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Parallel;
@@ -22,6 +24,9 @@ public final class OutlineTracer {
 
   private static final double LEAST_TOLERANCE = 0.25;
 
+  /** The edge is read this often in a strut's width, which shows the shape of a corner. */
+  private static final double POINTS_IN_WIDTH = 8;
+
   /** Shorter rings than these, in strut widths, are pinholes and specks. */
   private static final double LEAST_HOLE = 1.2;
 
@@ -29,6 +34,11 @@ public final class OutlineTracer {
 
   /** The mask is right within this many cells, but for side walls. */
   private static final double MASK_ERROR = 1.5;
+
+  /** A point that has moved by more cells is read again from where it is, so many times at most. */
+  private static final double SETTLED = 0.6;
+
+  private static final int PASSES = 2;
 
   private final MaterialMap material;
   private final FrontEdgeLocator edges;
@@ -95,7 +105,7 @@ public final class OutlineTracer {
     return Parallel.map(
             borders.size(),
             Progress.NONE,
-            k -> RingSimplifier.simplified(refined(borders.get(k)), tolerance))
+            k -> RingSimplifier.simplified(refined(borders.get(k)), tolerance, edges.blur()))
         .stream()
         .filter(ring -> ring.size() >= 3)
         .map(ring -> new Polyline(ring).mapped(material.grid::toPicture))
@@ -113,7 +123,7 @@ public final class OutlineTracer {
   private List<Vec2> refined(List<Vec2> border) {
     List<Vec2> smooth = smoothed(smoothed(border));
     int total = smooth.size();
-    int count = Math.max(4, (int) (total / Math.max(2, material.width / 3)));
+    int count = Math.max(4, (int) (total / Math.max(1, material.width / POINTS_IN_WIDTH)));
     Vec2[] normals = new Vec2[count];
     List<Vec2> rough = new ArrayList<>();
     List<Vec2> found = new ArrayList<>();
@@ -129,19 +139,61 @@ public final class OutlineTracer {
       found.add(seen[k] ? point.plus(offset, normals[k]) : point);
     }
     // In the tip of a wedge no ground shows, so it moves as its flanks do.
-    for (int k = 0; k < count; k++) {
-      int before = (k + count - 1) % count;
-      int after = (k + 1) % count;
-      if (!seen[k] && seen[before] && seen[after]) {
+    for (int before = 0; before < count; before++) {
+      int gap = 1;
+      while (seen[before] && gap <= POINTS_IN_WIDTH && !seen[(before + gap) % count]) {
+        gap++;
+      }
+      int after = (before + gap) % count;
+      for (int k = 1; k < gap && seen[after]; k++) {
         Vec2 move =
             found
                 .get(before)
                 .minus(rough.get(before))
-                .towards(found.get(after).minus(rough.get(after)), 0.5);
-        found.set(k, rough.get(k).plus(move));
+                .towards(found.get(after).minus(rough.get(after)), k / (double) gap);
+        found.set((before + k) % count, rough.get((before + k) % count).plus(move));
       }
     }
-    return found;
+    List<Vec2> ring = found;
+    Set<Vec2> settled = new HashSet<>();
+    for (int k = 0; k < count; k++) {
+      if (seen[k] && found.get(k).distance(rough.get(k)) < SETTLED) {
+        settled.add(found.get(k));
+      }
+    }
+    for (int pass = 0; pass < PASSES && ring.size() > 4; pass++) {
+      ring = readAgain(RingSimplifier.withoutLoops(ring), settled, total / (double) count);
+    }
+    return ring;
+  }
+
+  /**
+   * Where the mask was far off, as in a wedge full of shadow, the outline creeps on to the edge.
+   */
+  private List<Vec2> readAgain(List<Vec2> ring, Set<Vec2> settled, double spacing) {
+    List<Vec2> even = new ArrayList<>();
+    for (int k = 0; k < ring.size(); k++) {
+      Vec2 next = ring.get((k + 1) % ring.size());
+      even.add(ring.get(k));
+      if (ring.get(k).distance(next) > 1.5 * spacing) {
+        even.add(ring.get(k).towards(next, 0.5));
+      }
+    }
+    int count = even.size();
+    List<Vec2> moved = new ArrayList<>(even);
+    for (int k = 0; k < count; k++) {
+      Vec2 point = even.get(k);
+      if (!settled.contains(point)) {
+        Vec2 outwards =
+            even.get((k + 2) % count).directionTo(even.get((k + count - 2) % count)).normal();
+        double offset = offset(point, outwards);
+        moved.set(k, Double.isNaN(offset) ? point : point.plus(offset, outwards));
+        if (!(Math.abs(offset) > SETTLED)) {
+          settled.add(moved.get(k));
+        }
+      }
+    }
+    return moved;
   }
 
   private double offset(Vec2 point, Vec2 outwards) {

@@ -1,50 +1,96 @@
 package org.floppynet.vision.specimen;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.floppynet.geometry.Vec2;
 
 /** Makes a closed ring of measured points fit for meshing: few points, and no loops. */
 final class RingSimplifier {
   /** Moving points along their normals makes loops only in corners, of at most this many points. */
-  private static final int LONGEST_LOOP = 14;
+  private static final int LONGEST_LOOP = 40;
+
+  /**
+   * The sides that blur makes in a corner are together shorter than so many standard deviations.
+   */
+  private static final double ROUNDING = 10;
+
+  /**
+   * The flanks of a corner are this much longer than the sides in it, and those of an arc are not.
+   */
+  private static final double FLANK = 1.2;
 
   private RingSimplifier() {}
 
-  /** By the method of Douglas and Peucker. Each side is then moved to the mean of its points. */
+  /** The same for points that no blur has rounded. */
   static List<Vec2> simplified(List<Vec2> points, double tolerance) {
+    return simplified(points, tolerance, 0);
+  }
+
+  /**
+   * By the method of Douglas and Peucker. Each side is then fitted to its points, and the corners
+   * that a blur of this standard deviation has rounded are made sharp again: a fillet that is not
+   * there makes a strut shorter, and much stiffer.
+   */
+  static List<Vec2> simplified(List<Vec2> points, double tolerance, double blur) {
     List<Vec2> ring = withoutLoops(points);
     int count = ring.size();
     if (count < 4) {
       return ring;
     }
+    // The two first cuts should be corners, and the point furthest from any other is one.
+    Collections.rotate(ring, -furthest(ring));
+    int half = furthest(ring);
     ring.add(ring.get(0));
     List<Integer> kept = new ArrayList<>();
-    divide(ring, 0, count / 2, tolerance, kept);
-    divide(ring, count / 2, count, tolerance, kept);
+    divide(ring, 0, half, tolerance, kept);
+    divide(ring, half, count, tolerance, kept);
     kept.add(count);
-    int corners = kept.size() - 1;
-    Vec2[] moves = new Vec2[corners];
-    double[] weights = new double[corners];
-    Arrays.fill(moves, Vec2.ZERO);
-    for (int side = 0; side < corners; side++) {
-      Vec2 start = ring.get(kept.get(side));
-      Vec2 across = start.directionTo(ring.get(kept.get(side + 1))).normal();
-      for (int k = kept.get(side); k < kept.get(side + 1); k++) {
-        for (int end = side; end <= side + 1; end++) {
-          moves[end % corners] =
-              moves[end % corners].plus(ring.get(k).minus(start).dot(across), across);
-          weights[end % corners]++;
+    List<RingSide> sides = new ArrayList<>();
+    for (int k = 1; k < kept.size(); k++) {
+      sides.add(new RingSide(ring.subList(kept.get(k - 1), kept.get(k) + 1), blur));
+    }
+    return withoutLoops(corners(sides, tolerance, blur));
+  }
+
+  private static int furthest(List<Vec2> ring) {
+    return ring.indexOf(Collections.max(ring, Comparator.comparingDouble(ring.get(0)::distance)));
+  }
+
+  private static List<Vec2> corners(List<RingSide> sides, double tolerance, double blur) {
+    int count = sides.size();
+    RingSide longest = Collections.max(sides, Comparator.comparingDouble(RingSide::length));
+    Collections.rotate(sides, -sides.indexOf(longest));
+    List<Vec2> corners = new ArrayList<>();
+    int from = 0;
+    while (from < count) {
+      RingSide side = sides.get(from);
+      List<Vec2> between = new ArrayList<>(sides.get((from + 1) % count).points.subList(0, 1));
+      Vec2 corner = side.joint(sides.get((from + 1) % count));
+      int next = from + 1;
+      double passed = 0;
+      double longestPassed = 0;
+      for (int to = from + 1;
+          to <= count && passed <= ROUNDING * blur && FLANK * longestPassed < side.length();
+          to++) {
+        RingSide later = sides.get(to % count);
+        Vec2 sharp =
+            later.length() > FLANK * longestPassed
+                ? side.sharpCorner(later, between, blur, tolerance)
+                : null;
+        if (sharp != null) {
+          corner = sharp;
+          next = to;
         }
+        between.addAll(later.points);
+        passed += later.length();
+        longestPassed = Math.max(longestPassed, later.length());
       }
+      corners.add(corner);
+      from = next;
     }
-    List<Vec2> simple = new ArrayList<>();
-    for (int k = 0; k < corners; k++) {
-      simple.add(ring.get(kept.get(k)).plus(1 / weights[k], moves[k]));
-    }
-    return withoutLoops(simple);
+    return corners;
   }
 
   private static void divide(
@@ -67,7 +113,7 @@ final class RingSimplifier {
   }
 
   /** Where two near sides cross, what lies between them gives way to their crossing. */
-  private static List<Vec2> withoutLoops(List<Vec2> points) {
+  static List<Vec2> withoutLoops(List<Vec2> points) {
     List<Vec2> ring = new ArrayList<>(points);
     for (int i = 0; i < ring.size(); i++) {
       int count = ring.size();
