@@ -38,29 +38,11 @@ final class BlockNeck {
   BlockNeck(SolidBlock one, SolidBlock other, Vec2 saddle, SheetMask mask, GreyImage depth) {
     this.one = one;
     this.other = other;
-    List<Vec2> edge = mask.edgePoints(saddle, 1.5 * depth.at(saddle) + 3);
-    Vec2 across =
-        edge.stream()
-            .min(Comparator.comparingDouble(saddle::distance))
-            .map(saddle::directionTo)
-            .orElse(Vec2.X);
-    Map<Boolean, List<Vec2>> sides =
-        edge.stream().collect(Collectors.partitioningBy(p -> p.minus(saddle).dot(across) > 0));
-    List<Polyline> chords =
-        shortChords(sides.getOrDefault(true, edge), sides.getOrDefault(false, edge), saddle);
-    width = chords.stream().mapToDouble(Polyline::length).min().orElse(2 * depth.at(saddle));
-    // Chords that are nearly as short share in the place, so that noise does not pick one.
-    Vec2 sum = saddle.times(1e-9);
-    Vec2 span = across.times(-1e-9);
-    double total = 1e-9;
-    for (Polyline chord : chords) {
-      double weight = Math.exp((width - chord.length()) / (0.04 * width + 0.15));
-      sum = sum.plus(weight, chord.at(0.5));
-      span = span.plus(weight, chord.chord());
-      total += weight;
-    }
-    Vec2 narrowest = sum.times(1 / total);
-    Vec2 along = span.unit().normal();
+    // The saddle may lie at one end of a neck of even width, so the neck is looked at twice.
+    Polyline waist = waist(waist(saddle, mask, depth).at(0.5), mask, depth);
+    width = waist.length();
+    Vec2 narrowest = waist.at(0.5);
+    Vec2 along = waist.chord().unit().normal();
     along = along.times(Math.signum(along.dot(one.centre.minus(other.centre)) + 1e-9));
     intoOne = end(narrowest, along, one, depth);
     intoOther = end(narrowest, along.times(-1), other, depth);
@@ -69,13 +51,33 @@ final class BlockNeck {
     middle = narrowest.plus(intoOne.distance(intoOther) > EVEN_WIDTHS * width ? aside : 0, along);
   }
 
-  /** From each point of one side to the nearest that lies beyond the saddle on the other. */
+  /** The shortest way across. Chords that are nearly as short share in it, or noise would pick. */
+  private static Polyline waist(Vec2 saddle, SheetMask mask, GreyImage depth) {
+    List<Vec2> edge = mask.edgePoints(saddle, 1.5 * depth.at(saddle) + 4);
+    Vec2 across = edge.stream().min(Comparator.comparingDouble(saddle::distance)).map(saddle::directionTo).orElse(Vec2.X);
+    Map<Boolean, List<Vec2>> sides = edge.stream().collect(Collectors.partitioningBy(p -> p.minus(saddle).dot(across) > 0));
+    List<Polyline> chords = shortChords(sides.getOrDefault(true, edge), sides.getOrDefault(false, edge), saddle);
+    double width = chords.stream().mapToDouble(Polyline::length).min().orElse(2 * depth.at(saddle));
+    Vec2 sum = saddle.times(1e-9);
+    Vec2 span = across.times(-1e-9);
+    double total = 1e-9;
+    for (Polyline chord : chords) {
+      double weight = Math.exp(-Math.pow((chord.length() - width) / (0.1 * width + 0.5), 2));
+      sum = sum.plus(weight, chord.at(0.5));
+      span = span.plus(weight, chord.chord());
+      total += weight;
+    }
+    Vec2 centre = sum.times(1 / total);
+    return new Polyline(centre.plus(-width / 2, span.unit()), centre.plus(width / 2, span.unit()));
+  }
+
+  /** From each point of one side to the nearest of the other, unless both lie along one edge. */
   private static List<Polyline> shortChords(List<Vec2> near, List<Vec2> far, Vec2 saddle) {
     List<Polyline> chords = new ArrayList<>();
     for (Vec2 from : near) {
       Vec2 out = saddle.directionTo(from);
       far.stream()
-          .filter(to -> saddle.directionTo(to).dot(out) < -0.3)
+          .filter(to -> saddle.directionTo(to).dot(out) < 0.5)
           .min(Comparator.comparingDouble(from::distance))
           .ifPresent(to -> chords.add(new Polyline(from, to)));
     }

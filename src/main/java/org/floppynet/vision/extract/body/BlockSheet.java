@@ -1,5 +1,8 @@
 package org.floppynet.vision.extract.body;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -41,9 +44,9 @@ final class BlockSheet {
   private static final double PLAIN_SPRAWL = 3.2;
 
   /** Longer ones, as between round holes, are hinges if they add little to their blocks' area. */
-  private static final double LONG_NECK = 1;
+  private static final double LONG_NECK = 1.15;
 
-  private static final double COMPACT_SPRAWL = 2;
+  private static final double COMPACT_SPRAWL = 2.1;
 
   private static final double MOST_LOOSE = 0.2;
 
@@ -139,7 +142,7 @@ final class BlockSheet {
   boolean isStrut(BlockNeck neck) {
     return neck.isStrut()
         && (!hinged
-            || neck.length() > 4 * LONG_NECK * Math.max(neck.one.radius, neck.other.radius));
+            || neck.length() > 3.5 * LONG_NECK * Math.max(neck.one.radius, neck.other.radius));
   }
 
   private boolean covers(Set<SolidBlock> group, Vec2 point) {
@@ -193,8 +196,11 @@ final class BlockSheet {
     return Medians.of(blocks, block -> block.radius);
   }
 
+  /** A second neck between the same two blocks closes no loop, but is a flaw in a slit. */
   private long loops() {
-    return necks.stream().filter(neck -> !isHeld(neck)).count() - blocks.size() + 1;
+    List<BlockNeck> inner = necks.stream().filter(neck -> !isHeld(neck)).collect(Collectors.toList());
+    long pairs = inner.stream().map(neck -> Arrays.asList(neck.one, neck.other)).distinct().count();
+    return Math.max(0, pairs - blocks.size() + 1 - (inner.size() - pairs));
   }
 
   private double sprawl() {

@@ -23,8 +23,8 @@ import org.floppynet.network.NetworkBuilder;
 /** A sheet of blocks as a network of rigid bodies. Everything is in the picture's pixels. */
 @Internal
 public final class FoundBlocks {
-  /** A hinge is known to this many cells, and to this share of its width. */
-  private static final double BEST_PRECISION = 0.25;
+  /** A hinge is known to this many cells, and to this share of its width or of half its length. */
+  private static final double BEST_PRECISION = 0.3;
 
   private static final double PRECISION_IN_WIDTHS = 0.1;
 
@@ -45,12 +45,14 @@ public final class FoundBlocks {
   private final BlockSheet sheet;
   private final SheetGrid grid;
   private final NetworkBuilder builder = Network.builder(2).unit(Network.PIXEL);
+  private final List<Vec2> places = new ArrayList<>();
   private final List<Double> precisions = new ArrayList<>();
   private final List<Double> widths = new ArrayList<>();
   private final Map<SolidBlock, List<Integer>> nodes = new HashMap<>();
   private final Network network;
 
-  FoundBlocks(BlockSheet sheet, int sign) {
+  /** The gripped points are by block, in cells. */
+  FoundBlocks(BlockSheet sheet, int sign, Map<SolidBlock, List<Vec2>> gripPoints) {
     this.sheet = sheet;
     this.sign = sign;
     grid = sheet.mask.grid;
@@ -61,7 +63,12 @@ public final class FoundBlocks {
     blocks.sort(
         Comparator.<SolidBlock>comparingDouble(b -> b.centre.y)
             .thenComparingDouble(b -> b.centre.x));
-    blocks.forEach(this::addAnchor);
+    for (SolidBlock block : blocks) {
+      for (Vec2 point : gripPoints.getOrDefault(block, Collections.emptyList())) {
+        nodesOf(block).add(addNode(true, point, 1));
+      }
+      addAnchor(block);
+    }
     BodyBracing bracing =
         new BodyBracing(
             builder
@@ -77,7 +84,7 @@ public final class FoundBlocks {
           outline(block),
           grid.cell * Medians.of(block.necks, neck -> neck.width));
     }
-    boolean gripped =
+    boolean gripped = !gripPoints.isEmpty() ||
         sheet.necks.stream()
             .anyMatch(neck -> sheet.tabs.contains(neck.one) || sheet.tabs.contains(neck.other));
     Network braced =
@@ -100,11 +107,12 @@ public final class FoundBlocks {
   private int addNode(BlockNeck neck, SolidBlock block) {
     boolean fixed = sheet.isStrut(neck) ? !sheet.blocks.contains(block) : sheet.isHeld(neck);
     return addNode(
-        fixed, nodeOf(neck, block), Math.max(BEST_PRECISION, PRECISION_IN_WIDTHS * neck.width));
+        fixed, nodeOf(neck, block), Math.max(BEST_PRECISION, PRECISION_IN_WIDTHS * Math.max(neck.width, Math.min(neck.length(), neck.radius()) / 2)));
   }
 
   private int addNode(boolean fixed, Vec2 at, double precision) {
     Vec2 pixel = grid.toPicture(at);
+    places.add(at);
     precisions.add(grid.cell * precision);
     return builder.addNode(fixed, pixel.x, pixel.y);
   }
@@ -120,7 +128,7 @@ public final class FoundBlocks {
   /** A block with one hinge, or with three or more in a line, needs another node to be rigid. */
   private void addAnchor(SolidBlock block) {
     List<Vec2> hinges =
-        block.necks.stream().map(neck -> nodeOf(neck, block)).collect(Collectors.toList());
+        nodesOf(block).stream().map(places::get).collect(Collectors.toList());
     Vec2 from = Collections.max(hinges, Comparator.comparingDouble(hinges.get(0)::distance));
     Vec2 to = Collections.max(hinges, Comparator.comparingDouble(from::distance));
     if (hinges.size() == 1) {
@@ -206,16 +214,16 @@ public final class FoundBlocks {
     boolean alike =
         inner.stream().filter(block -> block.necks.size() == usual).count()
             >= BlockSheet.MOSTLY * inner.size();
-    return places(inner.stream().filter(block -> alike && block.necks.size() < usual));
+    return centres(inner.stream().filter(block -> alike && block.necks.size() < usual));
   }
 
   /** The blocks that are so much larger than most that a hinge may hide in them. */
   public List<Vec2> oversized() {
     double least = sheet.isUniform() ? DOUBLE_AREA * sheet.area() : Double.POSITIVE_INFINITY;
-    return places(sheet.blocks.stream().filter(block -> block.cells.length > least));
+    return centres(sheet.blocks.stream().filter(block -> block.cells.length > least));
   }
 
-  private List<Vec2> places(Stream<SolidBlock> blocks) {
+  private List<Vec2> centres(Stream<SolidBlock> blocks) {
     return blocks.map(block -> grid.toPicture(block.centre)).collect(Collectors.toList());
   }
 }

@@ -21,6 +21,9 @@ final class RingFinder {
   /** A ring's hole keeps this close to an ellipse, as a share of its radius; a hexagon has 0.04. */
   private static final double ROUND = 0.024;
 
+  private static final int FEW = 3;
+  private static final double SAME_AREA = 0.15;
+
   /** It may also miss by this many pixels. */
   private static final double EDGE_NOISE = 0.15;
 
@@ -39,11 +42,17 @@ final class RingFinder {
     double width = Numbers.median(network.linkData().get(Network.WIDTH).toArray());
     List<Polyline> holes =
         network.materialOutline().stream()
-            .filter(ring -> Polygons.area(ring) > width * width && isRound(ring))
+            .filter(ring -> Polygons.area(ring) > width * width && isRound(ring, ROUND))
             .collect(Collectors.toList());
     if (holes.isEmpty()) {
       return Collections.emptyList();
     }
+    // Among many rings, a hole of their very size is one too, even if it is a little rough.
+    double usual = holes.size() < FEW ? Double.NaN : Medians.of(holes, Polygons::area);
+    network.materialOutline().stream()
+        .filter(ring -> Math.abs(Polygons.area(ring) / usual - 1) < SAME_AREA)
+        .filter(ring -> !isRound(ring, ROUND) && isRound(ring, 2 * ROUND))
+        .forEach(holes::add);
     List<BodyRegion> rings = new ArrayList<>();
     for (Polyline hole : holes) {
       Vec2 centre = Polygons.centre(hole);
@@ -57,7 +66,7 @@ final class RingFinder {
     return rings;
   }
 
-  private static boolean isRound(Polyline ring) {
+  private static boolean isRound(Polyline ring, double share) {
     if (ring.size() < 6) {
       return false;
     }
@@ -69,7 +78,7 @@ final class RingFinder {
       fit.add(ray.length(), 1, Math.cos(2 * ray.angle()), Math.sin(2 * ray.angle()));
     }
     double[] terms = fit.coefficients();
-    return fit.misfit() / Math.sqrt(RAYS) < Math.hypot(ROUND * terms[0], EDGE_NOISE)
+    return fit.misfit() / Math.sqrt(RAYS) < Math.hypot(share * terms[0], EDGE_NOISE)
         && Math.hypot(terms[1], terms[2]) < MOST_OVAL * terms[0];
   }
 

@@ -1,5 +1,7 @@
 package org.floppynet.vision.extract.body;
 
+import java.util.stream.Collectors;
+
 import ij.process.ByteProcessor;
 import java.awt.Rectangle;
 import java.util.ArrayList;
@@ -29,6 +31,9 @@ final class SheetMask {
   private static final double DOT_AREA = 0.25;
 
   private static final double DOT_LENGTH = 0.4;
+
+  /** The difference of the second moments over their sum, for an ellipse of 2 to 1. */
+  private static final double OBLONG = 0.6;
 
   final SheetGrid grid;
   final ByteProcessor cells;
@@ -113,13 +118,21 @@ final class SheetMask {
     double area = usual.map(hole -> DOT_AREA * hole.length).orElse(0.0);
     double length = usual.map(hole -> DOT_LENGTH * extent(hole)).orElse(0.0);
     for (int[] hole : holes) {
-      if (hole.length < 4 || (hole.length < area && extent(hole) < length)) {
+      if (hole.length < 4 || (hole.length < area && extent(hole) < length && (hole.length < area / 3 || !isOblong(hole)))) {
         for (int i : hole) {
           cells.set(i, 255);
           field.values[i] = 0.5f;
         }
       }
     }
+  }
+
+  /** A slit that is nearly shut, or half in shadow, is small too. */
+  private boolean isOblong(int[] hole) {
+    Vec2 centre = IntStream.of(hole).mapToObj(field::centreOf).reduce(Vec2.ZERO, Vec2::plus).times(1.0 / hole.length);
+    List<Vec2> arms = IntStream.of(hole).mapToObj(i -> field.centreOf(i).minus(centre)).collect(Collectors.toList());
+    double aligned = arms.stream().map(arm -> arm.fromFrame(arm)).reduce(Vec2.ZERO, Vec2::plus).length();
+    return aligned > OBLONG * arms.stream().mapToDouble(arm -> arm.dot(arm)).sum();
   }
 
   private double extent(int[] hole) {

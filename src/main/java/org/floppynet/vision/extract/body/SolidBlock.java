@@ -7,6 +7,9 @@ import org.floppynet.vision.image.GreyImage;
 
 /** A piece of material between its necks. Sizes are in cells. */
 final class SolidBlock {
+  /** By about this much, the middle of the deepest cell misses the deepest point. */
+  private static final double OFF_CENTRE = 0.3;
+
   /** The deepest comes first. */
   final int[] cells;
 
@@ -18,7 +21,7 @@ final class SolidBlock {
 
   SolidBlock(int[] cells, GreyImage depth) {
     this.cells = cells;
-    radius = depth.values[cells[0]];
+    radius = depth.values[cells[0]] + OFF_CENTRE;
     centre = depth.centreOf(cells[0]);
   }
 

@@ -87,7 +87,7 @@ public final class StrutBodies {
         int target = end(network.target(link), course, 1);
         builder.addLink(source, target);
         linkRows.add(link);
-        boolean whole = kept.containsValue(source) && kept.containsValue(target);
+        boolean whole = !isInHub(network.source(link)) && !isInHub(network.target(link));
         lines.add(whole ? network.centreLine(link).orElse(null) : null);
       }
     }
@@ -118,9 +118,13 @@ public final class StrutBodies {
     return bracing.build();
   }
 
+  private boolean isInHub(int node) {
+    return regionOf[node] >= 0 && !regions.get(regionOf[node]).isRing();
+  }
+
   /** A strut ends where it joins a ring, and where it enters a hub. */
   private int end(int node, Polyline course, int side) {
-    if (regionOf[node] < 0 || regions.get(regionOf[node]).isRing()) {
+    if (!isInHub(node)) {
       return keep(node);
     }
     BodyRegion hub = regions.get(regionOf[node]);
