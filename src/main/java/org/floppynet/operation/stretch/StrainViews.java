@@ -1,5 +1,11 @@
 package org.floppynet.operation.stretch;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import org.floppynet.network.RigidBody;
+
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
@@ -30,6 +36,9 @@ final class StrainViews {
   /** In percent: a narrower scale would colour noise. */
   private static final double LEAST_RANGE = 1;
 
+  /** The same in degrees. */
+  private static final double LEAST_TURN = 2;
+
   /** A smaller shear is not worth a word. */
   private static final double LEAST_SHEAR = 0.005;
 
@@ -40,18 +49,30 @@ final class StrainViews {
   private final Arrows arrows;
   private final Network network;
   private final ColorScale scale;
+  private final ColorScale turnScale;
+
+  /** By a body's number. */
+  private final Map<Integer, Integer> firstBraces = new HashMap<>();
 
   StrainViews(List<Frame> frames, Arrows arrows) {
     this.frames = frames;
     this.arrows = arrows;
     network = frames.get(0).tracking.network();
-    scale =
-        ColorScale.centredOnZero(
-            frames.stream()
-                .flatMapToDouble(
-                    f -> IntStream.range(0, network.linkCount()).mapToDouble(f.tracking::strain))
-                .map(strain -> Math.max(LEAST_RANGE, Math.abs(100 * strain)))
-                .toArray());
+    network.bodies().forEach(body -> firstBraces.put(body.number(), body.links()[0]));
+    scale = scaleOf(this::isStrut, tracking -> link -> 100 * tracking.strain(link), LEAST_RANGE);
+    turnScale = scaleOf(link -> !isStrut(link), tracking -> tracking::bodyTurn, LEAST_TURN);
+  }
+
+  private boolean isStrut(int link) {
+    return network.bodyOf(link) == 0;
+  }
+
+  private ColorScale scaleOf(IntPredicate shown, Function<Tracking, IntToDoubleFunction> value, double least) {
+    return ColorScale.centredOnZero(
+        frames.stream()
+            .flatMapToDouble(f -> IntStream.range(0, network.linkCount()).filter(shown).mapToDouble(value.apply(f.tracking)))
+            .map(number -> Math.max(least, Math.abs(number)))
+            .toArray());
   }
 
   /** Draws a frame's strains on the network at rest, where every link has a place. */
@@ -101,9 +122,14 @@ final class StrainViews {
   }
 
   private void draw(Figure figure, Network placed, Tracking tracking, IntPredicate hasPlace) {
+    drawBodies(figure, placed, tracking);
+    if (IntStream.range(0, network.linkCount()).noneMatch(this::isStrut)) {
+      figure.legend().note(overall(tracking));
+      return;
+    }
     figure.links(
         placed,
-        link -> tracking.status(link).hasNumber() ? scale.color(100 * tracking.strain(link)) : null,
+        link -> tracking.status(link).hasNumber() && isStrut(link) ? scale.color(100 * tracking.strain(link)) : null,
         1.2);
     figure
         .legend()
@@ -126,6 +152,16 @@ final class StrainViews {
     }
     if (tracking.count(LinkStatus.BROKEN) > 0) {
       figure.legend().key(Symbol.CROSS, Palette.YELLOW, counted(tracking, LinkStatus.BROKEN));
+    }
+  }
+
+  /** A body shows its turn, since its braces hardly stretch. */
+  private void drawBodies(Figure figure, Network placed, Tracking tracking) {
+    for (RigidBody body : placed.subnetwork(node -> true, l -> tracking.status(l).hasNumber()).bodies()) {
+      figure.body(body, turnScale.color(tracking.bodyTurn(firstBraces.getOrDefault(body.number(), 0))));
+    }
+    if (!firstBraces.isEmpty()) {
+      figure.legend().bar(turnScale, "body's turn (degrees clockwise)");
     }
   }
 

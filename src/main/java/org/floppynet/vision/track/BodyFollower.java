@@ -1,5 +1,7 @@
 package org.floppynet.vision.track;
 
+import java.util.Arrays;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +16,7 @@ import org.floppynet.vision.track.body.BodyTracker;
 import org.floppynet.vision.track.body.StrutTrace;
 
 /** Follows a network with rigid bodies, and measures its links from where the bodies lie. */
-final class BodyFollower {
+final class BodyFollower implements NetworkFollower {
   private final Network network;
   private final BodyTracker tracker;
 
@@ -23,6 +25,7 @@ final class BodyFollower {
     tracker = new BodyTracker(before.pixels, before.pixel, network);
   }
 
+  @Override
   public Tracking follow(Photo after, List<Landmark> landmarks, Progress progress) {
     Affine2.Fit hint = new Affine2.Fit();
     landmarks.forEach(landmark -> hint.add(landmark.before, landmark.after, 1));
@@ -32,11 +35,14 @@ final class BodyFollower {
             after.pixel,
             landmarks.isEmpty() ? null : hint.solve(network.medianLength()),
             progress);
-    Set<Integer> found = new HashSet<>();
+    double[] turns = new double[network.linkCount()];
+    Arrays.fill(turns, Double.NaN);
     List<RigidBody> bodies = network.bodies();
-    IntStream.range(0, bodies.size())
-        .filter(k -> !Double.isNaN(seen.bodyTurns[k]))
-        .forEach(k -> found.add(bodies.get(k).number()));
+    for (int k = 0; k < bodies.size(); k++) {
+      for (int link : bodies.get(k).links()) {
+        turns[link] = seen.bodyTurns[k];
+      }
+    }
     LinkShape[] shapes = new LinkShape[network.linkCount()];
     LinkStatus[] statuses = new LinkStatus[shapes.length];
     double[] uncertainties = new double[shapes.length];
@@ -46,7 +52,7 @@ final class BodyFollower {
       Polyline chord = new Polyline(seen.places[source], seen.places[target]);
       shapes[link] =
           new LinkShape(new Polyline(network.point(source), network.point(target)), chord);
-      boolean measured = !Double.isNaN(chord.length()) && found.contains(network.bodyOf(link));
+      boolean measured = !Double.isNaN(chord.length()) && !Double.isNaN(turns[link]);
       if (!Double.isNaN(chord.length()) && network.bodyOf(link) == 0) {
         StrutTrace strut = seen.strut(link);
         shapes[link] = new LinkShape(strut.rest, strut.later);
@@ -57,6 +63,6 @@ final class BodyFollower {
           Math.hypot(seen.errors[source], seen.errors[target]) / network.length(link);
     }
     return new Tracking(
-        network, seen.places, seen.turns, shapes, statuses, uncertainties, seen.ambiguous);
+        network, seen.places, seen.turns, shapes, statuses, uncertainties, seen.ambiguous, turns);
   }
 }

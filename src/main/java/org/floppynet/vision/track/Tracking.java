@@ -24,6 +24,9 @@ public final class Tracking {
   private final double[] uncertainties;
   private final boolean ambiguous;
 
+  /** By link, in radians; empty without bodies. */
+  private final double[] bodyTurns;
+
   /** The affine map that fits the found nodes best. */
   private final Affine2 overall;
 
@@ -37,6 +40,11 @@ public final class Tracking {
       LinkStatus[] statuses,
       double[] uncertainties,
       boolean ambiguous) {
+    this(network, places, turns, shapes, statuses, uncertainties, ambiguous, new double[0]);
+  }
+
+  Tracking(Network network, Vec2[] places, double[] turns, LinkShape[] shapes, LinkStatus[] statuses, double[] uncertainties, boolean ambiguous, double[] bodyTurns) {
+    this.bodyTurns = bodyTurns;
     this.network = network;
     this.turns = turns;
     this.shapes = shapes;
@@ -68,7 +76,7 @@ public final class Tracking {
             statuses[link] == LinkStatus.LOST && earlier.status(link) == LinkStatus.BROKEN
                 ? LinkStatus.BROKEN
                 : statuses[link]);
-    return new Tracking(network, places, turns, shapes, known, uncertainties, ambiguous);
+    return new Tracking(network, places, turns, shapes, known, uncertainties, ambiguous, bodyTurns);
   }
 
   /** The network in the first picture. */
@@ -139,7 +147,15 @@ public final class Tracking {
     return statuses[link].hasNumber() ? shapes[link].bend : Double.NaN;
   }
 
-  /** How far the material at a node turned against the specimen as a whole. */
+  /** How far the rigid body that a link braces turned against the specimen as a whole. */
+  public double bodyTurn(int link) {
+    return link < bodyTurns.length ? Math.toDegrees(turnedBack(Vec2.polar(bodyTurns[link])).angle()) : Double.NaN;
+  }
+
+  /**
+   * How far the material at a node turned against the specimen as a whole. A hinge between two
+   * bodies has no turn of its own.
+   */
   public double turn(int node) {
     return isFound(node) ? Math.toDegrees(turnedBack(Vec2.polar(turns[node])).angle()) : Double.NaN;
   }
@@ -238,7 +254,7 @@ public final class Tracking {
   /** The results with a row for each link. */
   public Table linkData() {
     int count = statuses.length;
-    return Table.of(
+    Table table = Table.of(
         Column.numbers("length_after", count, this::length),
         Column.numbers("extension", count, this::extension),
         Column.numbers("strain", count, this::strain),
@@ -247,6 +263,7 @@ public final class Tracking {
         Column.texts("status", count, link -> status(link).label()),
         Column.numbers("arc_strain", count, this::arcStrain),
         Column.numbers("bend", count, this::bend));
+    return bodyTurns.length == 0 ? table : table.with(Column.numbers("body_turn", count, this::bodyTurn));
   }
 
   /** The network of the first picture, with the results added to its node and link data. */

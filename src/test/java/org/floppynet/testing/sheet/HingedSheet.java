@@ -1,5 +1,11 @@
 package org.floppynet.testing.sheet;
 
+import java.awt.geom.Path2D;
+
+import java.awt.BasicStroke;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+
 import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
@@ -87,7 +93,7 @@ public record HingedSheet(Area material, List<Vec2> centres, List<Vec2> hinges, 
     double radius = 0.4;
     double strut = 1.8;
     double turn = Math.toRadians(degrees);
-    // A strut stays pinned to the same two points of its rings, so the pitch follows the turn.
+    // A strut stays joined to the same two points of its rings, so the pitch follows the turn.
     Vec2 arm = Vec2.polar(Math.PI / 2 - Math.atan2(2 * radius, strut) + turn).times(radius);
     double pitch = 2 * arm.x + Math.sqrt(strut * strut - 4 * arm.y * arm.y);
     List<Vec2> centres = cells(columns, rows).stream().map(at -> at.times(pitch)).toList();
@@ -96,11 +102,11 @@ public record HingedSheet(Area material, List<Vec2> centres, List<Vec2> hinges, 
       Vec2 at = centres.get(k);
       material.add(disc(at, radius + wall / 2));
       if (k % columns + 1 < columns) {
-        material.add(bar(at.plus(arm), centres.get(k + 1).minus(arm), wall));
+        material.add(ligament(at.plus(arm), centres.get(k + 1).minus(arm), arm.normal(), wall));
       }
       if (k + columns < centres.size()) {
         material.add(
-            bar(at.plus(arm.normal()), centres.get(k + columns).minus(arm.normal()), wall));
+            ligament(at.plus(arm.normal()), centres.get(k + columns).minus(arm.normal()), arm.times(-1), wall));
       }
     }
     centres.stream()
@@ -158,6 +164,22 @@ public record HingedSheet(Area material, List<Vec2> centres, List<Vec2> hinges, 
 
   private static Area disc(Vec2 at, double radius) {
     return new Area(new Ellipse2D.Double(at.x - radius, at.y - radius, 2 * radius, 2 * radius));
+  }
+
+  /** A beam that leaves both its ends against a direction, whose length is the rings' radius. */
+  private static Area ligament(Vec2 from, Vec2 to, Vec2 against, double width) {
+    // As far as it is fused with a ring, it cannot bend.
+    Vec2 fused = against.unit().times(-Math.sqrt(2 * against.length() * width + width * width));
+    Vec2 lead = fused.plus((from.distance(to) - 2 * fused.length()) / 3, fused.unit());
+    Path2D line = new Path2D.Double();
+    line.moveTo(from.x, from.y);
+    line.lineTo(from.x + fused.x, from.y + fused.y);
+    line.curveTo(from.x + lead.x, from.y + lead.y, to.x - lead.x, to.y - lead.y, to.x - fused.x, to.y - fused.y);
+    line.lineTo(to.x, to.y);
+    // Strokes are made to a fixed precision, which suits pixels.
+    Shape large = AffineTransform.getScaleInstance(100, 100).createTransformedShape(line);
+    return new Area(new BasicStroke((float) (100 * width), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND).createStrokedShape(large))
+        .createTransformedArea(AffineTransform.getScaleInstance(0.01, 0.01));
   }
 
   private static Area bar(Vec2 from, Vec2 to, double width) {

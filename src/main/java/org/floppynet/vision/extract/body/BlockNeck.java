@@ -57,6 +57,8 @@ final class BlockNeck {
     Vec2 across = edge.stream().min(Comparator.comparingDouble(saddle::distance)).map(saddle::directionTo).orElse(Vec2.X);
     Map<Boolean, List<Vec2>> sides = edge.stream().collect(Collectors.partitioningBy(p -> p.minus(saddle).dot(across) > 0));
     List<Polyline> chords = shortChords(sides.getOrDefault(true, edge), sides.getOrDefault(false, edge), saddle);
+    // A chord along one edge, or across a notch in it, does not cross the neck.
+    chords.removeIf(chord -> depth.at(chord.at(0.5)) < 0.6 * depth.at(saddle) - 0.3);
     double width = chords.stream().mapToDouble(Polyline::length).min().orElse(2 * depth.at(saddle));
     Vec2 sum = saddle.times(1e-9);
     Vec2 span = across.times(-1e-9);

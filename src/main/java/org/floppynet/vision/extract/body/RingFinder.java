@@ -34,7 +34,7 @@ final class RingFinder {
   private static final double MOST_SHARED = 0.4;
 
   /** A joint with a tangent strut lies up to this many walls outside the ring. */
-  private static final double JOINT_MARGIN = 0.6;
+  private static final double JOINT_MARGIN = 0.8;
 
   private RingFinder() {}
 
@@ -59,7 +59,7 @@ final class RingFinder {
       double radius = Math.sqrt(Polygons.area(hole) / Math.PI);
       // The outer border of a disc is round too, but has the network within it.
       if (IntStream.range(0, network.nodeCount())
-          .noneMatch(n -> network.point(n).distance(centre) < 0.8 * radius)) {
+          .noneMatch(n -> network.point(n).distance(centre) < radius / 2)) {
         walled(hole, network.materialOutline(), holes).ifPresent(rings::add);
       }
     }

@@ -1,5 +1,7 @@
 package org.floppynet.vision.extract.body;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -25,10 +27,10 @@ final class SheetGrips {
   private static final double TOUCH_RADII = 0.15;
 
   /** The colours are compared this many times as far before and behind the face. */
-  private static final double APART = 2;
+  private static final double APART = 1.5;
 
   /** A face changes the colour by this share of the blocks' contrast, along most of its gaps. */
-  private static final double LEAST_STEP = 0.3;
+  private static final double LEAST_STEP = 0.12;
 
   private static final int LEAST_STATIONS = 6;
 
@@ -93,16 +95,25 @@ final class SheetGrips {
       return false;
     }
     Vec2 along = outwards.normal();
+    // Beyond a shadow in the gaps lies the same ground as beside the sheet.
+    Vec2 inwards = origin.plus(-2 * sheet.radius(), outwards);
+    Vec2 left = inwards.plus(whole.getMin() - sheet.radius() / 2, along);
+    Vec2 right = inwards.plus(whole.getMax() + sheet.radius() / 2, along);
     int stations = 0;
     int steps = 0;
     for (int k = (int) touched.getMin(); k < touched.getMax(); k++) {
       Vec2 before = origin.plus(k, along).plus(-APART * touch, outwards);
       Vec2 behind = before.plus(2 * APART * touch, outwards);
       if (sheet.mask.grid.contains((int) behind.x, (int) behind.y)
-          && IntStream.rangeClosed(-2, 2).allMatch(way -> sheet.mask.field.at(before, way * touch, along) < 0)) {
+          && IntStream.rangeClosed(-1, 1).allMatch(way -> sheet.mask.field.at(before, way * touch, along) < 0)) {
         double contrast = Medians.of(nearest(before), block -> difference(before, block.centre));
         stations++;
-        steps += Math.max(difference(before, behind), difference(before, before.towards(behind, 0.7))) > LEAST_STEP * contrast ? 1 : 0;
+        double step =
+            Stream.of(behind, before.towards(behind, 0.7))
+                .mapToDouble(at -> Math.min(difference(before, at), Math.min(difference(left, at), difference(right, at))))
+                .max()
+                .orElse(0);
+        steps += step > LEAST_STEP * contrast ? 1 : 0;
       }
     }
     return stations >= LEAST_STATIONS && steps >= BlockSheet.MOSTLY * stations;

@@ -30,8 +30,6 @@ public final class BodySighting {
   public final double[] errors;
 
   /** By body, in the order of {@link Network#bodies()}. */
-  public final Vec2[] centres;
-
   public final double[] bodyTurns;
 
   /** Whether the sheet fits about as well in another place. */
@@ -51,12 +49,9 @@ public final class BodySighting {
     turns = new double[nodes];
     errors = new double[nodes];
     IntStream.range(0, nodes).forEach(this::place);
-    centres = new Vec2[sheet.bodies.size()];
-    bodyTurns = new double[centres.length];
-    for (int body = 0; body < centres.length; body++) {
+    bodyTurns = new double[sheet.bodies.size()];
+    for (int body = 0; body < bodyTurns.length; body++) {
       PatchPose pose = poses[body];
-      centres[body] =
-          pose == null ? NOWHERE : view.toUnits(pose.map.apply(sheet.patches.get(body).centre));
       bodyTurns[body] = pose == null ? Double.NaN : pose.map.turn();
     }
   }

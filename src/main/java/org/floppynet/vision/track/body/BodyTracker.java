@@ -71,7 +71,7 @@ public final class BodyTracker {
     }
     boolean ambiguous = hint == null && search.isAmbiguous(best.get());
     standard = searched ? best.get().count() : Math.max(standard, best.get().count());
-    last = best.get().withIslands().completed();
+    last = best.get().withIslands().polished().completed();
     return new BodySighting(sheet, view, best.get().poses, ambiguous);
   }
 

@@ -1,5 +1,7 @@
 package org.floppynet.vision.track.body;
 
+import java.util.HashSet;
+
 import ij.process.ImageProcessor;
 import java.awt.Rectangle;
 import java.awt.geom.Path2D;
@@ -29,6 +31,11 @@ final class PatchSheet {
 
   /** A patch reaches this share of its radius beyond the body, to take in its edge and struts. */
   private static final double MARGIN = 0.28;
+
+  /** It leaves out this share of its radius around a hinge, and takes in this much of a strut. */
+  private static final double HINGE = 0.4;
+
+  private static final double STUMP = 0.3;
 
   /** A joint's patch has this radius, in widths of its struts. */
   private static final double JOINT_RADIUS = 1.8;
@@ -125,42 +132,68 @@ final class PatchSheet {
                         .map(ring -> ring.mapped(rest::toCells))
                         .collect(Collectors.toList()))
             .collect(Collectors.toList());
-    List<Path2D> shapes = outlines.stream().map(Polygons::shape).collect(Collectors.toList());
     for (int k = 0; k < bodies.size(); k++) {
       for (int node : bodies.get(k).nodes()) {
         carriers.get(node).add(k);
       }
     }
     patches.addAll(
-        Parallel.map(bodies.size(), Progress.NONE, k -> bodyPatch(k, outlines.get(k), shapes)));
+        Parallel.map(bodies.size(), Progress.NONE, k -> bodyPatch(k, outlines)));
   }
 
   /** The band along a body's border and its markings, without what belongs to its neighbours. */
-  private RigidPatch bodyPatch(int body, List<Polyline> outline, List<Path2D> shapes) {
+  private RigidPatch bodyPatch(int body, List<List<Polyline>> outlines) {
+    List<Polyline> outline = outlines.get(body);
     double radius = Math.max(2, radiusOf(outline));
     double margin = Math.max(2, MARGIN * radius);
     List<Polyline> borders = outline.stream().map(Polygons::closed).collect(Collectors.toList());
-    List<Path2D> others =
-        IntStream.of(bodies.get(body).nodes())
+    int[] nodes = bodies.get(body).nodes();
+    List<Polyline> others =
+        IntStream.of(nodes)
             .boxed()
             .flatMap(node -> carriers.get(node).stream())
             .filter(other -> other != body)
-            .map(shapes::get)
+            .map(other -> Polygons.closed(outlines.get(other).get(0)))
             .collect(Collectors.toList());
-    Rectangle box = shapes.get(body).getBounds();
-    box.grow((int) margin + 1, (int) margin + 1);
-    List<Vec2> points =
-        cellsIn(
-            box,
-            at ->
-                shapes.get(body).contains(at.x, at.y)
-                    || (borders.stream().anyMatch(border -> border.distanceTo(at) < margin)
-                        && others.stream().noneMatch(other -> other.contains(at.x, at.y))));
+    List<Vec2> hinges = IntStream.of(nodes).filter(node -> carriers.get(node).size() > 1).mapToObj(this::place).collect(Collectors.toList());
+    List<Polyline> stumps = stumps(nodes, STUMP * radius);
+    Path2D shape = Polygons.shape(outline);
+    Rectangle box = shape.getBounds();
+    int room = (int) (stumps.isEmpty() ? margin : STUMP * radius + 2 * width) + 1;
+    box.grow(room, room);
+    Predicate<Vec2> own =
+        at -> {
+          double away = borders.stream().mapToDouble(border -> border.distanceTo(at)).min().orElse(0);
+          return shape.contains(at.x, at.y)
+              || (away < margin && others.stream().allMatch(other -> other.distanceTo(at) > away && !Polygons.contains(other, at)))
+              || stumps.stream().anyMatch(stump -> stump.distanceTo(at) < 1.3 * width);
+        };
+    List<Vec2> points = cellsIn(box, own);
+    List<Vec2> clear = new ArrayList<>(points);
+    // Around a hinge the neighbour turns the other way, and would hold this body back.
+    clear.removeIf(at -> hinges.stream().anyMatch(hinge -> hinge.distance(at) < HINGE * radius));
+    points.retainAll(new HashSet<>(2 * clear.size() > points.size() ? clear : points));
     Predicate<Vec2> deep =
         at -> borders.stream().allMatch(border -> border.distanceTo(at) > margin);
     // The inside tells a block from a gap, but need not outnumber the border.
     points.removeIf(at -> ((int) at.x + (int) at.y) % 3 != 0 && deep.test(at));
     return new RigidPatch(points, Polygons.centre(outline.get(0)), radius, rest);
+  }
+
+  /** The first stretch of each strut at some nodes. */
+  private List<Polyline> stumps(int[] nodes, double length) {
+    List<Polyline> stumps = new ArrayList<>();
+    for (int node : nodes) {
+      for (int k = 0; k < network.degree(node); k++) {
+        int link = network.linkAt(node, k);
+        if (network.bodyOf(link) == 0) {
+          Polyline course = network.course(link).mapped(rest::toCells);
+          double share = Math.min(0.25, length / course.length());
+          stumps.add(new Polyline(place(node), course.at(network.source(link) == node ? share : 1 - share)));
+        }
+      }
+    }
+    return stumps;
   }
 
   private void addJoint(int node) {

@@ -23,6 +23,10 @@ final class PatchTie {
     slack = PLAY * radius + GIVE * start.distance(end);
   }
 
+  boolean isStrut() {
+    return start.distance(end) > 0;
+  }
+
   /** How far it is strained, as a share of what it can take. */
   double strain(Affine2 own, Affine2 other) {
     double length = own.apply(start).distance(other.apply(end));

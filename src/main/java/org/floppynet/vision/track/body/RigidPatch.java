@@ -1,5 +1,7 @@
 package org.floppynet.vision.track.body;
 
+import org.floppynet.common.Numbers;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,6 +21,7 @@ import org.floppynet.vision.image.GreyImage;
 final class RigidPatch {
   private static final int FINE_SAMPLES = 240;
   private static final int COARSE_SAMPLES = 56;
+  private static final int POLISHING_ROUNDS = 3;
   private static final int MOST_STEPS = 10;
 
   /** A fit ends when a step moves the patch's rim by less than this. */
@@ -41,7 +44,8 @@ final class RigidPatch {
   /** For each motion, how the pattern changes. */
   private final double[][] slopes;
 
-  private final DMatrixRMaj inverse = new DMatrixRMaj(MOTIONS, MOTIONS);
+  private final double[] even;
+  private final DMatrixRMaj inverse;
   private final double stiffness;
 
   RigidPatch(List<Vec2> points, Vec2 centre, double radius, SheetView rest) {
@@ -70,16 +74,32 @@ final class RigidPatch {
       double gain = Vectors.dot(slope, fine.pattern);
       Arrays.setAll(slope, k -> slope[k] - mean - gain * fine.pattern[k]);
     }
+    even = new double[alongX.length];
+    Arrays.fill(even, 1);
+    stiffness = RIGIDITY * (Vectors.dot(slopes[0], slopes[0]) + Vectors.dot(slopes[1], slopes[1]) + 1e-12);
+    inverse = inverse(even);
+  }
+
+  /** Of the normal equations, with a weight for each sample. */
+  private DMatrixRMaj inverse(double[] weights) {
+    DMatrixRMaj matrix = new DMatrixRMaj(MOTIONS, MOTIONS);
     for (int i = 0; i < MOTIONS * MOTIONS; i++) {
-      inverse.set(i, Vectors.dot(slopes[i / MOTIONS], slopes[i % MOTIONS]));
+      matrix.set(i, weighted(slopes[i / MOTIONS], slopes[i % MOTIONS], weights));
     }
-    double shiftWeight = inverse.get(0, 0) + inverse.get(1, 1) + 1e-12;
-    stiffness = RIGIDITY * shiftWeight;
     for (int k = 0; k < MOTIONS; k++) {
       // A straight edge or a disc leaves one motion open.
-      inverse.add(k, k, k < 3 ? 1e-3 * shiftWeight : stiffness);
+      matrix.add(k, k, k < 3 ? stiffness / 250 : stiffness);
     }
-    CommonOps_DDRM.invert(inverse);
+    CommonOps_DDRM.invert(matrix);
+    return matrix;
+  }
+
+  private static double weighted(double[] a, double[] b, double[] weights) {
+    double sum = 0;
+    for (int k = 0; k < a.length; k++) {
+      sum += weights[k] * a[k] * b[k];
+    }
+    return sum;
   }
 
   private double[] slope(GreyImage rest, Vec2 way) {
@@ -100,13 +120,45 @@ final class RigidPatch {
 
   /** The best pose near a guess. */
   PatchPose fit(GreyImage picture, Affine2 guess, double expectedScale) {
+    return fit(picture, guess, expectedScale, even, inverse);
+  }
+
+  /** A better pose, for which samples count less the worse they match, as where a gap has shut. */
+  PatchPose polish(GreyImage picture, PatchPose pose, double expectedScale) {
+    PatchPose better = pose;
+    for (int round = 0; round < POLISHING_ROUNDS; round++) {
+      double[] misses = misses(fine.read(picture, better.map.apply(centre), better.map.ex, better.map.ey), even);
+      double usual = 2 * Numbers.median(Arrays.stream(misses).map(Math::abs).toArray()) + 0.1 / Math.sqrt(misses.length);
+      double[] weights = Arrays.stream(misses).map(miss -> 1 / (1 + Math.pow(miss / usual, 2))).toArray();
+      better = fit(picture, better.map, expectedScale, weights, inverse(weights));
+    }
+    return better;
+  }
+
+  /** What was read, brought to the pattern's level and contrast, less the pattern. */
+  private double[] misses(double[] values, double[] weights) {
+    double total = Vectors.dot(weights, even);
+    double level = Vectors.dot(weights, values) / total;
+    double ownLevel = Vectors.dot(weights, fine.pattern) / total;
+    double gain =
+        Math.sqrt(
+            (weighted(fine.pattern, fine.pattern, weights) - total * ownLevel * ownLevel)
+                / (Math.abs(weighted(values, values, weights) - total * level * level) + 1e-12));
+    double[] misses = new double[values.length];
+    for (int k = 0; k < misses.length; k++) {
+      misses[k] = gain * (values[k] - level) - (fine.pattern[k] - ownLevel);
+    }
+    return misses;
+  }
+
+  private PatchPose fit(GreyImage picture, Affine2 guess, double expectedScale, double[] weights, DMatrixRMaj solver) {
     Vec2 place = guess.apply(centre);
     Vec2 ex = guess.ex;
     Vec2 ey = guess.ey;
     double[] values = fine.read(picture, place, ex, ey);
     double size = SETTLED;
     for (int step = 0; step < MOST_STEPS && size >= SETTLED; step++) {
-      double[] move = move(values, ex.times(1 / expectedScale), ey.times(1 / expectedScale));
+      double[] move = move(misses(values, weights), weights, solver, ex.times(1 / expectedScale), ey.times(1 / expectedScale));
       size = Math.sqrt(Vectors.dot(move, move));
       Vectors.scale(move, Math.min(1, SheetView.STRIDE / size) / radius, move);
       place = place.plus(radius * move[0], ex).plus(radius * move[1], ey);
@@ -122,16 +174,15 @@ final class RigidPatch {
   /**
    * One step of Gauss and Newton, in which the axes are drawn back to length 1 and a right angle.
    */
-  private double[] move(double[] values, Vec2 ex, Vec2 ey) {
-    double norm = Math.sqrt(Vectors.dot(values, values)) + Double.MIN_NORMAL;
+  private double[] move(double[] misses, double[] weights, DMatrixRMaj solver, Vec2 ex, Vec2 ey) {
     double[] strains = {
       0, 0, 0, (ex.length() + ey.length()) / 2 - 1, (ex.length() - ey.length()) / 2, ex.dot(ey) / 2
     };
     double[] move = new double[MOTIONS];
     for (int k = 0; k < MOTIONS; k++) {
-      double pull = -Vectors.dot(slopes[k], values) / norm - stiffness * radius * strains[k];
+      double pull = -weighted(slopes[k], misses, weights) - stiffness * radius * strains[k];
       for (int row = 0; row < MOTIONS; row++) {
-        move[row] += inverse.get(row, k) * pull;
+        move[row] += solver.get(row, k) * pull;
       }
     }
     return move;

@@ -1,5 +1,7 @@
 package org.floppynet.vision.track.body;
 
+import org.floppynet.common.Parallel;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -49,6 +51,7 @@ final class SheetGrowth {
 
   private final PointGrid taken;
   private double scales;
+  private double merit;
 
   /** The earlier poses give the first guess of how each patch lies to its neighbours. */
   SheetGrowth(PatchSheet sheet, SheetView view, Affine2[] earlier) {
@@ -73,7 +76,11 @@ final class SheetGrowth {
 
   /** Each patch adds up to 1. */
   double merit() {
-    return found().mapToDouble(k -> pose(k).likeness).sum();
+    return merit;
+  }
+
+  private double summedWorth() {
+    return found().mapToDouble(k -> worth(k, pose(k))).sum();
   }
 
   /** Places a patch, and then all that hangs on it, the clearest first. */
@@ -85,6 +92,7 @@ final class SheetGrowth {
         place(offer.patch, offer.pose);
       }
     }
+    merit = summedWorth();
     return this;
   }
 
@@ -128,7 +136,7 @@ final class SheetGrowth {
             .fromFrame(Vec2.polar(change));
     Affine2 guess = PatchPose.turned(earlier[tie.to], change, tie.end, start.plus(chord));
     PatchPose pose = patch.fit(view.fine, guess, scale());
-    if (pose.likeness >= Math.max(SURE, pose(parent).likeness - 0.05)
+    if (!tie.isStrut() && pose.likeness >= Math.max(SURE, pose(parent).likeness - 0.05)
         && strain(tie.to, pose.map) < 0.5) {
       return pose;
     }
@@ -148,6 +156,7 @@ final class SheetGrowth {
   private Affine2 swung(PatchTie tie, Vec2 start, Vec2 chord, Affine2 guess) {
     RigidPatch patch = sheet.patches.get(tie.to);
     GreyImage coarse = view.coarse();
+    double mostTurn = tie.isStrut() ? MOST_SWING : MOST_TURN;
     int turns =
         (int)
                 (MOST_TURN
@@ -161,7 +170,7 @@ final class SheetGrowth {
       double swingAngle = MOST_SWING * swing / Math.max(1, swings);
       Vec2 end = start.plus(Vec2.polar(swingAngle).fromFrame(chord));
       for (int turn = -turns; turn <= turns; turn++) {
-        double angle = MOST_TURN * turn / turns;
+        double angle = mostTurn * turn / turns;
         Affine2 map = PatchPose.turned(guess, angle, tie.end, end);
         double worth =
             patch.roughLikeness(coarse, map)
@@ -226,6 +235,20 @@ final class SheetGrowth {
         }
       }
     }
+    return this;
+  }
+
+  /** How far the sheet as a whole has turned since the earlier poses. */
+  double turn() {
+    Affine2.Fit fit = new Affine2.Fit();
+    found().forEach(k -> fit.add(earlier[k].apply(sheet.patches.get(k).centre), pose(k).map.apply(sheet.patches.get(k).centre), 1));
+    return fit.solve(1).turn();
+  }
+
+  /** Fits each patch once more, without what does not match it. */
+  SheetGrowth polished() {
+    int[] found = found().toArray();
+    Parallel.forEach(found.length, k -> poses[found[k]] = sheet.patches.get(found[k]).polish(view.fine, pose(found[k]), scale()));
     return this;
   }
 

@@ -101,7 +101,7 @@ final class SheetSearch {
   /** Looks all over the picture, at every turn. */
   void anywhere(int enough, Progress heartbeat) {
     for (int seed : seeds()) {
-      if (count() < enough) {
+      if (best().map(SheetGrowth::count).orElse(0) < enough) {
         growFrom(
             seed,
             placesOf(seed, earlier[seed], Double.POSITIVE_INFINITY, Math.PI, heartbeat),
@@ -141,9 +141,9 @@ final class SheetSearch {
     }
   }
 
-  /** The number of patches in the best reading. */
+  /** The patches of the best reading, unless it has turned so far that a symmetry may be at work. */
   int count() {
-    return best().map(SheetGrowth::count).orElse(0);
+    return best().filter(found -> Math.abs(found.turn()) < NEAR_TURN).map(SheetGrowth::count).orElse(0);
   }
 
   private Optional<SheetGrowth> grow(int seed, Affine2 guess) {
@@ -230,23 +230,10 @@ final class SheetSearch {
     return peers()
         .filter(
             other ->
-                other.motion() < most && Math.abs(overallTurn(other) - overallTurn(best)) < 0.5)
+                other.motion() < most && Math.abs(other.turn() - best.turn()) < 0.5)
         .anyMatch(
             other ->
                 2 * other.found().filter(k -> isAt(best, k, other.pose(k).map)).count()
                     < other.count());
-  }
-
-  private double overallTurn(SheetGrowth reading) {
-    Affine2.Fit fit = new Affine2.Fit();
-    reading
-        .found()
-        .forEach(
-            k ->
-                fit.add(
-                    sheet.patches.get(k).centre,
-                    reading.pose(k).map.apply(sheet.patches.get(k).centre),
-                    1));
-    return fit.solve(1).turn();
   }
 }

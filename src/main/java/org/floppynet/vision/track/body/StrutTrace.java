@@ -1,30 +1,38 @@
 package org.floppynet.vision.track.body;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.floppynet.common.Internal;
+import org.floppynet.common.Vectors;
 import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.image.GreyImage;
 
-/** A strut between bodies, looked for between its ends. */
+/**
+ * A strut between bodies, looked for between its ends. A beam leaves each end at the angle by which
+ * that has turned, and a pinned bar stays straight, so all shapes between and beyond these are
+ * tried.
+ */
 @Internal
 public final class StrutTrace {
-  private static final int PIECES = 6;
+  private static final int PIECES = 12;
 
-  /** It is looked for this many of its widths, and this share of its length, to either side. */
-  private static final double REACH_IN_WIDTHS = 1;
+  /** The shapes go from a bar to this many times the beam's bow, in this many steps. */
+  private static final double MOST_BOW = 2;
 
-  private static final double REACH_IN_LENGTHS = 0.06;
+  private static final int BOWS = 20;
 
   /** A strut shows where it has this share of its first height above the ground. */
-  private static final double SHOWING = 0.35;
+  private static final double SHOWING = 0.3;
 
   /** The same material points at rest and later, in the network's unit. */
   public final Polyline rest;
 
   public final Polyline later;
 
-  /** Whether it shows all along. */
+  /** Whether it shows along all of its free part. */
   public final boolean seen;
 
   private final double width;
@@ -32,62 +40,63 @@ public final class StrutTrace {
   StrutTrace(PatchSheet sheet, SheetView view, int link, Affine2 atSource, Affine2 atTarget) {
     width = sheet.width;
     Polyline course = sheet.network.course(link).mapped(sheet.rest::toCells).divided(PIECES);
-    Vec2 from = atSource.apply(course.point(0));
-    Vec2 chord = atTarget.apply(course.point(PIECES)).minus(from);
-    Affine2 straight = Affine2.similarity(chord.inFrame(course.chord()), course.point(0), from);
-    double reach = REACH_IN_WIDTHS * width + REACH_IN_LENGTHS * chord.length();
+    double[] heights = heights(sheet.rest.fine, course);
+    Polyline best =
+        IntStream.rangeClosed(0, BOWS)
+            .mapToObj(step -> bent(course, atSource, atTarget, MOST_BOW * step / BOWS))
+            .max(Comparator.comparingDouble(shape -> Vectors.dot(heights, heights(view.fine, shape))))
+            .orElse(course);
     Vec2[] points = new Vec2[PIECES + 1];
+    Arrays.setAll(points, best::point);
     boolean shows = true;
-    for (int k = 0; k <= PIECES; k++) {
-      double share = k / (double) PIECES;
-      points[k] = straight.apply(course.point(k));
-      if (k > 0 && k < PIECES) {
-        // A beam leaves each end at the angle by which that has turned; a pinned bar stays
-        // straight.
-        double bow =
-            share
-                * (1 - share)
-                * ((1 - share) * straight.ex.turnTo(atSource.ex)
-                    - share * straight.ex.turnTo(atTarget.ex));
-        Vec2 across = course.point(k + 1).minus(course.point(k - 1)).unit().normal();
-        Vec2 laterAcross = straight.linear(across).unit();
-        Vec2 was = crest(sheet.rest.fine, course.point(k), across, width / 2, 0);
-        double side = Math.signum(was.y);
-        Vec2 between = points[k].plus(bow / 2, chord.normal());
-        Vec2 is =
-            crest(
-                view.fine, between, laterAcross, reach + Math.abs(bow) * chord.length() / 2, side);
-        shows &= is.y / was.y > SHOWING;
-        points[k] = is.y / was.y > SHOWING ? between.plus(is.x - was.x, laterAcross) : points[k];
-      }
+    // Near its ends it runs into the bodies.
+    for (int k = PIECES / 4; k <= PIECES - PIECES / 4; k++) {
+      double offset = crest(view.fine, best, k, heights[k], width);
+      shows &= height(view.fine, best, k, offset) / heights[k] > SHOWING;
+      points[k] = points[k].plus(offset - crest(sheet.rest.fine, course, k, heights[k], width / 2), across(best, k));
     }
     seen = shows;
     rest = course.mapped(sheet.rest::toUnits);
     later = new Polyline(points).mapped(view::toUnits);
   }
 
-  /**
-   * The offset and the height of the boldest line across a point.
-   *
-   * @param side 1 for a bright line, -1 for a dark one, and 0 for either
-   */
-  private Vec2 crest(GreyImage picture, Vec2 point, Vec2 across, double reach, double side) {
-    Vec2 best = Vec2.ZERO;
-    double most = 0;
-    for (int step = (int) (-4 * reach); step <= 4 * reach; step++) {
-      double offset = step / 4.0;
-      double height = 0;
-      for (int way = -1; way <= 1; way += 2) {
-        height +=
-            picture.at(point, offset + way * width / 3, across)
-                - picture.at(point, offset + way * width, across);
-      }
-      double worth = side == 0 ? Math.abs(height) : side * height;
-      if (worth > most) {
-        most = worth;
-        best = new Vec2(offset, height);
-      }
+  private static Polyline bent(Polyline course, Affine2 atSource, Affine2 atTarget, double bow) {
+    Vec2 from = atSource.apply(course.point(0));
+    Vec2 chord = atTarget.apply(course.point(PIECES)).minus(from);
+    Affine2 straight = Affine2.similarity(chord.inFrame(course.chord()), course.point(0), from);
+    double first = bow * PatchPose.turn(straight, atSource);
+    double last = bow * PatchPose.turn(straight, atTarget);
+    Vec2[] points = new Vec2[PIECES + 1];
+    for (int k = 0; k <= PIECES; k++) {
+      double share = k / (double) PIECES;
+      points[k] = straight.apply(course.point(k)).plus(share * (1 - share) * ((1 - share) * first - share * last), chord.normal());
     }
-    return best;
+    return new Polyline(points);
+  }
+
+  private double[] heights(GreyImage picture, Polyline line) {
+    return IntStream.rangeClosed(0, PIECES).mapToDouble(k -> k % PIECES == 0 ? 0 : height(picture, line, k, 0)).toArray();
+  }
+
+  private static Vec2 across(Polyline line, int k) {
+    return line.point(k - 1).directionTo(line.point(k + 1)).normal();
+  }
+
+  /** How far a strut that runs this far beside a point of a line stands out. */
+  private double height(GreyImage picture, Polyline line, int k, double offset) {
+    double height = 0;
+    for (int way = -1; way <= 1; way += 2) {
+      height += picture.at(line.point(k), offset + way * width / 3, across(line, k));
+      height -= picture.at(line.point(k), offset + way * width, across(line, k));
+    }
+    return height;
+  }
+
+  /** The offset within reach at which it stands out most, in the direction of a sign. */
+  private double crest(GreyImage picture, Polyline line, int k, double sign, double reach) {
+    return IntStream.rangeClosed(-16, 16)
+        .mapToObj(step -> reach * step / 16)
+        .max(Comparator.comparingDouble(offset -> sign * height(picture, line, k, offset)))
+        .orElse(0.0);
   }
 }
