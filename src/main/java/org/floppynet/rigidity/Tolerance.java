@@ -157,6 +157,10 @@ public final class Tolerance {
   }
 
   private static double estimate(Network network, Families families, double length) {
+    // The braces of bodies are no lines, so their scatter says nothing.
+    if (network.hasBodies() && isMeasured(network)) {
+      return precision(network);
+    }
     double scatter = families.scatter();
     boolean regular = scatter <= MOST_NOISE * length;
     if (isMeasured(network)) {

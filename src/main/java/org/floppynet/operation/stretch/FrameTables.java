@@ -34,7 +34,9 @@ final class FrameTables {
         .output(
             "nodes: turn",
             "degrees clockwise by which the joint turned, against the specimen as a whole")
-        .output("links: body, body_turn", "for a brace: its rigid body, and the degrees clockwise by which that turned, against the specimen as a whole")
+        .output(
+            "links: body, body_turn",
+            "for a brace: its rigid body, and the degrees clockwise by which that turned, against the specimen as a whole")
         .output("nodes: x_after, y_after", "the place in the last picture")
         .output("nodes: dx, dy", "the displacement, less the shift and turn of the whole")
         .output(

@@ -1,16 +1,14 @@
 package org.floppynet.operation.stretch;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
-import org.floppynet.network.RigidBody;
-
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
@@ -21,6 +19,7 @@ import org.floppynet.draw.Palette;
 import org.floppynet.draw.Symbol;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
+import org.floppynet.network.RigidBody;
 import org.floppynet.vision.track.LinkStatus;
 import org.floppynet.vision.track.Tracking;
 
@@ -67,10 +66,15 @@ final class StrainViews {
     return network.bodyOf(link) == 0;
   }
 
-  private ColorScale scaleOf(IntPredicate shown, Function<Tracking, IntToDoubleFunction> value, double least) {
+  private ColorScale scaleOf(
+      IntPredicate shown, Function<Tracking, IntToDoubleFunction> value, double least) {
     return ColorScale.centredOnZero(
         frames.stream()
-            .flatMapToDouble(f -> IntStream.range(0, network.linkCount()).filter(shown).mapToDouble(value.apply(f.tracking)))
+            .flatMapToDouble(
+                f ->
+                    IntStream.range(0, network.linkCount())
+                        .filter(shown)
+                        .mapToDouble(value.apply(f.tracking)))
             .map(number -> Math.max(least, Math.abs(number)))
             .toArray());
   }
@@ -129,7 +133,10 @@ final class StrainViews {
     }
     figure.links(
         placed,
-        link -> tracking.status(link).hasNumber() && isStrut(link) ? scale.color(100 * tracking.strain(link)) : null,
+        link ->
+            tracking.status(link).hasNumber() && isStrut(link)
+                ? scale.color(100 * tracking.strain(link))
+                : null,
         1.2);
     figure
         .legend()
@@ -157,8 +164,10 @@ final class StrainViews {
 
   /** A body shows its turn, since its braces hardly stretch. */
   private void drawBodies(Figure figure, Network placed, Tracking tracking) {
-    for (RigidBody body : placed.subnetwork(node -> true, l -> tracking.status(l).hasNumber()).bodies()) {
-      figure.body(body, turnScale.color(tracking.bodyTurn(firstBraces.getOrDefault(body.number(), 0))));
+    for (RigidBody body :
+        placed.subnetwork(node -> true, l -> tracking.status(l).hasNumber()).bodies()) {
+      figure.body(
+          body, turnScale.color(tracking.bodyTurn(firstBraces.getOrDefault(body.number(), 0))));
     }
     if (!firstBraces.isEmpty()) {
       figure.legend().bar(turnScale, "body's turn (degrees clockwise)");

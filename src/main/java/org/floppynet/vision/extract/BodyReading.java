@@ -121,6 +121,10 @@ final class BodyReading {
         .forEach(at -> doubts.add(new Doubt(Doubt.Kind.MISSING_LINK, at.x, at.y)));
     blocks.oversized().forEach(at -> doubts.add(new Doubt(Doubt.Kind.UNCLEAR_JOINT, at.x, at.y)));
     List<String> warnings = new ArrayList<>();
+    if (!blocks.isClear()) {
+      warnings.add(
+          "The material is not plainly blocks and hinges, so check the overlay. bodies=nodes reads it as struts.");
+    }
     if (blocks.leftOut() > 0) {
       warnings.add(
           "Groups of blocks that do not touch the others were left out: "

@@ -1,11 +1,7 @@
 package org.floppynet.vision.track;
 
 import java.util.Arrays;
-
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.floppynet.common.Progress;
 import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.Polyline;

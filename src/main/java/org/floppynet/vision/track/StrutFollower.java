@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.floppynet.common.InputException;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
 import org.floppynet.geometry.MovingLeastSquares;

@@ -1,20 +1,10 @@
 package org.floppynet.vision.track;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.floppynet.common.InputException;
-import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
-import org.floppynet.geometry.MovingLeastSquares;
-import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
-import org.floppynet.vision.image.GreyImage;
-import org.floppynet.vision.track.register.RodFit;
-import org.floppynet.vision.track.view.Places;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Carries a network from its picture into later ones, and measures each link there.
@@ -38,7 +28,10 @@ public final class Tracker {
           "Only a flat network with links can be followed through pictures. Extract one from the"
               + " first picture.");
     }
-    follower = network.hasBodies() ? new BodyFollower(before, network) : new StrutFollower(before, network, progress);
+    follower =
+        network.hasBodies()
+            ? new BodyFollower(before, network)
+            : new StrutFollower(before, network, progress);
   }
 
   /**

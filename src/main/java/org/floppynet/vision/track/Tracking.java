@@ -43,7 +43,15 @@ public final class Tracking {
     this(network, places, turns, shapes, statuses, uncertainties, ambiguous, new double[0]);
   }
 
-  Tracking(Network network, Vec2[] places, double[] turns, LinkShape[] shapes, LinkStatus[] statuses, double[] uncertainties, boolean ambiguous, double[] bodyTurns) {
+  Tracking(
+      Network network,
+      Vec2[] places,
+      double[] turns,
+      LinkShape[] shapes,
+      LinkStatus[] statuses,
+      double[] uncertainties,
+      boolean ambiguous,
+      double[] bodyTurns) {
     this.bodyTurns = bodyTurns;
     this.network = network;
     this.turns = turns;
@@ -149,7 +157,9 @@ public final class Tracking {
 
   /** How far the rigid body that a link braces turned against the specimen as a whole. */
   public double bodyTurn(int link) {
-    return link < bodyTurns.length ? Math.toDegrees(turnedBack(Vec2.polar(bodyTurns[link])).angle()) : Double.NaN;
+    return link < bodyTurns.length
+        ? Math.toDegrees(turnedBack(Vec2.polar(bodyTurns[link])).angle())
+        : Double.NaN;
   }
 
   /**
@@ -254,16 +264,19 @@ public final class Tracking {
   /** The results with a row for each link. */
   public Table linkData() {
     int count = statuses.length;
-    Table table = Table.of(
-        Column.numbers("length_after", count, this::length),
-        Column.numbers("extension", count, this::extension),
-        Column.numbers("strain", count, this::strain),
-        Column.numbers("strain_uncertainty", count, this::uncertainty),
-        Column.numbers("rotation", count, this::rotation),
-        Column.texts("status", count, link -> status(link).label()),
-        Column.numbers("arc_strain", count, this::arcStrain),
-        Column.numbers("bend", count, this::bend));
-    return bodyTurns.length == 0 ? table : table.with(Column.numbers("body_turn", count, this::bodyTurn));
+    Table table =
+        Table.of(
+            Column.numbers("length_after", count, this::length),
+            Column.numbers("extension", count, this::extension),
+            Column.numbers("strain", count, this::strain),
+            Column.numbers("strain_uncertainty", count, this::uncertainty),
+            Column.numbers("rotation", count, this::rotation),
+            Column.texts("status", count, link -> status(link).label()),
+            Column.numbers("arc_strain", count, this::arcStrain),
+            Column.numbers("bend", count, this::bend));
+    return bodyTurns.length == 0
+        ? table
+        : table.with(Column.numbers("body_turn", count, this::bodyTurn));
   }
 
   /** The network of the first picture, with the results added to its node and link data. */

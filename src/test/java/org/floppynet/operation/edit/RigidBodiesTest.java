@@ -1,5 +1,8 @@
 package org.floppynet.operation.edit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import ij.ImagePlus;
 import ij.io.FileSaver;
 import ij.io.Opener;
@@ -32,9 +35,6 @@ import org.floppynet.testing.Runs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 /** Bodies last through files and edits. */
 class RigidBodiesTest {
   private final Network pair = pair();
@@ -49,7 +49,11 @@ class RigidBodiesTest {
     BodyBracing bracing = new BodyBracing(bare);
     int[][] bodies = {{0, 1, 2, 3}, {2, 4, 5, 6}};
     for (int k = 0; k < 2; k++) {
-      bracing.add(k + 1, bodies[k], List.of(new Polyline(IntStream.of(bodies[k]).mapToObj(bare::point).toList())), 1);
+      bracing.add(
+          k + 1,
+          bodies[k],
+          List.of(new Polyline(IntStream.of(bodies[k]).mapToObj(bare::point).toList())),
+          1);
     }
     return bracing.build();
   }
@@ -60,7 +64,13 @@ class RigidBodiesTest {
 
   private static List<String> described(Network network) {
     return network.bodies().stream()
-        .map(body -> body.number() + Arrays.toString(body.nodes()) + Arrays.toString(body.links()) + body.centre() + Polygons.area(body.outline().get(0)))
+        .map(
+            body ->
+                body.number()
+                    + Arrays.toString(body.nodes())
+                    + Arrays.toString(body.links())
+                    + body.centre()
+                    + Polygons.area(body.outline().get(0)))
         .toList();
   }
 
@@ -75,7 +85,9 @@ class RigidBodiesTest {
             List.of(
                 NetworkFiles.read(folder.resolve("pair.nodes.csv")),
                 NetworkFiles.read(folder.resolve("pair.graphml")),
-                StoredNetwork.in(new Opener().openImage(folder.resolve("pair.tif").toString())).orElseThrow().network()))
+                StoredNetwork.in(new Opener().openImage(folder.resolve("pair.tif").toString()))
+                    .orElseThrow()
+                    .network()))
         .allSatisfy(read -> assertThat(described(read)).hasSize(2).isEqualTo(described(pair)));
   }
 
@@ -89,7 +101,9 @@ class RigidBodiesTest {
     assertThat(NetworkFiles.read(links, 7, warnings::add).bodies()).hasSize(1);
     assertThat(warnings).singleElement().asString().contains("plain links");
     Files.write(links, rows.stream().map(row -> row.replace("body 2:", "body 2: x")).toList());
-    assertThatThrownBy(() -> NetworkFiles.read(links)).isInstanceOf(InputException.class).hasMessageContaining("floppynet_body");
+    assertThatThrownBy(() -> NetworkFiles.read(links))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("floppynet_body");
   }
 
   @Property(tries = 60, seed = "1")
@@ -112,7 +126,10 @@ class RigidBodiesTest {
           };
       Network edited = network;
       for (RigidBody body : edited.bodies()) {
-        Network alone = edited.subnetwork(n -> Arrays.binarySearch(body.nodes(), n) >= 0, l -> edited.bodyOf(l) == body.number());
+        Network alone =
+            edited.subnetwork(
+                n -> Arrays.binarySearch(body.nodes(), n) >= 0,
+                l -> edited.bodyOf(l) == body.number());
         assertThat(modes(alone)).isEqualTo(3);
         assertThat(body.links()).hasSize(2 * body.nodes().length - 3);
         assertThat(body.centre().distance(pair.bodies().get(body.number() - 1).centre())).isZero();
@@ -122,9 +139,12 @@ class RigidBodiesTest {
 
   @Test
   void aNodeInABraceJoinsTheBodyAndALostBraceEndsIt() {
-    assertThat(new Edits(pair, 1).splitLink(0, 1, new double[] {5, 0}).bodies().get(0).nodes()).hasSize(5);
+    assertThat(new Edits(pair, 1).splitLink(0, 1, new double[] {5, 0}).bodies().get(0).nodes())
+        .hasSize(5);
     assertThat(modes(new Edits(pair, 1).splitLink(0, 1, new double[] {5, 0}))).isEqualTo(5);
-    assertThat(new Edits(pair, 1).deleteLink(0, 1).bodies()).singleElement().matches(body -> body.number() == 2);
+    assertThat(new Edits(pair, 1).deleteLink(0, 1).bodies())
+        .singleElement()
+        .matches(body -> body.number() == 2);
   }
 
   @Test

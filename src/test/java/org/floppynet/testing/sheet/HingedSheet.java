@@ -1,13 +1,11 @@
 package org.floppynet.testing.sheet;
 
-import java.awt.geom.Path2D;
-
 import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-
 import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -106,7 +104,11 @@ public record HingedSheet(Area material, List<Vec2> centres, List<Vec2> hinges, 
       }
       if (k + columns < centres.size()) {
         material.add(
-            ligament(at.plus(arm.normal()), centres.get(k + columns).minus(arm.normal()), arm.times(-1), wall));
+            ligament(
+                at.plus(arm.normal()),
+                centres.get(k + columns).minus(arm.normal()),
+                arm.times(-1),
+                wall));
       }
     }
     centres.stream()
@@ -174,11 +176,19 @@ public record HingedSheet(Area material, List<Vec2> centres, List<Vec2> hinges, 
     Path2D line = new Path2D.Double();
     line.moveTo(from.x, from.y);
     line.lineTo(from.x + fused.x, from.y + fused.y);
-    line.curveTo(from.x + lead.x, from.y + lead.y, to.x - lead.x, to.y - lead.y, to.x - fused.x, to.y - fused.y);
+    line.curveTo(
+        from.x + lead.x,
+        from.y + lead.y,
+        to.x - lead.x,
+        to.y - lead.y,
+        to.x - fused.x,
+        to.y - fused.y);
     line.lineTo(to.x, to.y);
     // Strokes are made to a fixed precision, which suits pixels.
     Shape large = AffineTransform.getScaleInstance(100, 100).createTransformedShape(line);
-    return new Area(new BasicStroke((float) (100 * width), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND).createStrokedShape(large))
+    return new Area(
+            new BasicStroke((float) (100 * width), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND)
+                .createStrokedShape(large))
         .createTransformedArea(AffineTransform.getScaleInstance(0.01, 0.01));
   }
 

@@ -1,5 +1,8 @@
 package org.floppynet.vision.track;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import ij.ImageStack;
 import ij.gui.Roi;
 import ij.process.ImageProcessor;
@@ -18,9 +21,6 @@ import org.floppynet.vision.extract.ExtractionSettings;
 import org.floppynet.vision.extract.Extractor;
 import org.junit.jupiter.api.Test;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 class BodyTrackingTest {
   private final SheetPhoto photo = new SheetPhoto();
 
@@ -31,7 +31,10 @@ class BodyTrackingTest {
 
   private Tracker tracker(HingedSheet sheet) {
     ImageProcessor before = photo.of(sheet);
-    Network network = Extractor.extract(before, ExtractionSettings.DEFAULT.withBodies(Bodies.RIGID), Progress.NONE).network();
+    Network network =
+        Extractor.extract(
+                before, ExtractionSettings.DEFAULT.withBodies(Bodies.RIGID), Progress.NONE)
+            .network();
     assertThat(network.bodies()).hasSameSizeAs(sheet.centres());
     photo.seed++;
     return new Tracker(Photo.inPixels(before), network, Progress.NONE);
@@ -58,13 +61,17 @@ class BodyTrackingTest {
     for (RigidBody body : tracking.network().bodies()) {
       Vec2 at = body.centre().minus(new Vec2(320, 280)).times(1 / (40 * pitch(10)));
       int sign = (Math.round(at.x + 2.5) + Math.round(at.y + 2)) % 2 == 0 ? 1 : -1;
-      assertThat(tracking.linkData().get("body_turn").number(body.links()[0])).isCloseTo(sign * 22, within(1.0));
+      assertThat(tracking.linkData().get("body_turn").number(body.links()[0]))
+          .isCloseTo(sign * 22, within(1.0));
     }
   }
 
   @Test
   void ringsTurnAndTheirStrutsBend() {
-    Tracking tracking = follow(tracker(HingedSheet.chiral(4, 3, 0.12, false, 0)), HingedSheet.chiral(4, 3, 0.12, false, 12));
+    Tracking tracking =
+        follow(
+            tracker(HingedSheet.chiral(4, 3, 0.12, false, 0)),
+            HingedSheet.chiral(4, 3, 0.12, false, 12));
     Network network = tracking.network();
     for (int link = 0; link < network.linkCount(); link++) {
       if (network.bodyOf(link) > 0) {
@@ -101,7 +108,8 @@ class BodyTrackingTest {
     Network network = Extractor.extract(before, region, Progress.NONE).network();
     Tracker tracker = new Tracker(Photo.inPixels(before), network, Progress.NONE);
     for (double[] pull : new double[][] {{300, 0.058}, {400, 0.14}}) {
-      Tracking tracking = tracker.follow(Photo.inPixels(film.getProcessor((int) pull[0])), Progress.NONE);
+      Tracking tracking =
+          tracker.follow(Photo.inPixels(film.getProcessor((int) pull[0])), Progress.NONE);
       assertThat(tracking.numberedCount()).isGreaterThan(network.linkCount() * 9 / 10);
       assertThat(tracking.gripStrain()).isCloseTo(pull[1], within(0.02));
       assertThat(tracking.overallStrain(1, 1)).isCloseTo(pull[1], within(0.02));

@@ -95,7 +95,15 @@ public final class BlockFinder {
           sheet(finer, EdgeLevels.of(finer.read(bestGrey)), best.mask.sign, best.mask.leniency);
       best = fit.test(again) ? again : best;
     }
-    return Optional.ofNullable(best).map(sheet -> new FoundBlocks(sheet, brightness(sheet), SheetGrips.of(sheet, greys.stream().map(sheet.mask.grid::read).collect(Collectors.toList()))));
+    return Optional.ofNullable(best)
+        .map(
+            sheet ->
+                new FoundBlocks(
+                    sheet,
+                    brightness(sheet),
+                    SheetGrips.of(
+                        sheet,
+                        greys.stream().map(sheet.mask.grid::read).collect(Collectors.toList()))));
   }
 
   private static boolean isBetter(BlockSheet sheet, @Nullable BlockSheet other) {

@@ -19,6 +19,7 @@ final class BlockNeck {
 
   private static final double STRUT_RADII = 2;
 
+  /** A neck that is longer than this many widths may be of even width. */
   private static final double EVEN_WIDTHS = 4;
 
   /** The walk along a neck heads for the deepest place this many cells ahead. */
@@ -48,15 +49,24 @@ final class BlockNeck {
     intoOther = end(narrowest, along.times(-1), other, depth);
     // Along a neck of even width, only its ends tell the middle.
     double aside = intoOne.towards(intoOther, 0.5).minus(narrowest).dot(along);
-    middle = narrowest.plus(intoOne.distance(intoOther) > EVEN_WIDTHS * width ? aside : 0, along);
+    boolean even =
+        intoOne.distance(intoOther) > EVEN_WIDTHS * width
+            && Math.abs(depth.at(narrowest, aside, along) - depth.at(narrowest)) < 0.3;
+    middle = narrowest.plus(even ? aside : 0, along);
   }
 
   /** The shortest way across. Chords that are nearly as short share in it, or noise would pick. */
   private static Polyline waist(Vec2 saddle, SheetMask mask, GreyImage depth) {
     List<Vec2> edge = mask.edgePoints(saddle, 1.5 * depth.at(saddle) + 4);
-    Vec2 across = edge.stream().min(Comparator.comparingDouble(saddle::distance)).map(saddle::directionTo).orElse(Vec2.X);
-    Map<Boolean, List<Vec2>> sides = edge.stream().collect(Collectors.partitioningBy(p -> p.minus(saddle).dot(across) > 0));
-    List<Polyline> chords = shortChords(sides.getOrDefault(true, edge), sides.getOrDefault(false, edge), saddle);
+    Vec2 across =
+        edge.stream()
+            .min(Comparator.comparingDouble(saddle::distance))
+            .map(saddle::directionTo)
+            .orElse(Vec2.X);
+    Map<Boolean, List<Vec2>> sides =
+        edge.stream().collect(Collectors.partitioningBy(p -> p.minus(saddle).dot(across) > 0));
+    List<Polyline> chords =
+        shortChords(sides.getOrDefault(true, edge), sides.getOrDefault(false, edge), saddle);
     // A chord along one edge, or across a notch in it, does not cross the neck.
     chords.removeIf(chord -> depth.at(chord.at(0.5)) < 0.6 * depth.at(saddle) - 0.3);
     double width = chords.stream().mapToDouble(Polyline::length).min().orElse(2 * depth.at(saddle));

@@ -1,15 +1,14 @@
 package org.floppynet.vision.extract.body;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Polygons;
@@ -25,7 +24,7 @@ final class BlockSheet {
   private static final double TAB_AREA = 5;
 
   /** A block that runs along the picture's edge for this many radii is cut by it. */
-  private static final double CUT_LENGTH = 0.8;
+  private static final double CUT_LENGTH = 1.3;
 
   /** Blocks of a smaller radius, in cells, could be noise or texture. */
   private static final double LEAST_RADIUS = 3;
@@ -47,6 +46,9 @@ final class BlockSheet {
   private static final double LONG_NECK = 1.15;
 
   private static final double COMPACT_SPRAWL = 2.1;
+
+  /** Necks that are mostly longer than this many widths are struts. */
+  private static final double SLENDER = 4.5;
 
   private static final double MOST_LOOSE = 0.2;
 
@@ -93,6 +95,7 @@ final class BlockSheet {
   private final double loose;
 
   private final boolean hinged;
+  private final boolean strutted;
 
   /** The points, in cells, are the user's on the specimen. */
   BlockSheet(SheetMask mask, List<Vec2> points) {
@@ -129,6 +132,7 @@ final class BlockSheet {
     hinged =
         (length <= SHORT_NECK && sprawl() <= PLAIN_SPRAWL)
             || (length <= LONG_NECK && sprawl() <= COMPACT_SPRAWL);
+    strutted = !hinged && Medians.of(necks, neck -> neck.length() / neck.width) > SLENDER;
     leftOut =
         (int)
             groups.stream().filter(g -> g.size() >= LEAST_BLOCKS && !blocks.containsAll(g)).count();
@@ -141,7 +145,7 @@ final class BlockSheet {
   /** In a sheet of hinges, a neck is no strut merely because it is a little longer than most. */
   boolean isStrut(BlockNeck neck) {
     return neck.isStrut()
-        && (!hinged
+        && (strutted
             || neck.length() > 3.5 * LONG_NECK * Math.max(neck.one.radius, neck.other.radius));
   }
 
@@ -151,20 +155,20 @@ final class BlockSheet {
   }
 
   private boolean isCut(SolidBlock block) {
+    return alongEdge(block).size() > CUT_LENGTH * block.radius;
+  }
+
+  /** Its cells at the edge of the picture or the selection. */
+  List<Vec2> alongEdge(SolidBlock block) {
     SheetGrid grid = mask.grid;
-    int along = 0;
-    for (int i : block.cells) {
-      int x = i % grid.columns;
-      int y = i / grid.columns;
-      if (bordersOutside(i)
-          && !(grid.contains(x - 1, y)
-              && grid.contains(x + 1, y)
-              && grid.contains(x, y - 1)
-              && grid.contains(x, y + 1))) {
-        along++;
-      }
-    }
-    return along > CUT_LENGTH * block.radius;
+    return IntStream.of(block.cells)
+        .filter(this::bordersOutside)
+        .filter(
+            i ->
+                IntStream.of(i - 1, i + 1, i - grid.columns, i + grid.columns)
+                    .anyMatch(k -> !grid.contains(k % grid.columns, k / grid.columns)))
+        .mapToObj(mask.field::centreOf)
+        .collect(Collectors.toList());
   }
 
   boolean bordersOutside(int cell) {
@@ -198,7 +202,8 @@ final class BlockSheet {
 
   /** A second neck between the same two blocks closes no loop, but is a flaw in a slit. */
   private long loops() {
-    List<BlockNeck> inner = necks.stream().filter(neck -> !isHeld(neck)).collect(Collectors.toList());
+    List<BlockNeck> inner =
+        necks.stream().filter(neck -> !isHeld(neck)).collect(Collectors.toList());
     long pairs = inner.stream().map(neck -> Arrays.asList(neck.one, neck.other)).distinct().count();
     return Math.max(0, pairs - blocks.size() + 1 - (inner.size() - pairs));
   }

@@ -63,9 +63,15 @@ public final class FoundBlocks {
     blocks.sort(
         Comparator.<SolidBlock>comparingDouble(b -> b.centre.y)
             .thenComparingDouble(b -> b.centre.x));
+    double neckWidth = neckWidth();
     for (SolidBlock block : blocks) {
       for (Vec2 point : gripPoints.getOrDefault(block, Collections.emptyList())) {
         nodesOf(block).add(addNode(true, point, 1));
+      }
+      List<Vec2> cut = sheet.alongEdge(block);
+      // The picture may end in the middle of a neck.
+      if (cut.size() > Math.max(2, neckWidth / grid.cell / 2)) {
+        nodesOf(block).add(addNode(true, cut.get(0), 1));
       }
       addAnchor(block);
     }
@@ -84,9 +90,10 @@ public final class FoundBlocks {
           outline(block),
           grid.cell * Medians.of(block.necks, neck -> neck.width));
     }
-    boolean gripped = !gripPoints.isEmpty() ||
-        sheet.necks.stream()
-            .anyMatch(neck -> sheet.tabs.contains(neck.one) || sheet.tabs.contains(neck.other));
+    boolean gripped =
+        !gripPoints.isEmpty()
+            || sheet.necks.stream()
+                .anyMatch(neck -> sheet.tabs.contains(neck.one) || sheet.tabs.contains(neck.other));
     Network braced =
         bracing.build().withMaterialOutline(sheet.mask.outline(material(), OUTLINE_TOLERANCE));
     network =
@@ -107,7 +114,12 @@ public final class FoundBlocks {
   private int addNode(BlockNeck neck, SolidBlock block) {
     boolean fixed = sheet.isStrut(neck) ? !sheet.blocks.contains(block) : sheet.isHeld(neck);
     return addNode(
-        fixed, nodeOf(neck, block), Math.max(BEST_PRECISION, PRECISION_IN_WIDTHS * Math.max(neck.width, Math.min(neck.length(), neck.radius()) / 2)));
+        fixed,
+        nodeOf(neck, block),
+        Math.max(
+            BEST_PRECISION,
+            PRECISION_IN_WIDTHS
+                * Math.max(neck.width, Math.min(neck.length(), neck.radius()) / 2)));
   }
 
   private int addNode(boolean fixed, Vec2 at, double precision) {
@@ -127,8 +139,7 @@ public final class FoundBlocks {
 
   /** A block with one hinge, or with three or more in a line, needs another node to be rigid. */
   private void addAnchor(SolidBlock block) {
-    List<Vec2> hinges =
-        nodesOf(block).stream().map(places::get).collect(Collectors.toList());
+    List<Vec2> hinges = nodesOf(block).stream().map(places::get).collect(Collectors.toList());
     Vec2 from = Collections.max(hinges, Comparator.comparingDouble(hinges.get(0)::distance));
     Vec2 to = Collections.max(hinges, Comparator.comparingDouble(from::distance));
     if (hinges.size() == 1) {
@@ -196,6 +207,11 @@ public final class FoundBlocks {
   /** That of the usual hinge or strut. */
   public double neckWidth() {
     return grid.cell * Medians.of(sheet.necks, neck -> neck.width);
+  }
+
+  /** Whether the blocks and their hinges or struts are beyond doubt. */
+  public boolean isClear() {
+    return sheet.isPlain() || (sheet.isUniform() && sheet.necks.stream().allMatch(sheet::isStrut));
   }
 
   /** The number of other groups of blocks, which do not touch this one. */

@@ -1,7 +1,5 @@
 package org.floppynet.vision.extract.body;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -11,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.floppynet.geometry.Polygons;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
+import org.floppynet.vision.image.Filters;
 import org.floppynet.vision.image.GreyImage;
 
 /**
@@ -46,10 +46,18 @@ final class SheetGrips {
 
   private SheetGrips(BlockSheet sheet, List<GreyImage> bands) {
     this.sheet = sheet;
-    this.bands = bands;
     touch = Math.max(TOUCH_CELLS, TOUCH_RADII * sheet.radius());
+    this.bands =
+        bands.stream()
+            .map(band -> Filters.gaussian(band, Math.max(1.5, touch / 2)))
+            .collect(Collectors.toList());
     for (SolidBlock block : sheet.blocks) {
-      rims.put(block, IntStream.of(block.cells).filter(sheet::bordersOutside).mapToObj(sheet.mask.field::centreOf).collect(Collectors.toList()));
+      rims.put(
+          block,
+          IntStream.of(block.cells)
+              .filter(sheet::bordersOutside)
+              .mapToObj(sheet.mask.field::centreOf)
+              .collect(Collectors.toList()));
     }
   }
 
@@ -60,15 +68,21 @@ final class SheetGrips {
    */
   static Map<SolidBlock, List<Vec2>> of(BlockSheet sheet, List<GreyImage> bands) {
     SheetGrips grips = new SheetGrips(sheet, bands);
-    List<Vec2> rim = grips.rims.values().stream().flatMap(List::stream).collect(Collectors.toList());
+    List<Vec2> rim =
+        grips.rims.values().stream().flatMap(List::stream).collect(Collectors.toList());
     Map<SolidBlock, List<Vec2>> held = new HashMap<>();
     if (rim.size() < 3) {
       return held;
     }
     Polyline hull = Polygons.convexHull(rim);
     List<Vec2> faces = new ArrayList<>();
-    Comparator<Integer> longestFirst = Comparator.comparingDouble(side -> -hull.piece(side).length());
-    for (int side : IntStream.range(0, hull.size() - 1).boxed().sorted(longestFirst).collect(Collectors.toList())) {
+    Comparator<Integer> longestFirst =
+        Comparator.comparingDouble(side -> -hull.piece(side).length());
+    for (int side :
+        IntStream.range(0, hull.size() - 1)
+            .boxed()
+            .sorted(longestFirst)
+            .collect(Collectors.toList())) {
       Vec2 outwards = hull.piece(side).unit().normal().times(-1);
       if (hull.piece(side).length() > 2 * sheet.radius()
           && faces.stream().allMatch(face -> face.dot(outwards) < 0.8)
@@ -80,7 +94,8 @@ final class SheetGrips {
     return held;
   }
 
-  private DoubleSummaryStatistics span(List<Vec2> points, Vec2 origin, Vec2 outwards, double depth) {
+  private DoubleSummaryStatistics span(
+      List<Vec2> points, Vec2 origin, Vec2 outwards, double depth) {
     return points.stream()
         .map(point -> point.minus(origin).inFrame(outwards))
         .filter(place -> place.x > -depth)
@@ -105,12 +120,17 @@ final class SheetGrips {
       Vec2 before = origin.plus(k, along).plus(-APART * touch, outwards);
       Vec2 behind = before.plus(2 * APART * touch, outwards);
       if (sheet.mask.grid.contains((int) behind.x, (int) behind.y)
-          && IntStream.rangeClosed(-1, 1).allMatch(way -> sheet.mask.field.at(before, way * touch, along) < 0)) {
+          && IntStream.rangeClosed(-1, 1)
+              .allMatch(way -> sheet.mask.field.at(before, way * touch, along) < 0)) {
         double contrast = Medians.of(nearest(before), block -> difference(before, block.centre));
         stations++;
         double step =
             Stream.of(behind, before.towards(behind, 0.7))
-                .mapToDouble(at -> Math.min(difference(before, at), Math.min(difference(left, at), difference(right, at))))
+                .mapToDouble(
+                    at ->
+                        Math.min(
+                            difference(before, at),
+                            Math.min(difference(left, at), difference(right, at))))
                 .max()
                 .orElse(0);
         steps += step > LEAST_STEP * contrast ? 1 : 0;
@@ -120,11 +140,15 @@ final class SheetGrips {
   }
 
   private List<SolidBlock> nearest(Vec2 point) {
-    return sheet.blocks.stream().sorted(Comparator.comparingDouble(block -> block.centre.distance(point))).limit(3).collect(Collectors.toList());
+    return sheet.blocks.stream()
+        .sorted(Comparator.comparingDouble(block -> block.centre.distance(point)))
+        .limit(3)
+        .collect(Collectors.toList());
   }
 
   private double difference(Vec2 one, Vec2 other) {
-    return Math.sqrt(bands.stream().mapToDouble(band -> Math.pow(band.at(one) - band.at(other), 2)).sum());
+    return Math.sqrt(
+        bands.stream().mapToDouble(band -> Math.pow(band.at(one) - band.at(other), 2)).sum());
   }
 
   /** A tip is held at one point, and a side at both its ends. */
@@ -134,9 +158,13 @@ final class SheetGrips {
           DoubleSummaryStatistics span = span(rim, origin, outwards, 3 * touch);
           if (span.getCount() > 0) {
             boolean side = span.getMax() - span.getMin() > 1.5 * block.radius;
-            double[] places = side ? new double[] {span.getMin() + touch, span.getMax() - touch} : new double[] {span.getAverage()};
+            double[] places =
+                side
+                    ? new double[] {span.getMin() + touch, span.getMax() - touch}
+                    : new double[] {span.getAverage()};
             for (double place : places) {
-              held.computeIfAbsent(block, any -> new ArrayList<>()).add(origin.plus(new Vec2(-touch, place).fromFrame(outwards)));
+              held.computeIfAbsent(block, any -> new ArrayList<>())
+                  .add(origin.plus(new Vec2(-touch, place).fromFrame(outwards)));
             }
           }
         });

@@ -1,7 +1,5 @@
 package org.floppynet.vision.extract.body;
 
-import java.util.stream.Collectors;
-
 import ij.process.ByteProcessor;
 import java.awt.Rectangle;
 import java.util.ArrayList;
@@ -9,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.floppynet.common.Parallel;
 import org.floppynet.geometry.Polyline;
@@ -118,7 +117,10 @@ final class SheetMask {
     double area = usual.map(hole -> DOT_AREA * hole.length).orElse(0.0);
     double length = usual.map(hole -> DOT_LENGTH * extent(hole)).orElse(0.0);
     for (int[] hole : holes) {
-      if (hole.length < 4 || (hole.length < area && extent(hole) < length && (hole.length < area / 3 || !isOblong(hole)))) {
+      if (hole.length < 4
+          || (hole.length < area
+              && extent(hole) < length
+              && (hole.length < area / 3 || !isOblong(hole)))) {
         for (int i : hole) {
           cells.set(i, 255);
           field.values[i] = 0.5f;
@@ -129,9 +131,17 @@ final class SheetMask {
 
   /** A slit that is nearly shut, or half in shadow, is small too. */
   private boolean isOblong(int[] hole) {
-    Vec2 centre = IntStream.of(hole).mapToObj(field::centreOf).reduce(Vec2.ZERO, Vec2::plus).times(1.0 / hole.length);
-    List<Vec2> arms = IntStream.of(hole).mapToObj(i -> field.centreOf(i).minus(centre)).collect(Collectors.toList());
-    double aligned = arms.stream().map(arm -> arm.fromFrame(arm)).reduce(Vec2.ZERO, Vec2::plus).length();
+    Vec2 centre =
+        IntStream.of(hole)
+            .mapToObj(field::centreOf)
+            .reduce(Vec2.ZERO, Vec2::plus)
+            .times(1.0 / hole.length);
+    List<Vec2> arms =
+        IntStream.of(hole)
+            .mapToObj(i -> field.centreOf(i).minus(centre))
+            .collect(Collectors.toList());
+    double aligned =
+        arms.stream().map(arm -> arm.fromFrame(arm)).reduce(Vec2.ZERO, Vec2::plus).length();
     return aligned > OBLONG * arms.stream().mapToDouble(arm -> arm.dot(arm)).sum();
   }
 

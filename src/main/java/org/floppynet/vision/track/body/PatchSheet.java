@@ -1,11 +1,10 @@
 package org.floppynet.vision.track.body;
 
-import java.util.HashSet;
-
 import ij.process.ImageProcessor;
 import java.awt.Rectangle;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -137,8 +136,7 @@ final class PatchSheet {
         carriers.get(node).add(k);
       }
     }
-    patches.addAll(
-        Parallel.map(bodies.size(), Progress.NONE, k -> bodyPatch(k, outlines)));
+    patches.addAll(Parallel.map(bodies.size(), Progress.NONE, k -> bodyPatch(k, outlines)));
   }
 
   /** The band along a body's border and its markings, without what belongs to its neighbours. */
@@ -155,7 +153,11 @@ final class PatchSheet {
             .filter(other -> other != body)
             .map(other -> Polygons.closed(outlines.get(other).get(0)))
             .collect(Collectors.toList());
-    List<Vec2> hinges = IntStream.of(nodes).filter(node -> carriers.get(node).size() > 1).mapToObj(this::place).collect(Collectors.toList());
+    List<Vec2> hinges =
+        IntStream.of(nodes)
+            .filter(node -> carriers.get(node).size() > 1)
+            .mapToObj(this::place)
+            .collect(Collectors.toList());
     List<Polyline> stumps = stumps(nodes, STUMP * radius);
     Path2D shape = Polygons.shape(outline);
     Rectangle box = shape.getBounds();
@@ -163,9 +165,13 @@ final class PatchSheet {
     box.grow(room, room);
     Predicate<Vec2> own =
         at -> {
-          double away = borders.stream().mapToDouble(border -> border.distanceTo(at)).min().orElse(0);
+          double away =
+              borders.stream().mapToDouble(border -> border.distanceTo(at)).min().orElse(0);
           return shape.contains(at.x, at.y)
-              || (away < margin && others.stream().allMatch(other -> other.distanceTo(at) > away && !Polygons.contains(other, at)))
+              || (away < margin
+                  && others.stream()
+                      .allMatch(
+                          other -> other.distanceTo(at) > away && !Polygons.contains(other, at)))
               || stumps.stream().anyMatch(stump -> stump.distanceTo(at) < 1.3 * width);
         };
     List<Vec2> points = cellsIn(box, own);
@@ -189,7 +195,9 @@ final class PatchSheet {
         if (network.bodyOf(link) == 0) {
           Polyline course = network.course(link).mapped(rest::toCells);
           double share = Math.min(0.25, length / course.length());
-          stumps.add(new Polyline(place(node), course.at(network.source(link) == node ? share : 1 - share)));
+          stumps.add(
+              new Polyline(
+                  place(node), course.at(network.source(link) == node ? share : 1 - share)));
         }
       }
     }

@@ -1,7 +1,5 @@
 package org.floppynet.vision.track.body;
 
-import org.floppynet.common.Numbers;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.floppynet.common.Numbers;
 import org.floppynet.common.Vectors;
 import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.Vec2;
@@ -76,7 +75,8 @@ final class RigidPatch {
     }
     even = new double[alongX.length];
     Arrays.fill(even, 1);
-    stiffness = RIGIDITY * (Vectors.dot(slopes[0], slopes[0]) + Vectors.dot(slopes[1], slopes[1]) + 1e-12);
+    stiffness =
+        RIGIDITY * (Vectors.dot(slopes[0], slopes[0]) + Vectors.dot(slopes[1], slopes[1]) + 1e-12);
     inverse = inverse(even);
   }
 
@@ -127,9 +127,13 @@ final class RigidPatch {
   PatchPose polish(GreyImage picture, PatchPose pose, double expectedScale) {
     PatchPose better = pose;
     for (int round = 0; round < POLISHING_ROUNDS; round++) {
-      double[] misses = misses(fine.read(picture, better.map.apply(centre), better.map.ex, better.map.ey), even);
-      double usual = 2 * Numbers.median(Arrays.stream(misses).map(Math::abs).toArray()) + 0.1 / Math.sqrt(misses.length);
-      double[] weights = Arrays.stream(misses).map(miss -> 1 / (1 + Math.pow(miss / usual, 2))).toArray();
+      double[] misses =
+          misses(fine.read(picture, better.map.apply(centre), better.map.ex, better.map.ey), even);
+      double usual =
+          2 * Numbers.median(Arrays.stream(misses).map(Math::abs).toArray())
+              + 0.1 / Math.sqrt(misses.length);
+      double[] weights =
+          Arrays.stream(misses).map(miss -> 1 / (1 + Math.pow(miss / usual, 2))).toArray();
       better = fit(picture, better.map, expectedScale, weights, inverse(weights));
     }
     return better;
@@ -151,14 +155,25 @@ final class RigidPatch {
     return misses;
   }
 
-  private PatchPose fit(GreyImage picture, Affine2 guess, double expectedScale, double[] weights, DMatrixRMaj solver) {
+  private PatchPose fit(
+      GreyImage picture,
+      Affine2 guess,
+      double expectedScale,
+      double[] weights,
+      DMatrixRMaj solver) {
     Vec2 place = guess.apply(centre);
     Vec2 ex = guess.ex;
     Vec2 ey = guess.ey;
     double[] values = fine.read(picture, place, ex, ey);
     double size = SETTLED;
     for (int step = 0; step < MOST_STEPS && size >= SETTLED; step++) {
-      double[] move = move(misses(values, weights), weights, solver, ex.times(1 / expectedScale), ey.times(1 / expectedScale));
+      double[] move =
+          move(
+              misses(values, weights),
+              weights,
+              solver,
+              ex.times(1 / expectedScale),
+              ey.times(1 / expectedScale));
       size = Math.sqrt(Vectors.dot(move, move));
       Vectors.scale(move, Math.min(1, SheetView.STRIDE / size) / radius, move);
       place = place.plus(radius * move[0], ex).plus(radius * move[1], ey);

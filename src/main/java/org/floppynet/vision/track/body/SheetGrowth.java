@@ -1,7 +1,5 @@
 package org.floppynet.vision.track.body;
 
-import org.floppynet.common.Parallel;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import org.floppynet.common.Parallel;
 import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.MovingLeastSquares;
 import org.floppynet.geometry.PointGrid;
@@ -136,7 +135,8 @@ final class SheetGrowth {
             .fromFrame(Vec2.polar(change));
     Affine2 guess = PatchPose.turned(earlier[tie.to], change, tie.end, start.plus(chord));
     PatchPose pose = patch.fit(view.fine, guess, scale());
-    if (!tie.isStrut() && pose.likeness >= Math.max(SURE, pose(parent).likeness - 0.05)
+    if (!tie.isStrut()
+        && pose.likeness >= Math.max(SURE, pose(parent).likeness - 0.05)
         && strain(tie.to, pose.map) < 0.5) {
       return pose;
     }
@@ -241,14 +241,24 @@ final class SheetGrowth {
   /** How far the sheet as a whole has turned since the earlier poses. */
   double turn() {
     Affine2.Fit fit = new Affine2.Fit();
-    found().forEach(k -> fit.add(earlier[k].apply(sheet.patches.get(k).centre), pose(k).map.apply(sheet.patches.get(k).centre), 1));
+    found()
+        .forEach(
+            k ->
+                fit.add(
+                    earlier[k].apply(sheet.patches.get(k).centre),
+                    pose(k).map.apply(sheet.patches.get(k).centre),
+                    1));
     return fit.solve(1).turn();
   }
 
   /** Fits each patch once more, without what does not match it. */
   SheetGrowth polished() {
     int[] found = found().toArray();
-    Parallel.forEach(found.length, k -> poses[found[k]] = sheet.patches.get(found[k]).polish(view.fine, pose(found[k]), scale()));
+    Parallel.forEach(
+        found.length,
+        k ->
+            poses[found[k]] =
+                sheet.patches.get(found[k]).polish(view.fine, pose(found[k]), scale()));
     return this;
   }
 

@@ -141,9 +141,14 @@ final class SheetSearch {
     }
   }
 
-  /** The patches of the best reading, unless it has turned so far that a symmetry may be at work. */
+  /**
+   * The patches of the best reading, unless it has turned so far that a symmetry may be at work.
+   */
   int count() {
-    return best().filter(found -> Math.abs(found.turn()) < NEAR_TURN).map(SheetGrowth::count).orElse(0);
+    return best()
+        .filter(found -> Math.abs(found.turn()) < NEAR_TURN)
+        .map(SheetGrowth::count)
+        .orElse(0);
   }
 
   private Optional<SheetGrowth> grow(int seed, Affine2 guess) {
@@ -228,9 +233,7 @@ final class SheetSearch {
   boolean isAmbiguous(SheetGrowth best) {
     double most = 2 * best.motion() + 2.5 * sheet.pitch;
     return peers()
-        .filter(
-            other ->
-                other.motion() < most && Math.abs(other.turn() - best.turn()) < 0.5)
+        .filter(other -> other.motion() < most && Math.abs(other.turn() - best.turn()) < 0.5)
         .anyMatch(
             other ->
                 2 * other.found().filter(k -> isAt(best, k, other.pose(k).map)).count()

@@ -44,7 +44,9 @@ public final class StrutTrace {
     Polyline best =
         IntStream.rangeClosed(0, BOWS)
             .mapToObj(step -> bent(course, atSource, atTarget, MOST_BOW * step / BOWS))
-            .max(Comparator.comparingDouble(shape -> Vectors.dot(heights, heights(view.fine, shape))))
+            .max(
+                Comparator.comparingDouble(
+                    shape -> Vectors.dot(heights, heights(view.fine, shape))))
             .orElse(course);
     Vec2[] points = new Vec2[PIECES + 1];
     Arrays.setAll(points, best::point);
@@ -53,7 +55,9 @@ public final class StrutTrace {
     for (int k = PIECES / 4; k <= PIECES - PIECES / 4; k++) {
       double offset = crest(view.fine, best, k, heights[k], width);
       shows &= height(view.fine, best, k, offset) / heights[k] > SHOWING;
-      points[k] = points[k].plus(offset - crest(sheet.rest.fine, course, k, heights[k], width / 2), across(best, k));
+      points[k] =
+          points[k].plus(
+              offset - crest(sheet.rest.fine, course, k, heights[k], width / 2), across(best, k));
     }
     seen = shows;
     rest = course.mapped(sheet.rest::toUnits);
@@ -69,13 +73,18 @@ public final class StrutTrace {
     Vec2[] points = new Vec2[PIECES + 1];
     for (int k = 0; k <= PIECES; k++) {
       double share = k / (double) PIECES;
-      points[k] = straight.apply(course.point(k)).plus(share * (1 - share) * ((1 - share) * first - share * last), chord.normal());
+      points[k] =
+          straight
+              .apply(course.point(k))
+              .plus(share * (1 - share) * ((1 - share) * first - share * last), chord.normal());
     }
     return new Polyline(points);
   }
 
   private double[] heights(GreyImage picture, Polyline line) {
-    return IntStream.rangeClosed(0, PIECES).mapToDouble(k -> k % PIECES == 0 ? 0 : height(picture, line, k, 0)).toArray();
+    return IntStream.rangeClosed(0, PIECES)
+        .mapToDouble(k -> k % PIECES == 0 ? 0 : height(picture, line, k, 0))
+        .toArray();
   }
 
   private static Vec2 across(Polyline line, int k) {
