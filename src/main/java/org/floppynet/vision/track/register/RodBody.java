@@ -1,5 +1,7 @@
 package org.floppynet.vision.track.register;
 
+import java.util.stream.Collectors;
+import org.floppynet.common.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -47,6 +49,8 @@ final class RodBody implements DeformableBody {
 
   /** A node that is this many widths from where its grip would have it has gone astray. */
   private static final double OUT_OF_LINE = 0.2;
+
+  private static final int MOST_PARTNERS = 20;
 
   private final RestShape shape;
   private final Network network;
@@ -168,8 +172,7 @@ final class RodBody implements DeformableBody {
    */
   void alignGrips(double[] pose) {
     for (int[] row : rows) {
-      if (row.length <= 3) {
-        // Too few to outvote one.
+      if (row.length < 3) {
         continue;
       }
       Affine2 motion = rigidMotion(row, pose);
@@ -184,29 +187,33 @@ final class RodBody implements DeformableBody {
     }
   }
 
-  /** Of the similarities that carry two nodes of a row, the one that misses the others least. */
+  /**
+   * The similarity of a row, by medians. Three nodes cannot outvote one on the turn, so the other
+   * grip votes too.
+   */
   private Affine2 rigidMotion(int[] row, double[] pose) {
-    Affine2 best = Affine2.IDENTITY;
-    double least = Double.POSITIVE_INFINITY;
-    Random random = new Random(0);
-    for (int trial = 0; trial < 40; trial++) {
-      int a = random.nextInt(row.length);
-      int b = (a + 1 + random.nextInt(row.length - 1)) % row.length;
-      Affine2 motion =
-          Affine2.similarity(
-              turned(row[a], row[b], pose), Poses.point(rest, row[a]), Poses.point(pose, row[a]));
-      double misses =
-          IntStream.of(row)
-              .mapToDouble(
-                  n ->
-                      Math.min(
-                          shape.width / 2,
-                          motion.apply(Poses.point(rest, n)).distance(Poses.point(pose, n))))
-              .sum();
-      best = misses < least ? motion : best;
-      least = Math.min(least, misses);
+    List<Vec2> turns = new ArrayList<>();
+    for (int[] voters : row.length > 3 ? Collections.singletonList(row) : rows) {
+      for (int a = 0; a < voters.length; a++) {
+        for (int b = a + 1; b < Math.min(voters.length, a + MOST_PARTNERS); b++) {
+          turns.add(turned(voters[a], voters[b], pose));
+        }
+      }
     }
-    return best;
+    Vec2 turn = median(turns);
+    return Affine2.similarity(
+        turn,
+        Vec2.ZERO,
+        median(
+            IntStream.of(row)
+                .mapToObj(n -> Poses.point(pose, n).minus(Poses.point(rest, n).fromFrame(turn)))
+                .collect(Collectors.toList())));
+  }
+
+  private static Vec2 median(List<Vec2> vectors) {
+    return new Vec2(
+        Numbers.median(vectors.stream().mapToDouble(v -> v.x).toArray()),
+        Numbers.median(vectors.stream().mapToDouble(v -> v.y).toArray()));
   }
 
   int vertexCount() {
