@@ -81,6 +81,8 @@ final class OperationCommand implements Callable<Integer> {
           "0..1", "INPUT", "The same as --" + description.positionalOption().get().key() + ".");
     } else if (description.inputs() == Inputs.PICTURE) {
       addInput("1", "IMAGE", "A TIFF, PNG, JPEG, WebP, GIF or BMP picture, or a film.");
+    } else if (description.inputs() == Inputs.OPTIONAL_PICTURE) {
+      addInput("0..1", "IMAGE", "A TIFF, PNG, JPEG, WebP, GIF or BMP picture, or a film.");
     } else if (description.inputs() == Inputs.NETWORK) {
       addInput("1", "NETWORK", "A picture, a TIFF that carries a network, or a network file.");
     } else if (description.inputs() == Inputs.BEFORE_AFTER) {

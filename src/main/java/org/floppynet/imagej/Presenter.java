@@ -54,10 +54,7 @@ final class Presenter {
     this.run = run;
     this.input = input;
     result = run.result();
-    picture =
-        result instanceof OpenFilm.Opened
-            ? ((OpenFilm.Opened) result).film
-            : result.specimen().map(Specimen::picture).orElse(input);
+    picture = result.picture().orElse(result.specimen().map(Specimen::picture).orElse(input));
   }
 
   /** Whether an image is a plot, a montage or an animation, and so no picture of a network. */

@@ -7,7 +7,8 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A stack whose planes are made from another picture's when they are asked for. */
-final class ComputedStack extends VirtualStack {
+@Internal
+public final class ComputedStack extends VirtualStack {
   private final int size;
   private final IntFunction<ImageProcessor> plane;
   private final IntFunction<@Nullable String> label;
@@ -18,11 +19,17 @@ final class ComputedStack extends VirtualStack {
       int size,
       IntFunction<ImageProcessor> plane,
       IntFunction<@Nullable String> label) {
-    super(origin.getWidth(), origin.getHeight());
+    this(origin.getWidth(), origin.getHeight(), origin.getBitDepth(), size, plane, label);
+  }
+
+  /** The same for planes of another size or depth. */
+  public ComputedStack(
+      int width, int height, int bitDepth, int size, IntFunction<ImageProcessor> plane, IntFunction<@Nullable String> label) {
+    super(width, height);
     this.size = size;
     this.plane = plane;
     this.label = label;
-    setBitDepth(origin.getBitDepth());
+    setBitDepth(bitDepth);
   }
 
   @Override

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public class Result {
   private @Nullable Specimen specimen;
   private @Nullable Figure figure;
+  private @Nullable ImagePlus picture;
   private Table values = Table.EMPTY;
   private String headline = "";
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -137,6 +138,18 @@ public class Result {
   public final Result image(String name, ImagePlus image) {
     images.put(name, image);
     return this;
+  }
+
+  /** Sets a new picture that later commands can work on, which becomes STEM.tif. */
+  @Internal
+  public final Result picture(ImagePlus made) {
+    picture = made;
+    return this;
+  }
+
+  @Internal
+  public final Optional<ImagePlus> picture() {
+    return Optional.ofNullable(picture);
   }
 
   /** Adds the file STEM.ENDING, which the writer makes when results are saved. */

@@ -115,6 +115,7 @@ abstract class OperationCommand implements Command {
       nodeTable = ResultsTables.of(network.nodeTable());
       linkTable = ResultsTables.of(network.linkTable());
     }
+    result.picture().ifPresent(made -> picture = made);
     summary = ResultsTables.of(run.summary());
     result.warnings().forEach(log::warn);
     status.showStatus(STEPS, STEPS, result.headline());

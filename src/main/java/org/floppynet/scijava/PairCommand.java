@@ -17,6 +17,9 @@ abstract class PairCommand extends NetworkCommand {
   @Parameter(required = false, persist = false)
   Integer every;
 
+  @Parameter(required = false, persist = false)
+  Boolean correctCamera;
+
   PairCommand(String name) {
     super(name);
   }

@@ -37,6 +37,7 @@ public final class Operations {
     all.add(new PredictLoads());
 
     // Experiments
+    all.add(new CorrectPerspective());
     all.add(new MeasureStretching());
     all.add(new CompareLoads());
 

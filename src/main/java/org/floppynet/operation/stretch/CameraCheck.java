@@ -21,6 +21,23 @@ final class CameraCheck {
 
   private CameraCheck() {}
 
+  /** Whether the camera's move, be it known or only possible, is all of what was seen. */
+  static boolean isAll(Tracking seen, Tracking corrected, CameraMove.Status camera) {
+    switch (camera) {
+      case STILL:
+        return false;
+      case CORRECTED:
+        return typicalStrain(seen) > LEAST_STRAIN
+            && typicalStrain(corrected) < Math.min(LEAST_STRAIN, typicalStrain(seen) / 3);
+      default:
+        return seen.isFound() && explainsAll(seen);
+    }
+  }
+
+  private static double typicalStrain(Tracking tracking) {
+    return FrameTables.median(tracking, link -> Math.abs(tracking.strain(link)));
+  }
+
   /** Whether the nodes moved, and did so as a change of view moves the points of a plane. */
   static boolean explainsAll(Tracking tracking) {
     Network network = tracking.network();
@@ -28,7 +45,7 @@ final class CameraCheck {
     double xx = tracking.overallStrain(0, 0);
     double yy = tracking.overallStrain(1, 1);
     double foreshortening = Math.hypot(xx - yy, 2 * tracking.overallStrain(0, 1));
-    double strain = FrameTables.median(tracking, link -> Math.abs(tracking.strain(link)));
+    double strain = typicalStrain(tracking);
     if (found.length < FEWEST_NODES
         || strain < LEAST_STRAIN
         || foreshortening > Math.min(MOST_FORESHORTENING, 1.2 * strain)) {

@@ -20,14 +20,21 @@ final class Frame {
   final int slice;
   final Tracking tracking;
 
+  final CameraMove.Status camera;
+
+  /** Whether a move of the camera, corrected or not, is all that happened. */
+  final boolean isOnlyCamera;
+
   Frame(
-      int number, int restNumber, double time, LaterPicture picture, int slice, Tracking tracking) {
+      int number, int restNumber, LaterPicture picture, int index, Tracking tracking, CameraMove.Status camera, boolean isOnlyCamera) {
+    this.camera = camera;
+    this.isOnlyCamera = isOnlyCamera;
     this.number = number;
     this.restNumber = restNumber;
-    this.time = time;
+    this.time = picture.time(index);
     this.picture = picture;
     this.source = picture.source;
-    this.slice = slice;
+    this.slice = picture.planes[index];
     this.tracking = tracking;
   }
 

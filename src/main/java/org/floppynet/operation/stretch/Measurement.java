@@ -48,6 +48,7 @@ final class Measurement {
   private final Consumer<String> warn;
   private final PixelScale scale;
   private final Tracker tracker;
+  private final CameraCorrection camera;
   private final int restNumber;
   private int landmarkCount;
 
@@ -58,7 +59,8 @@ final class Measurement {
   static Description describe(Description description) {
     return FrameTables.describe(
             StretchOrigin.describe(description)
-                .moreOptions(EVERY, AfterScale.BEFORE, AfterScale.AFTER, Landmarks.OPTION))
+                .moreOptions(EVERY, CameraCorrection.OPTION, AfterScale.BEFORE, AfterScale.AFTER, Landmarks.OPTION))
+        .output("summary: camera", "still; corrected, if it moved and that was taken out; or unchecked")
         .output(
             "summary: frames, landmarks_used", "how many later pictures and landmarks there were");
   }
@@ -98,9 +100,11 @@ final class Measurement {
     scale = Scales.of(before, request, ignored -> {});
     Progress progress = request.progress();
     double preparing = 0.1 / roughFrameCount(request);
+    ImageProcessor atRest = Planes.pixels(before, specimen.slice(), request);
+    camera = new CameraCorrection(atRest, specimen.network(), scale, request);
     tracker =
         new Tracker(
-            photo(before, Planes.pixels(before, specimen.slice(), request), scale),
+            photo(before, atRest, scale),
             specimen.network().withoutResults(),
             progress.part(0, preparing));
     List<Source> afters = request.afters();
@@ -154,15 +158,13 @@ final class Measurement {
         first ? landmarks(picture).inUnits(scale, later.turning) : Collections.emptyList();
     landmarkCount += landmarks.size();
     try {
-      Tracking tracking =
-          tracker.follow(
-              photo(
-                  picture,
-                  later.turning.turn(Planes.pixels(picture, plane, request)),
-                  later.turning.scale()),
-              landmarks,
-              progress);
-      frames.add(new Frame(restNumber + passed, restNumber, later.time(k), later, plane, tracking));
+      ImageProcessor pixels = later.turning.turn(Planes.pixels(picture, plane, request));
+      PixelScale pixel = later.turning.scale();
+      Tracking seen = tracker.follow(photo(picture, pixels, pixel), landmarks, progress);
+      CameraMove move = camera.find(pixels, pixel, seen);
+      Tracking tracking = camera.corrected(seen, move, pixel);
+      boolean isOnlyCamera = CameraCheck.isAll(seen, tracking, move.status);
+      frames.add(new Frame(restNumber + passed, restNumber, later, k, tracking, move.status, isOnlyCamera));
     } catch (InputException e) {
       throw e.about(later.source.name());
     }
@@ -213,6 +215,7 @@ final class Measurement {
               + last().number
               + ".");
     }
+    camera.warnOfScales(last(), request, warn);
     MeasurementReview.warn(frames, last(), warn);
   }
 
@@ -233,6 +236,7 @@ final class Measurement {
     for (Column column : FrameTables.overall(Arrays.asList(last())).columns()) {
       result.summary(column.name(), column.number(0));
     }
+    result.summary("camera", last().camera.label());
     result.summary("frames", frames.size()).summary("landmarks_used", landmarkCount);
     if (frames.size() > 1) {
       result.links(Column.numbers("broke_in_frame", network.linkCount(), this::breakingFrame));

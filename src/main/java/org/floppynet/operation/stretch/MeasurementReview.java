@@ -51,12 +51,26 @@ final class MeasurementReview {
               + " links were lost and have no number."
               + " Check the network with Edit Network, or add pictures in between.");
     }
-    if (CameraCheck.explainsAll(last.tracking)) {
-      warn.accept(
-          "A tilt or a zoom of the camera would explain all of this motion, with no load at all."
-              + " Unless the camera stood still, do not trust these strains.");
-    }
+    warnOfCamera(frames, last, warn);
     warnOfWeakFigures(last.tracking, warn);
+  }
+
+  private static void warnOfCamera(List<Frame> frames, Frame last, Consumer<String> warn) {
+    if (last.isOnlyCamera) {
+      warn.accept(
+          last.camera == CameraMove.Status.CORRECTED
+              ? "The camera's move explains all of the motion. It was taken out, and no load is left."
+              : "A tilt or a zoom of the camera would explain all of this motion, with no load at all."
+                  + " Unless the camera stood still, do not trust these strains.");
+    }
+    long unchecked =
+        frames.stream().filter(f -> f.tracking.isFound() && f.camera == CameraMove.Status.UNCHECKED).count();
+    if (unchecked > 0 && frames.stream().anyMatch(f -> f.camera == CameraMove.Status.CORRECTED)) {
+      warn.accept(
+          "The camera moved, and in "
+              + unchecked
+              + " of the frames too little stood still to correct that. See the column camera.");
+    }
   }
 
   private static void warnOfWeakFigures(Tracking tracking, Consumer<String> warn) {

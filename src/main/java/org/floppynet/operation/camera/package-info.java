@@ -1,0 +1,2 @@
+/** Correct Perspective. */
+package org.floppynet.operation.camera;
