@@ -57,7 +57,7 @@ public final class OpenFilm implements PlugIn, Operation {
     List<Path> files = FrameFiles.expand(Collections.singletonList(file.orElseGet(folder::get)));
     ImagePlus film =
         files.size() == 1 ? PictureFiles.open(files.get(0)) : PictureFiles.openFrames(files);
-    Result opened = new Opened(film).savedAs(Collections.emptyList());
+    Result opened = new Result().picture(film).savedAs(Collections.emptyList());
     PictureFiles.warnings(film).forEach(opened::warn);
     return opened.say("Opened " + film.getTitle() + ".");
   }
@@ -65,14 +65,5 @@ public final class OpenFilm implements PlugIn, Operation {
   @Override
   public void run(String unused) {
     Failures.guard(TITLE, () -> new Invocation(this).run());
-  }
-
-  /** A result that is a picture to work on, and no view of one. */
-  static final class Opened extends Result {
-    final ImagePlus film;
-
-    Opened(ImagePlus film) {
-      this.film = film;
-    }
   }
 }
