@@ -1,5 +1,6 @@
 package org.floppynet.operation;
 
+import org.floppynet.common.Internal;
 import ij.ImagePlus;
 import ij.VirtualStack;
 import ij.process.ImageProcessor;

@@ -1,5 +1,6 @@
 package org.floppynet.scijava;
 
+import java.io.File;
 import org.scijava.plugin.Plugin;
 import org.scijava.plugin.Parameter;
 import org.scijava.command.Command;

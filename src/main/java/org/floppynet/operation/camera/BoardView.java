@@ -1,5 +1,27 @@
 package org.floppynet.operation.camera;
 
+import java.util.ArrayList;
+import org.floppynet.vision.camera.BoardCorners;
+import org.floppynet.draw.Figure;
+import org.floppynet.draw.Flattener;
+import java.util.HashMap;
+import ij.ImagePlus;
+import org.floppynet.common.InputException;
+import java.util.Map;
+import org.floppynet.network.Network;
+import org.floppynet.network.NetworkBuilder;
+import org.floppynet.common.Numbers;
+import org.floppynet.draw.Palette;
+import java.nio.file.Path;
+import org.floppynet.io.PictureFiles;
+import org.floppynet.network.Placement;
+import org.floppynet.vision.camera.PlaneView;
+import java.awt.Point;
+import org.floppynet.geometry.Polygons;
+import org.floppynet.common.Progress;
+import org.floppynet.operation.Result;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.common.Vectors;
 /** The camera's view as a picture of a checkerboard shows it. */
 final class BoardView {
   /** In pixels: with corners further off the fit, the board is not flat or not sharp. */

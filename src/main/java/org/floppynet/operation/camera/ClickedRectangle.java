@@ -1,5 +1,23 @@
 package org.floppynet.operation.camera;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import ij.process.FloatPolygon;
+import ij.ImagePlus;
+import org.floppynet.common.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.floppynet.common.Numbers;
+import org.floppynet.operation.Option;
+import org.floppynet.operation.Request;
+import ij.gui.Roi;
+import org.floppynet.geometry.Vec2;
 /** Four corners of a rectangle of known size, typed or selected. */
 final class ClickedRectangle {
   static final Option<String> CORNERS =

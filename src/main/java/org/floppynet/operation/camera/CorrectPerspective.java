@@ -1,5 +1,28 @@
 package org.floppynet.operation.camera;
 
+import java.util.Arrays;
+import ij.measure.Calibration;
+import ij.CompositeImage;
+import org.floppynet.operation.ComputedStack;
+import org.floppynet.operation.Description;
+import ij.ImagePlus;
+import ij.process.ImageProcessor;
+import ij.ImageStack;
+import java.util.function.IntFunction;
+import org.floppynet.common.Internal;
+import java.util.List;
+import org.floppynet.common.Numbers;
+import org.floppynet.operation.Operation;
+import org.floppynet.operation.Option;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.floppynet.operation.PictureReview;
+import org.floppynet.vision.camera.PlaneView;
+import org.floppynet.common.Progress;
+import org.floppynet.vision.camera.Rectifier;
+import org.floppynet.operation.Request;
+import org.floppynet.operation.Result;
+import org.floppynet.geometry.Vec2;
 /** Correct Perspective: a calibrated copy of a picture or stack, as seen straight from the front. */
 @Internal
 public final class CorrectPerspective implements Operation {

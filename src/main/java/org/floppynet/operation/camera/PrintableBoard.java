@@ -1,5 +1,15 @@
 package org.floppynet.operation.camera;
 
+import org.floppynet.io.AtomicFiles;
+import ij.process.ByteProcessor;
+import java.util.stream.Collectors;
+import ij.ImagePlus;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.floppynet.common.Numbers;
+import java.nio.file.Path;
+import java.awt.Point;
+import org.floppynet.geometry.Vec2;
 /** A checkerboard to print, which fits both A4 and Letter paper. Lengths are in millimetres. */
 final class PrintableBoard {
   private static final Vec2 ROOM = new Vec2(250, 170);

@@ -1,5 +1,6 @@
 package org.floppynet.operation.catalog;
 
+import org.floppynet.operation.camera.CorrectPerspective;
 import java.util.ArrayList;
 import java.util.List;
 import org.floppynet.common.InputException;

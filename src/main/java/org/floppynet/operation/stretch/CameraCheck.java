@@ -1,5 +1,6 @@
 package org.floppynet.operation.stretch;
 
+import org.floppynet.vision.camera.CameraMove;
 import java.util.stream.IntStream;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;

@@ -1,5 +1,23 @@
 package org.floppynet.operation.stretch;
 
+import org.floppynet.geometry.Affine2;
+import org.floppynet.vision.camera.CameraMove;
+import java.util.function.Consumer;
+import org.floppynet.network.HeldBy;
+import org.floppynet.geometry.Homography;
+import ij.process.ImageProcessor;
+import java.util.stream.IntStream;
+import java.util.Locale;
+import org.floppynet.vision.camera.MovingParts;
+import org.floppynet.network.Network;
+import org.floppynet.common.Numbers;
+import org.floppynet.operation.Option;
+import java.util.Optional;
+import org.floppynet.network.PixelScale;
+import org.floppynet.operation.Request;
+import org.floppynet.vision.camera.StillScene;
+import org.floppynet.vision.track.Tracking;
+import org.floppynet.geometry.Vec2;
 /** Takes the camera's move out of each frame of a measurement, as far as the surroundings show it. */
 final class CameraCorrection {
   static final Option<Boolean> OPTION =

@@ -1,5 +1,6 @@
 package org.floppynet.operation.stretch;
 
+import org.floppynet.vision.camera.CameraMove;
 import org.floppynet.draw.Figure;
 import org.floppynet.operation.Source;
 import org.floppynet.vision.track.Tracking;

@@ -84,7 +84,8 @@ final class FrameTables {
     return Table.of(
             Column.numbers("frame", frames.size(), k -> frames.get(k).number),
             Column.texts("picture", frames.size(), k -> frames.get(k).source.name()))
-        .with(overall(frames));
+        .with(overall(frames))
+        .with(Column.texts("camera", frames.size(), k -> frames.get(k).camera.label()));
   }
 
   /** A row for each link in a frame. */

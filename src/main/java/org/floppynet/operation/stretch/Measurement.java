@@ -1,5 +1,6 @@
 package org.floppynet.operation.stretch;
 
+import org.floppynet.vision.camera.CameraMove;
 import ij.ImagePlus;
 import ij.gui.PointRoi;
 import ij.process.ImageProcessor;

@@ -1,5 +1,6 @@
 package org.floppynet.operation.stretch;
 
+import org.floppynet.vision.camera.CameraMove;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;

@@ -1,5 +1,6 @@
 package org.floppynet.vision.track;
 
+import java.util.function.UnaryOperator;
 import java.util.Arrays;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
@@ -30,6 +31,18 @@ final class LinkShape {
       points[2 * k - 1] = (float) is.y;
     }
     bend = (float) most;
+  }
+
+  private LinkShape(LinkShape same, double arcStrain) {
+    this.arcStrain = (float) arcStrain;
+    bend = same.bend;
+    points = same.points;
+  }
+
+  /** The same link between two places, in a view that is so alike that only its length changes. */
+  LinkShape through(UnaryOperator<Vec2> view, Vec2 from, Vec2 to) {
+    Polyline course = centreLine().between(from, to);
+    return new LinkShape(this, (1 + arcStrain) * course.mapped(view).length() / course.length() - 1);
   }
 
   /** The length of the smooth curve through the points: each piece is the chord of an arc. */

@@ -1,5 +1,6 @@
 package org.floppynet.vision.track;
 
+import java.util.function.UnaryOperator;
 import java.util.Arrays;
 import org.floppynet.common.Column;
 import org.floppynet.common.Internal;
@@ -31,6 +32,9 @@ public final class Tracking {
   private final Affine2 overall;
 
   private final GripMotion grips;
+
+  /** The places as the later picture shows them, with any move of the camera. */
+  private Vec2[] seen;
 
   Tracking(
       Network network,
@@ -73,6 +77,7 @@ public final class Tracking {
     }
     overall = fit.solve(network.medianLength() / 100);
     grips = GripMotion.of(network, this.places);
+    seen = this.places;
   }
 
   /** The same, knowing an earlier picture: a link that broke and was not seen again is broken. */
@@ -85,6 +90,33 @@ public final class Tracking {
                 ? LinkStatus.BROKEN
                 : statuses[link]);
     return new Tracking(network, places, turns, shapes, known, uncertainties, ambiguous, bodyTurns);
+  }
+
+  /**
+   * The measurement with a camera's move taken out. The places in the later picture stay.
+   *
+   * @param back takes the later picture to the first one's view
+   * @param strainError what is unsure about that
+   */
+  @Internal
+  public Tracking withoutCameraMove(UnaryOperator<Vec2> back, double strainError) {
+    Vec2[] moved = Arrays.stream(places).map(back).toArray(Vec2[]::new);
+    double[] newTurns = new double[turns.length];
+    Arrays.setAll(newTurns, node -> turns[node] + turnOf(back, places[node]));
+    LinkShape[] newShapes = new LinkShape[shapes.length];
+    Arrays.setAll(
+        newShapes,
+        link -> shapes[link].through(back, places[network.source(link)], places[network.target(link)]));
+    double[] errors = Arrays.stream(uncertainties).map(e -> Math.hypot(e, strainError)).toArray();
+    Tracking corrected = new Tracking(network, moved, newTurns, newShapes, statuses, errors, ambiguous);
+    corrected.seen = seen;
+    return corrected;
+  }
+
+  private double turnOf(UnaryOperator<Vec2> map, Vec2 place) {
+    Vec2 right = map.apply(place.plus(network.medianLength(), Vec2.X)).minus(map.apply(place));
+    Vec2 down = map.apply(place.plus(network.medianLength(), Vec2.Y)).minus(map.apply(place));
+    return right.minus(down.normal()).angle();
   }
 
   /** The network in the first picture. */
@@ -122,11 +154,11 @@ public final class Tracking {
 
   /** Where a node is in the later picture. */
   public double x(int node) {
-    return places[node].x;
+    return seen[node].x;
   }
 
   public double y(int node) {
-    return places[node].y;
+    return seen[node].y;
   }
 
   /** The distance between a link's ends in the later picture. */

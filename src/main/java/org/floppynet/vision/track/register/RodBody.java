@@ -371,7 +371,7 @@ final class RodBody implements DeformableBody {
     return sum.angle();
   }
 
-  /** For each node, how far it is from where the others on its grip would have it. */
+  /** For each node, how far it is out of line with the others on its grip. */
   double[] gripMisfits(IntFunction<Vec2> place) {
     double[] misfits = new double[network.nodeCount()];
     for (int[] row : rows) {
@@ -380,8 +380,10 @@ final class RodBody implements DeformableBody {
         IntStream.of(row)
             .filter(other -> other != node)
             .forEach(other -> others.add(network.point(other), place.apply(other), 1));
-        misfits[node] =
-            others.solve(shape.length).apply(network.point(node)).distance(place.apply(node));
+        Affine2 motion = others.solve(shape.length);
+        Vec2 along = motion.linear(network.point(row[0]).minus(network.point(row[row.length - 1]))).unit();
+        // Perspective changes the spacing along a row, but keeps it straight.
+        misfits[node] = along.cross(place.apply(node).minus(motion.apply(network.point(node))));
       }
     }
     return misfits;
