@@ -2,6 +2,7 @@ package org.floppynet.geometry;
 
 import java.util.Arrays;
 import org.floppynet.common.Internal;
+
 /** The map between two views of a plane. It keeps straight lines straight. */
 @Internal
 public final class Homography {

@@ -1,12 +1,12 @@
 package org.floppynet.numeric;
 
 import java.util.Arrays;
-import org.floppynet.common.Internal;
-import java.util.function.UnaryOperator;
-import org.floppynet.common.Vectors;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.floppynet.common.Internal;
+import org.floppynet.common.Vectors;
 
 /**
  * Fits a few numbers of about unit size to a smooth model, by Gauss and Newton's steps from zero.

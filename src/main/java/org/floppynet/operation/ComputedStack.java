@@ -1,10 +1,10 @@
 package org.floppynet.operation;
 
-import org.floppynet.common.Internal;
 import ij.ImagePlus;
 import ij.VirtualStack;
 import ij.process.ImageProcessor;
 import java.util.function.IntFunction;
+import org.floppynet.common.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** A stack whose planes are made from another picture's when they are asked for. */
@@ -25,7 +25,12 @@ public final class ComputedStack extends VirtualStack {
 
   /** The same for planes of another size or depth. */
   public ComputedStack(
-      int width, int height, int bitDepth, int size, IntFunction<ImageProcessor> plane, IntFunction<@Nullable String> label) {
+      int width,
+      int height,
+      int bitDepth,
+      int size,
+      IntFunction<ImageProcessor> plane,
+      IntFunction<@Nullable String> label) {
     super(width, height);
     this.size = size;
     this.plane = plane;

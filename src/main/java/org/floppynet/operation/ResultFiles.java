@@ -93,7 +93,9 @@ public final class ResultFiles {
                     .add(name + ".tif", file -> PictureFiles.writeTiff(series.forSaving(), file)));
     result.plots().forEach((name, chart) -> addImage(name, chart.toPlot().getImagePlus()));
     result.images().forEach(this::addImage);
-    result.picture().ifPresent(made -> files.add("tif", file -> PictureFiles.writeTiff(made, file)));
+    result
+        .picture()
+        .ifPresent(made -> files.add("tif", file -> PictureFiles.writeTiff(made, file)));
   }
 
   private void addOwnPicture(Specimen specimen) {

@@ -1,9 +1,9 @@
 package org.floppynet.scijava;
 
 import java.io.File;
-import org.scijava.plugin.Plugin;
-import org.scijava.plugin.Parameter;
 import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
 
 /** Correct Perspective, for scripts. */
 @Plugin(type = Command.class, name = "floppynet.rectify", headless = true)

@@ -1,10 +1,12 @@
 package org.floppynet.geometry;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import java.util.Random;
+
 class HomographyTest {
   @Property(tries = 50, seed = "2")
   void meetsItsCornersAndIsUndoneByItsInverse(@ForAll long seed) {
@@ -22,6 +24,8 @@ class HomographyTest {
       assertThat(map.apply(square[k]).distance(corners[k])).isLessThan(1e-9);
     }
     assertThat(map.then(map.inverse()).apply(point).distance(point)).isLessThan(1e-12);
-    assertThat(map.linear(point, nudge).distance(map.apply(point.plus(nudge)).minus(map.apply(point)))).isLessThan(1e-9);
+    assertThat(
+            map.linear(point, nudge).distance(map.apply(point.plus(nudge)).minus(map.apply(point))))
+        .isLessThan(1e-9);
   }
 }

@@ -1,27 +1,28 @@
 package org.floppynet.operation.camera;
 
+import ij.ImagePlus;
+import java.awt.Point;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.floppynet.vision.camera.BoardCorners;
+import java.util.HashMap;
+import java.util.Map;
+import org.floppynet.common.InputException;
+import org.floppynet.common.Numbers;
+import org.floppynet.common.Progress;
+import org.floppynet.common.Vectors;
 import org.floppynet.draw.Figure;
 import org.floppynet.draw.Flattener;
-import java.util.HashMap;
-import ij.ImagePlus;
-import org.floppynet.common.InputException;
-import java.util.Map;
+import org.floppynet.draw.Palette;
+import org.floppynet.geometry.Polygons;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.io.PictureFiles;
 import org.floppynet.network.Network;
 import org.floppynet.network.NetworkBuilder;
-import org.floppynet.common.Numbers;
-import org.floppynet.draw.Palette;
-import java.nio.file.Path;
-import org.floppynet.io.PictureFiles;
 import org.floppynet.network.Placement;
-import org.floppynet.vision.camera.PlaneView;
-import java.awt.Point;
-import org.floppynet.geometry.Polygons;
-import org.floppynet.common.Progress;
 import org.floppynet.operation.Result;
-import org.floppynet.geometry.Vec2;
-import org.floppynet.common.Vectors;
+import org.floppynet.vision.camera.BoardCorners;
+import org.floppynet.vision.camera.PlaneView;
+
 /** The camera's view as a picture of a checkerboard shows it. */
 final class BoardView {
   /** In pixels: with corners further off the fit, the board is not flat or not sharp. */
@@ -40,7 +41,12 @@ final class BoardView {
     board = PictureFiles.open(file);
     if (board.getWidth() != picture.getWidth() || board.getHeight() != picture.getHeight()) {
       throw new InputException(
-          "The board's picture is " + size(board) + " pixels, and " + picture.getTitle() + " is " + size(picture)
+          "The board's picture is "
+              + size(board)
+              + " pixels, and "
+              + picture.getTitle()
+              + " is "
+              + size(picture)
               + ". Take both with the same camera in the same place, and crop neither.");
     }
     corners =
@@ -61,7 +67,9 @@ final class BoardView {
   }
 
   Vec2 middle() {
-    return corners.places.values().stream().reduce(Vec2.ZERO, Vec2::plus).times(1.0 / corners.places.size());
+    return corners.places.values().stream()
+        .reduce(Vec2.ZERO, Vec2::plus)
+        .times(1.0 / corners.places.size());
   }
 
   void addTo(Result result) {
@@ -92,9 +100,11 @@ final class BoardView {
     NetworkBuilder builder = Network.builder(2);
     Map<Point, Integer> nodes = new HashMap<>();
     corners.places.forEach(
-        (cell, place) -> nodes.put(cell, builder.addNode(cell.x + "," + cell.y, false, place.x, place.y)));
+        (cell, place) ->
+            nodes.put(cell, builder.addNode(cell.x + "," + cell.y, false, place.x, place.y)));
     for (Point cell : corners.places.keySet()) {
-      for (Point next : new Point[] {new Point(cell.x + 1, cell.y), new Point(cell.x, cell.y + 1)}) {
+      for (Point next :
+          new Point[] {new Point(cell.x + 1, cell.y), new Point(cell.x, cell.y + 1)}) {
         Integer from = nodes.get(cell);
         Integer to = nodes.get(next);
         if (from != null && to != null) {
@@ -103,9 +113,17 @@ final class BoardView {
       }
     }
     Network grid = builder.build();
-    Figure figure = new Figure("Corners found", board.getWidth(), board.getHeight(), Placement.onPixels(1, 1), grid);
+    Figure figure =
+        new Figure(
+            "Corners found", board.getWidth(), board.getHeight(), Placement.onPixels(1, 1), grid);
     figure.nodes(grid, node -> Palette.VERMILION);
-    figure.legend().note(grid.nodeCount() + " corners, " + Numbers.brief(Math.rint(100 * misfit) / 100) + " px off the fit");
+    figure
+        .legend()
+        .note(
+            grid.nodeCount()
+                + " corners, "
+                + Numbers.brief(Math.rint(100 * misfit) / 100)
+                + " px off the fit");
     return new ImagePlus("Corners in " + board.getTitle(), Flattener.flatten(board, 1, figure));
   }
 }

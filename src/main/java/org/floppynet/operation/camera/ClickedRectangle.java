@@ -1,23 +1,24 @@
 package org.floppynet.operation.camera;
 
+import ij.ImagePlus;
+import ij.gui.Roi;
+import ij.process.FloatPolygon;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import ij.process.FloatPolygon;
-import ij.ImagePlus;
-import org.floppynet.common.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.floppynet.common.InputException;
 import org.floppynet.common.Numbers;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Request;
-import ij.gui.Roi;
-import org.floppynet.geometry.Vec2;
+import org.jspecify.annotations.Nullable;
+
 /** Four corners of a rectangle of known size, typed or selected. */
 final class ClickedRectangle {
   static final Option<String> CORNERS =
@@ -28,10 +29,20 @@ final class ClickedRectangle {
           "In place of a board: x,y in pixels of a rectangle's four corners, with ; between them. If empty, a selection of four points is used.");
 
   static final Option<Double> WIDTH =
-      Option.autoNumber("width", "Rectangle's width (mm)", 1e-9, Double.POSITIVE_INFINITY, "The true length of its sides that run across the picture.");
+      Option.autoNumber(
+          "width",
+          "Rectangle's width (mm)",
+          1e-9,
+          Double.POSITIVE_INFINITY,
+          "The true length of its sides that run across the picture.");
 
   static final Option<Double> HEIGHT =
-      Option.autoNumber("height", "Rectangle's height (mm)", 1e-9, Double.POSITIVE_INFINITY, "The true length of its sides that run down the picture.");
+      Option.autoNumber(
+          "height",
+          "Rectangle's height (mm)",
+          1e-9,
+          Double.POSITIVE_INFINITY,
+          "The true length of its sides that run down the picture.");
 
   /** The sine of a corner's angle, below which three corners are as good as in line. */
   private static final double FLATTEST = 0.1;
@@ -49,7 +60,9 @@ final class ClickedRectangle {
     List<Vec2> points = typed.isEmpty() ? selected(picture.getRoi()) : parsed(typed);
     if (points.size() != 4) {
       throw new InputException(
-          (points.isEmpty() ? "Nothing shows the perspective." : "A rectangle has 4 corners, not " + points.size() + ".")
+          (points.isEmpty()
+                  ? "Nothing shows the perspective."
+                  : "A rectangle has 4 corners, not " + points.size() + ".")
               + " Give a picture of a checkerboard as board, or click the four corners of a rectangle with the multi-point tool."
               + " print_board=true makes a board to print.");
     }
@@ -60,11 +73,14 @@ final class ClickedRectangle {
     corners = clockwise(points);
     request.use(
         CORNERS,
-        corners.stream().map(p -> Numbers.exact(p.x) + "," + Numbers.exact(p.y)).collect(Collectors.joining(";")));
+        corners.stream()
+            .map(p -> Numbers.exact(p.x) + "," + Numbers.exact(p.y))
+            .collect(Collectors.joining(";")));
   }
 
   private static List<Vec2> selected(@Nullable Roi selection) {
-    if (selection == null || (selection.getType() != Roi.POINT && selection.getType() != Roi.POLYGON)) {
+    if (selection == null
+        || (selection.getType() != Roi.POINT && selection.getType() != Roi.POLYGON)) {
       return Collections.emptyList();
     }
     FloatPolygon clicked = selection.getFloatPolygon();
@@ -99,8 +115,10 @@ final class ClickedRectangle {
     ring.sort(Comparator.comparingDouble(point -> point.minus(centre).angle()));
     int top = 0;
     for (int k = 0; k < 4; k++) {
-      if (!(side(ring, k).cross(side(ring, k + 1)) > FLATTEST) || ring.get(k).distance(ring.get((k + 1) % 4)) < 1) {
-        throw new InputException("The four points are no view of a rectangle. Click its corners again.");
+      if (!(side(ring, k).cross(side(ring, k + 1)) > FLATTEST)
+          || ring.get(k).distance(ring.get((k + 1) % 4)) < 1) {
+        throw new InputException(
+            "The four points are no view of a rectangle. Click its corners again.");
       }
       top = side(ring, k).x > side(ring, top).x ? k : top;
     }
@@ -113,7 +131,8 @@ final class ClickedRectangle {
   }
 
   void review(Consumer<String> warn) {
-    double across = corners.get(0).distance(corners.get(1)) + corners.get(3).distance(corners.get(2));
+    double across =
+        corners.get(0).distance(corners.get(1)) + corners.get(3).distance(corners.get(2));
     double down = corners.get(0).distance(corners.get(3)) + corners.get(1).distance(corners.get(2));
     if (Math.abs(Math.log(across / down * sides.y / sides.x)) > Math.log(ODD_RATIO)) {
       warn.accept(

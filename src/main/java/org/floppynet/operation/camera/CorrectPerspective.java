@@ -1,29 +1,32 @@
 package org.floppynet.operation.camera;
 
-import java.util.Arrays;
-import ij.measure.Calibration;
 import ij.CompositeImage;
-import org.floppynet.operation.ComputedStack;
-import org.floppynet.operation.Description;
 import ij.ImagePlus;
-import ij.process.ImageProcessor;
 import ij.ImageStack;
+import ij.measure.Calibration;
+import ij.process.ImageProcessor;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.floppynet.common.Internal;
-import java.util.List;
 import org.floppynet.common.Numbers;
+import org.floppynet.common.Progress;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.operation.ComputedStack;
+import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.floppynet.operation.PictureReview;
-import org.floppynet.vision.camera.PlaneView;
-import org.floppynet.common.Progress;
-import org.floppynet.vision.camera.Rectifier;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
-import org.floppynet.geometry.Vec2;
-/** Correct Perspective: a calibrated copy of a picture or stack, as seen straight from the front. */
+import org.floppynet.vision.camera.PlaneView;
+import org.floppynet.vision.camera.Rectifier;
+
+/**
+ * Correct Perspective: a calibrated copy of a picture or stack, as seen straight from the front.
+ */
 @Internal
 public final class CorrectPerspective implements Operation {
   private static final Option<Optional<Path>> BOARD =
@@ -34,10 +37,20 @@ public final class CorrectPerspective implements Operation {
           "A checkerboard in the plane of the specimen's front face, taken with the same camera in the same place.");
 
   private static final Option<Double> SQUARE =
-      Option.number("square", "Side of a square (mm)", 10, 1e-6, 1e6, "The side of the board's squares, as measured on the print.");
+      Option.number(
+          "square",
+          "Side of a square (mm)",
+          10,
+          1e-6,
+          1e6,
+          "The side of the board's squares, as measured on the print.");
 
   private static final Option<Boolean> PRINT =
-      Option.flag("print_board", "Only make a board to print", false, "Draws a checkerboard with such squares, and corrects nothing.");
+      Option.flag(
+          "print_board",
+          "Only make a board to print",
+          false,
+          "Draws a checkerboard with such squares, and corrects nothing.");
 
   @Override
   public Description describe() {
@@ -51,10 +64,16 @@ public final class CorrectPerspective implements Operation {
         .moreOptions(ClickedRectangle.CORNERS)
         .output("STEM.tif", "the corrected picture or stack, in mm")
         .output("STEM.corners.png", "the board with the corners that were found")
-        .output("STEM.board.svg, STEM.board.png", "with print_board: the board, the SVG at its true size")
+        .output(
+            "STEM.board.svg, STEM.board.png",
+            "with print_board: the board, the SVG at its true size")
         .output("summary: pixels_per_mm", "the scale of the corrected picture")
-        .output("summary: board_corners, board_misfit", "how many corners were found, and by how many pixels they miss the fit")
-        .output("summary: distortion", "the share by which the lens moves the picture's corners outwards; negative for a barrel");
+        .output(
+            "summary: board_corners, board_misfit",
+            "how many corners were found, and by how many pixels they miss the fit")
+        .output(
+            "summary: distortion",
+            "the share by which the lens moves the picture's corners outwards; negative for a barrel");
   }
 
   @Override
@@ -86,7 +105,8 @@ public final class CorrectPerspective implements Operation {
     Vec2 size = new Vec2(picture.getWidth(), picture.getHeight());
     Optional<Path> file = request.get(BOARD);
     if (file.isPresent()) {
-      BoardView board = new BoardView(file.get(), request.get(SQUARE), picture, request.progress().part(0, 0.3));
+      BoardView board =
+          new BoardView(file.get(), request.get(SQUARE), picture, request.progress().part(0, 0.3));
       board.addTo(result);
       return new Rectifier(board.view, size, board.middle());
     }
@@ -103,10 +123,17 @@ public final class CorrectPerspective implements Operation {
     // The numbers of a palette cannot be interpolated.
     boolean indexed = picture.getType() == ImagePlus.COLOR_256;
     IntFunction<ImageProcessor> plane =
-        n -> rectifier.apply(indexed ? planes.getProcessor(n).convertToRGB() : planes.getProcessor(n));
+        n ->
+            rectifier.apply(
+                indexed ? planes.getProcessor(n).convertToRGB() : planes.getProcessor(n));
     if (planes.isVirtual() && planes.size() > 1) {
       return new ComputedStack(
-              rectifier.width, rectifier.height, indexed ? 24 : picture.getBitDepth(), planes.size(), plane, planes::getSliceLabel);
+          rectifier.width,
+          rectifier.height,
+          indexed ? 24 : picture.getBitDepth(),
+          planes.size(),
+          plane,
+          planes::getSliceLabel);
     }
     ImageStack stack = new ImageStack(rectifier.width, rectifier.height);
     for (int n = 1; n <= planes.size(); n++) {
@@ -117,7 +144,8 @@ public final class CorrectPerspective implements Operation {
   }
 
   private static ImagePlus corrected(ImagePlus picture, Rectifier rectifier, Progress progress) {
-    ImagePlus copy = new ImagePlus(picture.getShortTitle() + " corrected", planes(picture, rectifier, progress));
+    ImagePlus copy =
+        new ImagePlus(picture.getShortTitle() + " corrected", planes(picture, rectifier, progress));
     copy.setDimensions(picture.getNChannels(), picture.getNSlices(), picture.getNFrames());
     copy.setOpenAsHyperStack(picture.getOpenAsHyperStack());
     Calibration calibration = picture.getCalibration().copy();

@@ -1,15 +1,16 @@
 package org.floppynet.operation.camera;
 
-import org.floppynet.io.AtomicFiles;
-import ij.process.ByteProcessor;
-import java.util.stream.Collectors;
 import ij.ImagePlus;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.floppynet.common.Numbers;
-import java.nio.file.Path;
+import ij.process.ByteProcessor;
 import java.awt.Point;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Vec2;
+import org.floppynet.io.AtomicFiles;
+
 /** A checkerboard to print, which fits both A4 and Letter paper. Lengths are in millimetres. */
 final class PrintableBoard {
   private static final Vec2 ROOM = new Vec2(250, 170);
@@ -57,9 +58,20 @@ final class PrintableBoard {
     AtomicFiles.writeText(
         file,
         out -> {
-          out.write("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "mm\" height=\"" + height);
+          out.write(
+              "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
+                  + width
+                  + "mm\" height=\""
+                  + height);
           out.write("mm\" viewBox=\"0 0 " + width + " " + height + "\">\n");
-          out.write("<path transform=\"translate(" + MARGIN + " " + MARGIN + ") scale(" + square + ")\" d=\"");
+          out.write(
+              "<path transform=\"translate("
+                  + MARGIN
+                  + " "
+                  + MARGIN
+                  + ") scale("
+                  + square
+                  + ")\" d=\"");
           for (Point cell : darkSquares()) {
             out.write("M" + cell.x + " " + cell.y + "h1v1h-1z");
           }

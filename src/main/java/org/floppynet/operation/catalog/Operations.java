@@ -1,10 +1,10 @@
 package org.floppynet.operation.catalog;
 
-import org.floppynet.operation.camera.CorrectPerspective;
 import java.util.ArrayList;
 import java.util.List;
 import org.floppynet.common.InputException;
 import org.floppynet.operation.Operation;
+import org.floppynet.operation.camera.CorrectPerspective;
 import org.floppynet.operation.edit.EditNetwork;
 import org.floppynet.operation.edit.SetFixedNodes;
 import org.floppynet.operation.extract.ExtractNetwork;

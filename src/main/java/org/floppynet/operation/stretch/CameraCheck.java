@@ -1,10 +1,10 @@
 package org.floppynet.operation.stretch;
 
-import org.floppynet.vision.camera.CameraMove;
 import java.util.stream.IntStream;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.numeric.LinearFit;
+import org.floppynet.vision.camera.CameraMove;
 import org.floppynet.vision.track.Tracking;
 
 /** Notices motion that a camera's tilt or approach would cause with no load at all. */

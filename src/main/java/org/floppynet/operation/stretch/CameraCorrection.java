@@ -1,24 +1,27 @@
 package org.floppynet.operation.stretch;
 
-import org.floppynet.geometry.Affine2;
-import org.floppynet.vision.camera.CameraMove;
-import java.util.function.Consumer;
-import org.floppynet.network.HeldBy;
-import org.floppynet.geometry.Homography;
 import ij.process.ImageProcessor;
-import java.util.stream.IntStream;
 import java.util.Locale;
-import org.floppynet.vision.camera.MovingParts;
-import org.floppynet.network.Network;
-import org.floppynet.common.Numbers;
-import org.floppynet.operation.Option;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.floppynet.common.Numbers;
+import org.floppynet.geometry.Affine2;
+import org.floppynet.geometry.Homography;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.network.HeldBy;
+import org.floppynet.network.Network;
 import org.floppynet.network.PixelScale;
+import org.floppynet.operation.Option;
 import org.floppynet.operation.Request;
+import org.floppynet.vision.camera.CameraMove;
+import org.floppynet.vision.camera.MovingParts;
 import org.floppynet.vision.camera.StillScene;
 import org.floppynet.vision.track.Tracking;
-import org.floppynet.geometry.Vec2;
-/** Takes the camera's move out of each frame of a measurement, as far as the surroundings show it. */
+
+/**
+ * Takes the camera's move out of each frame of a measurement, as far as the surroundings show it.
+ */
 final class CameraCorrection {
   static final Option<Boolean> OPTION =
       Option.flag(
@@ -49,7 +52,8 @@ final class CameraCorrection {
       MovingParts moving = new MovingParts(scale.toPixels(network));
       scene =
           Optional.of(
-              new StillScene(first, moving.specimen, moving::isClear, isBounded ? BEYOND_HOLDERS : ANYWHERE));
+              new StillScene(
+                  first, moving.specimen, moving::isClear, isBounded ? BEYOND_HOLDERS : ANYWHERE));
     }
   }
 
@@ -85,7 +89,8 @@ final class CameraCorrection {
   /** The measurement as the first picture's camera would have seen it. */
   Tracking corrected(Tracking seen, CameraMove move, PixelScale later) {
     boolean sameScale = later.width() == scale.width() && later.height() == scale.height();
-    if (move.status == CameraMove.Status.UNCHECKED || (move.status == CameraMove.Status.STILL && sameScale)) {
+    if (move.status == CameraMove.Status.UNCHECKED
+        || (move.status == CameraMove.Status.STILL && sameScale)) {
       return seen;
     }
     Homography back = move.view.inverse();

@@ -1,8 +1,8 @@
 package org.floppynet.operation.stretch;
 
-import org.floppynet.vision.camera.CameraMove;
 import org.floppynet.draw.Figure;
 import org.floppynet.operation.Source;
+import org.floppynet.vision.camera.CameraMove;
 import org.floppynet.vision.track.Tracking;
 
 /** One later picture and what was found in it. It holds no pixels. */
@@ -27,7 +27,13 @@ final class Frame {
   final boolean isOnlyCamera;
 
   Frame(
-      int number, int restNumber, LaterPicture picture, int index, Tracking tracking, CameraMove.Status camera, boolean isOnlyCamera) {
+      int number,
+      int restNumber,
+      LaterPicture picture,
+      int index,
+      Tracking tracking,
+      CameraMove.Status camera,
+      boolean isOnlyCamera) {
     this.camera = camera;
     this.isOnlyCamera = isOnlyCamera;
     this.number = number;

@@ -90,7 +90,7 @@ public final class MeasureStretching implements Operation {
     Frame last = measurement.last();
     StrainViews views = new StrainViews(frames, request.get(ARROWS));
     String title = frames.size() == 1 ? "Measured strain" : "Strain by frame " + last.number;
-    result.show(views.onBefore(specimen.figure(title), last.tracking));
+    result.show(views.onBefore(specimen.figure(title), last));
     for (Frame frame : drawnFrames(frames, result)) {
       if (request.afters().isEmpty()) {
         result.show(frame.slice, views.onAfter(frame));

@@ -1,6 +1,5 @@
 package org.floppynet.operation.stretch;
 
-import org.floppynet.vision.camera.CameraMove;
 import ij.ImagePlus;
 import ij.gui.PointRoi;
 import ij.process.ImageProcessor;
@@ -25,6 +24,7 @@ import org.floppynet.operation.Source;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.StretchOrigin;
 import org.floppynet.operation.extract.Extracting;
+import org.floppynet.vision.camera.CameraMove;
 import org.floppynet.vision.track.Landmark;
 import org.floppynet.vision.track.LinkStatus;
 import org.floppynet.vision.track.Photo;
@@ -60,8 +60,14 @@ final class Measurement {
   static Description describe(Description description) {
     return FrameTables.describe(
             StretchOrigin.describe(description)
-                .moreOptions(EVERY, CameraCorrection.OPTION, AfterScale.BEFORE, AfterScale.AFTER, Landmarks.OPTION))
-        .output("summary: camera", "still; corrected, if it moved and that was taken out; or unchecked")
+                .moreOptions(
+                    EVERY,
+                    CameraCorrection.OPTION,
+                    AfterScale.BEFORE,
+                    AfterScale.AFTER,
+                    Landmarks.OPTION))
+        .output(
+            "summary: camera", "still; corrected, if it moved and that was taken out; or unchecked")
         .output(
             "summary: frames, landmarks_used", "how many later pictures and landmarks there were");
   }
@@ -165,7 +171,9 @@ final class Measurement {
       CameraMove move = camera.find(pixels, pixel, seen);
       Tracking tracking = camera.corrected(seen, move, pixel);
       boolean isOnlyCamera = CameraCheck.isAll(seen, tracking, move.status);
-      frames.add(new Frame(restNumber + passed, restNumber, later, k, tracking, move.status, isOnlyCamera));
+      frames.add(
+          new Frame(
+              restNumber + passed, restNumber, later, k, tracking, move.status, isOnlyCamera));
     } catch (InputException e) {
       throw e.about(later.source.name());
     }

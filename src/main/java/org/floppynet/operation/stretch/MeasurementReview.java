@@ -1,6 +1,5 @@
 package org.floppynet.operation.stretch;
 
-import org.floppynet.vision.camera.CameraMove;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
 import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
+import org.floppynet.vision.camera.CameraMove;
 import org.floppynet.vision.track.LinkStatus;
 import org.floppynet.vision.track.Tracking;
 import org.jgrapht.alg.util.UnionFind;
@@ -65,7 +65,9 @@ final class MeasurementReview {
                   + " Unless the camera stood still, do not trust these strains.");
     }
     long unchecked =
-        frames.stream().filter(f -> f.tracking.isFound() && f.camera == CameraMove.Status.UNCHECKED).count();
+        frames.stream()
+            .filter(f -> f.tracking.isFound() && f.camera == CameraMove.Status.UNCHECKED)
+            .count();
     if (unchecked > 0 && frames.stream().anyMatch(f -> f.camera == CameraMove.Status.CORRECTED)) {
       warn.accept(
           "The camera moved, and in "

@@ -80,10 +80,12 @@ final class StrainViews {
   }
 
   /** Draws a frame's strains on the network at rest, where every link has a place. */
-  Figure onBefore(Figure figure, Tracking tracking) {
+  Figure onBefore(Figure figure, Frame frame) {
+    Tracking tracking = frame.tracking;
     figure.links(
         network, link -> tracking.status(link) == LinkStatus.LOST ? Palette.GREY : null, 0.4);
     draw(figure, network, tracking, link -> true);
+    figure.legend().note(CameraCorrection.inWords(frame.camera));
     figure.fixedNodes(network);
     if (tracking.count(LinkStatus.LOST) > 0) {
       figure.legend().key(Symbol.THIN_LINE, Palette.GREY, counted(tracking, LinkStatus.LOST));
@@ -118,6 +120,7 @@ final class StrainViews {
         deformed,
         tracking,
         link -> tracking.isFound(network.source(link)) && tracking.isFound(network.target(link)));
+    figure.legend().note(CameraCorrection.inWords(frame.camera));
     figure.fixedNodes(deformed.subnetwork(tracking::isFound, link -> false));
     if (tracking.count(LinkStatus.LOST) > 0) {
       figure.legend().note(counted(tracking, LinkStatus.LOST) + ": not drawn");

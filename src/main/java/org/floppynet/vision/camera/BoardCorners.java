@@ -1,30 +1,31 @@
 package org.floppynet.vision.camera;
 
+import ij.process.ImageProcessor;
+import java.awt.Point;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
-import org.floppynet.vision.image.Filters;
-import org.floppynet.vision.image.GaussianResampler;
-import org.floppynet.vision.image.GreyConversion;
-import org.floppynet.vision.image.GreyImage;
-import ij.process.ImageProcessor;
-import java.util.stream.IntStream;
-import org.floppynet.common.Internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.awt.Point;
-import org.floppynet.geometry.PointGrid;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Progress;
+import org.floppynet.geometry.PointGrid;
 import org.floppynet.geometry.Symmetric2;
 import org.floppynet.geometry.Vec2;
+import org.floppynet.vision.image.Filters;
+import org.floppynet.vision.image.GaussianResampler;
+import org.floppynet.vision.image.GreyConversion;
+import org.floppynet.vision.image.GreyImage;
+
 /** The inner corners of a checkerboard in a picture, each with its column and row. */
 @Internal
 public final class BoardCorners {
@@ -53,7 +54,8 @@ public final class BoardCorners {
   public static Optional<BoardCorners> in(ImageProcessor picture, Progress progress) {
     Map<Point, Vec2> best = Collections.emptyMap();
     for (int k = 0; k < SIDES.length; k++) {
-      double step = Math.max(1, Math.max(picture.getWidth(), picture.getHeight()) / (double) SIDES[k]);
+      double step =
+          Math.max(1, Math.max(picture.getWidth(), picture.getHeight()) / (double) SIDES[k]);
       GreyImage grey =
           GaussianResampler.resample(
               GreyConversion.weighted(picture, 0.3, 0.5, 0.2),
@@ -102,11 +104,15 @@ public final class BoardCorners {
       Symmetric2 sum = Symmetric2.diagonal(1e-9);
       Vec2 pull = Vec2.ZERO;
       for (int k = 0; k < 3 * RING_POINTS / 2; k++) {
-        Vec2 arm = Vec2.polar(2 * Math.PI * k / (3 * RING_POINTS)).times(grey.step * RING * (1 + k % 3) / 3);
+        Vec2 arm =
+            Vec2.polar(2 * Math.PI * k / (3 * RING_POINTS))
+                .times(grey.step * RING * (1 + k % 3) / 3);
         Vec2 slope =
             new Vec2(
-                    oddness(grey, point.plus(h, Vec2.X), arm) - oddness(grey, point.plus(-h, Vec2.X), arm),
-                    oddness(grey, point.plus(h, Vec2.Y), arm) - oddness(grey, point.plus(-h, Vec2.Y), arm))
+                    oddness(grey, point.plus(h, Vec2.X), arm)
+                        - oddness(grey, point.plus(-h, Vec2.X), arm),
+                    oddness(grey, point.plus(h, Vec2.Y), arm)
+                        - oddness(grey, point.plus(-h, Vec2.Y), arm))
                 .times(1 / grey.step);
         sum = sum.plus(1, slope);
         pull = pull.plus(oddness(grey, point, arm), slope);
@@ -123,7 +129,8 @@ public final class BoardCorners {
 
   private static boolean isCorner(GreyImage grey, Vec2 point) {
     double[] ring = new double[RING_POINTS];
-    Arrays.setAll(ring, k -> grey.at(point, RING * grey.step, Vec2.polar(2 * Math.PI * k / RING_POINTS)));
+    Arrays.setAll(
+        ring, k -> grey.at(point, RING * grey.step, Vec2.polar(2 * Math.PI * k / RING_POINTS)));
     double mean = Arrays.stream(ring).sum() / ring.length;
     double even = 0;
     double odd = 0;
@@ -140,7 +147,8 @@ public final class BoardCorners {
     Map<Point, Vec2> best = Collections.emptyMap();
     PointGrid all = PointGrid.of(corners.toArray(new Vec2[0]), 8 * RING * grey.step);
     for (int k = 0; k < Math.min(SEEDS, corners.size()); k++) {
-      Vec2 seed = corners.get(k * corners.size() / Math.max(1, Math.min(2 * SEEDS, corners.size())));
+      Vec2 seed =
+          corners.get(k * corners.size() / Math.max(1, Math.min(2 * SEEDS, corners.size())));
       List<Vec2> arms =
           corners.stream()
               .map(corner -> corner.minus(seed))
@@ -168,14 +176,16 @@ public final class BoardCorners {
             .summaryStatistics();
     DoubleSummaryStatistics around =
         IntStream.range(0, RING_POINTS)
-            .mapToDouble(k -> grey.at(from, RING * grey.step, Vec2.polar(2 * Math.PI * k / RING_POINTS)))
+            .mapToDouble(
+                k -> grey.at(from, RING * grey.step, Vec2.polar(2 * Math.PI * k / RING_POINTS)))
             .summaryStatistics();
     double least = (around.getMax() - around.getMin()) / 2;
     return steps.getMin() > least || steps.getMax() < -least;
   }
 
   /** Steps from corner to corner, each time with the squares' sides as they last were. */
-  private static Map<Point, Vec2> grown(PointGrid all, GreyImage grey, Vec2 seed, Vec2 right, Vec2 down) {
+  private static Map<Point, Vec2> grown(
+      PointGrid all, GreyImage grey, Vec2 seed, Vec2 right, Vec2 down) {
     Map<Point, Vec2> grid = new LinkedHashMap<>();
     Deque<Step> open = new ArrayDeque<>();
     BitSet taken = new BitSet();
@@ -186,7 +196,8 @@ public final class BoardCorners {
       for (int k = 0; k < 4; k++) {
         int sign = k < 2 ? 1 : -1;
         boolean across = k % 2 == 0;
-        Point cell = new Point(from.cell.x + (across ? sign : 0), from.cell.y + (across ? 0 : sign));
+        Point cell =
+            new Point(from.cell.x + (across ? sign : 0), from.cell.y + (across ? 0 : sign));
         Vec2 side = across ? from.right : from.down;
         for (int index : all.near(from.place.plus(sign, side), SLACK * side.length())) {
           Vec2 place = all.get(index);

@@ -1,8 +1,9 @@
 package org.floppynet.vision.camera;
 
-import org.floppynet.geometry.Homography;
-import org.floppynet.common.Internal;
 import java.util.Locale;
+import org.floppynet.common.Internal;
+import org.floppynet.geometry.Homography;
+
 /** What the surroundings say about the camera in one later picture. */
 @Internal
 public final class CameraMove {

@@ -1,18 +1,19 @@
 package org.floppynet.vision.camera;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.floppynet.geometry.Polyline;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.floppynet.vision.track.view.GripPair;
-import org.floppynet.network.HeldBy;
-import org.floppynet.common.Internal;
 import java.util.List;
-import org.floppynet.network.Network;
-import org.floppynet.vision.track.view.Places;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.floppynet.common.Internal;
 import org.floppynet.geometry.Polygons;
+import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
+import org.floppynet.network.HeldBy;
+import org.floppynet.network.Network;
+import org.floppynet.vision.track.view.GripPair;
+import org.floppynet.vision.track.view.Places;
+
 /** Where in the first picture things will move: the specimen, and the grips or rim that hold it. */
 @Internal
 public final class MovingParts {
@@ -43,7 +44,8 @@ public final class MovingParts {
   }
 
   private static void addGrips(Network network, GripPair grips, List<Vec2> points) {
-    double gap = network.point(grips.second[0]).minus(network.point(grips.first[0])).dot(grips.axis);
+    double gap =
+        network.point(grips.second[0]).minus(network.point(grips.first[0])).dot(grips.axis);
     for (int side = -1; side <= 1; side += 2) {
       for (int node : side < 0 ? grips.first : grips.second) {
         Vec2 behind = network.point(node).plus(side * GRIP_DEPTH * gap, grips.axis);

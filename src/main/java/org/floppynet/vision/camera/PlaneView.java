@@ -1,19 +1,20 @@
 package org.floppynet.vision.camera;
 
-import org.floppynet.geometry.Affine2;
+import java.awt.Point;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
-import org.floppynet.geometry.Homography;
-import java.util.stream.IntStream;
-import org.floppynet.common.Internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
-import java.awt.Point;
-import org.floppynet.numeric.SmallLeastSquares;
+import org.floppynet.geometry.Affine2;
+import org.floppynet.geometry.Homography;
 import org.floppynet.geometry.Vec2;
+import org.floppynet.numeric.SmallLeastSquares;
+
 /** How a camera sees the specimen's plane: in perspective, and through a lens that bends lines. */
 @Internal
 public final class PlaneView {
@@ -54,7 +55,8 @@ public final class PlaneView {
         Homography.fromUnitSquare(Vec2.ZERO, new Vec2(sides.x, 0), sides, new Vec2(0, sides.y));
     Homography seen =
         Homography.fromUnitSquare(corners.get(0), corners.get(1), corners.get(2), corners.get(3));
-    return new PlaneView(stretch.inverse().then(seen).then(frame(size)), frame(size).inverse(), 0, 0, 0, 0);
+    return new PlaneView(
+        stretch.inverse().then(seen).then(frame(size)), frame(size).inverse(), 0, 0, 0, 0);
   }
 
   /** From a board whose squares have this side in the plane. */
@@ -62,7 +64,9 @@ public final class PlaneView {
     PlaneView all = fitted(board.places, square, size);
     double limit = OUTLIER * Math.max(CORNER_ERROR, Numbers.median(all.misses(board, square)));
     Map<Point, Vec2> sound = new LinkedHashMap<>(board.places);
-    sound.entrySet().removeIf(c -> all.pixel(inPlane(c.getKey(), square)).distance(c.getValue()) > limit);
+    sound
+        .entrySet()
+        .removeIf(c -> all.pixel(inPlane(c.getKey(), square)).distance(c.getValue()) > limit);
     return fitted(sound, square, size);
   }
 
@@ -77,7 +81,9 @@ public final class PlaneView {
     corners.forEach((cell, place) -> affine.add(inPlane(cell, square), frame.apply(place), 1));
     Homography start = Homography.of(affine.solve(square / 100));
     Function<double[], PlaneView> view =
-        p -> new PlaneView(start.then(Homography.nearIdentity(p)), toPixels, Arrays.copyOfRange(p, 8, 12));
+        p ->
+            new PlaneView(
+                start.then(Homography.nearIdentity(p)), toPixels, Arrays.copyOfRange(p, 8, 12));
     return view.apply(
         new SmallLeastSquares(
                 12,

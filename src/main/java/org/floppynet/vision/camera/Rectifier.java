@@ -1,15 +1,16 @@
 package org.floppynet.vision.camera;
 
-import org.floppynet.geometry.Affine2;
-import java.util.Arrays;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Parallel;
-import java.awt.geom.Rectangle2D;
+import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.Vec2;
+
 /** Redraws pictures as a perfect camera would have taken them, straight from the front. */
 @Internal
 public final class Rectifier {
@@ -40,7 +41,8 @@ public final class Rectifier {
     pixelSize = Math.sqrt(Math.abs(right.cross(down)));
     double turn = right.minus(down.normal()).angle();
     double straight = Math.rint(turn / (Math.PI / 2)) * Math.PI / 2;
-    Vec2 axis = Vec2.polar(Math.abs(turn - straight) < NEARLY_STRAIGHT ? straight : turn).times(pixelSize);
+    Vec2 axis =
+        Vec2.polar(Math.abs(turn - straight) < NEARLY_STRAIGHT ? straight : turn).times(pixelSize);
     Rectangle2D box = new Rectangle2D.Double();
     for (int k = 0; k < 9; k++) {
       Vec2 edge = new Vec2(k % 3 * size.x / 2, Math.floorDiv(k, 3) * size.y / 2);
@@ -72,9 +74,11 @@ public final class Rectifier {
         y -> {
           for (int x = 0; x < width; x++) {
             Vec2 at = source(new Vec2(x + 0.5, y + 0.5));
-            boolean shown = at.x >= 0 && at.y >= 0 && at.x <= picture.getWidth() && at.y <= picture.getHeight();
+            boolean shown =
+                at.x >= 0 && at.y >= 0 && at.x <= picture.getWidth() && at.y <= picture.getHeight();
             for (int channel = 0; channel < from.length; channel++) {
-              to[channel][y * width + x] = (float) (shown ? cubic(from[channel], at) : fills[channel]);
+              to[channel][y * width + x] =
+                  (float) (shown ? cubic(from[channel], at) : fills[channel]);
             }
           }
         });
@@ -87,7 +91,9 @@ public final class Rectifier {
   private static double median(FloatProcessor channel) {
     int stride = channel.getPixelCount() / 10_000 | 1;
     return Numbers.median(
-        IntStream.range(0, channel.getPixelCount() / stride).mapToDouble(k -> channel.getf(k * stride)).toArray());
+        IntStream.range(0, channel.getPixelCount() / stride)
+            .mapToDouble(k -> channel.getf(k * stride))
+            .toArray());
   }
 
   /** Catmull and Rom's interpolation, which keeps edges sharp and in their places. */
@@ -99,7 +105,9 @@ public final class Rectifier {
       int start = Math.max(0, Math.min(channel.getHeight() - 1, y)) * channel.getWidth();
       double row = 0;
       for (int x = left - 1; x <= left + 2; x++) {
-        row += ImageProcessor.cubic(at.x - 0.5 - x) * channel.getf(start + Math.max(0, Math.min(channel.getWidth() - 1, x)));
+        row +=
+            ImageProcessor.cubic(at.x - 0.5 - x)
+                * channel.getf(start + Math.max(0, Math.min(channel.getWidth() - 1, x)));
       }
       sum += ImageProcessor.cubic(at.y - 0.5 - y) * row;
     }

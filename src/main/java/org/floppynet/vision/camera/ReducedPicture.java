@@ -1,11 +1,12 @@
 package org.floppynet.vision.camera;
 
+import ij.process.ImageProcessor;
 import java.util.BitSet;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.image.GreyConversion;
 import org.floppynet.vision.image.GreyImage;
 import org.floppynet.vision.image.GreyRows;
-import ij.process.ImageProcessor;
-import org.floppynet.geometry.Vec2;
+
 /**
  * A picture's brightness, averaged over squares of pixels. Only the tiles that are asked for are
  * computed, since a camera that stood still is known from a few patches.
@@ -20,7 +21,8 @@ final class ReducedPicture {
   private final BitSet ready = new BitSet();
 
   ReducedPicture(ImageProcessor picture, int factor) {
-    this.factor = Math.max(1, Math.min(factor, Math.min(picture.getWidth(), picture.getHeight()) / 2));
+    this.factor =
+        Math.max(1, Math.min(factor, Math.min(picture.getWidth(), picture.getHeight()) / 2));
     rows = GreyConversion.weighted(picture, 0.3, 0.5, 0.2);
     grey =
         new GreyImage(

@@ -3,16 +3,16 @@ package org.floppynet.vision.camera;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.floppynet.vision.image.GreyImage;
-import org.floppynet.geometry.Homography;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.floppynet.common.Vectors;
+import org.floppynet.geometry.Homography;
 import org.floppynet.geometry.Symmetric2;
 import org.floppynet.geometry.Vec2;
-import org.floppynet.common.Vectors;
-import java.util.function.BiPredicate;
+import org.floppynet.vision.image.GreyImage;
 
 /** A small piece of the first picture, which can be looked for in a later one. */
 final class ScenePatch {
@@ -56,7 +56,8 @@ final class ScenePatch {
    * The best patch in each square of a grid, the boldest first. A square with none that is free
    * gives none.
    */
-  static List<ScenePatch> spreadOver(ReducedPicture picture, int squares, BiPredicate<Vec2, Double> isFree) {
+  static List<ScenePatch> spreadOver(
+      ReducedPicture picture, int squares, BiPredicate<Vec2, Double> isFree) {
     GreyImage grey = picture.grey;
     int side = Math.max(REACH, Math.max(grey.width, grey.height) / squares);
     List<ScenePatch> patches = new ArrayList<>();

@@ -1,17 +1,18 @@
 package org.floppynet.vision.camera;
 
-import org.floppynet.geometry.Affine2;
-import java.util.ArrayList;
-import java.util.function.BiPredicate;
-import org.floppynet.geometry.Homography;
 import ij.process.ImageProcessor;
-import org.floppynet.common.Internal;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
+import org.floppynet.geometry.Affine2;
+import org.floppynet.geometry.Homography;
 import org.floppynet.geometry.Vec2;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What stands still around a specimen, such as the ground, a ruler or a label. Finding it again in
  * a later picture tells how the camera moved. All places are in pixels.
@@ -65,7 +66,10 @@ public final class StillScene {
    * @param leastShare of the patches that are found again, so many must agree
    */
   public StillScene(
-      ImageProcessor first, List<Vec2> specimen, BiPredicate<Vec2, Double> isFree, double leastShare) {
+      ImageProcessor first,
+      List<Vec2> specimen,
+      BiPredicate<Vec2, Double> isFree,
+      double leastShare) {
     this.first = first;
     this.specimen = specimen;
     this.isFree = isFree;
@@ -92,7 +96,9 @@ public final class StillScene {
       return last;
     }
     CameraMove move =
-        last.status == CameraMove.Status.CORRECTED ? refined(fine, last.view) : CameraMove.UNCHECKED;
+        last.status == CameraMove.Status.CORRECTED
+            ? refined(fine, last.view)
+            : CameraMove.UNCHECKED;
     // A wide search is dear, and in a film on a bare ground it fails in every frame.
     if (move.status == CameraMove.Status.UNCHECKED && Integer.bitCount(++failures) == 1) {
       move = searched(later, rough).map(view -> refined(fine, view)).orElse(move);
@@ -181,7 +187,8 @@ public final class StillScene {
   }
 
   private CameraMove refined(ReducedPicture later, Homography rough) {
-    ViewFit fit = fit(pairs(patches, later, rough, NEAR_RANGE + 1, 1), rough, NEAR_RANGE + 1, later);
+    ViewFit fit =
+        fit(pairs(patches, later, rough, NEAR_RANGE + 1, 1), rough, NEAR_RANGE + 1, later);
     List<Vec2[]> pairs = pairs(patches, later, fit.view, NEAR_RANGE, 1);
     fit = fit(pairs, fit.view, 2, later);
     double error = strainError(fit);

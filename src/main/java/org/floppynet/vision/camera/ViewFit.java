@@ -1,11 +1,12 @@
 package org.floppynet.vision.camera;
 
-import java.util.stream.Collectors;
-import org.floppynet.geometry.Homography;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.floppynet.numeric.SmallLeastSquares;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.floppynet.geometry.Homography;
 import org.floppynet.geometry.Vec2;
+import org.floppynet.numeric.SmallLeastSquares;
+
 /** The change of view on which some patches of the scene agree. Places are in pixels. */
 final class ViewFit {
   /** In reduced pixels: the error of a patch, and the miss at which it no longer agrees. */
@@ -37,7 +38,12 @@ final class ViewFit {
    * @param step the later picture's reduced pixel
    */
   ViewFit(
-      List<Vec2[]> pairs, Homography start, Homography frame, Homography guess, double slack, double step) {
+      List<Vec2[]> pairs,
+      Homography start,
+      Homography frame,
+      Homography guess,
+      double slack,
+      double step) {
     this.start = start;
     this.frame = frame;
     List<Vec2[]> used = near(pairs, guess, slack * step);
@@ -65,7 +71,8 @@ final class ViewFit {
   private SmallLeastSquares fit(List<Vec2[]> pairs, Homography known, double scale, double step) {
     double[] errors =
         pairs.stream()
-            .mapToDouble(p -> ERROR * step * Math.hypot(1, 2 * known.apply(p[0]).distance(p[1]) / scale))
+            .mapToDouble(
+                p -> ERROR * step * Math.hypot(1, 2 * known.apply(p[0]).distance(p[1]) / scale))
             .toArray();
     return new SmallLeastSquares(
         8,
@@ -89,7 +96,8 @@ final class ViewFit {
   double strainError(Vec2 point) {
     return IntStream.range(0, 4)
         .mapToObj(k -> Vec2.polar(k * Math.PI / 4))
-        .mapToDouble(along -> fit.standardError(p -> Math.log(view(p).linear(point, along).length())))
+        .mapToDouble(
+            along -> fit.standardError(p -> Math.log(view(p).linear(point, along).length())))
         .max()
         .orElse(0);
   }

@@ -1,7 +1,7 @@
 package org.floppynet.vision.track;
 
-import java.util.function.UnaryOperator;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.CentreLine;
@@ -42,7 +42,8 @@ final class LinkShape {
   /** The same link between two places, in a view that is so alike that only its length changes. */
   LinkShape through(UnaryOperator<Vec2> view, Vec2 from, Vec2 to) {
     Polyline course = centreLine().between(from, to);
-    return new LinkShape(this, (1 + arcStrain) * course.mapped(view).length() / course.length() - 1);
+    return new LinkShape(
+        this, (1 + arcStrain) * course.mapped(view).length() / course.length() - 1);
   }
 
   /** The length of the smooth curve through the points: each piece is the chord of an arc. */

@@ -1,7 +1,7 @@
 package org.floppynet.vision.track;
 
-import java.util.function.UnaryOperator;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.floppynet.common.Column;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Table;
@@ -106,9 +106,15 @@ public final class Tracking {
     LinkShape[] newShapes = new LinkShape[shapes.length];
     Arrays.setAll(
         newShapes,
-        link -> shapes[link].through(back, places[network.source(link)], places[network.target(link)]));
+        link ->
+            shapes[link].through(back, places[network.source(link)], places[network.target(link)]));
     double[] errors = Arrays.stream(uncertainties).map(e -> Math.hypot(e, strainError)).toArray();
-    Tracking corrected = new Tracking(network, moved, newTurns, newShapes, statuses, errors, ambiguous);
+    double[] newBodyTurns = new double[bodyTurns.length];
+    Arrays.setAll(
+        newBodyTurns, link -> bodyTurns[link] + turnOf(back, places[network.source(link)]));
+    Tracking corrected =
+        new Tracking(
+            network, moved, newTurns, newShapes, statuses, errors, ambiguous, newBodyTurns);
     corrected.seen = seen;
     return corrected;
   }

@@ -3,6 +3,7 @@ package org.floppynet.operation.camera;
 import ij.process.ImageProcessor;
 import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Vec2;
+
 /** A pinhole camera with a radial lens, which looks at a picture that lies in a tilted plane. */
 public record AskewCamera(double tiltDegrees, double turnDegrees, double zoom, double barrel) {
   /** The point of the flat picture that a pixel shows. Both have the same size. */
@@ -25,7 +26,11 @@ public record AskewCamera(double tiltDegrees, double turnDegrees, double zoom, d
       for (int x = 0; x < size.x; x++) {
         Vec2 at = source(new Vec2(x + 0.5, y + 0.5), size);
         photo.set(
-            x, y, flat.getPixelInterpolated(Numbers.clamp(at.x - 0.5, 0, size.x - 1.01), Numbers.clamp(at.y - 0.5, 0, size.y - 1.01)));
+            x,
+            y,
+            flat.getPixelInterpolated(
+                Numbers.clamp(at.x - 0.5, 0, size.x - 1.01),
+                Numbers.clamp(at.y - 0.5, 0, size.y - 1.01)));
       }
     }
     return photo;

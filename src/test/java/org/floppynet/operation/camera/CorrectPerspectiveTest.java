@@ -1,32 +1,33 @@
 package org.floppynet.operation.camera;
 
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import ij.process.ByteProcessor;
-import org.junit.jupiter.params.provider.CsvSource;
-import ij.process.FloatPolygon;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import ij.ImagePlus;
-import ij.process.ImageProcessor;
 import ij.ImageStack;
-import org.floppynet.common.InputException;
-import java.util.stream.IntStream;
+import ij.gui.PointRoi;
+import ij.plugin.filter.MaximumFinder;
+import ij.process.ByteProcessor;
+import ij.process.FloatPolygon;
+import ij.process.ImageProcessor;
+import java.awt.Polygon;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.floppynet.io.PictureFiles;
-import ij.gui.PointRoi;
 import java.util.Random;
-import org.floppynet.operation.Run;
-import org.floppynet.testing.Runs;
-import org.floppynet.operation.Source;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.util.stream.IntStream;
+import org.floppynet.common.InputException;
 import org.floppynet.geometry.Vec2;
-import ij.plugin.filter.MaximumFinder;
-import java.awt.Polygon;
+import org.floppynet.io.PictureFiles;
+import org.floppynet.operation.Run;
+import org.floppynet.operation.Source;
+import org.floppynet.testing.Runs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CorrectPerspectiveTest {
   private static final Vec2 SIZE = new Vec2(900, 700);
@@ -35,7 +36,12 @@ class CorrectPerspectiveTest {
   private static final double SCALE = 5;
 
   private static final List<Vec2> DOTS =
-      List.of(new Vec2(200, 160), new Vec2(700, 160), new Vec2(700, 540), new Vec2(200, 540), new Vec2(450, 350));
+      List.of(
+          new Vec2(200, 160),
+          new Vec2(700, 160),
+          new Vec2(700, 540),
+          new Vec2(200, 540),
+          new Vec2(450, 350));
 
   @TempDir Path folder;
 
@@ -51,7 +57,8 @@ class CorrectPerspectiveTest {
     paper.blurGaussian(1);
     Random random = new Random(seed);
     IntStream.range(0, paper.getPixelCount())
-        .forEach(i -> paper.putPixelValue(i % 900, i / 900, paper.get(i) + 4 * random.nextGaussian()));
+        .forEach(
+            i -> paper.putPixelValue(i % 900, i / 900, paper.get(i) + 4 * random.nextGaussian()));
     return paper;
   }
 
@@ -139,7 +146,8 @@ class CorrectPerspectiveTest {
 
     corrected.setSlice(2);
     assertThat(distances(corrected)).containsExactly(distances(DOTS, SCALE), within(0.05));
-    assertThat(rectify("width=76 height=100", film).result().warnings()).anyMatch(w -> w.contains("swapped"));
+    assertThat(rectify("width=76 height=100", film).result().warnings())
+        .anyMatch(w -> w.contains("swapped"));
   }
 
   @Test
@@ -150,7 +158,8 @@ class CorrectPerspectiveTest {
     Run run = rectify(saved(board.getProcessor()) + " square=20", board);
 
     assertThat(Runs.summary(run, "board_corners")).isEqualTo(11 * 7);
-    assertThat(Runs.summary(run, "pixels_per_mm")).isCloseTo(1 / board.getCalibration().pixelWidth, within(1e-3));
+    assertThat(Runs.summary(run, "pixels_per_mm"))
+        .isCloseTo(1 / board.getCalibration().pixelWidth, within(1e-3));
   }
 
   @Test
@@ -168,6 +177,8 @@ class CorrectPerspectiveTest {
   }
 
   private static void assertRefused(String options, ImagePlus picture, String message) {
-    assertThatThrownBy(() -> rectify(options, picture)).isInstanceOf(InputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> rectify(options, picture))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 }

@@ -1,31 +1,36 @@
 package org.floppynet.operation.stretch;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.floppynet.operation.camera.AskewCamera;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.within;
+
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
-import org.floppynet.testing.specimen.LatticeKind;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.floppynet.common.Table;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.operation.Run;
+import org.floppynet.operation.Source;
+import org.floppynet.operation.camera.AskewCamera;
 import org.floppynet.testing.Runs;
 import org.floppynet.testing.scene.Scene;
 import org.floppynet.testing.scene.Score;
-import org.floppynet.operation.Source;
-import org.floppynet.testing.specimen.SpecimenRecipe;
 import org.floppynet.testing.scene.Style;
-import org.floppynet.testing.specimen.SyntheticSpecimen;
-import org.floppynet.common.Table;
-import org.junit.jupiter.api.Test;
-import org.floppynet.geometry.Vec2;
+import org.floppynet.testing.specimen.LatticeKind;
 import org.floppynet.testing.specimen.Load;
+import org.floppynet.testing.specimen.SpecimenRecipe;
+import org.floppynet.testing.specimen.SyntheticSpecimen;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A camera that moves between two pictures of a specimen on a bench. */
 class CameraMoveTest {
   private static final SyntheticSpecimen SPECIMEN =
-      SpecimenRecipe.of(LatticeKind.JITTERED, 61).cells(5).strutPixels(12).load(Load.PULL, 0.08).make();
+      SpecimenRecipe.of(LatticeKind.JITTERED, 61)
+          .cells(5)
+          .strutPixels(12)
+          .load(Load.PULL, 0.08)
+          .make();
 
   private static final ImageProcessor BEFORE = SPECIMEN.before();
   private static final ImageProcessor AFTER = SPECIMEN.after();
@@ -50,7 +55,8 @@ class CameraMoveTest {
 
     assertThat(camera(still)).isEqualTo("still");
     assertThat(camera(moved)).isEqualTo("corrected");
-    assertThat(Score.of(SPECIMEN.truth(), moved.result().network()).strainError()).isLessThan(0.003);
+    assertThat(Score.of(SPECIMEN.truth(), moved.result().network()).strainError())
+        .isLessThan(0.003);
     assertThat(Runs.summary(moved, "grip_strain")).isCloseTo(0.08, within(0.002));
     Vec2 size = new Vec2(AFTER.getWidth(), AFTER.getHeight());
     assertThat(HANDHELD.source(after(moved), size).distance(after(still))).isLessThan(1);
@@ -68,7 +74,8 @@ class CameraMoveTest {
     Run plain = stretch("correct_camera=false", unloaded);
 
     assertThat(Runs.summary(corrected, "grip_strain")).isCloseTo(0, within(0.001));
-    assertThat(corrected.result().warnings()).anyMatch(w -> w.contains("camera's move explains all"));
+    assertThat(corrected.result().warnings())
+        .anyMatch(w -> w.contains("camera's move explains all"));
     assertThat(camera(plain)).isEqualTo("unchecked");
     assertThat(Runs.summary(plain, "grip_strain")).isGreaterThan(0.02);
     assertThat(plain.result().warnings()).anyMatch(w -> w.contains("camera would explain all"));
@@ -103,6 +110,7 @@ class CameraMoveTest {
     Run run = stretch("correct_camera=" + correct, before, after);
 
     assertThat(Runs.summary(run, "grip_strain")).isCloseTo(strain, within(0.002));
-    assertThat(run.result().warnings()).anyMatch(w -> w.contains("1.00% larger") && w.contains(words));
+    assertThat(run.result().warnings())
+        .anyMatch(w -> w.contains("1.00% larger") && w.contains(words));
   }
 }

@@ -1,16 +1,15 @@
 package org.floppynet.vision.track.register;
 
-import java.util.stream.Collectors;
-import org.floppynet.common.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
@@ -381,7 +380,8 @@ final class RodBody implements DeformableBody {
             .filter(other -> other != node)
             .forEach(other -> others.add(network.point(other), place.apply(other), 1));
         Affine2 motion = others.solve(shape.length);
-        Vec2 along = motion.linear(network.point(row[0]).minus(network.point(row[row.length - 1]))).unit();
+        Vec2 along =
+            motion.linear(network.point(row[0]).minus(network.point(row[row.length - 1]))).unit();
         // Perspective changes the spacing along a row, but keeps it straight.
         misfits[node] = along.cross(place.apply(node).minus(motion.apply(network.point(node))));
       }
