@@ -202,7 +202,7 @@ final class SolidBody implements ElasticBody {
   @Override
   public void stepTaken(double share, boolean tooShort) {
     relief =
-        relief / RELIEF_FACTOR < LEAST_RELIEF || share <= 1 && !tooShort
+        relief / RELIEF_FACTOR < LEAST_RELIEF || (share <= 1 && !tooShort)
             ? 0
             : relief / RELIEF_FACTOR;
   }
