@@ -169,10 +169,11 @@ final class OutlineMesher {
   }
 
   private static boolean isOutline(QuadEdge edge) {
+    Site next = from(edge).next;
     return edge.orig() instanceof Site
         && edge.dest() instanceof Site
-        && from(edge).next != null
-        && from(edge).next.index == to(edge).index;
+        && next != null
+        && next.index == to(edge).index;
   }
 
   /** Divides each side of the outline that is no side of a triangle; false if there is none. */

@@ -34,7 +34,7 @@ enum Stage {
     List<Polyline> outline = finding.extraction.network().materialOutline();
     switch (this) {
       case MATERIAL:
-        Color shade = new Color(Palette.PURPLE.getRGB() & 0xffffff | OPACITY << 24, true);
+        Color shade = new Color((Palette.PURPLE.getRGB() & 0xffffff) | (OPACITY << 24), true);
         figure.area(stages.map(ExtractionStages::material).orElse(outline), shade);
         figure.legend().key(Symbol.SQUARE, Palette.PURPLE, "taken for material");
         return figure;

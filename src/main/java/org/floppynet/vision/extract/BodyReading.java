@@ -52,7 +52,7 @@ final class BodyReading {
     if (!mesh) {
       Optional<FoundBlocks> blocks = finder().find(!asked || rings >= NOTABLE_RINGS, progress);
       if (blocks.isPresent()) {
-        return ofBlocks(blocks.get(), struts);
+        return ofBlocks(blocks.get());
       }
     }
     if (struts == null || !asked) {
@@ -71,7 +71,7 @@ final class BodyReading {
     // Blocks that are too large for the filters of struts leave only their struts to be seen.
     Optional<FoundBlocks> blocks = mesh ? finder().find(true, progress) : Optional.empty();
     return blocks.isPresent()
-        ? ofBlocks(blocks.get(), struts)
+        ? ofBlocks(blocks.get())
         : changed(
             struts,
             struts.network(),
@@ -114,7 +114,7 @@ final class BodyReading {
     return named ? network : ruled;
   }
 
-  private Extraction ofBlocks(FoundBlocks blocks, @Nullable Extraction struts) {
+  private Extraction ofBlocks(FoundBlocks blocks) {
     List<Doubt> doubts = new ArrayList<>();
     blocks
         .shortOfHinges()

@@ -3,7 +3,6 @@ package org.floppynet.vision.extract.body;
 import ij.process.ImageProcessor;
 import java.awt.Rectangle;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -139,10 +138,11 @@ public final class BlockFinder {
   }
 
   private List<GreyRows> greys() {
-    if (GreyConversion.isThresholded(picture) || !GreyConversion.hasColours(picture)) {
-      return Collections.singletonList(GreyConversion.best(picture, area.box));
-    }
     List<GreyRows> greys = new ArrayList<>();
+    if (GreyConversion.isThresholded(picture) || !GreyConversion.hasColours(picture)) {
+      greys.add(GreyConversion.best(picture, area.box));
+      return greys;
+    }
     for (double[] axis : COLOUR_AXES) {
       greys.add(GreyConversion.weighted(picture, axis));
     }

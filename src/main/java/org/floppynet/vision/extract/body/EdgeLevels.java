@@ -50,7 +50,7 @@ final class EdgeLevels {
         double high = Math.max(smooth.at(at, REACH, up), smooth.at(at, 1, up));
         double low = Math.min(smooth.at(at, -REACH, up), smooth.at(at, -1, up));
         double weight = Math.min(2, slope.values[i] / floor - 1);
-        int k = (int) (at.y / patch) * weights.width + (int) (at.x / patch);
+        int k = ((int) (at.y / patch)) * weights.width + (int) (at.x / patch);
         weights.values[k] += (float) weight;
         middles.values[k] += (float) (weight * (high + low) / 2);
         steps.values[k] += (float) (weight * (high - low));

@@ -42,7 +42,7 @@ final class HubFinder {
     Path2D material = Polygons.shape(network.materialOutline());
     Rectangle box = material.getBounds();
     if (box.isEmpty()) {
-      return Collections.emptyList();
+      return new ArrayList<>();
     }
     BufferedImage drawn =
         new BufferedImage(

@@ -2,7 +2,6 @@ package org.floppynet.vision.extract.body;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -45,7 +44,7 @@ final class RingFinder {
             .filter(ring -> Polygons.area(ring) > width * width && isRound(ring, ROUND))
             .collect(Collectors.toList());
     if (holes.isEmpty()) {
-      return Collections.emptyList();
+      return new ArrayList<>();
     }
     // Among many rings, a hole of their very size is one too, even if it is a little rough.
     double usual = holes.size() < FEW ? Double.NaN : Medians.of(holes, Polygons::area);

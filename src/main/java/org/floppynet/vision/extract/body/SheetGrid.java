@@ -51,7 +51,7 @@ final class SheetGrid {
 
   /** The index of the cell at a point, or of the nearest one. */
   int indexOf(Vec2 point) {
-    return (int) Numbers.clamp(point.y, 0, rows - 1) * columns
+    return ((int) Numbers.clamp(point.y, 0, rows - 1)) * columns
         + (int) Numbers.clamp(point.x, 0, columns - 1);
   }
 }

@@ -105,8 +105,8 @@ final class ShadowRemedy implements Remedy {
       return Optional.empty();
     }
     boolean ownIsFace =
-        ownIsShade && copyIsShade
-            ? copy.hidden > UNHIDDEN && own.length() < copy.colour.length()
+        (ownIsShade && copyIsShade)
+            ? (copy.hidden > UNHIDDEN && own.length() < copy.colour.length())
             : copyIsShade;
     Colour face = ownIsFace ? own : copy.colour;
     Colour shadow = ownIsFace ? copy.colour : own;
