@@ -166,7 +166,7 @@ final class DoubtFinder {
     } else if (!clear) {
       warnings.add(
           "Few struts have clear edges, so this may be no planar network, or one that is blurred or has depth. If shadows or the ground were traced, give specimen a few points on the struts, and ground some on the rest.");
-    } else if (all.size() > MANY_DOUBTS * links + 2) {
+    } else if (areMany(all.size(), links)) {
       warnings.add(commonestCause(all));
     }
     if (wallsAreInferred) {
@@ -197,6 +197,10 @@ final class DoubtFinder {
               + ". To keep one, give specimen a point on it and one on the network.");
     }
     return new ExtractionVerdict(clear, isHeld, all, warnings);
+  }
+
+  static boolean areMany(int doubts, int links) {
+    return doubts > MANY_DOUBTS * links + 2;
   }
 
   private static String commonestCause(List<Doubt> all) {

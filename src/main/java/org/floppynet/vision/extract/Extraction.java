@@ -134,4 +134,13 @@ public final class Extraction {
     changed.stages = stages;
     return changed;
   }
+
+  /** With further doubts, and a warning about them. */
+  Extraction doubting(List<Doubt> places, String warning) {
+    List<Doubt> doubts = new ArrayList<>(verdict.doubts);
+    doubts.addAll(places);
+    List<String> warnings = new ArrayList<>(verdict.warnings);
+    warnings.add(warning);
+    return with(network, new ExtractionVerdict(verdict.clear, verdict.held, doubts, warnings));
+  }
 }

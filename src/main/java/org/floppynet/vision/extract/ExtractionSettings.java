@@ -17,6 +17,8 @@ public final class ExtractionSettings {
   /** Finds everything from the picture. */
   public static final ExtractionSettings DEFAULT = new ExtractionSettings();
 
+  static final double WIDEST_STRUT = 10_000;
+
   private Polarity polarity = Polarity.AUTO;
   private BoundaryRule boundary = BoundaryRule.AUTO;
   private Curves curves = Curves.AUTO;
@@ -96,7 +98,7 @@ public final class ExtractionSettings {
 
   public ExtractionSettings withStrutWidth(double pixels) {
     ExtractionSettings changed = copy();
-    changed.strutWidth = pixels == 0 ? 0 : within("strut width", pixels, 1, 10_000);
+    changed.strutWidth = pixels == 0 ? 0 : within("strut width", pixels, 1, WIDEST_STRUT);
     return changed;
   }
 

@@ -75,16 +75,16 @@ final class ReadingSearch {
         used = further;
       }
     }
+    if (best == null) {
+      return Optional.ofNullable(plain);
+    }
+    int polarity = source.isMask && first != null ? first.reading.sign : best.polarity();
+    PictureReading reading = best.reading;
     return Optional.ofNullable(
-        best == null || best == first
-            ? plain
-            : withBodies(
-                best,
-                resultOf(best)
-                    .allowingFor(
-                        used,
-                        source.isMask && first != null ? first.reading.sign : best.polarity()),
-                later));
+            best == first
+                ? plain
+                : withBodies(best, resultOf(best).allowingFor(used, polarity), later))
+        .map(found -> new ModeCountCheck(found, reading, settings).checked(later));
   }
 
   private @Nullable Extraction withBodies(

@@ -82,9 +82,7 @@ public final class FrontEdgeLocator {
    * The grey, from 0 for the ground to 1 for the face, that parts the face from all but its walls.
    */
   double frontLevel() {
-    return walls.level < 1
-        ? Numbers.clamp(walls.level + 0.3 * (1 - walls.level), 0.55, 0.68)
-        : 0.55;
+    return walls.level < 1 ? 0.7 : 0.55;
   }
 
   /** Whether side walls were allowed for that do not show. */

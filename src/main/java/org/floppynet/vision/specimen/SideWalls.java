@@ -10,6 +10,7 @@ import org.floppynet.geometry.Vec2;
  */
 final class SideWalls {
   private static final int DELAYS = 48;
+  private static final double PALEST = 0.55;
 
   /** The standard deviation of the blur. */
   final double blur;
@@ -72,16 +73,23 @@ final class SideWalls {
    * greys that neither a wall nor a soft shadow reaches.
    */
   double crossing(double[] profile, double start, double end, double face, double ground) {
-    double low = level < 1 ? level + 0.25 * (1 - level) : 0.4;
-    double high = level < 1 ? level + 0.75 * (1 - level) : 0.85;
+    // The fit takes a wall's mean grey, but a wall is palest next to the face.
+    double wall = Math.max(level, PALEST);
+    double low = level < 1 ? wall + 0.25 * (1 - wall) : 0.4;
+    double high = level < 1 ? wall + 0.75 * (1 - wall) : 0.85;
     int steps = (int) Math.ceil(3 * (end - start)) + 1;
     double step = (end - start) / steps;
+    double bottom = ground + low * (face - ground);
+    double band = (high - low) * (face - ground);
     double area = 0;
+    // Every point of an outline passes through here, so the loop spares divisions and bounds.
     for (int k = 0; k < steps; k++) {
-      double height = (at(profile, start + (k + 0.5) * step) - ground) / (face - ground);
-      area += step * Numbers.clamp((height - low) / (high - low), 0, 1);
+      double index = start + (k + 0.5) * step;
+      int i = Math.min((int) index, profile.length - 2);
+      double height = profile[i] + (index - i) * (profile[i + 1] - profile[i]) - bottom;
+      area += height >= band ? band : height > 0 ? height : 0;
     }
-    return start + area;
+    return start + step * area / band;
   }
 
   /** How far outside the front face's edge that crossing lies, beside a wall of this width. */

@@ -55,7 +55,10 @@ public final class LabPicture {
     int height =
         (int) ((across * 0.87 + random.nextDouble(1.2, 3) + (gripped ? 1.5 : 0)) * spacing);
     int width = (int) ((across + random.nextDouble(1.2, 4)) * spacing);
-    Network sheet = RandomNetworks.sheet(across, seed % 4 == 3 ? 0 : 0.2, seed);
+    Network sheet =
+        nuisance == Nuisance.ACUTE_JOINTS
+            ? AcuteLattice.squares(random)
+            : RandomNetworks.sheet(across, seed % 4 == 3 ? 0 : 0.2, seed);
     double[] placed = sheet.coordinates();
     for (int i = 0; i < placed.length; i++) {
       boolean onTab = gripped && i % 2 == 1 && sheet.isFixed(i / 2);
@@ -270,7 +273,7 @@ public final class LabPicture {
           "2026-03-04 12:" + random.nextInt(10, 60),
           (float) (truth.min(0) + random.nextDouble(8) * strutWidth),
           (float) random.nextDouble(truth.min(1) + 5 * strutWidth, truth.max(1)));
-    } else if (nuisance != Nuisance.HOT_PIXELS) {
+    } else if (nuisance == Nuisance.DOTS || nuisance == Nuisance.SCREWS) {
       Color paint = one(0xd02020, 0x20b030, 0x2040d0, pale ? 0x101010 : 0xffffff);
       double radius = strutWidth * random.nextDouble(0.3, 1);
       for (int node = 0; node < truth.nodeCount(); node++) {

@@ -31,5 +31,7 @@ public enum Nuisance {
   /** A mask with pinholes. */
   PINHOLES,
   /** A mask that is thinned to one pixel. */
-  SKELETON
+  SKELETON,
+  /** Struts that meet at very acute angles, and so are fused over much of their length. */
+  ACUTE_JOINTS
 }

@@ -121,7 +121,14 @@ class SpecimenAccuracyTest {
     "tapered-struts/diamondbars.b.jpg, 30, 59",
     "hot-pixels/hot_b.png, 49, 95",
     "marker-dots/dots.b.jpg, 49, 95",
-    "mask-pinholes/holes.png, 49, 95"
+    "mask-pinholes/holes.png, 49, 95",
+    "cutting-mat/mat.b.jpg, 49, 95",
+    "shadow-detached/shadow_far.b.jpg, 49, 95",
+    "shadow-pale/shadow_pale.b.jpg, 49, 95",
+    "skeleton-input/skel.png, 49, 95",
+    "label-on-network/stamp_on.b.jpg, 49, 95",
+    "../photos/printed_hexagons.jpg, 42, 54",
+    "../photos/diamond_grips.jpg, 25, 36"
   })
   void referenceCases(String name, int nodes, int links) {
     Network found = extract("cases/" + name);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Polyline;
@@ -36,15 +37,21 @@ public final class FusedStruts {
 
   private static final double FAR = 4;
 
+  /** A bend this near a fork is part of that bow. */
+  private static final double BOW = 3;
+
   /** A strut's line passes within this of a corner of the skeleton, and is tried in such steps. */
   private static final double SLACK = 0.6;
 
   private static final int STEPS = 6;
 
   /** The material must reach this far to both sides of the line, along this share of it. */
-  private static final double HALF = 0.36;
+  private static final double HALF = 0.3;
 
-  private static final double SOLID = 0.97;
+  private static final double SOLID = 0.88;
+
+  /** Unless this share of the way between two corners is material, no line is tried. */
+  private static final double ON_MATERIAL = 0.75;
 
   /** The skeleton of fused struts keeps this near to one of them. */
   private static final double EXPLAINED = 0.85;
@@ -86,8 +93,20 @@ public final class FusedStruts {
       return false;
     }
     List<Vec2> arms = new ArrayList<>();
+    // The skeleton splits a fork of four arms in two.
+    List<Polyline> all = new ArrayList<>();
     for (DraftStrut strut : joint.struts) {
-      Polyline arm = arm(joint, strut);
+      List<DraftJoint> way = walk(joint, strut);
+      DraftJoint next = way.get(way.size() - 1);
+      if (next.degree() > 2 && next.at.distance(joint.at) < BOW * width) {
+        next.struts.stream()
+            .filter(other -> other.other(next) != way.get(way.size() - 2))
+            .forEach(other -> all.add(lineOf(walk(next, other))));
+      } else {
+        all.add(lineOf(way));
+      }
+    }
+    for (Polyline arm : all) {
       if (arm.length() > 0.8 * FAR * width) {
         Vec2 direction =
             arm.at(NEAR * width / arm.length()).directionTo(arm.at(FAR * width / arm.length()));
@@ -100,17 +119,21 @@ public final class FusedStruts {
     return false;
   }
 
-  private Polyline arm(DraftJoint start, DraftStrut first) {
-    List<Vec2> points = new ArrayList<>(Collections.singleton(start.at));
+  private static Polyline lineOf(List<DraftJoint> way) {
+    return new Polyline(way.stream().map(joint -> joint.at).collect(Collectors.toList()));
+  }
+
+  /** The joints along an arm, up to the next junction or as far as its direction is taken. */
+  private List<DraftJoint> walk(DraftJoint start, DraftStrut first) {
     DraftStrut strut = first;
     DraftJoint joint = first.other(start);
-    points.add(joint.at);
+    List<DraftJoint> way = new ArrayList<>(Arrays.asList(start, joint));
     while (joint.degree() == 2 && joint != start && joint.at.distance(start.at) < FAR * width) {
       strut = joint.struts.get(joint.struts.get(0) == strut ? 1 : 0);
       joint = strut.other(joint);
-      points.add(joint.at);
+      way.add(joint);
     }
-    return new Polyline(points);
+    return way;
   }
 
   /** Returns the joints of the tangle around a fork. */
@@ -123,7 +146,12 @@ public final class FusedStruts {
         DraftJoint next = strut.other(inner.get(k));
         if (tangle.add(strut) && !inner.contains(next) && !corners.contains(next)) {
           boolean beside =
-              inner.stream().anyMatch(j -> j.degree() > 2 && j.at.distance(next.at) < NEAR * width);
+              inner.stream()
+                  .anyMatch(
+                      j ->
+                          j.degree() > 2
+                              && j.at.distance(next.at)
+                                  < (next.degree() == 2 ? BOW : NEAR) * width);
           boolean passing = next.degree() == 2 && next.turn() < ACUTE;
           (next.degree() > 1
                       && (beside
@@ -167,7 +195,7 @@ public final class FusedStruts {
                     cell ->
                         lines.values().stream()
                             .anyMatch(line -> line.distanceTo(cell) < EXPLAINED * width));
-    if (explained && lines.size() > 1) {
+    if (explained && meetAcutely(lines.keySet())) {
       tangle.forEach(draft::remove);
       lines.forEach(
           (ends, line) -> {
@@ -188,27 +216,59 @@ public final class FusedStruts {
     }
   }
 
+  /** Whether two of these struts leave a corner at an acute angle, and none cross. */
+  private static boolean meetAcutely(Set<List<DraftJoint>> struts) {
+    boolean acute = false;
+    for (List<DraftJoint> one : struts) {
+      Vec2 start = one.get(0).at;
+      Vec2 span = one.get(1).at.minus(start);
+      for (List<DraftJoint> other : struts) {
+        Vec2 from = other.get(0).at.minus(start).inFrame(span);
+        Vec2 to = other.get(1).at.minus(start).inFrame(span);
+        if (Collections.disjoint(one, other)) {
+          double crossing = from.towards(to, from.y / (from.y - to.y)).x;
+          if (from.y * to.y < 0 && crossing > 0 && crossing < 1) {
+            return false;
+          }
+        } else if (!one.equals(other)) {
+          boolean sameWay = one.get(0) == other.get(0) || one.get(1) == other.get(1);
+          acute |= (sameWay ? to.minus(from) : from.minus(to)).angleTo(Vec2.X) < 1.2 * ACUTE;
+        }
+      }
+    }
+    return acute;
+  }
+
   /** The line near two points that has the most material to both sides, if that is enough. */
   private Optional<Polyline> strutBetween(Vec2 from, Vec2 to) {
+    if (mean(new Polyline(from, to), 0, point -> material.isSolid(point) ? 1 : 0) < ON_MATERIAL) {
+      return Optional.empty();
+    }
     Vec2 step = from.directionTo(to).normal().times(SLACK * width / STEPS);
     Polyline best = new Polyline(from, to);
     double most = Double.NEGATIVE_INFINITY;
     for (int start = -STEPS; start <= STEPS; start++) {
       for (int end = -STEPS; end <= STEPS; end++) {
         Polyline line = new Polyline(from.plus(start, step), to.plus(end, step));
-        double height = mean(line, 0.5, material.relief::at);
+        double height =
+            -mean(
+                line,
+                1.4 * HALF,
+                point ->
+                    Math.pow(
+                        Math.max(0, 1 - material.relief.at(point) / material.levels.contrast), 4));
         if (height > most) {
           most = height;
           best = line;
         }
       }
     }
-    return mean(best, HALF, point -> material.isSolid(point) ? 1 : 0) > SOLID
+    return 1 - mean(best, HALF, point -> material.isSolid(point) ? 0 : 1) > SOLID
         ? Optional.of(best)
         : Optional.empty();
   }
 
-  /** Of the lower of the values at this distance to either side of a line. */
+  /** Of the higher of the values at this distance to either side of a line. */
   private double mean(Polyline line, double aside, ToDoubleFunction<Vec2> value) {
     Vec2 across = line.chord().unit().normal().times(aside * width);
     double margin = width / line.length();
@@ -217,7 +277,7 @@ public final class FusedStruts {
     for (int k = 0; k <= count; k++) {
       Vec2 point = line.point(0).towards(line.point(1), margin + (1 - 2 * margin) * k / count);
       sum +=
-          Math.min(
+          Math.max(
               value.applyAsDouble(point.plus(across)), value.applyAsDouble(point.minus(across)));
     }
     return sum / (count + 1);
