@@ -1,8 +1,10 @@
 package org.floppynet.rigidity;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
@@ -14,6 +16,9 @@ import org.floppynet.network.Network;
 final class ToleratedModes {
   /** Work below this share of its terms is none. */
   private static final double NO_WORK = 1e-7;
+
+  /** A mode that moves this share of the nodes is local nowhere. */
+  private static final double WHOLE = 0.7;
 
   private final Network judged;
 
@@ -61,11 +66,32 @@ final class ToleratedModes {
             plain.set(k, test.sum(plain.get(k), -works[k] / works[pivot], taken));
           }
         }
-        tolerated.add(plain.remove(pivot));
+        tolerated.add(test.steadied(plain.remove(pivot)));
       }
     }
     tolerated.addAll(plain);
     return new ModeBasis(basis.tolerance(), tolerated);
+  }
+
+  /** A mechanism of a whole free sheet is shown best without any drift or turn of the sheet. */
+  private Mode steadied(Mode mode) {
+    int count = judged.nodeCount();
+    if (judged.dimension() != 2 || judged.fixedCount() > 0 || mode.nodeCount() < WHOLE * count) {
+      return mode;
+    }
+    double[] velocities = new double[shift.length];
+    mode.addTo(velocities, 1);
+    double[] places = Vectors.centred(judged, 1);
+    List<double[]> rigid = new ArrayList<>();
+    for (IntToDoubleFunction motion :
+        Arrays.<IntToDoubleFunction>asList(
+            i -> i % 2, i -> 1 - i % 2, i -> i % 2 == 0 ? -places[i + 1] : places[i - 1])) {
+      double[] next = IntStream.range(0, velocities.length).mapToDouble(motion).toArray();
+      rigid.forEach(other -> Vectors.addMultiple(next, -Vectors.dot(next, other), other));
+      rigid.add(Vectors.unit(next));
+    }
+    rigid.forEach(other -> Vectors.addMultiple(velocities, -Vectors.dot(velocities, other), other));
+    return Mode.gather(2, IntStream.range(0, count).toArray(), velocities);
   }
 
   private Mode sum(Mode mode, double factor, Mode other) {

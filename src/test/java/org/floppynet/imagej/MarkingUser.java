@@ -1,16 +1,7 @@
 package org.floppynet.imagej;
 
-import org.floppynet.vision.extract.Drawing;
-import org.floppynet.operation.extract.Extracting;
-import ij.ImagePlus;
-import java.util.List;
-import org.floppynet.operation.Options;
-import org.floppynet.common.Progress;
-import org.floppynet.operation.Request;
-import org.floppynet.operation.Source;
-import java.util.stream.Stream;
-
 import ij.ImageJ;
+import ij.ImagePlus;
 import ij.gui.ImageCanvas;
 import ij.plugin.frame.Recorder;
 import java.awt.Choice;
@@ -18,6 +9,8 @@ import java.awt.EventQueue;
 import java.awt.Panel;
 import java.awt.event.ItemEvent;
 import java.awt.event.MouseEvent;
+import java.util.stream.Stream;
+import org.floppynet.vision.extract.Drawing;
 
 /** Marks specimen and ground under the preview, in real ImageJ, and replays what was recorded. */
 final class MarkingUser {
@@ -33,15 +26,27 @@ final class MarkingUser {
       int wires = picture.getOverlay().size();
       mark(picture.getCanvas(), 1, 130, 50, 140, 50, 150, 50);
       mark(picture.getCanvas(), 2, 20, 140);
-      MenuUser.await("the next preview", () -> picture.getOverlay() != null && picture.getOverlay().size() < wires / 4);
-      if (System.getenv("SHOT") != null) { Thread.sleep(1500); javax.imageio.ImageIO.write(new java.awt.Robot().createScreenCapture(new java.awt.Rectangle(java.awt.Toolkit.getDefaultToolkit().getScreenSize())), "png", new java.io.File("/tmp/m/shot.png")); } //DBG
+      MenuUser.await(
+          "the next preview",
+          () -> picture.getOverlay() != null && picture.getOverlay().size() < wires / 4);
       MenuUser.answer();
       MenuUser.await("the result", () -> !command.isAlive());
-      String recorded = recorder.getText().lines().filter(line -> line.contains("Extract Network")).findFirst().orElseThrow();
+      String recorded =
+          recorder
+              .getText()
+              .lines()
+              .filter(line -> line.contains("Extract Network"))
+              .findFirst()
+              .orElseThrow();
       ImagePlus again = shown();
       MenuUser.macro("selectImage(" + again.getID() + ");" + recorded);
       System.out.println("RECORDED " + recorded);
-      System.out.println("REPLAYED " + (again.getOverlay().size() == picture.getOverlay().size() && again.getOverlay().size() < wires / 4) + " SELECTION " + picture.getRoi());
+      System.out.println(
+          "REPLAYED "
+              + (again.getOverlay().size() == picture.getOverlay().size()
+                  && again.getOverlay().size() < wires / 4)
+              + " SELECTION "
+              + picture.getRoi());
       System.exit(0);
     } catch (Throwable e) {
       e.printStackTrace();
@@ -67,11 +72,28 @@ final class MarkingUser {
     EventQueue.invokeAndWait(
         () -> {
           choice.select(target);
-          choice.dispatchEvent(new ItemEvent(choice, ItemEvent.ITEM_STATE_CHANGED, choice.getSelectedItem(), ItemEvent.SELECTED));
+          choice.dispatchEvent(
+              new ItemEvent(
+                  choice,
+                  ItemEvent.ITEM_STATE_CHANGED,
+                  choice.getSelectedItem(),
+                  ItemEvent.SELECTED));
           for (int k = 0; k <= xy.length; k += 2) {
             int at = Math.min(k, xy.length - 2);
-            int kind = k == 0 ? MouseEvent.MOUSE_PRESSED : k == at ? MouseEvent.MOUSE_DRAGGED : MouseEvent.MOUSE_RELEASED;
-            canvas.dispatchEvent(new MouseEvent(canvas, kind, 0, 0, canvas.screenX(xy[at]), canvas.screenY(xy[at + 1]), 1, false));
+            int kind =
+                k == 0
+                    ? MouseEvent.MOUSE_PRESSED
+                    : k == at ? MouseEvent.MOUSE_DRAGGED : MouseEvent.MOUSE_RELEASED;
+            canvas.dispatchEvent(
+                new MouseEvent(
+                    canvas,
+                    kind,
+                    0,
+                    0,
+                    canvas.screenX(xy[at]),
+                    canvas.screenY(xy[at + 1]),
+                    1,
+                    false));
           }
         });
   }

@@ -31,13 +31,16 @@ class RecordAndReplayIT {
   }
 
   @Test
-void clicksAndStrokesChangeThePreviewAndReplay(@TempDir Path home) throws Exception {
-  String log = new PlainImageJ(home).withWindows(MarkingUser.class);
-  assertThat(log).containsPattern("RECORDED run\\(\"Extract Network...\", \".*specimen=1\\d\\d.5,50.5;.*ground=20.5,140.5");
-  assertThat(log).contains("REPLAYED true SELECTION null");
-}
+  void clicksAndStrokesChangeThePreviewAndReplay(@TempDir Path home) throws Exception {
+    String log = new PlainImageJ(home).withWindows(MarkingUser.class);
+    assertThat(log)
+        .containsPattern(
+            "RECORDED run\\(\"Extract Network...\", \".*specimen=1\\d\\d.5,50.5;.*ground=20.5,140.5");
+    assertThat(log).contains("REPLAYED true SELECTION null");
+  }
 
-@Test void nothingOfTheUsersIsLostThroughTheMenu(@TempDir Path home) throws Exception {
+  @Test
+  void nothingOfTheUsersIsLostThroughTheMenu(@TempDir Path home) throws Exception {
     String log = new PlainImageJ(home).withWindows(CarefulUser.class);
     assertThat(log.lines().filter(line -> line.startsWith("CHECK")))
         .as(log)

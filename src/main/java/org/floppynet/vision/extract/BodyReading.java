@@ -69,7 +69,7 @@ final class BodyReading {
       return changed(struts, held(network), "");
     }
     // Blocks that are too large for the filters of struts leave only their struts to be seen.
-    Optional<FoundBlocks> blocks = mesh ? finder().find(true, progress) : Optional.empty();
+    Optional<FoundBlocks> blocks = mesh ? finder().find(false, progress) : Optional.empty();
     return blocks.isPresent()
         ? ofBlocks(blocks.get())
         : changed(

@@ -1,15 +1,13 @@
 package org.floppynet.operation.extract;
 
-import org.floppynet.vision.extract.Drawing;
-import java.util.stream.IntStream;
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.process.ByteProcessor;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.floppynet.common.InputException;
 import org.floppynet.network.Network;
 import org.floppynet.network.PixelScale;
@@ -21,6 +19,7 @@ import org.floppynet.testing.Shared;
 import org.floppynet.testing.scene.Scene;
 import org.floppynet.testing.scene.Score;
 import org.floppynet.testing.scene.Style;
+import org.floppynet.vision.extract.Drawing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,29 +45,34 @@ class ExtractNetworkTest {
   }
 
   @Test
-void showsAndKeepsEachStage() {
-  ImagePlus picture = new ImagePlus("frame", Drawing.frame().picture(3));
-  assertThat(extract(picture, "stage=material").result().images()).isEmpty();
-  Map<String, ImagePlus> stages = extract(picture, "save_stages=true").result().images();
-  assertThat(stages).containsOnlyKeys("material", "outline", "first_graph", "final_graph");
-  // The left strut runs down x = 50, with its edges 4 pixels to either side.
-  assertThat(colouredAt(stages.get("material"), 41, 47, 50, 53, 59)).containsExactly(47, 50, 53);
-  assertThat(colouredAt(stages.get("outline"), 41, 46, 50, 54, 59)).containsExactly(46, 54);
-  assertThat(colouredAt(stages.get("first_graph"), 41, 46, 54, 59)).isEmpty();
-  assertThat(colouredAt(stages.get("first_graph"), 49, 50, 51)).isNotEmpty();
-}
+  void showsAndKeepsEachStage() {
+    ImagePlus picture = new ImagePlus("frame", Drawing.frame().picture(3));
+    assertThat(extract(picture, "stage=material").result().images()).isEmpty();
+    Map<String, ImagePlus> stages = extract(picture, "save_stages=true").result().images();
+    assertThat(stages).containsOnlyKeys("material", "outline", "first_graph", "final_graph");
+    // The left strut runs down x = 50, with its edges 4 pixels to either side.
+    assertThat(colouredAt(stages.get("material"), 41, 47, 50, 53, 59)).containsExactly(47, 50, 53);
+    assertThat(colouredAt(stages.get("outline"), 41, 46, 50, 54, 59)).containsExactly(46, 54);
+    assertThat(colouredAt(stages.get("first_graph"), 41, 46, 54, 59)).isEmpty();
+    assertThat(colouredAt(stages.get("first_graph"), 49, 50, 51)).isNotEmpty();
+  }
 
-private static int[] colouredAt(ImagePlus image, int... columns) {
-  return IntStream.of(columns).filter(x -> Math.abs(image.getPixel(x, 150)[0] - image.getPixel(x, 150)[1]) > 8).toArray();
-}
+  private static int[] colouredAt(ImagePlus image, int... columns) {
+    return IntStream.of(columns)
+        .filter(x -> Math.abs(image.getPixel(x, 150)[0] - image.getPixel(x, 150)[1]) > 8)
+        .toArray();
+  }
 
-@Test
-void groundOutsideThePictureIsNamed() {
-  assertThatThrownBy(() -> extract(new ImagePlus("frame", Drawing.frame().picture(3)), "ground=900,4"))
-      .isInstanceOf(InputException.class).hasMessageContaining("ground lies outside");
-}
+  @Test
+  void groundOutsideThePictureIsNamed() {
+    assertThatThrownBy(
+            () -> extract(new ImagePlus("frame", Drawing.frame().picture(3)), "ground=900,4"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("ground lies outside");
+  }
 
-@Test void takesTheCurrentSliceAndNamesTheBlankOne() {
+  @Test
+  void takesTheCurrentSliceAndNamesTheBlankOne() {
     ImageStack stack = new ImageStack(SCENE.width(), SCENE.height());
     stack.addSlice(new ByteProcessor(SCENE.width(), SCENE.height()));
     stack.addSlice(SCENE.photograph().convertToByteProcessor());

@@ -41,9 +41,15 @@ public final class Drawing {
   }
 
   /** That frame with a brace, over a grid of wires that are as wide and a little darker. */
-public static Drawing overWires() { Drawing drawing = new Drawing().pen(8, 0.6); for (int k = 0; k < 5; k++) { drawing.line(20 + 88 * k, -9, 20 + 88 * k, 309).line(-9, 15 + 88 * k, 409, 15 + 88 * k); } return drawing.pen(8, 1).line(50, 50, 350, 50, 350, 250, 50, 250, 50, 50, 350, 250); }
+  public static Drawing overWires() {
+    Drawing drawing = new Drawing().pen(8, 0.6);
+    for (int k = 0; k < 5; k++) {
+      drawing.line(20 + 88 * k, -9, 20 + 88 * k, 309).line(-9, 15 + 88 * k, 409, 15 + 88 * k);
+    }
+    return drawing.pen(8, 1).line(50, 50, 350, 50, 350, 250, 50, 250, 50, 50, 350, 250);
+  }
 
-public Drawing pen(double width, double brightness) {
+  public Drawing pen(double width, double brightness) {
     pen.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     pen.setColor(new Color((float) brightness, (float) brightness, (float) brightness));
     return this;

@@ -28,7 +28,9 @@ class NuisanceTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"ACUTE_JOINTS", "LETTERING"})
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"ACUTE_JOINTS", "LETTERING"})
   void networkIsFound(Nuisance nuisance) {
     LabPicture lab = new LabPicture(nuisance, 3, false, 41);
     int before = Arrays.deepHashCode(new Object[] {lab.picture.getPixels()});
@@ -67,16 +69,17 @@ class NuisanceTest {
   }
 
   @ParameterizedTest
-@ValueSource(ints = {1, 41})
-void letteringIsTakenOffAndItsPlaceMarked(int seed) {
-  LabPicture lab = new LabPicture(Nuisance.LETTERING, seed);
-  Extraction found = extract(lab);
-  assertThat(Score.of(lab.truth, found.network()).linkF1()).isGreaterThan(0.95);
-  assertThat(found.allowances()).contains("paint");
-  assertThat(found.doubts()).anyMatch(doubt -> doubt.kind() == Doubt.Kind.COVERED);
-}
+  @ValueSource(ints = {1, 41})
+  void letteringIsTakenOffAndItsPlaceMarked(int seed) {
+    LabPicture lab = new LabPicture(Nuisance.LETTERING, seed);
+    Extraction found = extract(lab);
+    assertThat(Score.of(lab.truth, found.network()).linkF1()).isGreaterThan(0.95);
+    assertThat(found.allowances()).contains("paint");
+    assertThat(found.doubts()).anyMatch(doubt -> doubt.kind() == Doubt.Kind.COVERED);
+  }
 
-@Test void letteringIsMarkedEvenInTheStrutsOwnColour() {
+  @Test
+  void letteringIsMarkedEvenInTheStrutsOwnColour() {
     Drawing drawing = new Drawing();
     for (int k = 0; k < 5; k++) {
       drawing

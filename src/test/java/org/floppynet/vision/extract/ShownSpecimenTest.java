@@ -17,8 +17,6 @@ class ShownSpecimenTest {
         .toList();
   }
 
-  
-
   @Test
   void clicksTellTwoGreysApart() {
     assertThat(Drawing.overWires().network().linkCount()).isGreaterThan(30);

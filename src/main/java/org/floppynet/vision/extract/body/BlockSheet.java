@@ -34,6 +34,9 @@ final class BlockSheet {
   /** More {@link SolidBlock#sprawl} than this is a mesh of struts, whatever the user says. */
   private static final double MOST_SPRAWL = 6;
 
+  /** Blocks that sprawl with their struts are joints, unless these are this thin beside them. */
+  private static final double THIN_STRUT = 0.4;
+
   /** A plain hinge is at most this wide, in diameters of its blocks. */
   private static final double PLAIN_NECK_WIDTH = 0.55;
 
@@ -282,7 +285,8 @@ final class BlockSheet {
     return hasPoints
         && blocks.size() >= 2
         && radius() >= LEAST_RADIUS
-        && sprawl() <= MOST_SPRAWL
+        && (sprawl() <= PLAIN_SPRAWL || (sprawl() <= MOST_SPRAWL && neckWidth() <= THIN_STRUT))
+        && (surrounded() < MOST_SURROUNDED || isCutFromPlate())
         && evenness() > 0.5;
   }
 
@@ -293,7 +297,6 @@ final class BlockSheet {
         && loops() >= PLAIN_LOOPS * blocks.size()
         && hinged
         && (sprawl() <= COMPACT_SPRAWL || isUniform())
-        && (surrounded() < MOST_SURROUNDED || isCutFromPlate())
         && loose <= MOST_LOOSE
         && evenness() >= PLAIN_EVENNESS
         && fullness() >= PLAIN_FULLNESS

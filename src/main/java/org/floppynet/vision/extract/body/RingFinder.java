@@ -2,6 +2,7 @@ package org.floppynet.vision.extract.body;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -62,7 +63,8 @@ final class RingFinder {
         walled(hole, network.materialOutline(), holes).ifPresent(rings::add);
       }
     }
-    return rings;
+    // Of many round cells, those in the corners have a wall of their own too.
+    return 3 * rings.size() < holes.size() ? Collections.emptyList() : rings;
   }
 
   private static boolean isRound(Polyline ring, double share) {

@@ -25,9 +25,13 @@ final class ColourChoice {
         picture.hasColours()
             && faces.stream().allMatch(face -> face.along(hue) > least)
             && others.stream().allMatch(other -> Math.abs(other.along(hue)) < 0.2 * hue.length());
-    if (byHue) { return picture.inHue(hue); }
-// Against the ground alone a plain mix will do, which keeps faint struts.
-return faces.size() + others.size() == 2 ? picture.along(change) : picture.keyed(light, faces, others);
+    if (byHue) {
+      return picture.inHue(hue);
+    }
+    // Against the ground alone a plain mix will do, which keeps faint struts.
+    return faces.size() + others.size() == 2
+        ? picture.along(change)
+        : picture.keyed(light, faces, others);
   }
 
   static Optional<PictureReading> reading(

@@ -159,7 +159,8 @@ public final class TracedPicture {
 
   /** Whether it is better than another; if {@code favoured}, it need only be a mesh too. */
   public boolean beats(TracedPicture other, boolean favoured) {
-    return favoured ? isConvincing || network.linkCount() >= network.nodeCount() || !other.isConvincing
+    return favoured
+        ? isConvincing || network.linkCount() >= network.nodeCount() || !other.isConvincing
         : (flaws() + shortLinks()) / network.linkCount()
             < (other.flaws() + other.shortLinks()) / other.network.linkCount();
   }
