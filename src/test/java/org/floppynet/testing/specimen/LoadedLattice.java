@@ -20,6 +20,7 @@ final class LoadedLattice {
   private final QuadraticMesh mesh;
   private final List<List<MaterialPoint>> rings = new ArrayList<>();
   private final List<double[]> states = new ArrayList<>();
+  private final List<Double> gripForces = new ArrayList<>();
   private double strain;
 
   /** The model has no contact, so the strain is lowered until no struts touch on the way. */
@@ -43,6 +44,8 @@ final class LoadedLattice {
   private boolean loadWithoutContact(int steps) {
     RubberSheet sheet = new RubberSheet(mesh, lattice.mount()::holds, lattice::modulusAt);
     states.clear();
+    gripForces.clear();
+    gripForces.add(0.0);
     states.add(sheet.displacement());
     int increments = Math.max(1, (int) Math.ceil(Math.abs(strain) / steps / LARGEST_INCREMENT));
     for (int k = 1; k <= steps * increments; k++) {
@@ -54,6 +57,7 @@ final class LoadedLattice {
       }
       if (k % increments == 0) {
         states.add(sheet.displacement());
+        gripForces.add(sheet.work(point -> lattice.mount().move(point, load)) / lattice.mount().height());
       }
     }
     return true;
@@ -61,6 +65,10 @@ final class LoadedLattice {
 
   int steps() {
     return states.size() - 1;
+  }
+
+  double gripForce(int step) {
+    return gripForces.get(step);
   }
 
   double strain(int step) {

@@ -35,6 +35,16 @@ public final class SyntheticSpecimen {
     return loaded.strain(steps());
   }
 
+  /** The force on a grip in N, at 1 MPa and a thickness of 1 mm. It means nothing for a disc. */
+  public double gripForce(int step) {
+    return loaded.gripForce(step);
+  }
+
+  /** How far the grips have moved against each other, in mm. */
+  public double gripMove(int step) {
+    return loaded.strain(step) * loaded.lattice.mount().height();
+  }
+
   public String axis() {
     return camera.sideways() ? "x" : "y";
   }
