@@ -106,8 +106,7 @@ public final class Affine2 {
       double yy = covariance(1, 1);
       Vec2 withX = new Vec2(covariance(0, 2), covariance(0, 3));
       Vec2 withY = new Vec2(covariance(1, 2), covariance(1, 3));
-      Vec2 similar =
-          xx + yy > ridge * 1e-3 ? withX.minus(withY.normal()).times(1 / (xx + yy)) : Vec2.X;
+      Vec2 similar = xx + yy > ridge * 1e-3 ? similarAxis() : Vec2.X;
       withX = withX.plus(ridge, similar);
       withY = withY.plus(ridge, similar.normal());
       double determinant = (xx + ridge) * (yy + ridge) - xy * xy;
@@ -117,6 +116,19 @@ public final class Affine2 {
           .taking(
               new Vec2(sums[0] / total, sums[1] / total),
               new Vec2(sums[2] / total, sums[3] / total));
+    }
+
+    /** The best turn, uniform scaling and shift, of one point or more. */
+    public Affine2 solveSimilarity() {
+      Vec2 from = new Vec2(sums[0] / total, sums[1] / total);
+      boolean spreads = covariance(0, 0) + covariance(1, 1) > 1e-12 * from.dot(from);
+      return similarity(
+          spreads ? similarAxis() : Vec2.X, from, new Vec2(sums[2] / total, sums[3] / total));
+    }
+
+    private Vec2 similarAxis() {
+      return new Vec2(covariance(0, 2) + covariance(1, 3), covariance(0, 3) - covariance(1, 2))
+          .times(1 / (covariance(0, 0) + covariance(1, 1)));
     }
 
     private double covariance(int a, int b) {

@@ -82,7 +82,7 @@ final class MachineReader {
               + " numbers below it.");
     }
     MachineReader best = tables.stream().filter(t -> t.rows.size() == most).findFirst().get();
-    if (tables.stream().filter(table -> 4 * table.rows.size() > most).count() > 1) {
+    if (tables.stream().filter(table -> table.rows.size() > Math.max(1, most / 4)).count() > 1) {
       warn.accept(
           best.about(
               "it holds several tests. The longest was taken, from line "

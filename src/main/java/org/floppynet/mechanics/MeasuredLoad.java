@@ -37,8 +37,7 @@ public final class MeasuredLoad {
         int own = row;
         int[] nodes =
             IntStream.of(fixed).filter(n -> rows.get().rowOf(network.point(n)) == own).toArray();
-        // So wide a spread is never reached, which leaves a turn and a uniform scaling.
-        Optional<Affine2> map = fit(network, places, nodes, 1, 1e3 * rows.get().gap());
+        Optional<Affine2> map = fit(network, places, nodes, 1).map(Affine2.Fit::solveSimilarity);
         if (!map.isPresent()) {
           return Optional.empty();
         }
@@ -48,17 +47,16 @@ public final class MeasuredLoad {
         return Optional.of(betweenClamps(rows.get(), clamps));
       }
     }
-    return fit(network, places, fixed, 3, 1e-3 * network.medianLength()).map(MeasuredLoad::uniform);
+    return fit(network, places, fixed, 3).map(fit -> uniform(fit.solve(1e-3 * network.medianLength())));
   }
 
-  private static Optional<Affine2> fit(
-      Network network, Vec2[] places, int[] nodes, int fewest, double leastSpread) {
+  private static Optional<Affine2.Fit> fit(Network network, Vec2[] places, int[] nodes, int fewest) {
     int[] found = IntStream.of(nodes).filter(node -> !Double.isNaN(places[node].x)).toArray();
     Affine2.Fit fit = new Affine2.Fit();
     IntStream.of(found).forEach(node -> fit.add(network.point(node), places[node], 1));
     return found.length < Math.max(fewest, LEAST_FOUND * nodes.length)
         ? Optional.empty()
-        : Optional.of(fit.solve(leastSpread));
+        : Optional.of(fit);
   }
 
   private static Load betweenClamps(GripRows rows, Affine2[] clamps) {
