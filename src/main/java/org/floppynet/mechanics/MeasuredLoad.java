@@ -47,10 +47,12 @@ public final class MeasuredLoad {
         return Optional.of(betweenClamps(rows.get(), clamps));
       }
     }
-    return fit(network, places, fixed, 3).map(fit -> uniform(fit.solve(1e-3 * network.medianLength())));
+    return fit(network, places, fixed, 3)
+        .map(fit -> uniform(fit.solve(1e-3 * network.medianLength())));
   }
 
-  private static Optional<Affine2.Fit> fit(Network network, Vec2[] places, int[] nodes, int fewest) {
+  private static Optional<Affine2.Fit> fit(
+      Network network, Vec2[] places, int[] nodes, int fewest) {
     int[] found = IntStream.of(nodes).filter(node -> !Double.isNaN(places[node].x)).toArray();
     Affine2.Fit fit = new Affine2.Fit();
     IntStream.of(found).forEach(node -> fit.add(network.point(node), places[node], 1));

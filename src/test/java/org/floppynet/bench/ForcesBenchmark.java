@@ -1,5 +1,4 @@
 package org.floppynet.bench;
-import org.floppynet.testing.FlawScore;
 
 import ij.ImagePlus;
 import java.nio.file.Files;
@@ -18,27 +17,34 @@ import org.floppynet.operation.Source;
 import org.floppynet.operation.extract.ExtractNetwork;
 import org.floppynet.operation.modes.PredictLoads;
 import org.floppynet.operation.stretch.CompareLoads;
+import org.floppynet.testing.FlawScore;
 import org.floppynet.testing.Runs;
 import org.floppynet.testing.specimen.LatticeKind;
 import org.floppynet.testing.specimen.SpecimenSet;
 import org.floppynet.testing.specimen.SyntheticSpecimen;
+
 /**
- * How well each method predicts from a picture: on the specimens in ../shared, whose link forces are
- * known, and on fresh ones from the tests' own solver, whose grip force is.
+ * How well each method predicts from a picture: on the specimens in ../shared, whose link forces
+ * are known, and on fresh ones from the tests' own solver, whose grip force is.
  */
 public final class ForcesBenchmark {
   private static final Path SHARED = Path.of("..", "shared", "specimens");
-  private static final List<String> METHODS = List.of("globality", "springs", "springs joints=cast", "solid");
+  private static final List<String> METHODS =
+      List.of("globality", "springs", "springs joints=cast", "solid");
 
   private ForcesBenchmark() {}
 
   public static void main(String[] args) {
     if (Files.isDirectory(SHARED) && args.length == 0) {
-      System.out.println("For each of " + METHODS + ": links in the right half, force error, grip force over the true one");
+      System.out.println(
+          "For each of "
+              + METHODS
+              + ": links in the right half, force error, grip force over the true one");
       TextTable list = TableFiles.read(SHARED.resolve("specimens.csv"), "name");
       IntStream.range(0, list.rowCount()).forEach(row -> shared(list, row));
     }
-    System.out.println("Fresh: grip force over the true one, strain_r2, soft links found, false alarms");
+    System.out.println(
+        "Fresh: grip force over the true one, strain_r2, soft links found, false alarms");
     for (int number = 0; number < 2 * LatticeKind.values().length; number++) {
       fresh(number, SpecimenSet.recipe(number, 12).cells(5).make());
     }
@@ -53,19 +59,33 @@ public final class ForcesBenchmark {
     Source before = Source.of(Source.of(SHARED.resolve(name + ".before.jpg")).picture());
     Runs.run(new ExtractNetwork(), "pixels_per_mm=" + scale, before).apply();
     PixelScale pixels = new PixelScale(1 / scale, 1 / scale, "mm");
-    String load = " young=1 thickness=5 load=" + list.text(row, "load") + " strain=" + list.text(row, "strain");
+    String load =
+        " young=1 thickness=5 load="
+            + list.text(row, "load")
+            + " strain="
+            + list.text(row, "strain");
     System.out.printf("%-16s", name);
     for (String method : METHODS) {
       Run run = Runs.run(new PredictLoads(), "method=" + method + load, before);
       Network found = pixels.toPixels(run.result().network());
       double[] forces = truth.linkData().get("force").toArray();
-      System.out.printf(Locale.ROOT, " | %3.0f%%", 100 * rightHalf(forces, column(truth, found, "load_score")));
+      System.out.printf(
+          Locale.ROOT, " | %3.0f%%", 100 * rightHalf(forces, column(truth, found, "load_score")));
       if (found.linkData().find("force").isPresent()) {
         double[] predicted = column(truth, found, "force");
-        System.out.printf(Locale.ROOT, " %.3f %.3f", error(forces, predicted), Runs.summary(run, "grip_force") / trueForce);
+        System.out.printf(
+            Locale.ROOT,
+            " %.3f %.3f",
+            error(forces, predicted),
+            Runs.summary(run, "grip_force") / trueForce);
       }
     }
-    Run run = Runs.run(new CompareLoads(), "method=solid thickness=5 machine=[" + machine + "]", before, Source.of(SHARED.resolve(name + ".after.jpg")));
+    Run run =
+        Runs.run(
+            new CompareLoads(),
+            "method=solid thickness=5 machine=[" + machine + "]",
+            before,
+            Source.of(SHARED.resolve(name + ".after.jpg")));
     System.out.printf(
         Locale.ROOT,
         " | young_fitted %.3f strain_r2 %.3f %s%n",
@@ -87,9 +107,13 @@ public final class ForcesBenchmark {
   }
 
   private static double rightHalf(double[] forces, double[] scores) {
-    double force = Numbers.median(known(scores).mapToDouble(link -> Math.abs(forces[link])).toArray());
+    double force =
+        Numbers.median(known(scores).mapToDouble(link -> Math.abs(forces[link])).toArray());
     double score = Numbers.median(scores);
-    return known(scores).map(l -> (Math.abs(forces[l]) > force) == (scores[l] > score) ? 1 : 0).average().orElseThrow();
+    return known(scores)
+        .map(l -> (Math.abs(forces[l]) > force) == (scores[l] > score) ? 1 : 0)
+        .average()
+        .orElseThrow();
   }
 
   private static double error(double[] forces, double[] predicted) {

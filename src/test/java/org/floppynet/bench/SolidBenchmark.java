@@ -1,5 +1,4 @@
 package org.floppynet.bench;
-import org.floppynet.testing.CalculiX;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +14,8 @@ import org.floppynet.mechanics.solid.Solid;
 import org.floppynet.mechanics.solid.SolidMesh;
 import org.floppynet.mechanics.solid.SolidResponse;
 import org.floppynet.network.Network;
+import org.floppynet.testing.CalculiX;
+
 /**
  * The solid against CalculiX on one exported mesh and load, and its time on larger lattices. Both
  * use one thread. Run it with {@code -Dheap=2g}.
@@ -53,8 +54,10 @@ public final class SolidBenchmark {
     return Lattice.of(side, side).withShare(0.82).withJitter(0.1).generate(1).withUnit("mm");
   }
 
-  private static void againstCalculix(Solid model, Network lattice) throws IOException, InterruptedException {
-    Path stem = Files.createDirectories(Path.of("target", "bench")).toAbsolutePath().resolve("solid");
+  private static void againstCalculix(Solid model, Network lattice)
+      throws IOException, InterruptedException {
+    Path stem =
+        Files.createDirectories(Path.of("target", "bench")).toAbsolutePath().resolve("solid");
     Load load = Load.pull(0.1);
     SolidMesh mesh = model.mesh(lattice, load, Progress.NONE);
     MeshLoad onMesh = new MeshLoad(mesh, load);

@@ -1,27 +1,29 @@
 package org.floppynet.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.floppynet.common.InputException;
+import org.floppynet.io.MachineRecord.Quantity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import org.floppynet.io.MachineRecord.Quantity;
 
 class MachineRecordTest {
   @TempDir Path folder;
   private final List<String> warnings = new ArrayList<>();
 
   private MachineRecord read(String text) throws IOException {
-    return MachineRecord.read(Files.writeString(folder.resolve("test.csv"), text.replace("~", "\r\n")), warnings::add);
+    return MachineRecord.read(
+        Files.writeString(folder.resolve("test.csv"), text.replace("~", "\r\n")), warnings::add);
   }
 
   @ParameterizedTest
@@ -37,7 +39,8 @@ class MachineRecordTest {
   void readsWhatMachinesSave(String text) throws IOException {
     MachineRecord record = read(text);
     assertThat(record.get(Quantity.MOVE)).containsExactly(new double[] {0, 0.5, 1.5}, within(1e-9));
-    assertThat(record.get(Quantity.FORCE)).containsExactly(new double[] {0, 12.5, 1250.5}, within(1e-9));
+    assertThat(record.get(Quantity.FORCE))
+        .containsExactly(new double[] {0, 12.5, 1250.5}, within(1e-9));
     assertThat(warnings).isEmpty();
   }
 
@@ -76,6 +79,8 @@ class MachineRecordTest {
         "Move (mm);Force (N)~0;0~1;1.250~|thousands"
       })
   void refusesWhatItCannotBeSureOf(String text, String message) {
-    assertThatThrownBy(() -> read(text)).isInstanceOf(InputException.class).hasMessageContainingAll("test.csv", message);
+    assertThatThrownBy(() -> read(text))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("test.csv", message);
   }
 }

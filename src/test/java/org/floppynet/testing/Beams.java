@@ -5,11 +5,14 @@ import org.floppynet.common.Table;
 import org.floppynet.mechanics.Load;
 import org.floppynet.network.Network;
 import org.floppynet.network.NetworkBuilder;
+
 /** Networks in mm whose mechanics are in every textbook. */
 public final class Beams {
   private Beams() {}
 
-  /** Equal links from the origin to a point. The first node is fixed, and the last if it is asked. */
+  /**
+   * Equal links from the origin to a point. The first node is fixed, and the last if it is asked.
+   */
   public static Network chain(int links, double x, double y, boolean bothEnds) {
     NetworkBuilder chain = Network.builder(2).unit("mm");
     chain.addNode(true, 0, 0);

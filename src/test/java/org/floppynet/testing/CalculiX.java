@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+
 /** Runs CalculiX, an independent finite-element program, on an exported mesh. */
 public final class CalculiX {
   private CalculiX() {}

@@ -169,11 +169,8 @@ final class OutlineMesher {
   }
 
   private static boolean isOutline(QuadEdge edge) {
-    Site next = from(edge).next;
-    return edge.orig() instanceof Site
-        && edge.dest() instanceof Site
-        && next != null
-        && next.index == to(edge).index;
+    Site next = edge.orig() instanceof Site ? from(edge).next : null;
+    return next != null && edge.dest() instanceof Site && next.index == to(edge).index;
   }
 
   /** Divides each side of the outline that is no side of a triangle; false if there is none. */

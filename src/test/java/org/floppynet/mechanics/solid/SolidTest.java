@@ -1,5 +1,10 @@
 package org.floppynet.mechanics.solid;
-import org.floppynet.testing.Beams;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,15 +22,11 @@ import org.floppynet.mechanics.Load;
 import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
 import org.floppynet.network.NetworkBuilder;
+import org.floppynet.testing.Beams;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.fail;
 
 class SolidTest {
   /** The second moment of area of a strut that is 1 wide and thick. */
@@ -43,7 +44,8 @@ class SolidTest {
     Network beam = Beams.chain(links, 32, 24, false);
     double force = 1e-6;
     SolidState state =
-        solve(BAR.withPoisson(poisson), beam, Beams.force(beam, links, -0.6 * force, 0.8 * force)).state();
+        solve(BAR.withPoisson(poisson), beam, Beams.force(beam, links, -0.6 * force, 0.8 * force))
+            .state();
 
     double deflection = state.placeOf(links).minus(beam.point(links)).dot(new Vec2(-0.6, 0.8));
     assertThat(deflection).isCloseTo(force * Math.pow(40, 3) / (3 * INERTIA), withinPercentage(1));
@@ -77,16 +79,20 @@ class SolidTest {
         .isCloseTo(0.8, withinPercentage(2));
   }
 
-  /** Under uniaxial stress, the width shrinks as the stretch to the power of minus Poisson's ratio. */
+  /**
+   * Under uniaxial stress, the width shrinks as the stretch to the power of minus Poisson's ratio.
+   */
   @ParameterizedTest
   @ValueSource(doubles = {0.5, 0.3, 0})
   void aStripStretchedToTwiceItsLengthFollowsTheLawAndDoesNotBuckle(double poisson) {
-    SolidResponse response = solve(BAR.withPoisson(poisson), Beams.chain(3, 0, 60, true), Load.pull(1));
+    SolidResponse response =
+        solve(BAR.withPoisson(poisson), Beams.chain(3, 0, 60, true), Load.pull(1));
     double force = (2 - Math.pow(2, -1 - 2 * poisson)) / (2 * (1 + poisson));
 
     assertThat(response.state().gripForce()).isCloseTo(force, withinPercentage(0.5));
     assertThat(response.state().force(1)).isCloseTo(force, withinPercentage(0.5));
-    assertThat(response.state().stress().peak(1)).isCloseTo(force * Math.pow(4, poisson), withinPercentage(1));
+    assertThat(response.state().stress().peak(1))
+        .isCloseTo(force * Math.pow(4, poisson), withinPercentage(1));
     assertThat(response.bucklingShare()).isNaN();
   }
 
@@ -116,22 +122,29 @@ class SolidTest {
     Load shear = Load.shear(0.05);
     double wider = solve(Solid.RUBBER.withWidth(0.21), lattice, shear).state().gripForce();
     double narrower = solve(Solid.RUBBER.withWidth(0.19), lattice, shear).state().gripForce();
-    assertThat(solve(Solid.RUBBER.withWidth(0.2).withOutlineError(0.01), lattice, shear).gripForceShift())
+    assertThat(
+            solve(Solid.RUBBER.withWidth(0.2).withOutlineError(0.01), lattice, shear)
+                .gripForceShift())
         .isCloseTo(wider - narrower, withinPercentage(10));
   }
 
   @Property(tries = 12, seed = "5")
   void theForceDoesNotDependOnTiltOrUnit(
       @ForAll @IntRange(max = 1000) int seed, @ForAll @IntRange(min = -40, max = 40) int degrees) {
-    Network lattice = Lattice.of(3, 3).withShare(0.85).withJitter(0).generate(seed).withHeldBy(HeldBy.GRIPS);
+    Network lattice =
+        Lattice.of(3, 3).withShare(0.85).withJitter(0).generate(seed).withHeldBy(HeldBy.GRIPS);
     double[] turned = new double[2 * lattice.nodeCount()];
     for (int node = 0; node < lattice.nodeCount(); node++) {
       Vec2 at = lattice.point(node).fromFrame(Vec2.polar(Math.toRadians(degrees))).times(1000);
       turned[2 * node] = at.x + 5e4;
       turned[2 * node + 1] = at.y;
     }
-    double upright = solve(Solid.RUBBER.withStations(2), lattice, Load.pull(0.1)).state().gripForce();
-    assertThat(solve(Solid.RUBBER.withStations(2), lattice.withCoordinates(turned), Load.pull(0.1)).state().gripForce())
+    double upright =
+        solve(Solid.RUBBER.withStations(2), lattice, Load.pull(0.1)).state().gripForce();
+    assertThat(
+            solve(Solid.RUBBER.withStations(2), lattice.withCoordinates(turned), Load.pull(0.1))
+                .state()
+                .gripForce())
         .isCloseTo(1000 * upright, withinPercentage(1));
   }
 
@@ -152,7 +165,8 @@ class SolidTest {
               .min()
               .orElseThrow();
       if (halfWidths < 0.9 || halfWidths > 1.01) {
-        assertThat(finder.near(at, 0).stream().filter(t -> finder.holds(t, at))).hasSize(halfWidths < 1 ? 1 : 0);
+        assertThat(finder.near(at, 0).stream().filter(t -> finder.holds(t, at)))
+            .hasSize(halfWidths < 1 ? 1 : 0);
       }
     }
   }

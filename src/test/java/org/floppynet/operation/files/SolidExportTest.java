@@ -1,6 +1,8 @@
 package org.floppynet.operation.files;
-import org.floppynet.testing.Beams;
-import org.floppynet.testing.CalculiX;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -18,14 +20,14 @@ import org.floppynet.network.NetworkBuilder;
 import org.floppynet.operation.Run;
 import org.floppynet.operation.Source;
 import org.floppynet.operation.mechanics.Simulate;
+import org.floppynet.testing.Beams;
+import org.floppynet.testing.CalculiX;
 import org.floppynet.testing.Runs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 class SolidExportTest {
   @TempDir Path folder;
 
@@ -39,12 +41,14 @@ class SolidExportTest {
       frame.addLink(left, frame.addNode(true, 0, y));
       frame.addLink(right, frame.addNode(true, 2, y));
     }
-    return Runs.drawing(frame.build().withLinkData(Table.of(Column.numbers(Network.WIDTH, 5, link -> 0.2))));
+    return Runs.drawing(
+        frame.build().withLinkData(Table.of(Column.numbers(Network.WIDTH, 5, link -> 0.2))));
   }
 
   @ParameterizedTest
   @CsvSource({"load=pull strain=0.2, 1", "load=shear strain=0.2 poisson=0.3, 0"})
-  void calculixAgreesOnTheGripForce(String load, int axis) throws IOException, InterruptedException {
+  void calculixAgreesOnTheGripForce(String load, int axis)
+      throws IOException, InterruptedException {
     assumeTrue(CalculiX.isInstalled() || System.getenv("CI") != null, "CalculiX is not installed");
     String options = load + " young=2.5 thickness=5 ";
     Runs.run(new ExportNetwork(), options + "file=[" + folder.resolve("frame.inp") + "]", frame());
@@ -74,7 +78,10 @@ class SolidExportTest {
         List<Float> from = corners.get(k);
         List<Float> to = corners.get((k + 1) % 3);
         assertThat(edges.add(List.of(from, to))).isTrue();
-        volume += corners.get((k + 2) % 3).get(2) * (from.get(0) * to.get(1) - from.get(1) * to.get(0)) / 6;
+        volume +=
+            corners.get((k + 2) % 3).get(2)
+                * (from.get(0) * to.get(1) - from.get(1) * to.get(0))
+                / 6;
       }
     }
 

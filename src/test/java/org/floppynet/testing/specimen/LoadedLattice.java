@@ -57,7 +57,8 @@ final class LoadedLattice {
       }
       if (k % increments == 0) {
         states.add(sheet.displacement());
-        gripForces.add(sheet.work(point -> lattice.mount().move(point, load)) / lattice.mount().height());
+        gripForces.add(
+            sheet.work(point -> lattice.mount().move(point, load)) / lattice.mount().height());
       }
     }
     return true;

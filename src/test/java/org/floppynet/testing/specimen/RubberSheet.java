@@ -105,9 +105,11 @@ final class RubberSheet {
   /** The energy's slope as the held nodes move on, each by what belongs to its place at rest. */
   double work(UnaryOperator<Vector2D> move) {
     double[] step = new double[rows.length];
-    Arrays.setAll(step, k -> rows[k] < 0 ? move.apply(mesh.nodes.get(k / 2)).getComponent(k % 2) : 0);
+    Arrays.setAll(
+        step, k -> rows[k] < 0 ? move.apply(mesh.nodes.get(k / 2)).getComponent(k % 2) : 0);
     double small = 1e-7;
-    return (energy(plus(displacement, step, small)) - energy(plus(displacement, step, -small))) / (2 * small);
+    return (energy(plus(displacement, step, small)) - energy(plus(displacement, step, -small)))
+        / (2 * small);
   }
 
   private double energy(double[] state) {
