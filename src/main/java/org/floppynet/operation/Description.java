@@ -3,8 +3,12 @@ package org.floppynet.operation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.floppynet.common.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** What users see of an operation: its names, inputs, options and outputs. */
@@ -29,6 +33,7 @@ public final class Description {
   private final List<Option<?>> more = new ArrayList<>();
   private final List<String> outputs = new ArrayList<>();
   private @Nullable Option<?> positional;
+  private final Map<String, Predicate<Options>> conditions = new HashMap<>();
   private boolean preview;
 
   /**
@@ -58,6 +63,21 @@ public final class Description {
   public Description moreOptions(List<Option<?>> options) {
     options.stream().filter(option -> !main.contains(option)).forEach(more::add);
     return this;
+  }
+
+  /** Says that some options have an effect only under a condition, beside any earlier ones. */
+  @Internal
+  public Description onlyIf(Predicate<Options> condition, Option<?>... options) {
+    for (Option<?> option : options) {
+      conditions.merge(option.key(), condition, Predicate::and);
+    }
+    return this;
+  }
+
+  /** False if, with these other values, an option changes nothing on any input. */
+  @Internal
+  public boolean hasEffect(Option<?> option, Options values) {
+    return conditions.getOrDefault(option.key(), any -> true).test(values);
   }
 
   /** Lets the command line take one of the options as its bare argument. */

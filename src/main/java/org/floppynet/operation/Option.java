@@ -6,10 +6,13 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Internal;
@@ -34,20 +37,21 @@ public final class Option<T> {
   /** The seed of everything random. */
   public static final Option<Long> SEED =
       new Option<>(
-          "seed",
-          "Random seed",
-          "The same seed gives the same result.",
-          "1",
-          new Values<>(Kind.NUMBER, "a whole number", text -> decimal(text).longValueExact()),
-          false);
+              "seed",
+              "Random seed",
+              "The same seed gives the same result.",
+              "1",
+              new Values<>(Kind.NUMBER, "a whole number", text -> decimal(text).longValueExact()))
+          .in(OptionGroup.CHANCE);
 
   /** Whether files that are no earlier results may be replaced. Every front end offers it. */
   public static final Option<Boolean> OVERWRITE =
       flag(
-          "overwrite",
-          "Replace any files",
-          false,
-          "Whether files that no earlier run wrote are replaced too. An input never is.");
+              "overwrite",
+              "Replace any files",
+              false,
+              "Whether files that no earlier run wrote are replaced too. An input never is.")
+          .in(OptionGroup.OUTPUT);
 
   private static final String AUTO = "auto";
 
@@ -57,15 +61,30 @@ public final class Option<T> {
   private final String defaultText;
   private final Values<T> values;
   private final boolean forExtraction;
+  private final OptionGroup group;
+  private final Map<String, String> plainWords;
 
-  private Option(
-      String key, String label, String help, String text, Values<T> values, boolean extraction) {
+  private Option(String key, String label, String help, String text, Values<T> values) {
     this.key = key;
     this.label = label;
     this.help = help;
     this.defaultText = text;
     this.values = values;
-    this.forExtraction = extraction;
+    forExtraction = false;
+    group = OptionGroup.GENERAL;
+    plainWords = Collections.emptyMap();
+  }
+
+  private Option(
+      Option<T> like, boolean forExtraction, OptionGroup group, Map<String, String> plainWords) {
+    key = like.key;
+    label = like.label;
+    help = like.help;
+    defaultText = like.defaultText;
+    values = like.values;
+    this.forExtraction = forExtraction;
+    this.group = group;
+    this.plainWords = plainWords;
   }
 
   public static Option<Integer> integer(
@@ -75,7 +94,7 @@ public final class Option<T> {
             Kind.NUMBER,
             "a whole number" + range(min, max == Integer.MAX_VALUE ? Double.MAX_VALUE : max),
             text -> (int) within(decimal(text).intValueExact(), min, max));
-    return new Option<>(key, label, help, Integer.toString(value), values, false);
+    return new Option<>(key, label, help, Integer.toString(value), values);
   }
 
   /** A number between two bounds, which may be infinite. */
@@ -86,7 +105,7 @@ public final class Option<T> {
             Kind.NUMBER,
             "a number" + range(min, max),
             text -> within(decimal(text).doubleValue(), min, max));
-    return new Option<>(key, label, help, Numbers.exact(value), values, false);
+    return new Option<>(key, label, help, Numbers.exact(value), values);
   }
 
   /** A number whose default is "auto", which reads as NaN. */
@@ -100,14 +119,14 @@ public final class Option<T> {
                 text.trim().isEmpty() || text.trim().equalsIgnoreCase(AUTO)
                     ? Double.NaN
                     : within(decimal(text).doubleValue(), min, max));
-    return new Option<>(key, label, help, AUTO, values, false);
+    return new Option<>(key, label, help, AUTO, values);
   }
 
   public static Option<Boolean> flag(String key, String label, boolean value, String help) {
     List<String> words = Arrays.asList("false", "true", "no", "yes", "0", "1");
     Values<Boolean> values =
         new Values<>(Kind.FLAG, "true or false", text -> indexIn(words, text) % 2 == 1);
-    return new Option<>(key, label, help, Boolean.toString(value), values, false);
+    return new Option<>(key, label, help, Boolean.toString(value), values);
   }
 
   /** One of an enum's constants, written in lower case. */
@@ -127,12 +146,11 @@ public final class Option<T> {
             "one of " + String.join(", ", words),
             text -> offered.get(indexIn(words, text.replace('-', '_'))),
             words);
-    return new Option<>(key, label, help, word(value), values, false);
+    return new Option<>(key, label, help, word(value), values);
   }
 
   public static Option<String> text(String key, String label, String value, String help) {
-    return new Option<>(
-        key, label, help, value, new Values<>(Kind.TEXT, "a text", text -> text), false);
+    return new Option<>(key, label, help, value, new Values<>(Kind.TEXT, "a text", text -> text));
   }
 
   /**
@@ -150,7 +168,7 @@ public final class Option<T> {
       String allowed,
       Function<String, T> parser,
       String help) {
-    return new Option<>(key, label, help, value, new Values<>(kind, allowed, parser), false);
+    return new Option<>(key, label, help, value, new Values<>(kind, allowed, parser));
   }
 
   /** A {@link Kind#FILE}, {@link Kind#FOLDER} or {@link Kind#OUTPUT_FILE}; empty by default. */
@@ -160,12 +178,53 @@ public final class Option<T> {
             kind,
             kind == Kind.FOLDER ? "a folder" : "a file",
             text -> text.isEmpty() ? Optional.empty() : Optional.of(Paths.get(text)));
-    return new Option<>(key, label, help, "", values, false);
+    return new Option<>(key, label, help, "", values);
   }
 
   /** Marks an option that counts only when a network is found in a picture. */
   public Option<T> forExtraction() {
-    return new Option<>(key, label, help, defaultText, values, true);
+    return new Option<>(this, true, OptionGroup.EXTRACTION, plainWords);
+  }
+
+  /** The same option under a dialog's heading. */
+  @Internal
+  public Option<T> in(OptionGroup heading) {
+    return new Option<>(this, forExtraction, heading, plainWords);
+  }
+
+  /** The same choice, with plain words for a value whose key does not explain itself. */
+  @Internal
+  public Option<T> showing(T value, String words) {
+    Map<String, String> more = new HashMap<>(plainWords);
+    more.put(word(value), words);
+    return new Option<>(this, forExtraction, group, more);
+  }
+
+  /** One of the {@link #choices} in plain words, such as "top and bottom" for top_bottom. */
+  @Internal
+  public String shown(String word) {
+    String usual =
+        word.equals(AUTO)
+            ? "automatic"
+            : word.replaceAll("^(top|left)_(bottom|right)$", "$1 and $2").replace('_', ' ');
+    return plainWords.getOrDefault(word, usual);
+  }
+
+  @Internal
+  public OptionGroup group() {
+    return group;
+  }
+
+  /** The condition that this option has a value, for {@link Description#onlyIf}. */
+  @Internal
+  public Predicate<Options> is(T value) {
+    return options -> value.equals(options.get(this));
+  }
+
+  /** The condition that this option differs from its default. */
+  @Internal
+  public Predicate<Options> isChanged() {
+    return options -> options.isChanged(this);
   }
 
   public String key() {

@@ -31,7 +31,8 @@ public final class Planes {
               "auto, or a whole number from 1 up",
               text -> isAuto(text) ? Double.NaN : fromOne(text),
               "The channel that shows the network; 1, 2 and 3 are a colour picture's red, green and blue. auto takes the one that is showing, or a file's first.")
-          .forExtraction();
+          .forExtraction()
+          .in(OptionGroup.PICTURE);
 
   public static final Option<String> SLICE =
       Option.parsed(
@@ -45,7 +46,8 @@ public final class Planes {
                       ? AUTO
                       : text.trim().equalsIgnoreCase(MAX) ? MAX : Integer.toString(fromOne(text)),
               "The slice of a stack, or the frame of a film. max takes the brightest of all slices at each pixel. auto takes the one that is showing, or a file's first.")
-          .forExtraction();
+          .forExtraction()
+          .in(OptionGroup.PICTURE);
 
   private Planes() {}
 

@@ -58,11 +58,20 @@ public final class Run {
                 + Source.names(request.sources())
                 + ".");
       }
+      if (series && !request.afters().isEmpty()) {
+        run.warnIfSwapped(request.source().name(), request.afters().get(0).name());
+      }
       description.allOptions().forEach(run::warnIfIdle);
       return run;
     } catch (InputException e) {
       boolean named = request.sources().stream().anyMatch(s -> e.getMessage().contains(s.name()));
       throw named || request.sources().isEmpty() ? e : e.about(request.source().name());
+    }
+  }
+
+  private void warnIfSwapped(String rest, String loaded) {
+    if (PairOrder.looksSwapped(rest, loaded)) {
+      result.warn(PairOrder.warning(rest, loaded));
     }
   }
 

@@ -18,11 +18,12 @@ public final class Scales {
   /** The scale, in place of a picture's own calibration. */
   public static final Option<Double> PIXELS_PER_MM =
       Option.autoNumber(
-          "pixels_per_mm",
-          "Scale (pixels per mm)",
-          1e-9,
-          Double.POSITIVE_INFINITY,
-          "Calibrates the pictures, so that lengths are in millimetres. auto keeps their own calibration.");
+              "pixels_per_mm",
+              "Scale (pixels per mm)",
+              1e-9,
+              Double.POSITIVE_INFINITY,
+              "Calibrates the pictures, so that lengths are in millimetres. auto keeps their own calibration.")
+          .in(OptionGroup.PICTURE);
 
   private Scales() {}
 

@@ -62,6 +62,13 @@ public final class CorrectPerspective implements Operation {
                 + " four corners of a rectangle. A board corrects the lens too.")
         .options(BOARD, SQUARE, ClickedRectangle.WIDTH, ClickedRectangle.HEIGHT, PRINT)
         .moreOptions(ClickedRectangle.CORNERS)
+        .onlyIf(PRINT.is(false), BOARD)
+        .onlyIf(PRINT.is(true).or(BOARD.isChanged()), SQUARE)
+        .onlyIf(
+            PRINT.is(false).and(BOARD.isChanged().negate()),
+            ClickedRectangle.WIDTH,
+            ClickedRectangle.HEIGHT,
+            ClickedRectangle.CORNERS)
         .output("STEM.tif", "the corrected picture or stack, in mm")
         .output("STEM.corners.png", "the board with the corners that were found")
         .output(

@@ -40,17 +40,23 @@ public final class SetFixedNodes implements Operation {
 
   private static final Option<Rule> RULE =
       Option.choice(
-          "rule",
-          "Choose nodes by",
-          Rule.AUTO,
-          "selection takes the nodes inside an area, or nearest to points. auto takes the ids if"
-              + " there are some, else the selection, else the outline.");
+              "rule",
+              "Choose nodes by",
+              Rule.AUTO,
+              "selection takes the nodes inside an area, or nearest to points. auto takes the ids if"
+                  + " there are some, else the selection, else the outline.")
+          .showing(Rule.IDS, "their ids")
+          .showing(Rule.SELECTION, "the selection")
+          .showing(Rule.OUTLINE, "the outline");
   private static final Option<Change> CHANGE =
       Option.choice(
-          "change",
-          "Change",
-          Change.REPLACE,
-          "Whether the chosen nodes become the only fixed ones, are fixed too, or are set free.");
+              "change",
+              "Change",
+              Change.REPLACE,
+              "Whether the chosen nodes become the only fixed ones, are fixed too, or are set free.")
+          .showing(Change.REPLACE, "fix only these")
+          .showing(Change.ADD, "fix these too")
+          .showing(Change.RELEASE, "set these free");
   private static final Option<String> IDS =
       Option.text("ids", "Node ids", "", "Ids with commas between them.");
 
@@ -64,6 +70,7 @@ public final class SetFixedNodes implements Operation {
                 + " results that this outdates.")
         .options(RULE, CHANGE)
         .moreOptions(IDS)
+        .onlyIf(RULE.is(Rule.AUTO).or(RULE.is(Rule.IDS)), IDS)
         .moreOptions(Extracting.PICTURE_OPTIONS)
         .withPreview();
   }

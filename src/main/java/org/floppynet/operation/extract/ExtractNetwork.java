@@ -14,6 +14,7 @@ import org.floppynet.network.Network;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.OptionGroup;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.vision.extract.Doubt;
@@ -23,16 +24,18 @@ import org.floppynet.vision.extract.Extraction;
 public final class ExtractNetwork implements Operation {
   private static final Option<Stage> STAGE =
       Option.choice(
-          "stage",
-          "Show",
-          Stage.FINAL_GRAPH,
-          "The stage that the overlay shows. Where the network is wrong, the first stage that is wrong says why.");
+              "stage",
+              "Show",
+              Stage.FINAL_GRAPH,
+              "The stage that the overlay shows. Where the network is wrong, the first stage that is wrong says why.")
+          .in(OptionGroup.OUTPUT);
   private static final Option<Boolean> SAVE_STAGES =
       Option.flag(
-          "save_stages",
-          "Picture of each stage",
-          false,
-          "Whether each stage is drawn on a picture of its own too.");
+              "save_stages",
+              "Picture of each stage",
+              false,
+              "Whether each stage is drawn on a picture of its own too.")
+          .in(OptionGroup.OUTPUT);
 
   @Override
   public Description describe() {

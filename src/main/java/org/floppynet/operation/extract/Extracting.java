@@ -14,6 +14,7 @@ import org.floppynet.network.BoundaryRule;
 import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.OptionGroup;
 import org.floppynet.operation.Planes;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Scales;
@@ -29,11 +30,12 @@ public final class Extracting {
   /** Holds for a stored network too. */
   public static final Option<BoundaryRule> BOUNDARY =
       Option.choice(
-          "boundary",
-          "Fixed nodes",
-          BoundaryRule.AUTO,
-          "Which nodes are held. auto keeps those of a stored network, or finds them in the"
-              + " picture.");
+              "boundary",
+              "Fixed nodes",
+              BoundaryRule.AUTO,
+              "Which nodes are held. auto keeps those of a stored network, or finds them in the"
+                  + " picture.")
+          .in(OptionGroup.EXTRACTION);
 
   static final Option<Polarity> POLARITY =
       Option.choice(
@@ -41,7 +43,9 @@ public final class Extracting {
               "Struts are",
               Polarity.AUTO,
               "Whether the struts are brighter or darker than their ground.")
-          .forExtraction();
+          .forExtraction()
+          .showing(Polarity.BRIGHT, "bright on dark")
+          .showing(Polarity.DARK, "dark on bright");
 
   static final Option<Double> STRUT_WIDTH =
       Option.autoNumber(
@@ -78,7 +82,9 @@ public final class Extracting {
               "A curved fibre is a",
               ExtractionSettings.DEFAULT.curves(),
               "Whether a smoothly curved fibre is one link, or a chain of links that follows it. auto keeps a smooth strut as one link, with hinges only at corners; link gives none even to a fibre that turns tightly.")
-          .forExtraction();
+          .forExtraction()
+          .showing(Curves.LINK, "single link")
+          .showing(Curves.CHAIN, "chain of links");
 
   static final Option<Bodies> BODIES =
       Option.choice(
@@ -86,7 +92,9 @@ public final class Extracting {
               "Blocks and rings are",
               ExtractionSettings.DEFAULT.bodies(),
               "rigid reads a block or ring as a rigid body with nodes at its hinges, and nodes reads a block as one node. auto takes rigid where the material is blocks with no struts.")
-          .forExtraction();
+          .forExtraction()
+          .showing(Bodies.NODES, "single nodes")
+          .showing(Bodies.RIGID, "rigid bodies");
 
   /** The points on the specimen, and those on the rest. */
   @Internal

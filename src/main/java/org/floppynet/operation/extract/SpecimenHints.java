@@ -18,6 +18,7 @@ import java.util.Optional;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Numbers;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.OptionGroup;
 import org.floppynet.operation.Request;
 import org.floppynet.vision.extract.ExtractionSettings;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,8 @@ final class SpecimenHints {
               "x,y,width,height in pixels",
               SpecimenHints::rectangle,
               "x,y,width,height: the network is looked for only there. If empty, an area selection is used.")
-          .forExtraction();
+          .forExtraction()
+          .in(OptionGroup.PICTURE);
 
   static final Option<List<Point2D>> SPECIMEN =
       Option.parsed(

@@ -1,10 +1,12 @@
 package org.floppynet.operation.files;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.floppynet.common.InputException;
 import org.floppynet.io.NetworkFiles;
 import org.floppynet.network.Network;
@@ -13,6 +15,7 @@ import org.floppynet.operation.Description.Inputs;
 import org.floppynet.operation.FileSet;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.Options;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.ResultFiles;
@@ -20,6 +23,7 @@ import org.floppynet.operation.Run;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.extract.Extracting;
 import org.floppynet.operation.mechanics.MeshExport;
+import org.floppynet.operation.mechanics.SheetMaterial;
 
 /** Saves a network, with all its data, in a format that other programs read. */
 public final class ExportNetwork implements Operation {
@@ -31,11 +35,17 @@ public final class ExportNetwork implements Operation {
           "The one file to write. An out that ends in .csv, .graphml, .svg, .inp or .stl does the same.");
   private static final Option<Format> FORMAT =
       Option.choice(
-          "format",
-          "Format",
-          Format.AUTO,
-          "svg is a figure, and outline an SVG for a laser cutter or a mould. inp is the solid's mesh with its grips, for Abaqus and CalculiX, and stl its shape for a printer. auto goes by the"
-              + " name's ending, or else is csv.");
+              "format",
+              "Format",
+              Format.AUTO,
+              "svg is a figure, and outline an SVG for a laser cutter or a mould. inp is the solid's mesh with its grips, for Abaqus and CalculiX, and stl its shape for a printer. auto goes by the"
+                  + " name's ending, or else is csv.")
+          .showing(Format.CSV, "tables (CSV)")
+          .showing(Format.GRAPHML, "GraphML")
+          .showing(Format.SVG, "figure (SVG)")
+          .showing(Format.OUTLINE, "outline to cut (SVG)")
+          .showing(Format.INP, "mesh (INP)")
+          .showing(Format.STL, "shape to print (STL)");
 
   @Override
   public Description describe() {
@@ -49,11 +59,29 @@ public final class ExportNetwork implements Operation {
         .moreOptions(MeshExport.OPTIONS)
         .moreOptions(ImportNetwork.CUTOFF)
         .moreOptions(Extracting.OPTIONS)
+        .onlyIf(mayBe(Format.SVG), SvgExport.COLOR)
+        .onlyIf(mayBe(Format.SVG, Format.OUTLINE, Format.STL), SvgExport.SIZE)
+        .onlyIf(mayBe(Format.OUTLINE, Format.STL), SvgExport.STRUT)
+        .onlyIf(mayBe(Format.INP, Format.STL), SheetMaterial.THICKNESS)
+        .onlyIf(
+            mayBe(Format.INP),
+            MeshExport.OPTIONS.stream()
+                .filter(option -> !option.equals(SheetMaterial.THICKNESS))
+                .toArray(Option<?>[]::new))
         .output("STEM.graphml", "with format=graphml: the tables' columns as attributes.")
         .output("STEM.svg", "with format=svg: links, nodes and a scale bar.")
         .output("STEM.outline.svg", "with format=outline: the material's edge, as closed lines.")
         .output("STEM.inp", "with format=inp: nodes, triangles, material, grips and load.")
         .output("STEM.stl", "with format=stl: the material, as thick as thickness.");
+  }
+
+  /** Whether the format is one of these, or is not settled yet. */
+  private static Predicate<Options> mayBe(Format... formats) {
+    return options -> {
+      Format format = options.get(FORMAT);
+      format = format == Format.AUTO ? options.get(FILE).map(Format::named).orElse(format) : format;
+      return format == Format.AUTO || Arrays.asList(formats).contains(format);
+    };
   }
 
   @Override

@@ -43,11 +43,14 @@ public final class GenerateNetwork implements Operation {
 
   private static final Option<Kind> KIND =
       Option.choice(
-          "kind",
-          "Kind",
-          Kind.LATTICE,
-          "A diluted triangular lattice, a jammed packing of disks cut to a circle, or the paper's"
-              + " robot arm or molecule.");
+              "kind",
+              "Kind",
+              Kind.LATTICE,
+              "A diluted triangular lattice, a jammed packing of disks cut to a circle, or the paper's"
+                  + " robot arm or molecule.")
+          .showing(Kind.LATTICE, "triangular lattice")
+          .showing(Kind.PACKING, "disk packing")
+          .showing(Kind.ARM, "robot arm");
   private static final Option<Integer> COLUMNS =
       Option.integer(
           "columns", "Lattice columns", 7, 2, 100_000, "Nodes in each row of a lattice.");
@@ -96,6 +99,9 @@ public final class GenerateNetwork implements Operation {
             Description.Inputs.NONE,
             "Draws a network like one of the paper's on a new image, ready for every other command.")
         .options(KIND, SHARE, COLUMNS, ROWS, JITTER, BOUNDARY, SIZE, Option.SEED)
+        .onlyIf(KIND.is(Kind.LATTICE), COLUMNS, ROWS, JITTER, BOUNDARY)
+        .onlyIf(KIND.is(Kind.PACKING), SIZE)
+        .onlyIf(KIND.is(Kind.LATTICE).or(KIND.is(Kind.PACKING)), SHARE, Option.SEED)
         .output("nodes: degree", "the links at the node")
         .output("summary: mean_degree", "the mean number of links at a free node")
         .output(

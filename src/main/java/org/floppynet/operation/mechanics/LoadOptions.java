@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
@@ -16,7 +17,10 @@ import org.floppynet.mechanics.Springs;
 import org.floppynet.mechanics.StrutWidths;
 import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
+import org.floppynet.operation.Description;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.OptionGroup;
+import org.floppynet.operation.Options;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.StretchOrigin;
 
@@ -60,12 +64,16 @@ public final class LoadOptions {
 
   static final Option<Loading> LOADING =
       Option.choice(
-          "load",
-          "Load",
-          Loading.AUTO,
-          "The fixed nodes move outwards (stretch), sideways (shear) or apart (pull), or they stay"
-              + " while forces act on the others. auto pulls a specimen between grips and stretches"
-              + " any other; in a comparison, it is the motion that was measured.");
+              "load",
+              "Load",
+              Loading.AUTO,
+              "The fixed nodes move outwards (stretch), sideways (shear) or apart (pull), or they stay"
+                  + " while forces act on the others. auto pulls a specimen between grips and stretches"
+                  + " any other; in a comparison, it is the motion that was measured.")
+          .in(OptionGroup.LOAD)
+          .showing(Loading.STRETCH, "stretch all round")
+          .showing(Loading.PULL, "pull apart")
+          .showing(Loading.FORCES, "forces from a table");
 
   /** Sets the load in {@code Options}. The commands also take {@code auto} for it, by default. */
   public static final Option<Load.Kind> LOAD =
@@ -80,37 +88,44 @@ public final class LoadOptions {
 
   static final Option<Optional<Path>> FORCES =
       Option.path(
-          "forces",
-          "Forces table",
-          Option.Kind.FILE,
-          "For load=forces: a table id,fx,fy[,fz], in newtons, or else in the unit of the links' stiffness.");
+              "forces",
+              "Forces table",
+              Option.Kind.FILE,
+              "For load=forces: a table id,fx,fy[,fz], in newtons, or else in the unit of the links' stiffness.")
+          .in(OptionGroup.LOAD);
 
   static final Option<Boolean> LINEAR =
       Option.flag(
-          "linear", "Linear", false, "Solves to first order, as for a truss that hardly moves.");
+              "linear", "Linear", false, "Solves to first order, as for a truss that hardly moves.")
+          .in(OptionGroup.MATERIAL);
 
   static final Option<Joints> JOINTS =
       Option.choice(
-          "joints",
-          "Joints",
-          Joints.PINNED,
-          "pinned joints turn freely. cast ones resist turning, so the links bend; 2D only.");
+              "joints",
+              "Joints",
+              Joints.PINNED,
+              "pinned joints turn freely. cast ones resist turning, so the links bend; 2D only.")
+          .in(OptionGroup.MATERIAL)
+          .showing(Joints.PINNED, "pinned (turn freely)")
+          .showing(Joints.CAST, "cast (links bend)");
 
   static final Option<Double> BEAM_WIDTH =
       Option.autoNumber(
-          "beam_width",
-          "Width of the links",
-          0,
-          Double.POSITIVE_INFINITY,
-          "For cast joints, the solid, and a stiffness from young; in the network's unit. auto takes"
-              + " the picture's widths or outline, or else a fifth of the median link.");
+              "beam_width",
+              "Width of the links",
+              0,
+              Double.POSITIVE_INFINITY,
+              "For cast joints, the solid, and a stiffness from young; in the network's unit. auto takes"
+                  + " the picture's widths or outline, or else a fifth of the median link.")
+          .in(OptionGroup.MATERIAL);
 
   static final Option<Axis> AXIS =
       Option.choice(
-          "axis",
-          "Clamps face along",
-          Axis.AUTO,
-          "For shear and pull. auto is the axis on which the fixed nodes form two rows, or else y.");
+              "axis",
+              "Clamps face along",
+              Axis.AUTO,
+              "For shear and pull. auto is the axis on which the fixed nodes form two rows, or else y.")
+          .in(OptionGroup.LOAD);
 
   /** All that a simulation reads. */
   public static final List<Option<?>> OPTIONS =
@@ -128,6 +143,24 @@ public final class LoadOptions {
               SheetMaterial.POISSON));
 
   private LoadOptions() {}
+
+  /** Says which of the {@link #OPTIONS} have an effect, given when each model is simulated. */
+  @Internal
+  public static Description limit(
+      Description description, Predicate<Options> springs, Predicate<Options> solid) {
+    Predicate<Options> material =
+        SheetMaterial.YOUNG.isChanged().or(SheetMaterial.THICKNESS.isChanged());
+    return description
+        .onlyIf(springs.or(solid), OPTIONS.toArray(new Option<?>[0]))
+        .onlyIf(springs, LINEAR, JOINTS)
+        .onlyIf(solid, SheetMaterial.POISSON)
+        .onlyIf(
+            solid.or(JOINTS.is(Joints.CAST)).or(material).or(MachineFit.MACHINE.isChanged()),
+            BEAM_WIDTH)
+        .onlyIf(LOADING.is(Loading.FORCES), FORCES)
+        .onlyIf(LOADING.is(Loading.FORCES).negate(), STRAIN, AXIS)
+        .onlyIf(LOADING.is(Loading.STRETCH).negate(), AXIS);
+  }
 
   /**
    * Simulates a network by springs, as the request's {@link #OPTIONS} say.
@@ -188,12 +221,13 @@ public final class LoadOptions {
 
   static Option<Double> strain(double usual) {
     return Option.number(
-        "strain",
-        "Strain (0.1 is 10%)",
-        usual,
-        -1,
-        100,
-        "A fraction: 0.1 is 10%. A negative one compresses.");
+            "strain",
+            "Strain (0.1 is 10%)",
+            usual,
+            -1,
+            100,
+            "A fraction: 0.1 is 10%. A negative one compresses.")
+        .in(OptionGroup.LOAD);
   }
 
   static Springs springs(Request request, Consumer<String> warn) {

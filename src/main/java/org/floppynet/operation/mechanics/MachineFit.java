@@ -14,6 +14,7 @@ import org.floppynet.io.MachineRecord;
 import org.floppynet.mechanics.Load;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.OptionGroup;
 import org.floppynet.operation.Request;
 
 /**
@@ -24,10 +25,11 @@ import org.floppynet.operation.Request;
 public final class MachineFit {
   public static final Option<Optional<Path>> MACHINE =
       Option.path(
-          "machine",
-          "Testing machine's table",
-          Option.Kind.FILE,
-          "Its record of force against displacement, strain or time, as it saves it.");
+              "machine",
+              "Testing machine's table",
+              Option.Kind.FILE,
+              "Its record of force against displacement, strain or time, as it saves it.")
+          .in(OptionGroup.LOAD);
 
   /** Shifts are tried in so many steps, up to this share of the predicted strain either way. */
   private static final int SHIFTS = 100;

@@ -14,6 +14,7 @@ import org.floppynet.network.Network;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.OptionGroup;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.ResultFiles;
@@ -24,11 +25,14 @@ import org.floppynet.operation.extract.Extracting;
 public final class Rigidify implements Operation {
   private static final Option<Protocol> PROTOCOL =
       Option.choice(
-          "protocol",
-          "Protocol",
-          Protocol.GREEDY,
-          "ms freezes the largest floppy mode, as in the paper; random takes any candidate; greedy"
-              + " aims at the highest modulus.");
+              "protocol",
+              "Protocol",
+              Protocol.GREEDY,
+              "ms freezes the largest floppy mode, as in the paper; random takes any candidate; greedy"
+                  + " aims at the highest modulus.")
+          .showing(Protocol.MS, "freeze the largest mode")
+          .showing(Protocol.RANDOM, "at random")
+          .showing(Protocol.GREEDY, "stiffest first (greedy)");
 
   private static final Option<Integer> COUNT =
       Option.integer(
@@ -36,12 +40,13 @@ public final class Rigidify implements Operation {
 
   private static final Option<Double> RUNS =
       Option.autoNumber(
-          "runs",
-          "Runs",
-          1,
-          1000,
-          "How many seeds the median of ms or random is taken over. auto is 10, and fewer above"
-              + " 500 nodes.");
+              "runs",
+              "Runs",
+              1,
+              1000,
+              "How many seeds the median of ms or random is taken over. auto is 10, and fewer above"
+                  + " 500 nodes.")
+          .in(OptionGroup.CHANCE);
 
   private static final Option<Boolean> BASELINE =
       Option.flag("baseline", "Compare with random", true, "Plots random links beside the chosen.");
@@ -65,11 +70,14 @@ public final class Rigidify implements Operation {
 
   private static final Option<Load.Kind> LOAD =
       Option.choice(
-          "load",
-          "Load",
-          Load.Kind.SHEAR,
-          Arrays.asList(Load.Kind.STRETCH, Load.Kind.SHEAR, Load.Kind.PULL),
-          "The strain whose modulus is measured, and that greedy stiffens against.");
+              "load",
+              "Load",
+              Load.Kind.SHEAR,
+              Arrays.asList(Load.Kind.STRETCH, Load.Kind.SHEAR, Load.Kind.PULL),
+              "The strain whose modulus is measured, and that greedy stiffens against.")
+          .in(OptionGroup.LOAD)
+          .showing(Load.Kind.STRETCH, "stretch all round")
+          .showing(Load.Kind.PULL, "pull apart");
 
   private static final Option<Double> STRAIN = LoadOptions.strain(Rigidifier.PAPER_SHEAR);
 
@@ -99,6 +107,18 @@ public final class Rigidify implements Operation {
             .moreOptions(LoadOptions.JOINTS, LoadOptions.BEAM_WIDTH, LoadOptions.AXIS)
             .moreOptions(MODEL, SheetMaterial.YOUNG, SheetMaterial.THICKNESS, SheetMaterial.POISSON)
             .moreOptions(Extracting.OPTIONS)
+            .onlyIf(PROTOCOL.is(Protocol.RANDOM).negate(), BASELINE)
+            .onlyIf(LOAD.is(Load.Kind.STRETCH).negate(), LoadOptions.AXIS)
+            .onlyIf(
+                MODEL.is(LoadOptions.Model.SOLID),
+                SheetMaterial.YOUNG,
+                SheetMaterial.THICKNESS,
+                SheetMaterial.POISSON)
+            .onlyIf(
+                MODEL
+                    .is(LoadOptions.Model.SOLID)
+                    .or(LoadOptions.JOINTS.is(LoadOptions.Joints.CAST)),
+                LoadOptions.BEAM_WIDTH)
             .output("links: added", "the link's number in the sequence; 0 for an old link")
             .output("summary: added", "how many links were proposed")
             .output("summary: modulus_before, modulus_after", "without and with them")

@@ -11,6 +11,7 @@ import org.floppynet.common.Numbers;
 import org.floppynet.io.LengthUnits;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.OptionGroup;
 import org.floppynet.operation.Request;
 
 /** The modulus and thickness that the user gave, and with them the units of the results. */
@@ -20,28 +21,31 @@ public final class SheetMaterial {
 
   static final Option<Double> YOUNG =
       Option.autoNumber(
-          "young",
-          "Young's modulus (MPa)",
-          LEAST,
-          Double.POSITIVE_INFINITY,
-          "With thickness and a scale, forces are in newtons. auto leaves them relative.");
+              "young",
+              "Young's modulus (MPa)",
+              LEAST,
+              Double.POSITIVE_INFINITY,
+              "With thickness and a scale, forces are in newtons. auto leaves them relative.")
+          .in(OptionGroup.MATERIAL);
 
   public static final Option<Double> THICKNESS =
       Option.autoNumber(
-          "thickness",
-          "Thickness (mm)",
-          LEAST,
-          Double.POSITIVE_INFINITY,
-          "The sheet's depth, along the camera's view.");
+              "thickness",
+              "Thickness (mm)",
+              LEAST,
+              Double.POSITIVE_INFINITY,
+              "The sheet's depth, along the camera's view.")
+          .in(OptionGroup.MATERIAL);
 
   public static final Option<Double> POISSON =
       Option.number(
-          "poisson",
-          "Poisson's ratio",
-          0.5,
-          0,
-          0.5,
-          "For the solid: 0.5 for rubber, and about 0.35 for plastics.");
+              "poisson",
+              "Poisson's ratio",
+              0.5,
+              0,
+              0.5,
+              "For the solid: 0.5 for rubber, and about 0.35 for plastics.")
+          .in(OptionGroup.MATERIAL);
 
   /** Each is NaN if it is not known. */
   private final double young;

@@ -16,6 +16,7 @@ import org.floppynet.network.Network;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.OptionGroup;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.ResultFiles;
@@ -27,13 +28,14 @@ import org.floppynet.operation.extract.Extracting;
 public final class Simulate implements Operation {
   private static final Option<Integer> CURVE_POINTS =
       Option.integer(
-          "curve_points",
-          "Points of a load curve",
-          0,
-          0,
-          1000,
-          "Also simulates this many loads up to the full one, and plots the response. The solid"
-              + " always has a curve.");
+              "curve_points",
+              "Points of a load curve",
+              0,
+              0,
+              1000,
+              "Also simulates this many loads up to the full one, and plots the response. The solid"
+                  + " always has a curve.")
+          .in(OptionGroup.OUTPUT);
 
   private static final int BINS = 41;
 
@@ -61,6 +63,10 @@ public final class Simulate implements Operation {
             .output("nodes: x_after, y_after, z_after", "where the load has put the node")
             .output("links: extension", "the change of length")
             .output("links: strain", "the extension over the length at rest");
+    LoadOptions.limit(
+        description,
+        LoadOptions.MODEL.is(LoadOptions.Model.SPRINGS),
+        LoadOptions.MODEL.is(LoadOptions.Model.SOLID));
     return Simulation.describe(StretchOrigin.describe(description))
         .output("summary: energy", "the elastic energy, in force times length")
         .output(

@@ -10,6 +10,7 @@ import org.floppynet.common.Progress;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.OptionGroup;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.ResultFiles;
@@ -24,13 +25,15 @@ import org.floppynet.rigidity.Tolerance;
 public final class FindModes implements Operation {
   private static final Option<ModeSettings.Method> METHOD =
       Option.choice(
-          "method",
-          "Method",
-          ModeSettings.Method.SND,
-          "snd gives small, local modes. multiscale also turns whole parts about their hinges. svd"
-              + " is dense, for comparison, and takes up to "
-              + ModeSettings.MOST_SVD_COORDINATES
-              + " free coordinates.");
+              "method",
+              "Method",
+              ModeSettings.Method.SND,
+              "snd gives small, local modes. multiscale also turns whole parts about their hinges. svd"
+                  + " is dense, for comparison, and takes up to "
+                  + ModeSettings.MOST_SVD_COORDINATES
+                  + " free coordinates.")
+          .showing(ModeSettings.Method.SND, "small and local (SND)")
+          .showing(ModeSettings.Method.SVD, "dense (SVD)");
 
   private static final Option<Boolean> REFINE =
       Option.flag(
@@ -41,11 +44,15 @@ public final class FindModes implements Operation {
 
   private static final Option<ModeViews.View> SHOW =
       Option.choice(
-          "show",
-          "Show",
-          ModeViews.View.MODE,
-          "One mode as arrows; each node by its smallest mode; the rigid clusters; the redundant"
-              + " links; or each node by the number of modes that move it.");
+              "show",
+              "Show",
+              ModeViews.View.MODE,
+              "One mode as arrows; each node by its smallest mode; the rigid clusters; the redundant"
+                  + " links; or each node by the number of modes that move it.")
+          .showing(ModeViews.View.MODE, "one mode")
+          .showing(ModeViews.View.CLUSTERS, "rigid clusters")
+          .showing(ModeViews.View.REDUNDANT, "redundant links")
+          .showing(ModeViews.View.Q, "modes at each node (Q)");
 
   private static final Option<Integer> MODE =
       Option.integer(
@@ -58,28 +65,31 @@ public final class FindModes implements Operation {
 
   private static final Option<Integer> MONTAGE =
       Option.integer(
-          "montage",
-          "Modes in a montage",
-          0,
-          0,
-          36,
-          "Draws this many modes side by side, from the chosen one on.");
+              "montage",
+              "Modes in a montage",
+              0,
+              0,
+              36,
+              "Draws this many modes side by side, from the chosen one on.")
+          .in(OptionGroup.OUTPUT);
 
   private static final Option<Boolean> ANIMATE =
       Option.flag(
-          "animate",
-          "Animate the mode",
-          false,
-          "Makes a stack in which the mode swings and the links keep their lengths.");
+              "animate",
+              "Animate the mode",
+              false,
+              "Makes a stack in which the mode swings and the links keep their lengths.")
+          .in(OptionGroup.OUTPUT);
 
   private static final Option<Integer> SHUFFLES =
       Option.integer(
-          "shuffles",
-          "Shuffles against the SVD",
-          0,
-          0,
-          10_000,
-          "Plots P and Q against those of the SVD, over this many shuffles of the rows.");
+              "shuffles",
+              "Shuffles against the SVD",
+              0,
+              0,
+              10_000,
+              "Plots P and Q against those of the SVD, over this many shuffles of the rows.")
+          .in(OptionGroup.CHANCE);
 
   @Override
   public Description describe() {
@@ -93,6 +103,8 @@ public final class FindModes implements Operation {
         .options(METHOD, REFINE, SHOW, MODE, Option.SEED)
         .moreOptions(ModeOptions.TOLERANCE, MONTAGE, ANIMATE, SHUFFLES, ModeOptions.PROJECTION)
         .moreOptions(Extracting.OPTIONS)
+        .onlyIf(METHOD.is(ModeSettings.Method.SVD).negate().or(SHUFFLES.isChanged()), REFINE)
+        .onlyIf(SHOW.is(ModeViews.View.MODE).or(MONTAGE.isChanged()).or(ANIMATE.is(true)), MODE)
         .output("summary: modes_loose", "the count at twice the tolerance")
         .output("summary: participation", "P, the sum of the modes' sizes")
         .output("summary: redundant_links, clusters", "how many there are of each")

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Internal;
@@ -13,6 +14,7 @@ import org.floppynet.mechanics.Load;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.Options;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Specimen;
@@ -52,11 +54,13 @@ public final class LoadPrediction {
 
   public static final Option<LoadPaths.Ends> PATHS =
       Option.choice(
-          "paths",
-          "Paths to",
-          LoadPaths.Ends.ALL,
-          "From each fixed node, a path is marked to all fixed nodes that it reaches, or to the"
-              + " nearest alone.");
+              "paths",
+              "Paths to",
+              LoadPaths.Ends.ALL,
+              "From each fixed node, a path is marked to all fixed nodes that it reaches, or to the"
+                  + " nearest alone.")
+          .showing(LoadPaths.Ends.ALL, "all fixed nodes")
+          .showing(LoadPaths.Ends.NEAREST, "the nearest one");
 
   private static final double NEARLY_ALL = 0.95;
 
@@ -84,6 +88,20 @@ public final class LoadPrediction {
 
   /** Declares the options that {@link #of} reads, and the results that {@link #addTo} writes. */
   public static Description describe(Description description) {
+    return describe(description, options -> false);
+  }
+
+  /** The same for a command that, under a condition, simulates springs whatever the method. */
+  @Internal
+  public static Description describe(Description description, Predicate<Options> simulates) {
+    LoadOptions.limit(description, simulates.or(METHOD.is(Method.SPRINGS)), METHOD.is(Method.SOLID))
+        .onlyIf(
+            METHOD.is(Method.GLOBALITY),
+            THRESHOLD,
+            PATHS,
+            ModeOptions.TOLERANCE,
+            ModeOptions.REPEATS,
+            Option.SEED);
     return Simulation.describe(
         ModeOptions.describeCounts(
             description

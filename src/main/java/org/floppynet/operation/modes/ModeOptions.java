@@ -7,6 +7,7 @@ import org.floppynet.network.Network;
 import org.floppynet.network.Placement.Projection;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.OptionGroup;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Specimen;
@@ -28,19 +29,21 @@ final class ModeOptions {
 
   static final Option<Integer> REPEATS =
       Option.integer(
-          "repeats",
-          "Repeats",
-          Globality.DEFAULT_REPEATS,
-          1,
-          1_000_000,
-          "How many decompositions with shuffled rows the globality averages.");
+              "repeats",
+              "Repeats",
+              Globality.DEFAULT_REPEATS,
+              1,
+              1_000_000,
+              "How many decompositions with shuffled rows the globality averages.")
+          .in(OptionGroup.CHANCE);
 
   static final Option<Projection> PROJECTION =
       Option.choice(
-          "projection",
-          "3D projection",
-          Projection.OBLIQUE,
-          "The direction from which a 3D network is seen.");
+              "projection",
+              "3D projection",
+              Projection.OBLIQUE,
+              "The direction from which a 3D network is seen.")
+          .in(OptionGroup.STYLE);
 
   private static final double MARGIN = 0.1;
 

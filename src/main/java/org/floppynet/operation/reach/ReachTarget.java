@@ -17,6 +17,7 @@ import org.floppynet.network.Network;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.OptionGroup;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Specimen;
@@ -33,10 +34,12 @@ public final class ReachTarget implements Operation {
 
   private static final Option<Method> METHOD =
       Option.choice(
-          "method",
-          "Modes",
-          USUAL.modes().method(),
-          "The kind of modes that the network moves by.");
+              "method",
+              "Modes",
+              USUAL.modes().method(),
+              "The kind of modes that the network moves by.")
+          .showing(ModeSettings.Method.SND, "small and local (SND)")
+          .showing(ModeSettings.Method.SVD, "dense (SVD)");
   private static final Option<Boolean> COMPARE =
       Option.flag(
           "compare",
@@ -47,21 +50,25 @@ public final class ReachTarget implements Operation {
               + " free coordinates.");
   private static final Option<Integer> TRIALS =
       Option.integer(
-          "trials",
-          "Random trials",
-          0,
-          0,
-          100_000,
-          "Also compares with the SVD on this many random targets, to give the share of cheaper"
-              + " reaches and the mean activation.");
+              "trials",
+              "Random trials",
+              0,
+              0,
+              100_000,
+              "Also compares with the SVD on this many random targets, to give the share of cheaper"
+                  + " reaches and the mean activation.")
+          .in(OptionGroup.CHANCE);
   private static final Option<Boolean> ANIMATE =
-      Option.flag("animate", "Animation", true, "Makes a stack that shows the motion.");
+      Option.flag("animate", "Animation", true, "Makes a stack that shows the motion.")
+          .in(OptionGroup.OUTPUT);
   private static final Option<Pace> PACE =
       Option.choice(
-          "pace",
-          "Modes run at equal",
-          USUAL.pace(),
-          "What all modes have in common when they compete: their kinetic energy, or the speed of their fastest node, which favours large modes.");
+              "pace",
+              "Modes run at equal",
+              USUAL.pace(),
+              "What all modes have in common when they compete: their kinetic energy, or the speed of their fastest node, which favours large modes.")
+          .showing(Pace.ENERGY, "kinetic energy")
+          .showing(Pace.SPEED, "top speed");
   private static final Option<Double> WITHIN =
       Option.number(
           "within",

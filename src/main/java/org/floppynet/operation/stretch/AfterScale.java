@@ -8,6 +8,7 @@ import org.floppynet.io.LengthUnits;
 import org.floppynet.network.Network;
 import org.floppynet.network.PixelScale;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.OptionGroup;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Scales;
 
@@ -15,21 +16,23 @@ import org.floppynet.operation.Scales;
 final class AfterScale {
   static final Option<Double> BEFORE =
       Option.autoNumber(
-          "before_scale",
-          "Scale before (pixels per unit)",
-          1e-12,
-          Double.POSITIVE_INFINITY,
-          "With after_scale: how many pixels one length, such as a ruler, covers in the before"
-              + " picture. auto takes the pictures' calibrations.");
+              "before_scale",
+              "Scale before (pixels per unit)",
+              1e-12,
+              Double.POSITIVE_INFINITY,
+              "With after_scale: how many pixels one length, such as a ruler, covers in the before"
+                  + " picture. auto takes the pictures' calibrations.")
+          .in(OptionGroup.MEASUREMENT);
 
   static final Option<Double> AFTER =
       Option.autoNumber(
-          "after_scale",
-          "Scale after (pixels per unit)",
-          1e-12,
-          Double.POSITIVE_INFINITY,
-          "How many pixels the same length covers in the later pictures. A zoom that is not given"
-              + " here or by calibration looks like uniform stretch.");
+              "after_scale",
+              "Scale after (pixels per unit)",
+              1e-12,
+              Double.POSITIVE_INFINITY,
+              "How many pixels the same length covers in the later pictures. A zoom that is not given"
+                  + " here or by calibration looks like uniform stretch.")
+          .in(OptionGroup.MEASUREMENT);
 
   private static final String REMEDY =
       " Calibrate both with Analyze > Set Scale, or give before_scale and after_scale.";

@@ -13,6 +13,7 @@ import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
 import org.floppynet.network.PixelScale;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.OptionGroup;
 import org.floppynet.operation.Request;
 import org.floppynet.vision.camera.CameraMove;
 import org.floppynet.vision.camera.MovingParts;
@@ -25,10 +26,11 @@ import org.floppynet.vision.track.Tracking;
 final class CameraCorrection {
   static final Option<Boolean> OPTION =
       Option.flag(
-          "correct_camera",
-          "Correct for the camera's move",
-          true,
-          "Finds a shift, turn, zoom or tilt of the camera from what stands still around the specimen, and takes it out.");
+              "correct_camera",
+              "Correct for the camera's move",
+              true,
+              "Finds a shift, turn, zoom or tilt of the camera from what stands still around the specimen, and takes it out.")
+          .in(OptionGroup.MEASUREMENT);
 
   /**
    * The share of the surroundings that must agree. Beyond grips or a rim they are not the specimen;

@@ -71,8 +71,15 @@ public final class CompareLoads implements Operation {
             .output("summary: diameter", "the greatest distance between two nodes")
             .output("STEM.by_extension.png, .csv", "the agreement against the extension threshold")
             .output("STEM.by_globality.png, .csv", "the agreement against the globality threshold");
-    return FrameForces.describe(
-            Measurement.describe(StrainComparison.describe(LoadPrediction.describe(description))))
+    LoadPrediction.describe(description, Stretching.ORIGIN.is(Stretching.Origin.MEASURED).negate());
+    return FrameForces.describe(Measurement.describe(StrainComparison.describe(description)))
+        .onlyIf(
+            Stretching.ORIGIN.is(Stretching.Origin.SIMULATED).negate(),
+            Measurement.EVERY,
+            CameraCorrection.OPTION,
+            AfterScale.BEFORE,
+            AfterScale.AFTER,
+            Landmarks.OPTION)
         .moreOptions(Extracting.OPTIONS);
   }
 

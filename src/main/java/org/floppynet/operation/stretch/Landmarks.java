@@ -12,6 +12,7 @@ import org.floppynet.common.InputException;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.PixelScale;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.OptionGroup;
 import org.floppynet.operation.Request;
 import org.floppynet.vision.track.Landmark;
 
@@ -19,11 +20,12 @@ import org.floppynet.vision.track.Landmark;
 final class Landmarks {
   static final Option<String> OPTION =
       Option.text(
-          "landmarks",
-          "Landmarks",
-          "",
-          "For a regular lattice: x,y,x_after,y_after in pixels of the before and the first later"
-              + " picture, with ; between points. If empty, point selections on both are used.");
+              "landmarks",
+              "Landmarks",
+              "",
+              "For a regular lattice: x,y,x_after,y_after in pixels of the before and the first later"
+                  + " picture, with ; between points. If empty, point selections on both are used.")
+          .in(OptionGroup.MEASUREMENT);
 
   /** A point selection names a pixel, whose centre lies half a pixel further. */
   private static final double TO_CENTRE = 0.5;

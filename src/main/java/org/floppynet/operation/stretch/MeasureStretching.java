@@ -26,10 +26,11 @@ import org.floppynet.vision.track.Tracking;
 public final class MeasureStretching implements Operation {
   private static final Option<StrainViews.Arrows> ARROWS =
       Option.choice(
-          "arrows",
-          "Arrows",
-          StrainViews.Arrows.NONE,
-          "Draws each node's displacement on the before picture, or only its non-affine part.");
+              "arrows",
+              "Arrows",
+              StrainViews.Arrows.NONE,
+              "Draws each node's displacement on the before picture, or only its non-affine part.")
+          .showing(StrainViews.Arrows.NONAFFINE, "non-affine part");
 
   /** Over all frames. Each takes about 2 kB as marks and ROIs. */
   private static final int MOST_DRAWN_LINKS = 30_000;

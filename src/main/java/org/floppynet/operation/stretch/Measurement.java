@@ -16,6 +16,7 @@ import org.floppynet.network.Network;
 import org.floppynet.network.PixelScale;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.OptionGroup;
 import org.floppynet.operation.Planes;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
@@ -35,12 +36,13 @@ import org.floppynet.vision.track.Tracking;
 final class Measurement {
   static final Option<Integer> EVERY =
       Option.integer(
-          "every",
-          "Take every nth frame",
-          1,
-          1,
-          Integer.MAX_VALUE,
-          "Of a film or a series of pictures, takes only every nth frame, counted from the one at rest.");
+              "every",
+              "Take every nth frame",
+              1,
+              1,
+              Integer.MAX_VALUE,
+              "Of a film or a series of pictures, takes only every nth frame, counted from the one at rest.")
+          .in(OptionGroup.MEASUREMENT);
 
   final List<Frame> frames = new ArrayList<>();
 
