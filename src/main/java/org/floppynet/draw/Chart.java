@@ -6,90 +6,123 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.floppynet.common.Internal;
+import org.floppynet.draw.ChartSeries.Kind;
 
-/** An ImageJ plot in the one style of all our plots. Its range fits all series. */
+/** A plot in the one style of all our plots. Its range fits all series. */
 public final class Chart {
+  static final int FRAME_WIDTH = 560;
+  static final int FRAME_HEIGHT = 360;
+  static final int FONT_SIZE = 14;
+
   private static final double MARGIN = 0.05;
 
-  private final Plot plot;
-  private final List<double[]> xs = new ArrayList<>();
-  private final List<double[]> ys = new ArrayList<>();
-  private final List<String> labels = new ArrayList<>();
-  private boolean logX;
-  private boolean logY;
-  private boolean hasBars;
+  final String title;
+  final String xLabel;
+  final String yLabel;
+  final List<ChartSeries> series = new ArrayList<>();
+  boolean logX;
+  boolean logY;
 
   /** Axis labels name the quantity and its unit. */
   public Chart(String title, String xLabel, String yLabel) {
-    plot = new Plot(title, xLabel, yLabel);
-    plot.setFrameSize(560, 360);
-    plot.setFontSize(14);
+    this.title = title;
+    this.xLabel = xLabel;
+    this.yLabel = yLabel;
+  }
+
+  @Internal
+  public String title() {
+    return title;
   }
 
   /** Adds a curve. Each series with an empty label stays out of the legend. */
   public Chart line(String label, double[] x, double[] y, Color color) {
-    return add("line", 2, label, x, y, color);
+    return add(Kind.LINE, label, x, y, color);
   }
 
   /** Adds a curve that is only context, such as one run of many. */
   public Chart thinLine(String label, double[] x, double[] y, Color color) {
-    return add("line", 1, label, x, y, color);
+    return add(Kind.THIN_LINE, label, x, y, color);
   }
 
   public Chart points(String label, double[] x, double[] y, Color color) {
-    return add("circle", 1, label, x, y, color);
+    return add(Kind.POINTS, label, x, y, color);
   }
 
   /** Adds bars centred on x. A colour with alpha lets two histograms overlap. */
   public Chart bars(String label, double[] x, double[] y, Color color) {
-    hasBars = true;
-    // The outer bars reach half a step beyond their centres.
-    double half = x.length > 1 ? Math.abs(x[1] - x[0]) / 2 : 0;
-    xs.add(Arrays.stream(x).flatMap(at -> DoubleStream.of(at - half, at + half)).toArray());
-    return add("separated bar", 1, label, x, y, color);
+    return add(Kind.BARS, label, x, y, color);
   }
 
   public Chart logarithmicX() {
     logX = true;
-    plot.setAxisXLog(true);
+
     return this;
   }
 
   public Chart logarithmicY() {
     logY = true;
-    plot.setAxisYLog(true);
+
     return this;
   }
 
-  private Chart add(String shape, float width, String label, double[] x, double[] y, Color color) {
-    plot.setLineWidth(width);
-    plot.setColor(color, shape.equals("line") ? null : color);
-    plot.add(shape, x, y);
-    xs.add(x.clone());
-    ys.add(y.clone());
-    labels.add(label.replace('\n', ' ').replace('\t', ' '));
+  Chart add(Kind kind, String label, double[] x, double[] y, Color color) {
+    series.add(new ChartSeries(kind, label, x, y, color));
     return this;
   }
 
-  /** Finishes the plot. */
+  /** A new ImageJ plot of what has been added. */
   public Plot toPlot() {
+    Plot plot = new Plot(title, xLabel, yLabel);
+    plot.setFrameSize(FRAME_WIDTH, FRAME_HEIGHT);
+    plot.setFontSize(FONT_SIZE);
+    plot.setAxisXLog(logX);
+    plot.setAxisYLog(logY);
+    for (ChartSeries one : series) {
+      String shape =
+          one.kind == Kind.POINTS ? "circle" : one.kind == Kind.BARS ? "separated bar" : "line";
+      plot.setLineWidth(one.kind == Kind.LINE ? 2 : 1);
+      plot.setColor(one.color, shape.equals("line") ? null : one.color);
+      plot.add(shape, one.x, one.y);
+    }
     plot.setLineWidth(1);
     plot.setColor(Color.BLACK);
-    if (labels.stream().anyMatch(label -> !label.isEmpty())) {
-      plot.setLegend(String.join("\n", labels), Plot.AUTO_POSITION);
+    if (series.stream().anyMatch(one -> !one.label.isEmpty())) {
+      plot.setLegend(
+          series.stream().map(one -> one.label).collect(Collectors.joining("\n")),
+          Plot.AUTO_POSITION);
     }
-    double[] x = range(xs, logX, false);
-    double[] y = range(ys, logY, hasBars);
+    double[] x = rangeOfX();
+    double[] y = rangeOfY();
     plot.setLimits(x[0], x[1], y[0], y[1]);
     return plot;
   }
 
-  /** The range of the values with a margin, so that the frame cuts no point. */
-  private static double[] range(List<double[]> series, boolean logarithmic, boolean fromZero) {
-    DoubleSummaryStatistics all =
+  double[] rangeOfX() {
+    return range(
         series.stream()
-            .flatMapToDouble(Arrays::stream)
+            .flatMapToDouble(
+                one ->
+                    Arrays.stream(one.x)
+                        .flatMap(at -> DoubleStream.of(at - one.halfStep(), at + one.halfStep()))),
+        logX,
+        false);
+  }
+
+  double[] rangeOfY() {
+    return range(
+        series.stream().flatMapToDouble(one -> Arrays.stream(one.y)),
+        logY,
+        series.stream().anyMatch(one -> one.kind == Kind.BARS));
+  }
+
+  /** The range of the values with a margin, so that the frame cuts no point. */
+  private static double[] range(DoubleStream values, boolean logarithmic, boolean fromZero) {
+    DoubleSummaryStatistics all =
+        values
             .map(value -> logarithmic ? Math.log(value) : value)
             .filter(Double::isFinite)
             .summaryStatistics();

@@ -6,41 +6,38 @@ import org.floppynet.common.Numbers;
 
 /** Turns numbers into colours that colour-blind readers can order too. NaN is grey. */
 public final class ColorScale {
-  /** Samples of viridis (van der Walt and Smith). */
-  private static final int[] SEQUENTIAL = {
-    0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725
-  };
-
-  /** ColorBrewer's red-blue (Brewer), from blue. */
-  private static final int[] DIVERGING = {
-    0x2166AC, 0x4393C3, 0x92C5DE, 0xD1E5F0, 0xF7F7F7, 0xFDDBC7, 0xF4A582, 0xD6604D, 0xB2182B
-  };
-
   /** A few outliers must not wash out all other colours. */
   private static final double SHOWN_SHARE = 0.98;
 
-  private final int[] anchors;
-  private final double low;
-  private final double high;
-  private final boolean logarithmic;
-  private final boolean clips;
+  /** A line of value zero is this much thinner than usual, and one at a scale's end wider. */
+  private static final double THINNEST = 0.4;
 
-  private ColorScale(int[] anchors, double low, double high, boolean logarithmic, boolean clips) {
-    this.anchors = anchors;
+  private static final double WIDEST = 1.25;
+
+  final ColorMap map;
+  final double low;
+  final double high;
+  final boolean logarithmic;
+
+  /** Whether the values have a sign, so that zero means that nothing happens. */
+  final boolean signed;
+
+  ColorScale(ColorMap map, double low, double high, boolean logarithmic, boolean signed) {
+    this.map = map;
     this.low = low;
-    this.high = high > low ? high : low + 1;
-    this.logarithmic = logarithmic;
-    this.clips = clips;
+    this.high = high > low ? high : low + Math.max(1, Math.abs(low) / 1000);
+    this.logarithmic = logarithmic && low > 0;
+    this.signed = signed;
   }
 
   /** From dark at {@code low} to bright at {@code high}. */
   public static ColorScale sequential(double low, double high) {
-    return new ColorScale(SEQUENTIAL, low, high, false, false);
+    return new ColorScale(ColorMap.VIRIDIS, low, high, false, false);
   }
 
   /** Like {@link #sequential}, for positive values that span decades. */
   public static ColorScale logarithmic(double low, double high) {
-    return new ColorScale(SEQUENTIAL, low, high, true, false);
+    return new ColorScale(ColorMap.VIRIDIS, low, high, true, false);
   }
 
   /** Blue below zero and red above, wide enough for all but the most extreme of the values. */
@@ -49,7 +46,7 @@ public final class ColorScale {
     double typical = Numbers.quantile(sizes, SHOWN_SHARE);
     double largest = Numbers.quantile(sizes, 1);
     double limit = roundUp(typical > 0 ? typical : largest > 0 ? largest : 1);
-    return new ColorScale(DIVERGING, -limit, limit, false, largest > limit);
+    return new ColorScale(ColorMap.BLUE_GREY_RED, -limit, limit, false, true);
   }
 
   private static double roundUp(double value) {
@@ -58,33 +55,41 @@ public final class ColorScale {
   }
 
   public Color color(double value) {
-    if (Double.isNaN(value)) {
-      return Palette.GREY;
-    }
-    double held = Math.max(low, Math.min(high, value));
-    return at(
-        logarithmic ? Math.log(held / low) / Math.log(high / low) : (held - low) / (high - low));
+    return Double.isNaN(value) ? Palette.GREY : new ScaledColor(this, value);
   }
 
-  /** The colour at a share of the bar, from 0 to 1. */
-  Color at(double share) {
-    double place = share * (anchors.length - 1);
-    int below = Math.min((int) place, anchors.length - 2);
-    int rgb = 0;
-    for (int shift = 0; shift <= 16; shift += 8) {
-      int from = (anchors[below] >> shift) & 0xFF;
-      int to = (anchors[below + 1] >> shift) & 0xFF;
-      rgb |= (int) Math.round(from + (place - below) * (to - from)) << shift;
+  /** With another map and other ends. One end alone sets both ends of a signed scale. */
+  ColorScale restyled(ColorMap wanted, double from, double to) {
+    double newLow = !Double.isNaN(from) ? from : signed && to > 0 ? -to : low;
+    double newHigh = !Double.isNaN(to) ? to : signed && from < 0 ? -from : high;
+    if (Double.isNaN(from) && newLow >= newHigh) {
+      newLow = newHigh - (high - low);
     }
-    return new Color(rgb);
+    return new ColorScale(
+        wanted == ColorMap.AUTO ? map : wanted, newLow, newHigh, logarithmic, signed);
   }
 
-  /** The labels of the bar's left end, middle and right end. */
-  String[] labels() {
-    return new String[] {
-      (clips ? "\u2264" : "") + Numbers.brief(low),
-      Numbers.brief(logarithmic ? Math.sqrt(low * high) : (low + high) / 2),
-      (clips ? "\u2265" : "") + Numbers.brief(high)
-    };
+  /** Where a value lies on the bar, from 0 to 1. */
+  double share(double value) {
+    double held = Numbers.clamp(value, low, high);
+    return logarithmic ? Math.log(held / low) / Math.log(high / low) : (held - low) / (high - low);
+  }
+
+  double valueAt(double share) {
+    return logarithmic ? low * Math.pow(high / low, share) : low + share * (high - low);
+  }
+
+  /** Zero keeps the middle of a diverging map, however far the two ends are from it. */
+  int rgb(double value) {
+    return map.rgb(map.diverging && signed ? (1 + fromZero(value)) / 2 : share(value));
+  }
+
+  /** The width of a line of this value, beside the usual one. */
+  double weight(double value) {
+    return signed ? THINNEST + (WIDEST - THINNEST) * Math.sqrt(Math.abs(fromZero(value))) : 1;
+  }
+
+  private double fromZero(double value) {
+    return Numbers.clamp(value, low, high) / Math.max(Math.abs(low), Math.abs(high));
   }
 }

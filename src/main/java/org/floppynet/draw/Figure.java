@@ -1,15 +1,15 @@
 package org.floppynet.draw;
 
 import java.awt.Color;
-import java.awt.Font;
-import java.awt.Rectangle;
-import java.awt.Shape;
-import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
+import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +19,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.floppynet.common.Internal;
-import org.floppynet.geometry.Polygons;
+import org.floppynet.draw.FigureItem.Kind;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What is drawn over one picture: marks in the order they were added, then a legend. Positions are
- * in the network's coordinates, and sizes follow from its links. It holds no pixels.
+ * in the network's coordinates, and sizes follow from its links. It holds no pixels, and a colour
+ * from a {@link ColorScale} stays a value until it is drawn.
  */
 public final class Figure {
   /** Gives each node or link its colour, or null to leave it out. */
@@ -38,39 +39,160 @@ public final class Figure {
     @Nullable Color of(int index);
   }
 
-  /** Beyond this many links they are too thin for a dark edge to help. */
-  private static final int MOST_EDGED_LINKS = 5000;
+  /** More labels than this could not be read, and are slow to draw. */
+  static final int MOST_LABELS = 3000;
 
-  /** How much of the picture a body's colour hides, out of 255. */
-  private static final int BODY_OPACITY = 110;
+  /** How much of the picture a body's colour hides. */
+  private static final double BODY_OPACITY = 0.43;
 
   /** A brace's width beside that of a strut. */
   private static final double BRACE_WEIGHT = 0.4;
 
-  private final int width;
-  private final int height;
-  private final Placement placement;
-  private final double lineWidth;
-  private final double fontSize;
-  private final Legend legend;
-  private final List<Mark> marks = new ArrayList<>();
+  final int width;
+  final int height;
+  final Placement placement;
+  final double usualLineWidth;
+  final String unit;
 
-  private final List<Mark> doubts = new ArrayList<>();
-  private boolean keepsDoubts;
+  /** Across the picture; NaN if that is not known. */
+  double pixelsPerUnit;
 
-  /** Points that the legend should not hide. */
-  private final List<Point2D> busy = new ArrayList<>();
+  final List<FigureItem> items = new ArrayList<>();
+
+  /** What a legend must not hide. */
+  final Footprint footprint = new Footprint();
+
+  /** The longest legend of the film that this is a frame of; empty if it is none. */
+  final Legend filmLegend = new Legend();
+
+  boolean keepsDoubts;
+
+  private final Legend legend = new Legend();
+  private final FigureStyle style;
+  private final Set<String> namedNodes = new HashSet<>();
 
   /** An empty figure for a picture of this size, with marks that suit this network on it. */
   public Figure(String title, int width, int height, Placement placement, Network network) {
+    this(
+        width,
+        height,
+        placement,
+        lineWidth(width, height, network.medianLength() * placement.pixelsPerUnit()),
+        network.unit(),
+        FigureStyle.DEFAULT);
+    legend.add(LegendRow.Kind.TITLE, title, Symbol.DOT, Palette.INK);
+    for (int node = 0; node < network.nodeCount(); node++) {
+      Point2D at = placement.toPixels(network.position(node));
+      footprint.add(at.getX(), at.getY());
+    }
+  }
+
+  Figure(
+      int width,
+      int height,
+      Placement placement,
+      double usualLineWidth,
+      String unit,
+      FigureStyle style) {
     this.width = width;
     this.height = height;
     this.placement = placement;
-    double side = Math.sqrt((double) width * height);
-    double link = network.medianLength() * placement.pixelsPerUnit();
-    lineWidth = link > 0 ? Math.min(link / 10, side / 170) : side / 170;
-    fontSize = side / 58;
-    legend = new Legend(title, fontSize);
+    this.usualLineWidth = usualLineWidth;
+    this.unit = unit;
+    this.style = style;
+    double[] matrix = placement.toArray();
+    pixelsPerUnit = Math.hypot(Math.hypot(matrix[0], matrix[1]), matrix[2]);
+  }
+
+  private static double lineWidth(int width, int height, double link) {
+    double widest = Math.sqrt((double) width * height) / 170;
+    return link > 0 ? Math.min(link / 10, widest) : widest;
+  }
+
+  /** A copy in another style, which takes the place of this one's. */
+  @Internal
+  public Figure styled(FigureStyle other) {
+    Figure copy = new Figure(width, height, placement, usualLineWidth, unit, other);
+    copy.pixelsPerUnit = pixelsPerUnit;
+    copy.items.addAll(items);
+    copy.footprint.add(footprint);
+    copy.legend.rows.addAll(legend.rows);
+    copy.filmLegend.rows.addAll(filmLegend.rows);
+    copy.keepsDoubts = keepsDoubts;
+    return copy;
+  }
+
+  @Internal
+  public FigureStyle style() {
+    return style;
+  }
+
+  /** Makes figures keep their legends at one place, which is free in all of them. */
+  @Internal
+  public static void alignAsFilm(Collection<Figure> frames) {
+    Footprint swept = new Footprint();
+    frames.forEach(frame -> swept.add(frame.footprint));
+    List<LegendRow> longest = new ArrayList<>();
+    frames.stream()
+        .map(frame -> frame.legend.rows)
+        .max(
+            Comparator.comparingInt(
+                rows -> rows.stream().mapToInt(row -> 20 + row.text.length()).sum()))
+        .ifPresent(longest::addAll);
+    for (Figure frame : frames) {
+      frame.footprint.add(swept);
+      frame.filmLegend.rows.clear();
+      frame.filmLegend.rows.addAll(longest);
+    }
+  }
+
+  /** Leaves the scale bar out, since the picture's scale is not known. */
+  @Internal
+  public Figure withoutScale() {
+    pixelsPerUnit = Double.NaN;
+    return this;
+  }
+
+  @Internal
+  public String title() {
+    return legend.rows.isEmpty() ? "" : legend.rows.get(0).text;
+  }
+
+  /** The caption of the main colour bar, with its unit; empty if there is no bar. */
+  @Internal
+  public String quantity() {
+    return legend.mainBar().map(bar -> bar.text).orElse("");
+  }
+
+  /** Whether the style asks for a legend, and leaves something in it. */
+  @Internal
+  public boolean hasLegend() {
+    return style.legend() != FigureStyle.LegendPlace.NONE && !legendAlone(fontSize()).isEmpty();
+  }
+
+  /** Whether the overlay holds the legend. If not, a front end shows {@link #legendImage}. */
+  @Internal
+  public boolean hasLegendOnPicture() {
+    return FigurePage.onScreen(this).hasLegendOnPicture();
+  }
+
+  /** The legend alone on white, with text of this size in pixels. */
+  @Internal
+  public BufferedImage legendImage(double fontSize) {
+    LegendLayout layout = legendAlone(fontSize);
+    BufferedImage image =
+        new BufferedImage(
+            (int) Math.ceil(layout.width),
+            (int) Math.ceil(layout.height),
+            BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = Flattener.onWhite(image);
+    layout.marks(new StyledColors(this), 0, 0).forEach(mark -> mark.paint(graphics));
+    graphics.dispose();
+    return image;
+  }
+
+  private LegendLayout legendAlone(double fontSize) {
+    return new LegendLayout(legend, style, fontSize, LegendLayout.USUAL_COLUMN, 1);
   }
 
   public Legend legend() {
@@ -94,40 +216,61 @@ public final class Figure {
         body(body, color, BODY_OPACITY);
       }
     }
-    List<Mark> cores = new ArrayList<>();
+    BitSet ends = new BitSet();
     for (int link = 0; link < network.linkCount(); link++) {
       Color color = colors.of(link);
       if (color != null) {
-        Polyline course = placement.course(network, link);
-        double thickness = network.bodyOf(link) > 0 ? BRACE_WEIGHT * lineWidth : lineWidth;
-        if (network.linkCount() <= MOST_EDGED_LINKS) {
-          marks.add(CourseMark.of(course, Palette.INK, (weight + 0.4) * thickness));
-        }
-        cores.add(CourseMark.of(course, color, weight * thickness));
-        busy.add(placement.toPixels(network.position(network.source(link))));
-        busy.add(placement.toPixels(network.position(network.target(link))));
+        double size = network.bodyOf(link) > 0 ? BRACE_WEIGHT * weight : weight;
+        add(
+            new FigureItem(
+                Kind.LINK, FigureItem.line(placement.course(network, link)), color, size));
+        ends.set(network.source(link));
+        ends.set(network.target(link));
       }
     }
-    marks.addAll(cores);
+    return name(network, ends);
+  }
+
+  private void add(FigureItem item) {
+    items.add(item);
+    for (int i = 0; i < item.points.length; i += item.stride()) {
+      footprint.add(item.points[i], item.points[i + 1]);
+    }
+  }
+
+  /** Keeps the ids of nodes that were drawn, for a style that shows them. */
+  private Figure name(Network network, BitSet nodes) {
+    if (network.nodeCount() <= MOST_LABELS) {
+      for (int node : nodes.stream().toArray()) {
+        if (namedNodes.add(network.id(node))) {
+          add(text(Kind.NODE_ID, network.position(node), network.id(node)));
+        }
+      }
+    }
     return this;
+  }
+
+  private FigureItem text(Kind kind, double[] position, String text) {
+    return new FigureItem(kind, pixel(position), Palette.INK, 1, Symbol.DOT, text);
+  }
+
+  private float[] pixel(double... position) {
+    return FigureItem.point(placement.toPixels(position));
   }
 
   /** Fills a rigid body so that its colour can be read from a scale. */
   @Internal
   public Figure body(RigidBody body, Color color) {
-    body(body, color, 255);
-    busy.add(placement.toPixels(body.centre().x, body.centre().y));
+    body(body, color, 1);
     return this;
   }
 
-  private void body(RigidBody body, Color color, int opacity) {
-    Shape shape =
-        Polygons.shape(
-            body.outline().stream().map(placement::onPicture).collect(Collectors.toList()));
-    marks.add(
-        ShapeMark.filled(
-            shape, new Color(color.getRed(), color.getGreen(), color.getBlue(), opacity)));
-    marks.add(ShapeMark.stroked(shape, color, 0.3 * lineWidth));
+  private void body(RigidBody body, Color color, double opacity) {
+    List<Polyline> rings =
+        body.outline().stream().map(placement::onPicture).collect(Collectors.toList());
+    if (!rings.isEmpty()) {
+      add(new FigureItem(Kind.BODY, FigureItem.rings(rings), color, opacity));
+    }
   }
 
   public Figure nodes(Network network, Colors colors) {
@@ -136,13 +279,15 @@ public final class Figure {
 
   /** Draws nodes at {@code size} times the usual radius. */
   public Figure nodes(Network network, Colors colors, Symbol symbol, double size) {
+    BitSet drawn = new BitSet();
     for (int node = 0; node < network.nodeCount(); node++) {
       Color color = colors.of(node);
       if (color != null) {
         mark(network.position(node), symbol, color, size);
+        drawn.set(node);
       }
     }
-    return this;
+    return name(network, drawn);
   }
 
   /** Draws the fixed nodes as every figure does, and says in the legend what holds them. */
@@ -174,15 +319,13 @@ public final class Figure {
 
   /** Draws one symbol at {@code size} times a node's radius. */
   public Figure mark(double[] position, Symbol symbol, Color color, double size) {
-    Point2D centre = placement.toPixels(position);
-    symbol.draw(marks, centre, size * lineWidth, color);
-    busy.add(centre);
+    add(new FigureItem(Kind.SYMBOL, pixel(position), color, size, symbol, ""));
     return this;
   }
 
   /** Rings a place that the user should check. */
   public Figure doubt(double[] position, Color color) {
-    Symbol.RING.draw(doubts, placement.toPixels(position), 3 * lineWidth, color);
+    add(new FigureItem(Kind.DOUBT, pixel(position), color, 3));
     return this;
   }
 
@@ -198,8 +341,7 @@ public final class Figure {
    * @param vectors in the layout of {@link Network#coordinates()}; zero or NaN draws none
    */
   public Figure arrows(Network network, double[] vectors, Color color) {
-    // One shape for all: ImageJ's own Arrow ROIs paint ten times slower.
-    Path2D all = new Path2D.Double();
+    FloatBuffer ends = FloatBuffer.allocate(4 * network.nodeCount());
     for (int node = 0; node < network.nodeCount(); node++) {
       double[] end = network.position(node);
       Point2D tail = placement.toPixels(end);
@@ -207,36 +349,41 @@ public final class Figure {
         end[axis] += vectors[node * end.length + axis];
       }
       Point2D tip = placement.toPixels(end);
-      if (tail.distance(tip) > lineWidth / 4) {
-        all.append(Symbol.arrow(tail, tip, 0.8 * lineWidth), false);
-        busy.add(tip);
+      if (tail.distance(tip) > usualLineWidth / 4) {
+        ends.put(FigureItem.point(tail)).put(FigureItem.point(tip));
       }
     }
-    if (all.getCurrentPoint() != null) {
-      marks.add(ShapeMark.stroked(all, Palette.INK, 0.4 * lineWidth));
-      marks.add(ShapeMark.filled(all, color));
+    if (ends.position() > 0) {
+      add(new FigureItem(Kind.ARROWS, Arrays.copyOf(ends.array(), ends.position()), color, 1));
     }
     return this;
   }
 
-  /** Shades triangles by the values at their corners, which are numbered three to a triangle. */
+  /**
+   * Shades triangles by the values at their corners, which are numbered three to a triangle.
+   *
+   * @param color a scale's {@link ColorScale#color}, or one colour for all values
+   */
   @Internal
   public Figure triangles(
       int count, IntFunction<Vec2> corner, IntToDoubleFunction value, DoubleFunction<Color> color) {
-    Point2D[] corners = new Point2D[3 * count];
-    Arrays.setAll(corners, i -> placement.toPixels(corner.apply(i).x, corner.apply(i).y));
-    marks.add(new ShadedTriangles(corners, value, color, new Rectangle(width, height)));
-    busy.addAll(Arrays.asList(corners));
+    FloatBuffer corners = FloatBuffer.allocate(9 * count);
+    for (int i = 0; i < 3 * count; i++) {
+      Vec2 at = corner.apply(i);
+      corners.put(pixel(at.x, at.y)).put((float) value.applyAsDouble(i));
+    }
+    if (count > 0) {
+      add(new FigureItem(Kind.TRIANGLES, corners.array(), color.apply(0), 1));
+    }
     return this;
   }
 
   /** Draws a thin line through {@code count} positions. */
   public Figure path(int count, IntFunction<double[]> position, Color color) {
-    for (int i = 1; i < count; i++) {
-      Line2D step =
-          new Line2D.Double(
-              placement.toPixels(position.apply(i - 1)), placement.toPixels(position.apply(i)));
-      marks.add(ShapeMark.stroked(step, color, 0.6 * lineWidth));
+    FloatBuffer points = FloatBuffer.allocate(2 * count);
+    IntStream.range(0, count).forEach(i -> points.put(pixel(position.apply(i))));
+    if (count > 1) {
+      add(new FigureItem(Kind.LINE, points.array(), color, 0.6));
     }
     return this;
   }
@@ -245,7 +392,7 @@ public final class Figure {
   @Internal
   public Figure area(List<Polyline> rings, Color color) {
     if (!rings.isEmpty()) {
-      marks.add(ShapeMark.filled(Polygons.shape(rings), color));
+      add(new FigureItem(Kind.AREA, FigureItem.rings(rings), color, 1));
     }
     return this;
   }
@@ -259,39 +406,27 @@ public final class Figure {
               IntStream.range(0, line.size() + (closed ? 1 : 0))
                   .mapToObj(k -> line.point(k % line.size()))
                   .collect(Collectors.toList()));
-      marks.add(CourseMark.of(whole, color, 0.3 * lineWidth));
-      busy.add(new Point2D.Double(line.point(0).x, line.point(0).y));
+      add(new FigureItem(Kind.LINE, FigureItem.line(whole), color, 0.3));
     }
     return this;
   }
 
   /** Centres a short text on a white tag. */
   public Figure label(double[] position, String text) {
-    Font font = TextMark.font(Font.BOLD, Math.min(0.9 * fontSize, 3.5 * lineWidth));
-    Point2D centre = placement.toPixels(position);
-    double em = font.getSize();
-    double textWidth = TextMark.width(text, font);
-    double left = centre.getX() - textWidth / 2;
-    Rectangle2D tag =
-        new Rectangle2D.Double(
-            left - 0.2 * em, centre.getY() - 0.6 * em, textWidth + 0.4 * em, 1.2 * em);
-    marks.add(ShapeMark.filled(tag, Color.WHITE));
-    marks.add(new TextMark(text, left, centre.getY() + 0.37 * em, font));
+    add(text(Kind.LABEL, position, text));
     return this;
   }
 
-  List<Mark> marks() {
-    List<Mark> all = new ArrayList<>(marks);
-    all.addAll(doubts);
-    all.addAll(legend.marks(width, height, busy));
-    return all;
+  double lineWidth() {
+    return usualLineWidth * style.lineWidth();
   }
 
-  Set<Mark> doubts() {
-    return new HashSet<>(doubts);
+  double fontSize() {
+    return Math.max(1, Math.rint(Math.sqrt((double) width * height) / 58 * style.textSize()));
   }
 
-  boolean keepsDoubts() {
-    return keepsDoubts;
+  /** The legend that room is kept for. */
+  Legend largestLegend() {
+    return filmLegend.rows.isEmpty() ? legend : filmLegend;
   }
 }

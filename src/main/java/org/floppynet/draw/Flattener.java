@@ -4,12 +4,19 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Paints a figure and a copy of its picture into one RGB image. Needs no display. */
+/**
+ * Paints a figure and a copy of its picture into one RGB image. Needs no display. Unless the
+ * picture has blank room for the legend, the image gains a margin to the right or below.
+ */
 public final class Flattener {
   /** A smaller picture is enlarged, or its legend could not be read. */
   private static final int LEAST_SIDE = 700;
@@ -31,9 +38,11 @@ public final class Flattener {
   public static ImagePlus stack(
       ImagePlus picture, int slice, int side, int frames, IntFunction<Figure> figure) {
     ImageProcessor background = background(picture, slice, side);
-    ImageStack stack = new ImageStack(background.getWidth(), background.getHeight());
-    for (int frame = 0; frame < frames; frame++) {
-      stack.addSlice(new ColorProcessor(paint(background, picture, figure.apply(frame))));
+    List<Figure> figures = IntStream.range(0, frames).mapToObj(figure).collect(Collectors.toList());
+    Figure.alignAsFilm(figures);
+    ImageStack stack = new ImageStack();
+    for (Figure frame : figures) {
+      stack.addSlice(new ColorProcessor(paint(background, picture, frame)));
     }
     ImagePlus animation = new ImagePlus("", stack);
     animation.setDimensions(1, 1, frames);
@@ -62,16 +71,51 @@ public final class Flattener {
   private static BufferedImage paint(ImageProcessor background, ImagePlus picture, Figure figure) {
     int width = background.getWidth();
     int height = background.getHeight();
-    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    double across = width / (double) picture.getWidth();
+    double down = height / (double) picture.getHeight();
+    FigurePage page = page(background, figure);
+    BufferedImage image =
+        new BufferedImage(
+            width + (int) Math.ceil(across * (page.bounds().getWidth() - figure.width)),
+            height + (int) Math.ceil(down * (page.bounds().getHeight() - figure.height)),
+            BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = onWhite(image);
     image.getRaster().setDataElements(0, 0, width, height, background.getPixels());
+    graphics.setClip(0, 0, width, height);
+    graphics.scale(across, down);
+    FigureMarks.of(figure, false).forEach(mark -> mark.paint(graphics));
+    FigureMarks.doubts(figure).forEach(mark -> mark.paint(graphics));
+    graphics.setClip(null);
+    page.marks().forEach(mark -> mark.paint(graphics));
+    graphics.dispose();
+    return image;
+  }
+
+  static FigurePage page(ImageProcessor background, Figure figure) {
+    double zoom = background.getWidth() / (double) figure.width;
+    return FigurePage.forSaving(
+        figure,
+        box -> {
+          for (int y = (int) (zoom * box.getMinY()); y < zoom * box.getMaxY(); y++) {
+            for (int x = (int) (zoom * box.getMinX()); x < zoom * box.getMaxX(); x++) {
+              if ((~background.getPixel(x, y) & 0xFFFFFF) != 0) {
+                return false;
+              }
+            }
+          }
+          return true;
+        });
+  }
+
+  /** Whitens an image, to be drawn on smoothly. */
+  static Graphics2D onWhite(BufferedImage image) {
     Graphics2D graphics = image.createGraphics();
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     graphics.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    graphics.scale(width / (double) picture.getWidth(), height / (double) picture.getHeight());
-    figure.marks().forEach(mark -> mark.paint(graphics));
-    graphics.dispose();
-    return image;
+    return graphics;
   }
 }

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.floppynet.common.Internal;
 
@@ -33,19 +32,25 @@ public final class Overlays {
 
   /** Shows a figure on each of some slices; with none, our overlay is only removed. */
   public static void replace(ImagePlus picture, Map<Integer, Figure> bySlice) {
-    Overlay overlay = usersPart(picture, bySlice.values().stream().anyMatch(Figure::keepsDoubts));
+    Overlay overlay =
+        usersPart(picture, bySlice.values().stream().anyMatch(figure -> figure.keepsDoubts));
     bySlice.forEach(
         (slice, figure) -> {
-          Set<Mark> doubts = figure.doubts();
-          for (Mark mark : figure.marks()) {
-            Roi roi = mark.toRoi();
-            roi.setName(doubts.contains(mark) ? OUR_DOUBT : OURS);
-            position(roi, picture, slice);
-            overlay.add(roi);
-          }
+          rois(FigureMarks.of(figure, true), OURS, picture, slice).forEach(overlay::add);
+          rois(FigureMarks.doubts(figure), OUR_DOUBT, picture, slice).forEach(overlay::add);
+          rois(FigurePage.onScreen(figure).marks(), OURS, picture, slice).forEach(overlay::add);
         });
     picture.setOverlay(overlay.size() == 0 ? null : overlay);
     picture.setHideOverlay(false);
+  }
+
+  private static List<Roi> rois(List<Mark> marks, String name, ImagePlus picture, int slice) {
+    List<Roi> rois = marks.stream().map(Mark::toRoi).collect(toList());
+    for (Roi roi : rois) {
+      roi.setName(name);
+      position(roi, picture, slice);
+    }
+    return rois;
   }
 
   /** Our ROIs in an image's overlay. */

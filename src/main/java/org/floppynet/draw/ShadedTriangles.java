@@ -6,10 +6,8 @@ import ij.process.ColorProcessor;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
-import java.util.function.DoubleFunction;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.DoubleToIntFunction;
 import org.floppynet.geometry.Vec2;
 
 /** Triangles coloured by values at their corners, as pixels: thousands of ROIs would be slow. */
@@ -17,30 +15,27 @@ final class ShadedTriangles implements Mark {
   private final Rectangle box;
   private final BufferedImage image;
 
-  /** Takes three corners in pixels for each triangle, and a value for each corner. */
-  ShadedTriangles(
-      Point2D[] corners,
-      IntToDoubleFunction value,
-      DoubleFunction<Color> color,
-      Rectangle picture) {
+  /** Takes x, y and a value for each corner, and one colour or any of a scale's. */
+  ShadedTriangles(float[] corners, Color color, Rectangle picture) {
     Rectangle bounds = new Rectangle(0, 0, -1, -1);
-    for (int i = 0; i < corners.length; i++) {
-      bounds.add((int) corners[i].getX(), (int) corners[i].getY());
+    for (int i = 0; i < corners.length; i += 3) {
+      bounds.add((int) corners[i], (int) corners[i + 1]);
     }
     bounds.grow(1, 1);
     box = bounds.intersects(picture) ? bounds.intersection(picture) : new Rectangle(1, 1);
     image = new BufferedImage(box.width, box.height, BufferedImage.TYPE_INT_ARGB);
-    for (int i = 0; i < corners.length; i += 3) {
-      fill(corners, i, value, color);
+    DoubleToIntFunction rgb =
+        color instanceof ScaledColor ? ((ScaledColor) color).scale::rgb : value -> color.getRGB();
+    for (int i = 0; i < corners.length; i += 9) {
+      fill(corners, i, rgb);
     }
   }
 
-  private void fill(
-      Point2D[] corners, int first, IntToDoubleFunction value, DoubleFunction<Color> color) {
+  private void fill(float[] corners, int first, DoubleToIntFunction rgb) {
     Vec2[] at = new Vec2[3];
     Rectangle near = new Rectangle(0, 0, -1, -1);
     for (int k = 0; k < 3; k++) {
-      at[k] = new Vec2(corners[first + k].getX(), corners[first + k].getY());
+      at[k] = new Vec2(corners[first + 3 * k], corners[first + 3 * k + 1]);
       near.add((int) at[k].x, (int) at[k].y);
     }
     near.grow(1, 1);
@@ -54,10 +49,11 @@ final class ShadedTriangles implements Mark {
         for (int k = 0; k < 3 && inside; k++) {
           double share = at[(k + 1) % 3].minus(pixel).cross(at[(k + 2) % 3].minus(pixel)) / whole;
           inside = share >= -1e-9;
-          sum += share * value.applyAsDouble(first + k);
+          sum += share * corners[first + 3 * k + 2];
         }
-        if (inside) {
-          image.setRGB(x - box.x, y - box.y, color.apply(sum).getRGB());
+        if (inside && !Double.isNaN(sum)) {
+          // Never quite black, which a ROI takes as clear.
+          image.setRGB(x - box.x, y - box.y, 0xFF000001 | rgb.applyAsInt(sum));
         }
       }
     }

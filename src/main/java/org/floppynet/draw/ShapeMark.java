@@ -8,9 +8,12 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
 
@@ -50,10 +53,9 @@ final class ShapeMark implements Mark {
   }
 
   private Roi outline() {
-    if (shape instanceof Line2D) {
-      Line2D line = (Line2D) shape;
-      return LineRois.along(
-          new Polyline(new Vec2(line.getX1(), line.getY1()), new Vec2(line.getX2(), line.getY2())));
+    List<Vec2> line = strokeWidth > 0 ? openLine() : Collections.emptyList();
+    if (line.size() > 1) {
+      return LineRois.along(new Polyline(line));
     }
     Rectangle2D box = shape.getBounds2D();
     if (shape instanceof Ellipse2D) {
@@ -61,6 +63,20 @@ final class ShapeMark implements Mark {
     }
     // A rectangle ROI is rounded to screen pixels, which eats the thin edge of a small square.
     return new ShapeRoi(new Path2D.Double(shape));
+  }
+
+  /** The shape's points if it is one open line, or else none. */
+  private List<Vec2> openLine() {
+    List<Vec2> points = new ArrayList<>();
+    double[] at = new double[6];
+    for (PathIterator path = shape.getPathIterator(null); !path.isDone(); path.next()) {
+      if (path.currentSegment(at)
+          != (points.isEmpty() ? PathIterator.SEG_MOVETO : PathIterator.SEG_LINETO)) {
+        return new ArrayList<>();
+      }
+      points.add(new Vec2(at[0], at[1]));
+    }
+    return points;
   }
 
   @Override

@@ -5,7 +5,6 @@ import ij.process.ByteProcessor;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import org.floppynet.network.Network;
@@ -50,16 +49,12 @@ public final class Sheet {
   /** Paints a new 8-bit picture. */
   public ImagePlus paint(String title) {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_GRAY);
-    Graphics2D graphics = image.createGraphics();
-    graphics.setColor(Color.WHITE);
-    graphics.fillRect(0, 0, width, height);
-    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    Graphics2D graphics = Flattener.onWhite(image);
     graphics.setColor(PALE);
     double link = network.medianLength() * placement.pixelsPerUnit();
     graphics.setStroke(new BasicStroke((float) (link > 0 ? Math.min(3, link / 10) : 1)));
     for (int l = 0; l < network.linkCount(); l++) {
-      graphics.draw(CourseMark.shape(placement.course(network, l)));
+      graphics.draw(FigureItem.shape(FigureItem.line(placement.course(network, l))));
     }
     graphics.dispose();
     return new ImagePlus(title, new ByteProcessor(image));

@@ -8,7 +8,6 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.List;
 
 /** The shapes of a figure, which its legend repeats. */
 public enum Symbol {
@@ -21,19 +20,19 @@ public enum Symbol {
   THIN_LINE,
   ARROW;
 
-  /** Adds this symbol with its dark edge. */
-  void draw(List<Mark> marks, Point2D centre, double radius, Color color) {
+  /** Adds this symbol to one layer, and its dark edge to another. */
+  void draw(MarkLayer edges, MarkLayer cores, Point2D centre, double radius, Color color) {
     double edge = 0.22 * radius;
     if (this == DOT || this == SQUARE) {
-      marks.add(ShapeMark.filled(shape(centre, radius + edge), Palette.INK));
-      marks.add(ShapeMark.filled(shape(centre, radius), color));
+      edges.add(shape(centre, radius + edge), Palette.INK, 0);
+      cores.add(shape(centre, radius), color, 0);
     } else if (this == DIAMOND || this == ARROW) {
-      marks.add(ShapeMark.stroked(shape(centre, radius), Palette.INK, 2 * edge));
-      marks.add(ShapeMark.filled(shape(centre, radius), color));
+      edges.add(shape(centre, radius), Palette.INK, 2 * edge);
+      cores.add(shape(centre, radius), color, 0);
     } else {
       double width = (this == LINE ? 0.8 : this == CROSS ? 0.45 : 0.3) * radius;
-      marks.add(ShapeMark.stroked(shape(centre, radius), Palette.INK, width + edge));
-      marks.add(ShapeMark.stroked(shape(centre, radius), color, width));
+      edges.add(shape(centre, radius), Palette.INK, width + edge);
+      cores.add(shape(centre, radius), color, width);
     }
   }
 
