@@ -185,14 +185,6 @@
               <compilerArgs>
                 <arg>-Xlint:all,-options,-processing</arg>
               </compilerArgs>
-              <!-- Named, because JDK 25 no longer finds processors on the class path. -->
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>org.scijava</groupId>
-                  <artifactId>scijava-common</artifactId>
-                  <version>${scijava.version}</version>
-                </path>
-              </annotationProcessorPaths>
             </configuration>
           </execution>
           <execution>
@@ -328,7 +320,6 @@
                     <exclude>org/floppynet/imagej/**</exclude>
                     <exclude>org/floppynet/scijava/**</exclude>
                     <exclude>META-INF/json/**</exclude>
-                    <exclude>plugins.config</exclude>
                     <exclude>macros/**</exclude>
                   </excludes>
                 </filter>
@@ -363,6 +354,27 @@
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
         <executions>
+          <!-- The SciJava commands follow from the operations, which must be compiled first. -->
+          <execution>
+            <id>scijava-commands</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-Djava.awt.headless=true</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>src/build/java/CommandWriter.java</argument>
+                <argument>${project.build.directory}/generated-commands</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
           <execution>
             <id>bench</id>
             <configuration>
@@ -410,7 +422,7 @@
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.floppynet -XepOpt:NullAway:ExcludedFieldAnnotations=org.scijava.plugin.Parameter</arg>
                   </compilerArgs>
-                  <annotationProcessorPaths combine.children="append">
+                  <annotationProcessorPaths>
                     <path>
                       <groupId>com.google.errorprone</groupId>
                       <artifactId>error_prone_core</artifactId>
@@ -432,6 +444,9 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>${formatter.version}</version>
                 </googleJavaFormat>

@@ -1,12 +1,15 @@
 package org.floppynet.imagej;
 
 import ij.plugin.PlugIn;
+import org.floppynet.operation.Operation;
 import org.floppynet.operation.catalog.Operations;
 
-/** Runs the operation whose title {@code plugins.config} passes. */
+/** Runs the operation that {@code plugins.config} names. */
 public final class MenuCommand implements PlugIn {
   @Override
-  public void run(String title) {
-    Failures.guard(title, () -> new Invocation(Operations.named(title)).run());
+  public void run(String name) {
+
+    Operation operation = Operations.named(name);
+    Failures.guard(operation.describe().title(), () -> new Invocation(operation).run());
   }
 }

@@ -27,9 +27,8 @@ import org.scijava.log.LogService;
 import org.scijava.plugin.Parameter;
 
 /**
- * Runs an operation. A subclass has a field for each option, named as its key in camel case, while
- * defaults and ranges stay with the option. A DynamicCommand would need no fields, but
- * CommandService returns no result for one.
+ * Runs an operation. The build writes a subclass for each, with a field for each option (see
+ * src/build). A DynamicCommand would need no fields, but CommandService returns no result for one.
  */
 abstract class OperationCommand implements Command {
   private static final int STEPS = 1000;
@@ -73,20 +72,12 @@ abstract class OperationCommand implements Command {
     for (Option<?> option : operation.describe().allOptions()) {
       if (!option.defaultText().isEmpty()) {
         fields.setInput(
-            inputName(option),
-            option.kind() == Option.Kind.CHOICE
+            CommandInputs.name(option),
+            CommandInputs.type(option) == String.class
                 ? option.defaultText()
                 : option.parse(option.defaultText()));
       }
     }
-  }
-
-  static String inputName(Option<?> option) {
-    StringBuilder name = new StringBuilder(option.key());
-    for (int at = name.indexOf("_"); at >= 0; at = name.indexOf("_")) {
-      name.deleteCharAt(at).setCharAt(at, Character.toUpperCase(name.charAt(at)));
-    }
-    return name.toString();
   }
 
   Operation operation() {
@@ -124,7 +115,7 @@ abstract class OperationCommand implements Command {
   private Options options() {
     Options options = Options.DEFAULTS.with(Option.OVERWRITE, Boolean.toString(overwrite));
     for (Option<?> option : operation.describe().allOptions()) {
-      String name = inputName(option);
+      String name = CommandInputs.name(option);
       if (fields.getInput(name) != null) {
         String text = fields.getInput(name).toString();
         boolean auto = option.kind() == Option.Kind.NUMBER && text.equals("NaN");

@@ -7,18 +7,12 @@ import org.floppynet.operation.Source;
 import org.scijava.plugin.Parameter;
 
 /** A command on a network at rest and on later pictures of it. */
-abstract class PairCommand extends NetworkCommand {
+abstract class PairCommand extends PictureCommand {
   @Parameter(required = false, autoFill = false, description = "The picture or stack under load.")
   ImagePlus after;
 
   @Parameter(required = false, persist = false, description = "Files, in place of after.")
   File[] afterFiles;
-
-  @Parameter(required = false, persist = false)
-  Integer every;
-
-  @Parameter(required = false, persist = false)
-  Boolean correctCamera;
 
   PairCommand(String name) {
     super(name);

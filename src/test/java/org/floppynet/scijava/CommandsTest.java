@@ -34,9 +34,8 @@ class CommandsTest {
     CONTEXT.dispose();
   }
 
-  private static Module run(Class<? extends OperationCommand> command, Object... inputs)
-      throws Exception {
-    return COMMANDS.run(command, false, inputs).get();
+  private static Module run(String command, Object... inputs) throws Exception {
+    return COMMANDS.run("org.floppynet.scijava." + command + "Command", false, inputs).get();
   }
 
   private static List<CommandInfo> ours() {
@@ -68,26 +67,24 @@ class CommandsTest {
           .as(info.getName())
           .containsExactlyInAnyOrderElementsOf(
               command.operation().describe().allOptions().stream()
-                  .map(OperationCommand::inputName)
+                  .map(CommandInputs::name)
                   .toList());
     }
   }
 
   @Test
   void optionsAreTypedInputs() throws Exception {
-    Module made = run(GenerateCommand.class, "kind", "arm");
-    Module modes =
-        run(ModesCommand.class, "image", made.getOutput("picture"), "seed", 5, "refine", false);
+    Module made = run("Generate", "kind", "arm");
+    Module modes = run("Modes", "image", made.getOutput("picture"), "seed", 5, "refine", false);
 
     assertThat(summary(modes, "modes")).isEqualTo(4);
     assertThat(summary(modes, "seed")).isEqualTo(5);
     assertThat(Arrays.asList("seed", "refine", "method", "tolerance", "out"))
         .<Class<?>>map(name -> modes.getInfo().getInput(name).getType())
         .containsExactly(Long.class, Boolean.class, String.class, Double.class, File.class);
-    assertThatThrownBy(
-            () -> run(ModesCommand.class, "image", made.getOutput("picture"), "method", "quick"))
+    assertThatThrownBy(() -> run("Modes", "image", made.getOutput("picture"), "method", "quick"))
         .hasStackTraceContaining("method must be one of");
-    assertThatThrownBy(() -> run(ModesCommand.class, "image", made.getOutput("picture"), "sead", 2))
+    assertThatThrownBy(() -> run("Modes", "image", made.getOutput("picture"), "sead", 2))
         .hasStackTraceContaining("sead");
   }
 
@@ -96,13 +93,11 @@ class CommandsTest {
     ImagePlus before = Source.of(Sample.BEFORE.copyTo(folder)).picture();
     Path after = Sample.AFTER.copyTo(folder);
 
-    Network found = (Network) run(ExtractCommand.class, "image", before).getOutput("network");
-    run(GlobalityCommand.class, "image", before, "repeats", 3);
-    run(LoadsCommand.class, "image", before, "repeats", 3, "out", folder.resolve("loads").toFile());
-    Module stretch =
-        run(StretchCommand.class, "image", before, "after", Source.of(after).picture());
-    Module compare =
-        run(CompareCommand.class, "image", before, "afterFiles", new File[] {after.toFile()});
+    Network found = (Network) run("Extract", "image", before).getOutput("network");
+    run("Globality", "image", before, "repeats", 3);
+    run("Loads", "image", before, "repeats", 3, "out", folder.resolve("loads").toFile());
+    Module stretch = run("Stretch", "image", before, "after", Source.of(after).picture());
+    Module compare = run("Compare", "image", before, "afterFiles", new File[] {after.toFile()});
 
     assertThat(before.getOverlay().size()).isGreaterThan(found.linkCount());
     assertThat(folder.resolve("loads.png")).isNotEmptyFile();
@@ -115,28 +110,21 @@ class CommandsTest {
   void otherCommandsChain() throws Exception {
     File file = folder.resolve("in/net.graphml").toFile();
     Object lattice =
-        run(GenerateCommand.class, "kind", "lattice", "columns", 4, "rows", 4).getOutput("picture");
+        run("Generate", "kind", "lattice", "columns", 4, "rows", 4).getOutput("picture");
 
     assertThat(
-            summary(
-                run(EditCommand.class, "image", lattice, "action", "add_node", "x", 9, "y", 9.5),
-                "nodes"))
+            summary(run("Edit", "image", lattice, "action", "add_node", "x", 9, "y", 9.5), "nodes"))
         .isEqualTo(17);
-    assertThat(
-            summary(
-                run(EditCommand.class, "image", lattice, "action", "delete_node", "node", 17),
-                "nodes"))
+    assertThat(summary(run("Edit", "image", lattice, "action", "delete_node", "node", 17), "nodes"))
         .isEqualTo(16);
-    assertThat(summary(run(FixCommand.class, "image", lattice, "rule", "top_bottom"), "fixed"))
-        .isEqualTo(8);
-    assertThat(summary(run(SimulateCommand.class, "image", lattice, "strain", 0.02), "strain"))
+    assertThat(summary(run("Fix", "image", lattice, "rule", "top_bottom"), "fixed")).isEqualTo(8);
+    assertThat(summary(run("Simulate", "image", lattice, "strain", 0.02), "strain"))
         .isEqualTo(0.02);
-    assertThat(summary(run(RigidifyCommand.class, "image", lattice, "count", 2), "count"))
-        .isEqualTo(2);
-    run(ExportCommand.class, "image", lattice, "file", file);
-    assertThat(summary(run(ImportCommand.class, "file", file), "nodes")).isEqualTo(16);
+    assertThat(summary(run("Rigidify", "image", lattice, "count", 2), "count")).isEqualTo(2);
+    run("Export", "image", lattice, "file", file);
+    assertThat(summary(run("Import", "file", file), "nodes")).isEqualTo(16);
     run(
-        BatchCommand.class,
+        "Batch",
         "folder",
         file.getParentFile(),
         "command",
@@ -144,8 +132,7 @@ class CommandsTest {
         "out",
         folder.resolve("all").toFile());
     assertThat(folder.resolve("all.summary.csv")).isNotEmptyFile();
-    Object arm = run(GenerateCommand.class, "kind", "arm").getOutput("picture");
-    assertThat(run(ReachCommand.class, "image", arm).getOutput("network"))
-        .isInstanceOf(Network.class);
+    Object arm = run("Generate", "kind", "arm").getOutput("picture");
+    assertThat(run("Reach", "image", arm).getOutput("network")).isInstanceOf(Network.class);
   }
 }

@@ -1,69 +1,77 @@
 package org.floppynet.operation.catalog;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Scanner;
+import java.util.regex.Pattern;
 import org.floppynet.common.InputException;
 import org.floppynet.operation.Operation;
-import org.floppynet.operation.camera.CorrectPerspective;
-import org.floppynet.operation.edit.EditNetwork;
-import org.floppynet.operation.edit.SetFixedNodes;
-import org.floppynet.operation.extract.ExtractNetwork;
 import org.floppynet.operation.files.Batch;
 import org.floppynet.operation.files.ExportNetwork;
-import org.floppynet.operation.files.ImportNetwork;
-import org.floppynet.operation.generate.GenerateNetwork;
-import org.floppynet.operation.mechanics.Rigidify;
-import org.floppynet.operation.mechanics.Simulate;
-import org.floppynet.operation.modes.FindModes;
-import org.floppynet.operation.modes.GlobalityMap;
-import org.floppynet.operation.modes.PredictLoads;
-import org.floppynet.operation.reach.ReachTarget;
-import org.floppynet.operation.stretch.CompareLoads;
-import org.floppynet.operation.stretch.MeasureStretching;
 
-/** Every operation, in the order of the menu. */
+/** Every operation that {@code plugins.config} names, in the order of the menu. */
 public final class Operations {
+  /** A menu line's argument that is a class, such as "modes.FindModes". */
+  private static final Pattern CLASS_ARGUMENT = Pattern.compile("\\(\"([a-z.]+\\.[A-Z]\\w+)\"\\)");
+
+  private static final String PACKAGE = "org.floppynet.operation.";
+  private static final List<String> CLASSES = readMenu();
+
   private Operations() {}
 
+  /** A new list of the operations. A batch runs those that stand before it. */
   public static List<Operation> all() {
     List<Operation> all = new ArrayList<>();
-    // The network
-    all.add(new ExtractNetwork());
-    all.add(new EditNetwork());
-    all.add(new SetFixedNodes());
-
-    // Its modes
-    all.add(new FindModes());
-    all.add(new GlobalityMap());
-    all.add(new PredictLoads());
-
-    // Experiments
-    all.add(new CorrectPerspective());
-    all.add(new MeasureStretching());
-    all.add(new CompareLoads());
-
-    // Simulation
-    all.add(new Simulate());
-    all.add(new Rigidify());
-
-    // The paper's models
-    all.add(new ReachTarget());
-    all.add(new GenerateNetwork());
-
-    // Files
-    Operation batch = new Batch(all);
-    all.add(new ImportNetwork());
-    all.add(new ExportNetwork());
-    all.add(batch);
-
+    for (String name : CLASSES) {
+      all.add(create(PACKAGE + name, all));
+    }
     return all;
   }
 
-  /** The operation with this command or menu title. */
+  /**
+   * The operation with this command or menu title, or with this argument in the menu.
+   *
+   * @throws InputException if there is none
+   */
   public static Operation named(String name) {
+    if (CLASSES.contains(name)) {
+      return all().get(CLASSES.indexOf(name));
+    }
     return all().stream()
         .filter(o -> name.equals(o.describe().command()) || name.equals(o.describe().title()))
         .findFirst()
         .orElseThrow(() -> new InputException("There is no command \"" + name + "\"."));
+  }
+
+  private static Operation create(String className, List<Operation> earlier) {
+    if (className.equals(Batch.class.getName())) {
+      List<Operation> analyses = new ArrayList<>(earlier);
+      analyses.removeIf(ExportNetwork.class::isInstance);
+      return new Batch(analyses);
+    }
+    try {
+      return Class.forName(className).asSubclass(Operation.class).getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("plugins.config names no operation in " + className, e);
+    }
+  }
+
+  /** The file is found from this class, since in Fiji many jars have one of its name. */
+  private static List<String> readMenu() {
+    URL here = Operations.class.getResource("Operations.class");
+    List<String> classes = new ArrayList<>();
+    try (InputStream in = new URL(here, "../../../../plugins.config").openStream();
+        Scanner menu = new Scanner(in, "UTF-8")) {
+      while (menu.findWithinHorizon(CLASS_ARGUMENT, 0) != null) {
+        classes.add(menu.match().group(1));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return classes;
   }
 }
