@@ -1,4 +1,5 @@
 package org.floppynet.imagej;
+import org.floppynet.operation.kept.ResultProperties;
 
 import static java.util.stream.Collectors.toList;
 
@@ -43,13 +44,15 @@ final class History {
    */
   private static final class State {
     final String network;
-    final List<byte[]> rois;
+    final Map<String, String> results;
+ final List<byte[]> rois;
     final Map<String, TableInParts> tables;
 
     State(ImagePlus picture, Map<String, TableInParts> tables) {
       network = picture.getProp(StoredNetwork.PROPERTY);
       rois = Overlays.ours(picture).stream().map(RoiEncoder::saveAsByteArray).collect(toList());
-      this.tables = tables;
+      results = ResultProperties.of(picture);
+ this.tables = tables;
     }
 
     long bytes() {
@@ -77,12 +80,12 @@ final class History {
   private static Optional<State> replaced(ImagePlus picture, Result result, Specimen made) {
     Optional<Specimen> stored = fitting(picture);
     if (stored.isPresent()) {
-      return isSame(stored.get().network(), made.network()) && !made.isExtracted()
+      return stored.get().network().hasSameGraph(made.network()) && !made.isExtracted()
           ? Optional.empty()
           : Optional.of(new State(picture, TABLES.getOrDefault(picture, Collections.emptyMap())));
     }
     STEPS.remove(picture);
-    if (!(result instanceof Edited) || isSame(((Edited) result).before(), made.network())) {
+    if (!(result instanceof Edited) || ((Edited) result).before().hasSameGraph(made.network())) {
       return Optional.empty();
     }
     // The edit has had to extract its network, which is what an undo goes back to.
@@ -111,6 +114,7 @@ final class History {
       throw new InputException("There is no edit to undo.");
     }
     picture.setProp(StoredNetwork.PROPERTY, last.network);
+ResultProperties.restore(picture, last.results);
     Overlays.restore(
         picture, last.rois.stream().map(RoiDecoder::openFromByteArray).collect(toList()));
     TABLES.put(picture, last.tables);
@@ -130,14 +134,5 @@ final class History {
     } catch (InputException staleOrDamaged) {
       return Optional.empty();
     }
-  }
-
-  private static boolean isSame(Network a, Network b) {
-    return Arrays.equals(a.coordinates(), b.coordinates())
-        && a.linkCount() == b.linkCount()
-        && a.heldBy() == b.heldBy()
-        && IntStream.range(0, a.nodeCount()).allMatch(node -> a.isFixed(node) == b.isFixed(node))
-        && IntStream.range(0, a.linkCount())
-            .allMatch(link -> a.source(link) == b.source(link) && a.target(link) == b.target(link));
   }
 }

@@ -1,4 +1,7 @@
 package org.floppynet.io.stored;
+import java.io.ByteArrayOutputStream;
+import java.io.ByteArrayInputStream;
+import org.floppynet.common.Internal;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -22,8 +25,27 @@ import org.floppynet.network.RigidBody;
 import org.jspecify.annotations.Nullable;
 
 /** A network as bytes, to the last bit. docs/stored-networks.md gives the layout. */
-final class NetworkCodec {
+@Internal
+public final class NetworkCodec {
   private NetworkCodec() {}
+
+  /** Writes a network with its shape and bodies, after its length, so that more may follow. */
+  public static void writeWhole(Network network, DataOutputStream out) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream part = new DataOutputStream(bytes);
+    write(network, part);
+    writeShape(network, part);
+    writeBodies(network, part);
+    out.writeInt(bytes.size());
+    bytes.writeTo(out);
+  }
+
+  public static Network readWhole(DataInputStream in) throws IOException {
+    byte[] bytes = new byte[readCount(in)];
+    in.readFully(bytes);
+    DataInputStream part = new DataInputStream(new ByteArrayInputStream(bytes));
+    return readBodies(readShape(read(part), part), part);
+  }
 
   static void write(Network network, DataOutputStream out) throws IOException {
     out.writeByte(network.dimension());
@@ -183,7 +205,7 @@ final class NetworkCodec {
     return new Polyline(points);
   }
 
-  private static void writeTable(Table table, DataOutputStream out) throws IOException {
+  public static void writeTable(Table table, DataOutputStream out) throws IOException {
     out.writeInt(table.columns().size());
     for (Column column : table.columns()) {
       writeText(column.name(), out);
@@ -198,7 +220,7 @@ final class NetworkCodec {
     }
   }
 
-  private static Table readTable(int rows, DataInputStream in) throws IOException {
+  public static Table readTable(int rows, DataInputStream in) throws IOException {
     Table table = Table.EMPTY;
     for (int left = readCount(in); left > 0; left--) {
       String name = readText(in);
@@ -212,13 +234,13 @@ final class NetworkCodec {
     return table;
   }
 
-  static void writeNumbers(double[] numbers, DataOutputStream out) throws IOException {
+  public static void writeNumbers(double[] numbers, DataOutputStream out) throws IOException {
     for (double number : numbers) {
       out.writeDouble(number);
     }
   }
 
-  static double[] readNumbers(int count, DataInputStream in) throws IOException {
+  public static double[] readNumbers(int count, DataInputStream in) throws IOException {
     double[] numbers = new double[count];
     for (int i = 0; i < count; i++) {
       numbers[i] = in.readDouble();
@@ -226,20 +248,20 @@ final class NetworkCodec {
     return numbers;
   }
 
-  private static void writeText(String text, DataOutputStream out) throws IOException {
+  public static void writeText(String text, DataOutputStream out) throws IOException {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     out.writeInt(bytes.length);
     out.write(bytes);
   }
 
-  private static String readText(DataInputStream in) throws IOException {
+  public static String readText(DataInputStream in) throws IOException {
     byte[] bytes = new byte[readCount(in)];
     in.readFully(bytes);
     return new String(bytes, StandardCharsets.UTF_8);
   }
 
   /** The stream is in memory, so a count beyond what is left of it is damage. */
-  private static int readCount(DataInputStream in) throws IOException {
+  public static int readCount(DataInputStream in) throws IOException {
     int count = in.readInt();
     if (count < 0 || count > in.available()) {
       throw new IOException("Impossible count " + count);
