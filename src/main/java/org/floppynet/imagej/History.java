@@ -63,7 +63,7 @@ final class History {
   /** Puts a run on its images, and remembers what it takes the place of if it changes a network. */
   static synchronized void apply(Run run) {
     Specimen made = run.result().specimen().orElse(null);
-    if (made == null) {
+    if (made == null || run.result().unchanged().isPresent()) {
       run.apply();
       return;
     }

@@ -1,4 +1,9 @@
 package org.floppynet.operation;
+import java.util.function.Supplier;
+import java.util.EnumMap;
+import org.floppynet.operation.kept.KeptFrame;
+import org.floppynet.operation.kept.KeptView;
+import org.floppynet.operation.kept.ViewKind;
 
 import ij.ImagePlus;
 import java.nio.file.Path;
@@ -37,6 +42,11 @@ public class Result {
   private final Map<String, Consumer<Path>> files = new LinkedHashMap<>();
   private final Map<String, Series> series = new LinkedHashMap<>();
   private final Map<Integer, Figure> otherSlices = new LinkedHashMap<>();
+
+  private final Map<ViewKind, Supplier<KeptView>> views = new EnumMap<>(ViewKind.class);
+  private final List<KeptFrame> frames = new ArrayList<>();
+  private @Nullable ViewKind shown;
+  private @Nullable Specimen unchanged;
 
   /** A result that is about no one network. */
   public Result() {}
@@ -94,6 +104,59 @@ public class Result {
   public final Result show(Figure main) {
     figure = main;
     return this;
+  }
+
+  /** Says what the overlay is, and has the picture keep it with this result. */
+  @Internal
+  public final Result as(ViewKind kind) {
+    views.putIfAbsent(kind, () -> new KeptView(figure()));
+    return showing(kind);
+  }
+
+  /** Says what the overlay is, where it is not worth keeping or is kept already. */
+  @Internal
+  public final Result showing(ViewKind kind) {
+    shown = kind;
+    return this;
+  }
+
+  /** Adds a view that the picture keeps. It is drawn only if there is a picture to keep it. */
+  @Internal
+  public final Result offer(ViewKind kind, Supplier<KeptView> view) {
+    views.put(kind, view);
+    return this;
+  }
+
+  /** Adds what a measurement found in each later picture. */
+  @Internal
+  public final Result frames(List<KeptFrame> measured) {
+    frames.addAll(measured);
+    return this;
+  }
+
+  /** Leaves this network stored with the picture, in place of the result's own. */
+  @Internal
+  public final Result leaving(Specimen stored) {
+    unchanged = stored;
+    return this;
+  }
+
+  /** What was given to {@link #leaving}. */
+  @Internal
+  public final Optional<Specimen> unchanged() {
+    return Optional.ofNullable(unchanged);
+  }
+
+  final Optional<ViewKind> shown() {
+    return Optional.ofNullable(shown);
+  }
+
+  final Map<ViewKind, Supplier<KeptView>> views() {
+    return views;
+  }
+
+  final List<KeptFrame> frames() {
+    return frames;
   }
 
   /** Adds an overlay on another slice of the network's own picture. */

@@ -1,4 +1,7 @@
 package org.floppynet.operation;
+import java.util.Optional;
+import org.floppynet.operation.kept.ResultProperties;
+import org.floppynet.operation.kept.KeptResult;
 
 import static java.util.stream.Collectors.toList;
 
@@ -178,6 +181,12 @@ public final class Run {
     return Column.texts(name, 1, row -> value);
   }
 
+  /** What the picture keeps of this run; empty if there is nothing to look at. */
+  @Internal
+  public Optional<KeptResult> kept() {
+    return ResultKeeper.kept(this, description);
+  }
+
   /** Stores the network with its picture, and puts the overlays on all open images. */
   public void apply() {
     result
@@ -225,7 +234,15 @@ public final class Run {
     if (specimen.isPhotographed()) {
       PictureReview.note(specimen.picture(), picture);
     }
-    specimen.storeIn(picture, plane);
+    Map<String, String> earlier = ResultKeeper.inherited(specimen.picture());
+    if (!result.unchanged().isPresent() || !picture.equals(specimen.picture())) {
+      result.unchanged().orElse(specimen).storeIn(picture, plane);
+    }
+    ResultProperties.restore(picture, earlier);
+    kept().ifPresent(kept -> ResultProperties.add(picture, kept));
+    if (result.shown().isPresent()) {
+      ResultProperties.show(picture, result.shown().get(), "");
+    }
   }
 
   /** By plane; none if the overlay that is there still holds. */

@@ -1,4 +1,5 @@
 package org.floppynet.operation.edit;
+import org.floppynet.operation.kept.ViewKind;
 
 import java.util.Arrays;
 import java.util.List;
@@ -70,7 +71,7 @@ public final class EditNetwork implements Operation {
     Specimen specimen = Extracting.forCorrecting(request, any -> true);
     if (request.get(ACTION) == Action.NONE) {
       Result shown = Result.keepingData(specimen);
-      return shown.show(shown.figure().keepingDoubts());
+      return shown.show(shown.figure().keepingDoubts()).showing(ViewKind.NETWORK);
     }
     // A hand places a node to about one pixel.
     double precision = 1 / specimen.placement().pixelsPerUnit();

@@ -1,4 +1,5 @@
 package org.floppynet.operation.edit;
+import org.floppynet.operation.kept.ViewKind;
 
 import org.floppynet.common.InputException;
 import org.floppynet.network.Network;
@@ -12,7 +13,7 @@ public final class Edited extends Result {
   Edited(Specimen specimen, Network after) {
     super(specimen.withNetwork(after).asCorrected());
     before = specimen.network();
-    show(specimen.figure("Network").plain(after).keepingDoubts());
+    show(specimen.figure("Network").plain(after).keepingDoubts()).showing(ViewKind.NETWORK);
   }
 
   public Network before() {

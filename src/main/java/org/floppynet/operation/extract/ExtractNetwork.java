@@ -1,4 +1,5 @@
 package org.floppynet.operation.extract;
+import org.floppynet.operation.kept.ViewKind;
 
 import ij.ImagePlus;
 import java.awt.Color;
@@ -90,7 +91,7 @@ public final class ExtractNetwork implements Operation {
             .summary("found_strut_width", extraction.strutWidth())
             .summary("doubts", doubts.size())
             .summary("allowed_for", String.join(" ", extraction.allowances()))
-            .show(figure(finding, request.get(STAGE)))
+            .show(figure(finding, request.get(STAGE))).as(ViewKind.NETWORK)
             .say(
                 String.format(
                     Locale.ROOT,

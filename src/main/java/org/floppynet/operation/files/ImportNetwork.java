@@ -1,4 +1,5 @@
 package org.floppynet.operation.files;
+import org.floppynet.operation.kept.ViewKind;
 
 import ij.ImagePlus;
 import java.awt.geom.Point2D;
@@ -74,7 +75,7 @@ public final class ImportNetwork implements Operation {
     Result result = Result.keepingData(specimen.warningOfSlips());
     warnings.forEach(result::warn);
     return result
-        .show(specimen.figure("Network").plain(specimen.network()))
+        .show(specimen.figure("Network").plain(specimen.network())).showing(ViewKind.NETWORK)
         .say("Imported " + network.nodeCount() + " nodes and " + network.linkCount() + " links.");
   }
 

@@ -1,4 +1,5 @@
 package org.floppynet.operation.generate;
+import org.floppynet.operation.kept.ViewKind;
 
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
@@ -124,7 +125,7 @@ public final class GenerateNetwork implements Operation {
     }
     Result result =
         new Result(specimen)
-            .show(figure)
+            .show(figure).showing(ViewKind.NETWORK)
             .nodes(Column.numbers("degree", network.nodeCount(), network::degree))
             .say(
                 kind.title

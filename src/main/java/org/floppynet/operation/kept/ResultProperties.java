@@ -53,8 +53,8 @@ public final class ResultProperties {
   }
 
   /** Notes what the overlay shows, and its style as a macro's options. */
-  public static void show(ImagePlus picture, Optional<ViewKind> kind, String style) {
-    picture.setProp(SHOWN, kind.map(view -> view.name() + ":" + style).orElse(null));
+  public static void show(ImagePlus picture, ViewKind kind, String style) {
+    picture.setProp(SHOWN, kind.name() + ":" + style);
   }
 
   /** All of these properties, to {@link #restore} them later or elsewhere. */

@@ -1,4 +1,5 @@
 package org.floppynet.operation.mechanics;
+import org.floppynet.operation.kept.ViewKind;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -177,7 +178,7 @@ public final class Rigidify implements Operation {
               + SolidCheck.addTo(result, specimen, first.network(), load, request.part(0.6, 1)));
     }
     return result
-        .show(views.overlay(specimen))
+        .show(views.overlay(specimen)).as(ViewKind.RIGIDIFICATION)
         .table("added", views.added())
         .table("curve", views.curve())
         .plot("curve", views.chart());

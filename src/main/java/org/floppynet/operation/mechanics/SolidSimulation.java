@@ -1,4 +1,7 @@
 package org.floppynet.operation.mechanics;
+import org.floppynet.operation.kept.KeptView;
+import org.floppynet.draw.Figure;
+import org.floppynet.operation.kept.ViewKind;
 
 import java.util.Comparator;
 import java.util.List;
@@ -301,7 +304,8 @@ final class SolidSimulation extends Simulation {
 
   @Override
   public void addPictures(Result result) {
-    result.image("stress", SolidViews.flattened(specimen, new SolidViews(this).stressMap()));
+    Figure map = new SolidViews(this).stressMap();
+result.image("stress", SolidViews.flattened(specimen, map)).offer(ViewKind.STRESS, () -> new KeptView(map));
   }
 
   @Override
@@ -321,7 +325,7 @@ final class SolidSimulation extends Simulation {
     SolidViews views = new SolidViews(this);
     result
         .summary("iterations", response.iterations())
-        .show(views.stressMap())
+        .show(views.stressMap()).as(ViewKind.SIMULATION)
         .image("forces", SolidViews.flattened(specimen, views.forceMap()))
         .image("deformed", views.deformed())
         .say(headline());

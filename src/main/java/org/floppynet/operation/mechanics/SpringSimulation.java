@@ -1,4 +1,5 @@
 package org.floppynet.operation.mechanics;
+import org.floppynet.operation.kept.ViewKind;
 
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -178,7 +179,7 @@ final class SpringSimulation extends Simulation {
         .summary("residual", state.residual())
         .summary("relative_residual", state.relativeResidual())
         .summary("iterations", state.steps())
-        .show(views.overlay())
+        .show(views.overlay()).as(ViewKind.SIMULATION)
         .image("deformed", views.shape())
         .say(headline());
   }

@@ -1,4 +1,5 @@
 package org.floppynet.operation.modes;
+import org.floppynet.operation.kept.ViewKind;
 
 import static org.floppynet.operation.modes.ModeOptions.count;
 
@@ -47,18 +48,14 @@ public final class GlobalityMap implements Operation {
     Specimen specimen = ModeOptions.specimen(request.part(0, 0.3));
     Network network = specimen.network();
     Globality globality = ModeOptions.globality(network, request.part(0.3, 1));
-    long rigid = IntStream.range(0, network.nodeCount()).filter(globality::isRigid).count();
-    DoubleSummaryStatistics moving =
-        IntStream.range(0, network.nodeCount())
-            .mapToDouble(globality::value)
-            .filter(value -> value > 0)
-            .summaryStatistics();
+    long rigid = rigidCount(network, globality);
+ DoubleSummaryStatistics moving = ofMovingNodes(network, globality);
     Result result =
         new Result(specimen)
             .nodes(
                 ModeOptions.globalityColumn(globality),
                 Column.flags("rigid", network.nodeCount(), globality::isRigid))
-            .show(figure(specimen, globality, moving, rigid));
+            .show(figure(specimen, globality)).as(ViewKind.GLOBALITY);
     ModeOptions.addCounts(result, globality.basis());
     return result
         .summary("rigid_nodes", (double) rigid)
@@ -76,9 +73,17 @@ public final class GlobalityMap implements Operation {
                     + ".");
   }
 
-  private static Figure figure(
-      Specimen specimen, Globality globality, DoubleSummaryStatistics moving, long rigid) {
-    Network network = specimen.network();
+  private static long rigidCount(Network network, Globality globality) {
+return IntStream.range(0, network.nodeCount()).filter(globality::isRigid).count();
+}
+
+private static DoubleSummaryStatistics ofMovingNodes(Network network, Globality globality) {
+return IntStream.range(0, network.nodeCount()) .mapToDouble(globality::value) .filter(value -> value > 0) .summaryStatistics();
+}
+
+static Figure figure(Specimen specimen, Globality globality) { Network network = specimen.network();
+long rigid = rigidCount(network, globality);
+ DoubleSummaryStatistics moving = ofMovingNodes(network, globality);
     Figure figure = specimen.figure("Globality");
     if (specimen.isPhotographed()) {
       figure.links(network, link -> Palette.GREY, 0.4);

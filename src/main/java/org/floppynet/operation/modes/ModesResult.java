@@ -1,4 +1,5 @@
 package org.floppynet.operation.modes;
+import org.floppynet.operation.kept.ViewKind;
 
 import org.floppynet.operation.Result;
 
@@ -13,7 +14,7 @@ public final class ModesResult extends Result {
     this.views = views;
     this.view = view;
     this.mode = mode;
-    show(views.figure(view, mode));
+    show(views.figure(view, mode)).as(ViewKind.MODES);
   }
 
   public ModeViews views() {

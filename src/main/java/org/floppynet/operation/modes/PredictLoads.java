@@ -1,4 +1,6 @@
 package org.floppynet.operation.modes;
+import org.floppynet.operation.kept.KeptView;
+import org.floppynet.operation.kept.ViewKind;
 
 import org.floppynet.draw.ColorScale;
 import org.floppynet.draw.Figure;
@@ -33,8 +35,9 @@ public final class PredictLoads implements Operation {
     Network network = specimen.network();
     Result result = new Result(specimen);
     LoadPrediction prediction = LoadPrediction.of(specimen, request.part(0.3, 1), result::warn);
-    result.show(figure(specimen, prediction));
+    result.show(figure(specimen, prediction)).as(ViewKind.LOADS);
     prediction.addTo(result);
+prediction.globality().ifPresent(globality -> result.offer(ViewKind.GLOBALITY, () -> new KeptView(GlobalityMap.figure(specimen, globality))));
     return result.say(
         "Predicted to bear load: "
             + prediction.loadedCount()

@@ -1,4 +1,5 @@
 package org.floppynet.operation.reach;
+import org.floppynet.operation.kept.ViewKind;
 
 import ij.gui.Roi;
 import java.util.ArrayList;
@@ -189,7 +190,7 @@ public final class ReachTarget implements Operation {
     ReachPictures pictures = new ReachPictures(specimen, attempts);
     Result result =
         new Result(pictures.specimen())
-            .show(pictures.overlay())
+            .show(pictures.overlay()).as(ViewKind.REACH)
             .table("steps", ReachRecords.steps(attempts))
             .table("activation", ReachRecords.activation(attempts))
             .summary(Aim.FINGERS.key(), fingerIds(reach.task()))

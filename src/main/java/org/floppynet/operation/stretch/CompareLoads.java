@@ -1,4 +1,5 @@
 package org.floppynet.operation.stretch;
+import org.floppynet.operation.kept.ViewKind;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -118,9 +119,7 @@ public final class CompareLoads implements Operation {
         .show(
             AgreementViews.overlay(
                 specimen.figure("Loads against " + origin.word() + " stretching"),
-                network,
-                outcomes,
-                agreement));
+                network, outcomes, agreement)).as(ViewKind.COMPARISON);
     summarize(result, seen, prediction, agreement);
     List<Agreement> sweep = seen.sweep(prediction::isLoaded);
     Table table =

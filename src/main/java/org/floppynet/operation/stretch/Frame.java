@@ -1,4 +1,5 @@
 package org.floppynet.operation.stretch;
+import org.floppynet.operation.kept.PlaneAddress;
 
 import org.floppynet.draw.Figure;
 import org.floppynet.operation.Source;
@@ -44,6 +45,10 @@ final class Frame {
     this.slice = picture.planes[index];
     this.tracking = tracking;
   }
+
+  PlaneAddress address() {
+ return picture.address.at(slice);
+ }
 
   /** An empty figure for this picture. */
   Figure figure(String title) {

@@ -26,7 +26,7 @@ final class FrameTables {
         .output("links: rotation", "degrees clockwise, against the specimen as a whole")
         .output(
             "links: status",
-            "measured; inferred, as at a corner pulled straight; broken or lost, with no numbers")
+            "measured; inferred, as at a corner pulled straight or a node placed by hand; broken or lost, with no numbers")
         .output("links: arc_strain", "the change of length along the centre line, as a fraction")
         .output(
             "links: bend",

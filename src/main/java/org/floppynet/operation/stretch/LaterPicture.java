@@ -1,4 +1,6 @@
 package org.floppynet.operation.stretch;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.operation.kept.PlaneAddress;
 
 import ij.ImagePlus;
 import java.util.Arrays;
@@ -30,7 +32,9 @@ final class LaterPicture {
   /** Its planes in the order of time, in the channel and at the depth of the network's own. */
   final int[] planes;
 
-  private final int width;
+  final PlaneAddress address;
+
+ private final int width;
   private final int height;
 
   private final double[] times;
@@ -42,7 +46,8 @@ final class LaterPicture {
     this.source = source;
     this.planes = planes;
     turning = new Turning(before, picture, scale);
-    width = picture.getWidth();
+    address = PlaneAddress.in(input == 1 ? "" : source.name(), picture);
+width = picture.getWidth();
     height = picture.getHeight();
     Optional<double[]> known = FrameTimes.of(picture);
     times =
@@ -107,6 +112,10 @@ final class LaterPicture {
                     : picture.getStackIndex(channel, time, 1))
         .toArray();
   }
+
+  boolean contains(Vec2 pixel) {
+ return pixel.x >= 0 && pixel.y >= 0 && pixel.x <= width && pixel.y <= height;
+ }
 
   /** An empty figure for this picture. */
   Figure figure(String title, Network network) {

@@ -1,4 +1,5 @@
 package org.floppynet.operation.stretch;
+import org.floppynet.operation.kept.ViewKind;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -31,11 +32,6 @@ public final class MeasureStretching implements Operation {
               StrainViews.Arrows.NONE,
               "Draws each node's displacement on the before picture, or only its non-affine part.")
           .showing(StrainViews.Arrows.NONAFFINE, "non-affine part");
-
-  /** Over all frames. Each takes about 2 kB as marks and ROIs. */
-  private static final int MOST_DRAWN_LINKS = 30_000;
-
-  private static final int LEAST_DRAWN_FRAMES = 40;
 
   @Override
   public Description describe() {
@@ -70,7 +66,7 @@ public final class MeasureStretching implements Operation {
             .filter(
                 k ->
                     afters == 1
-                        || (afters <= LEAST_DRAWN_FRAMES
+                        || (afters <= MeasuredViews.LEAST_DRAWN_FRAMES
                             && !request.options().isChanged(Measurement.EVERY)))
             .mapToObj(k -> afters == 1 ? "after" : "after" + (k + 1))
             .flatMap(name -> Stream.of(name + ".png", name + ".tif"))
@@ -90,8 +86,8 @@ public final class MeasureStretching implements Operation {
     List<Frame> frames = measurement.frames;
     Frame last = measurement.last();
     StrainViews views = new StrainViews(frames, request.get(ARROWS));
-    String title = frames.size() == 1 ? "Measured strain" : "Strain by frame " + last.number;
-    result.show(views.onBefore(specimen.figure(title), last));
+    result.show(MeasuredViews.strain(specimen, views, frames, last)).showing(ViewKind.STRAIN);
+MeasuredViews.offer(result, specimen, views, frames, last);
     for (Frame frame : drawnFrames(frames, result)) {
       if (request.afters().isEmpty()) {
         result.show(frame.slice, views.onAfter(frame));
@@ -113,17 +109,16 @@ public final class MeasureStretching implements Operation {
   }
 
   private static List<Frame> drawnFrames(List<Frame> frames, Result result) {
-    int most =
-        Math.max(LEAST_DRAWN_FRAMES, MOST_DRAWN_LINKS / Math.max(1, result.network().linkCount()));
-    if (frames.size() > most) {
+    List<Frame> drawn = MeasuredViews.drawn(frames);
+ if (frames.size() > drawn.size()) {
       result.warn(
           "To save memory, the strain is drawn on "
-              + most
+              + drawn.size()
               + " of the "
               + frames.size()
               + " frames. The tables have them all.");
     }
-    return Spread.evenly(frames, most);
+    return drawn;
   }
 
   private static String headline(Tracking tracking, String where) {

@@ -52,7 +52,8 @@ final class Measurement {
   private final PixelScale scale;
   private final Tracker tracker;
   private final CameraCorrection camera;
-  private final int restNumber;
+  private final PlacedNodes placed;
+private final int restNumber;
   private int landmarkCount;
 
   /** The later frames that have been taken or passed over. */
@@ -66,8 +67,7 @@ final class Measurement {
                     EVERY,
                     CameraCorrection.OPTION,
                     AfterScale.BEFORE,
-                    AfterScale.AFTER,
-                    Landmarks.OPTION))
+                    AfterScale.AFTER, Landmarks.OPTION, PlacedNodes.OPTION))
         .output(
             "summary: camera", "still; corrected, if it moved and that was taken out; or unchecked")
         .output(
@@ -105,7 +105,8 @@ final class Measurement {
     this.specimen = specimen;
     this.request = request;
     this.warn = warn;
-    ImagePlus before = specimen.picture();
+    placed = new PlacedNodes(request.get(PlacedNodes.OPTION), specimen.network());
+ImagePlus before = specimen.picture();
     scale = Scales.of(before, request, ignored -> {});
     Progress progress = request.progress();
     double preparing = 0.1 / roughFrameCount(request);
@@ -169,7 +170,7 @@ final class Measurement {
     try {
       ImageProcessor pixels = later.turning.turn(Planes.pixels(picture, plane, request));
       PixelScale pixel = later.turning.scale();
-      Tracking seen = tracker.follow(photo(picture, pixels, pixel), landmarks, progress);
+      Tracking seen = tracker.follow(photo(picture, pixels, pixel), landmarks, placed.in(restNumber + passed, later), progress);
       CameraMove move = camera.find(pixels, pixel, seen);
       Tracking tracking = camera.corrected(seen, move, pixel);
       boolean isOnlyCamera = CameraCheck.isAll(seen, tracking, move.status);
@@ -226,7 +227,8 @@ final class Measurement {
               + last().number
               + ".");
     }
-    camera.warnOfScales(last(), request, warn);
+    placed.warnOfUnused(warn);
+camera.warnOfScales(last(), request, warn);
     MeasurementReview.warn(frames, last(), warn);
   }
 

@@ -1,4 +1,6 @@
 package org.floppynet.operation.stretch;
+import org.floppynet.operation.kept.KeptView;
+import org.floppynet.operation.kept.ViewKind;
 
 import java.awt.Color;
 import java.util.Locale;
@@ -76,7 +78,7 @@ final class StrainComparison {
         .summary("strain_r2", fit.rSquared())
         .summary("differing_links", differing)
         .plot("predicted", plot())
-        .image("differences", SolidViews.flattened(specimen, map(specimen)));
+        .image("differences", SolidViews.flattened(specimen, map(specimen))).offer(ViewKind.DIFFERENCES, () -> new KeptView(map(specimen)));
     return " The strains agree with "
         + rSquared()
         + ", and "

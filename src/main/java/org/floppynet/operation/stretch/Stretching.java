@@ -1,4 +1,7 @@
 package org.floppynet.operation.stretch;
+import java.util.Arrays;
+import org.floppynet.operation.kept.KeptResults;
+import org.floppynet.operation.kept.ViewKind;
 
 import java.util.List;
 import java.util.Optional;
@@ -77,6 +80,9 @@ final class Stretching {
     }
     if (request.afters().isEmpty()) {
       Optional<StretchOrigin> stored = copy(network, result, wanted);
+      if (!stored.isPresent() && wanted == Origin.MEASURED) {
+        stored = keptMeasurement(specimen).flatMap(kept -> copy(kept, result, wanted));
+      }
       if (stored.isPresent()) {
         return stored.get();
       }
@@ -86,7 +92,19 @@ final class Stretching {
     }
     Measurement measurement = new Measurement(specimen, request, result::warn);
     measured.accept(measurement.frames);
+    StrainViews views = new StrainViews(measurement.frames, StrainViews.Arrows.NONE);
+    MeasuredViews.offer(result, specimen, views, measurement.frames, measurement.last());
     return measurement.addTo(result);
+  }
+
+  /** A measurement that later commands have taken the place of in the stored network. */
+  private static Optional<Network> keptMeasurement(Specimen specimen) {
+    return specimen.isPhotographed() && !specimen.isExtracted()
+        ? KeptResults.in(specimen.picture())
+            .current(ViewKind.STRAIN)
+            .map(kept -> StretchOrigin.withoutPredictions(kept.network()))
+            .filter(kept -> Arrays.equals(kept.coordinates(), specimen.network().coordinates()))
+        : Optional.empty();
   }
 
   private static Network sameNetwork(Source file, Network network) {

@@ -1,4 +1,5 @@
 package org.floppynet.operation.stretch;
+import java.awt.geom.Point2D;
 
 import ij.ImagePlus;
 import ij.process.ByteProcessor;
@@ -83,6 +84,11 @@ final class Turning {
         alongY.y / height,
         0,
         origin.y / height);
+  }
+
+  Vec2 storedPixel(Vec2 turned) {
+    Point2D pixel = placement().toPixels(turned.x, turned.y);
+    return new Vec2(pixel.getX(), pixel.getY());
   }
 
   /** The nodes with their x_after and y_after in the stored picture. */

@@ -1,4 +1,6 @@
 package org.floppynet.vision.track;
+import org.floppynet.geometry.Vec2;
+import java.util.Map;
 
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +24,7 @@ final class BodyFollower implements NetworkFollower {
   }
 
   @Override
-  public Tracking follow(Photo after, List<Landmark> landmarks, Progress progress) {
+  public Tracking follow(Photo after, List<Landmark> landmarks, Map<Integer, Vec2> placed, Progress progress) {
     Affine2.Fit hint = new Affine2.Fit();
     landmarks.forEach(landmark -> hint.add(landmark.before, landmark.after, 1));
     BodySighting seen =

@@ -8,6 +8,9 @@ import org.floppynet.network.CentreLine;
 
 /** How a link's centre line changed, kept small since a film holds one for each link and frame. */
 final class LinkShape {
+  /** For a link of which only the ends are known. */
+  static final LinkShape UNSEEN = new LinkShape();
+
   /** The strain along the centre line. */
   final float arcStrain;
 
@@ -31,6 +34,12 @@ final class LinkShape {
       points[2 * k - 1] = (float) is.y;
     }
     bend = (float) most;
+  }
+
+  private LinkShape() {
+    arcStrain = Float.NaN;
+    bend = Float.NaN;
+    points = new float[0];
   }
 
   private LinkShape(LinkShape same, double arcStrain) {

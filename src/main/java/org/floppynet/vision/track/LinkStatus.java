@@ -6,7 +6,7 @@ import java.util.Locale;
 public enum LinkStatus {
   /** Its strut and both of its ends were seen. */
   MEASURED,
-  /** Its strut is there, but an end is a corner that pulled straight, or other struts hide it. */
+  /** An end is a corner that pulled straight or was placed by hand, or other struts hide it. */
   INFERRED,
   /** Both ends were found, and background shows where the strut was. It has no number. */
   BROKEN,

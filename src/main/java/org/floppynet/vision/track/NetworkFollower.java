@@ -1,9 +1,12 @@
 package org.floppynet.vision.track;
+import org.floppynet.geometry.Vec2;
+import java.util.Map;
 
 import java.util.List;
 import org.floppynet.common.Progress;
 
 /** One way of doing what a {@link Tracker} does. */
 interface NetworkFollower {
-  Tracking follow(Photo after, List<Landmark> landmarks, Progress progress);
+  /** It may take the places that the user gave some nodes as hints. */
+  Tracking follow(Photo after, List<Landmark> landmarks, Map<Integer, Vec2> placed, Progress progress);
 }

@@ -1,4 +1,5 @@
 package org.floppynet.vision.track;
+import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -133,6 +134,31 @@ final class NetworkSearch {
     TrackedFrame again =
         new TrackedFrame(rods, rest.measure(rods, tracking.isAmbiguous(), progress.part(0.6, 1)));
     return again.count() > frame.count() ? again : frame;
+  }
+
+  /**
+   * Looks again with the places that the user gave some nodes, in the network's unit: around them,
+   * and else for the whole network, which may have been one row off.
+   */
+  TrackedFrame corrected(TrackedFrame frame, Map<Integer, Vec2> placed, Progress progress) {
+    Vec2[] places = frame.rods.places().clone();
+    List<Landmark> landmarks = new ArrayList<>();
+    placed.forEach(
+        (node, place) -> {
+          places[node] = place.times(1 / rest.look.cell);
+          Vec2 before = nodes[node].times(rest.look.cell);
+          landmarks.add(new Landmark(before.x, before.y, place.x, place.y));
+        });
+    IntPredicate isSettled = node -> placed.containsKey(node) || frame.tracking.isFound(node);
+    RodFit rods = fit(matcher.mend(places, isSettled, progress), progress);
+    TrackedFrame local = new TrackedFrame(rods, rest.measure(rods, false, progress));
+    if (local.tracking.agreesWith(placed) && local.count() >= frame.count()) {
+      return local;
+    }
+    TrackedFrame whole = anywhere(landmarks, progress);
+    return whole.tracking.agreesWith(placed) && whole.count() >= WORTH_MENDING * frame.count()
+        ? whole
+        : frame;
   }
 
   private RodFit fit(RoughMatch match, Progress progress) {

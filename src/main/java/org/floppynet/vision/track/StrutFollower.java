@@ -1,4 +1,5 @@
 package org.floppynet.vision.track;
+import java.util.Map;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -44,7 +45,7 @@ final class StrutFollower implements NetworkFollower {
   }
 
   @Override
-  public Tracking follow(Photo after, List<Landmark> landmarks, Progress progress) {
+  public Tracking follow(Photo after, List<Landmark> landmarks, Map<Integer, Vec2> placed, Progress progress) {
     GreyImage picture = rest.grey(after, progress.part(0, 0.1));
     TrackedFrame earlier = last;
     TrackedFrame found;
@@ -57,6 +58,10 @@ final class StrutFollower implements NetworkFollower {
       if (earlier == null) {
         MirrorCheck.refuseMirror(rest, picture, found.tracking, progress.part(0.9, 1));
       }
+    }
+    if (!placed.isEmpty()) {
+      Vec2[] previous = earlier == null ? Places.of(rest.inCells) : places(earlier);
+      found = new NetworkSearch(rest, previous, picture).corrected(found, placed, progress.part(1, 1));
     }
     if (!found.tracking.isFound()) {
       return found.tracking;

@@ -1,4 +1,7 @@
 package org.floppynet.vision.track;
+import org.floppynet.common.Internal;
+import org.floppynet.geometry.Vec2;
+import java.util.Map;
 
 import java.util.Collections;
 import java.util.List;
@@ -45,6 +48,16 @@ public final class Tracker {
 
   /** The same, guided by points that are known in both pictures. */
   public Tracking follow(Photo after, List<Landmark> landmarks, Progress progress) {
-    return follower.follow(after, landmarks, progress);
+    return follow(after, landmarks, Collections.emptyMap(), progress);
+  }
+
+  /**
+   * The same, with the places in this picture that the user gave some nodes, by their numbers. A
+   * place is refined where the picture shows the node near it, and else is taken as it is.
+   */
+  @Internal
+  public Tracking follow(
+      Photo after, List<Landmark> landmarks, Map<Integer, Vec2> placed, Progress progress) {
+    return follower.follow(after, landmarks, placed, progress).withPlaced(placed);
   }
 }

@@ -1,4 +1,5 @@
 package org.floppynet.vision.track;
+import java.util.Map;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
@@ -16,6 +17,11 @@ import org.floppynet.vision.track.view.Places;
  */
 public final class Tracking {
   private static final Vec2 NOWHERE = new Vec2(Double.NaN, Double.NaN);
+
+  /** In link lengths: how near a hand places a node, and the standard error of that. */
+  private static final double BY_HAND = 0.12;
+
+  private static final double HAND_ERROR = 0.03;
 
   private final Network network;
   private final Vec2[] places;
@@ -90,6 +96,52 @@ public final class Tracking {
                 ? LinkStatus.BROKEN
                 : statuses[link]);
     return new Tracking(network, places, turns, shapes, known, uncertainties, ambiguous, bodyTurns);
+  }
+
+  /** Whether each of some nodes was found about where the user placed it. */
+  boolean agreesWith(Map<Integer, Vec2> placed) {
+    return placed.entrySet().stream().allMatch(node -> isNear(node.getKey(), node.getValue()));
+  }
+
+  private boolean isNear(int node, Vec2 place) {
+    return places[node].distance(place) < BY_HAND * network.medianLength();
+  }
+
+  /** The same with the user's places for nodes that were lost, or found elsewhere. */
+  Tracking withPlaced(Map<Integer, Vec2> placed) {
+    if (agreesWith(placed)) {
+      return this;
+    }
+    Vec2[] moved = places.clone();
+    double[] newTurns = turns.clone();
+    boolean[] byHand = new boolean[moved.length];
+    placed.forEach(
+        (node, place) -> {
+          if (!isNear(node, place)) {
+            byHand[node] = true;
+            moved[node] = place;
+            newTurns[node] = Double.NaN;
+          }
+        });
+    LinkShape[] newShapes = shapes.clone();
+    LinkStatus[] newStatuses = statuses.clone();
+    double[] errors = uncertainties.clone();
+    for (int link = 0; link < errors.length; link++) {
+      int source = network.source(link);
+      int target = network.target(link);
+      if ((byHand[source] || byHand[target])
+          && statuses[link] != LinkStatus.BROKEN
+          && !Double.isNaN(moved[source].distance(moved[target]))) {
+        newShapes[link] = LinkShape.UNSEEN;
+        newStatuses[link] = LinkStatus.INFERRED;
+        errors[link] =
+            Math.sqrt(byHand[source] && byHand[target] ? 2 : 1)
+                * HAND_ERROR
+                * network.medianLength()
+                / network.length(link);
+      }
+    }
+    return new Tracking(network, moved, newTurns, newShapes, newStatuses, errors, ambiguous, bodyTurns);
   }
 
   /**
