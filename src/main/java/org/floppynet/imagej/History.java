@@ -1,5 +1,4 @@
 package org.floppynet.imagej;
-import org.floppynet.operation.kept.ResultProperties;
 
 import static java.util.stream.Collectors.toList;
 
@@ -7,14 +6,12 @@ import ij.ImagePlus;
 import ij.io.RoiDecoder;
 import ij.io.RoiEncoder;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
-import java.util.stream.IntStream;
 import org.floppynet.common.InputException;
 import org.floppynet.draw.Overlays;
 import org.floppynet.io.stored.StoredNetwork;
@@ -25,6 +22,7 @@ import org.floppynet.operation.Source;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.TableInParts;
 import org.floppynet.operation.edit.Edited;
+import org.floppynet.operation.kept.ResultProperties;
 
 /** What each open image showed before its network was changed, for undo. */
 final class History {
@@ -45,14 +43,14 @@ final class History {
   private static final class State {
     final String network;
     final Map<String, String> results;
- final List<byte[]> rois;
+    final List<byte[]> rois;
     final Map<String, TableInParts> tables;
 
     State(ImagePlus picture, Map<String, TableInParts> tables) {
       network = picture.getProp(StoredNetwork.PROPERTY);
       rois = Overlays.ours(picture).stream().map(RoiEncoder::saveAsByteArray).collect(toList());
       results = ResultProperties.of(picture);
- this.tables = tables;
+      this.tables = tables;
     }
 
     long bytes() {
@@ -114,7 +112,7 @@ final class History {
       throw new InputException("There is no edit to undo.");
     }
     picture.setProp(StoredNetwork.PROPERTY, last.network);
-ResultProperties.restore(picture, last.results);
+    ResultProperties.restore(picture, last.results);
     Overlays.restore(
         picture, last.rois.stream().map(RoiDecoder::openFromByteArray).collect(toList()));
     TABLES.put(picture, last.tables);

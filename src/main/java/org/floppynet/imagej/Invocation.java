@@ -133,6 +133,11 @@ final class Invocation {
         throw new CancellationException();
       }
       sources.add(Source.of(picture));
+      operation.otherPictures(picture).stream()
+          .map(WindowManager::getImage)
+          .filter(other -> other != null && !other.equals(picture))
+          .map(Source::of)
+          .forEach(sources::add);
       if (form.main().contains(Form.AFTER)) {
         new AfterPictures(picture).resolve(options.get(Form.AFTER)).ifPresent(sources::add);
       }

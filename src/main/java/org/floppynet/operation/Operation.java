@@ -1,5 +1,7 @@
 package org.floppynet.operation;
 
+import ij.ImagePlus;
+import java.util.Collections;
 import java.util.List;
 import org.floppynet.common.Internal;
 
@@ -22,5 +24,11 @@ public interface Operation {
   @Internal
   default List<String> certainFiles(Request request) {
     return ResultFiles.usualAnd();
+  }
+
+  /** The titles of further images that it draws on if they are open, after the first input. */
+  @Internal
+  default List<String> otherPictures(ImagePlus first) {
+    return Collections.emptyList();
   }
 }

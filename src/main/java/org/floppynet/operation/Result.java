@@ -1,14 +1,10 @@
 package org.floppynet.operation;
-import java.util.function.Supplier;
-import java.util.EnumMap;
-import org.floppynet.operation.kept.KeptFrame;
-import org.floppynet.operation.kept.KeptView;
-import org.floppynet.operation.kept.ViewKind;
 
 import ij.ImagePlus;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,12 +12,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.floppynet.common.Column;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Table;
 import org.floppynet.draw.Chart;
 import org.floppynet.draw.Figure;
 import org.floppynet.network.Network;
+import org.floppynet.operation.kept.KeptFrame;
+import org.floppynet.operation.kept.KeptView;
+import org.floppynet.operation.kept.ViewKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,6 +85,13 @@ public class Result {
   /** Adds a text to the summary, in place of an option of that name. */
   public final Result summary(String name, String value) {
     values = values.with(Column.texts(name, 1, row -> value));
+    return this;
+  }
+
+  /** Adds the columns of a table with one row to the summary. */
+  @Internal
+  public final Result summary(Table row) {
+    values = values.with(row);
     return this;
   }
 

@@ -1,7 +1,4 @@
 package org.floppynet.operation;
-import java.util.Optional;
-import org.floppynet.operation.kept.ResultProperties;
-import org.floppynet.operation.kept.KeptResult;
 
 import static java.util.stream.Collectors.toList;
 
@@ -13,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.floppynet.common.Column;
 import org.floppynet.common.InputException;
@@ -23,6 +21,8 @@ import org.floppynet.draw.Overlays;
 import org.floppynet.io.NetworkFiles;
 import org.floppynet.io.stored.StoredNetwork;
 import org.floppynet.network.Network;
+import org.floppynet.operation.kept.KeptResult;
+import org.floppynet.operation.kept.ResultProperties;
 
 /** One finished run of an operation. Every front end goes through here. */
 public final class Run {

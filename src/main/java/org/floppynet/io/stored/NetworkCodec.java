@@ -1,8 +1,7 @@
 package org.floppynet.io.stored;
-import java.io.ByteArrayOutputStream;
-import java.io.ByteArrayInputStream;
-import org.floppynet.common.Internal;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Table;
 import org.floppynet.geometry.Polyline;

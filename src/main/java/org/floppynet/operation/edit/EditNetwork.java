@@ -1,5 +1,4 @@
 package org.floppynet.operation.edit;
-import org.floppynet.operation.kept.ViewKind;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.extract.Extracting;
+import org.floppynet.operation.kept.ViewKind;
 
 /** One correction to a network. The toolbar tool turns each gesture into one of these. */
 public final class EditNetwork implements Operation {

@@ -1,10 +1,10 @@
 package org.floppynet.operation.edit;
-import org.floppynet.operation.kept.ViewKind;
 
 import org.floppynet.common.InputException;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.kept.ViewKind;
 
 /** The result of a correction, which keeps what an undo needs. */
 public final class Edited extends Result {

@@ -1,5 +1,4 @@
 package org.floppynet.operation.extract;
-import org.floppynet.operation.kept.ViewKind;
 
 import ij.ImagePlus;
 import java.awt.Color;
@@ -18,6 +17,7 @@ import org.floppynet.operation.Option;
 import org.floppynet.operation.OptionGroup;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
+import org.floppynet.operation.kept.ViewKind;
 import org.floppynet.vision.extract.Doubt;
 import org.floppynet.vision.extract.Extraction;
 
@@ -91,7 +91,8 @@ public final class ExtractNetwork implements Operation {
             .summary("found_strut_width", extraction.strutWidth())
             .summary("doubts", doubts.size())
             .summary("allowed_for", String.join(" ", extraction.allowances()))
-            .show(figure(finding, request.get(STAGE))).as(ViewKind.NETWORK)
+            .show(figure(finding, request.get(STAGE)))
+            .as(ViewKind.NETWORK)
             .say(
                 String.format(
                     Locale.ROOT,

@@ -1,5 +1,4 @@
 package org.floppynet.operation.files;
-import org.floppynet.operation.kept.ViewKind;
 
 import ij.ImagePlus;
 import java.awt.geom.Point2D;
@@ -23,6 +22,7 @@ import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Scales;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.kept.ViewKind;
 
 /** Opens a network file as a new drawing, or lays it on the current picture. */
 public final class ImportNetwork implements Operation {
@@ -75,7 +75,8 @@ public final class ImportNetwork implements Operation {
     Result result = Result.keepingData(specimen.warningOfSlips());
     warnings.forEach(result::warn);
     return result
-        .show(specimen.figure("Network").plain(specimen.network())).showing(ViewKind.NETWORK)
+        .show(specimen.figure("Network").plain(specimen.network()))
+        .showing(ViewKind.NETWORK)
         .say("Imported " + network.nodeCount() + " nodes and " + network.linkCount() + " links.");
   }
 

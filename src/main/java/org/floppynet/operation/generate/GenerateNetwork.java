@@ -1,5 +1,4 @@
 package org.floppynet.operation.generate;
-import org.floppynet.operation.kept.ViewKind;
 
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
@@ -18,6 +17,7 @@ import org.floppynet.operation.Option;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.kept.ViewKind;
 
 /** Generate Network: one of the paper's kinds of network, drawn on a new image. */
 public final class GenerateNetwork implements Operation {
@@ -125,7 +125,8 @@ public final class GenerateNetwork implements Operation {
     }
     Result result =
         new Result(specimen)
-            .show(figure).showing(ViewKind.NETWORK)
+            .show(figure)
+            .showing(ViewKind.NETWORK)
             .nodes(Column.numbers("degree", network.nodeCount(), network::degree))
             .say(
                 kind.title

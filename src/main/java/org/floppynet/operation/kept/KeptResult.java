@@ -9,8 +9,8 @@ import java.util.Map;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Table;
 import org.floppynet.draw.Chart;
-import org.floppynet.network.Placement;
 import org.floppynet.network.Network;
+import org.floppynet.network.Placement;
 
 /** What one run of a command left with its picture. It holds no pixels, and does not change. */
 @Internal

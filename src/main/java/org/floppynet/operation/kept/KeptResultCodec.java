@@ -25,9 +25,9 @@ import org.floppynet.common.Table;
 import org.floppynet.draw.Chart;
 import org.floppynet.draw.Figure;
 import org.floppynet.draw.FigureCodec;
-import org.floppynet.network.Placement;
 import org.floppynet.io.stored.NetworkCodec;
 import org.floppynet.network.Network;
+import org.floppynet.network.Placement;
 
 /** A kept result as text. docs/stored-networks.md gives the layout. */
 final class KeptResultCodec {

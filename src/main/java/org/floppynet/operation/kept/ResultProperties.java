@@ -37,7 +37,8 @@ public final class ResultProperties {
   /** Adds a result, in place of those that it leaves without a view of their own. */
   public static void add(ImagePlus picture, KeptResult result) {
     String views = result.views().keySet().stream().map(ViewKind::name).collect(joining(","));
-    String text = String.join(":", VERSION, result.command(), views, KeptResultCodec.encode(result));
+    String text =
+        String.join(":", VERSION, result.command(), views, KeptResultCodec.encode(result));
     DECODED.put(text, new SoftReference<>(result));
     List<String> all = texts(picture);
     all.add(text);

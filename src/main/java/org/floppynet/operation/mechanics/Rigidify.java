@@ -1,5 +1,4 @@
 package org.floppynet.operation.mechanics;
-import org.floppynet.operation.kept.ViewKind;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -21,6 +20,7 @@ import org.floppynet.operation.Result;
 import org.floppynet.operation.ResultFiles;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.extract.Extracting;
+import org.floppynet.operation.kept.ViewKind;
 
 /** Rigidify Network: proposes the links that stiffen the network. */
 public final class Rigidify implements Operation {
@@ -178,7 +178,8 @@ public final class Rigidify implements Operation {
               + SolidCheck.addTo(result, specimen, first.network(), load, request.part(0.6, 1)));
     }
     return result
-        .show(views.overlay(specimen)).as(ViewKind.RIGIDIFICATION)
+        .show(views.overlay(specimen))
+        .as(ViewKind.RIGIDIFICATION)
         .table("added", views.added())
         .table("curve", views.curve())
         .plot("curve", views.chart());

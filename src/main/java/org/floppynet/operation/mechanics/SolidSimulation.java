@@ -1,7 +1,4 @@
 package org.floppynet.operation.mechanics;
-import org.floppynet.operation.kept.KeptView;
-import org.floppynet.draw.Figure;
-import org.floppynet.operation.kept.ViewKind;
 
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +9,7 @@ import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Table;
+import org.floppynet.draw.Figure;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.mechanics.Load;
 import org.floppynet.mechanics.solid.Solid;
@@ -22,6 +20,8 @@ import org.floppynet.network.Network;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.kept.KeptView;
+import org.floppynet.operation.kept.ViewKind;
 import org.jspecify.annotations.Nullable;
 
 /** A simulation of the material as a solid. */
@@ -305,7 +305,9 @@ final class SolidSimulation extends Simulation {
   @Override
   public void addPictures(Result result) {
     Figure map = new SolidViews(this).stressMap();
-result.image("stress", SolidViews.flattened(specimen, map)).offer(ViewKind.STRESS, () -> new KeptView(map));
+    result
+        .image("stress", SolidViews.flattened(specimen, map))
+        .offer(ViewKind.STRESS, () -> new KeptView(map));
   }
 
   @Override
@@ -325,7 +327,8 @@ result.image("stress", SolidViews.flattened(specimen, map)).offer(ViewKind.STRES
     SolidViews views = new SolidViews(this);
     result
         .summary("iterations", response.iterations())
-        .show(views.stressMap()).as(ViewKind.SIMULATION)
+        .show(views.stressMap())
+        .as(ViewKind.SIMULATION)
         .image("forces", SolidViews.flattened(specimen, views.forceMap()))
         .image("deformed", views.deformed())
         .say(headline());

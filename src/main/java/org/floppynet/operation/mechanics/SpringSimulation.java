@@ -1,5 +1,4 @@
 package org.floppynet.operation.mechanics;
-import org.floppynet.operation.kept.ViewKind;
 
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,6 +13,7 @@ import org.floppynet.network.Network;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.kept.ViewKind;
 import org.jspecify.annotations.Nullable;
 
 /** A simulation by springs. */
@@ -179,7 +179,8 @@ final class SpringSimulation extends Simulation {
         .summary("residual", state.residual())
         .summary("relative_residual", state.relativeResidual())
         .summary("iterations", state.steps())
-        .show(views.overlay()).as(ViewKind.SIMULATION)
+        .show(views.overlay())
+        .as(ViewKind.SIMULATION)
         .image("deformed", views.shape())
         .say(headline());
   }

@@ -1,5 +1,4 @@
 package org.floppynet.operation.modes;
-import org.floppynet.operation.kept.ViewKind;
 
 import static org.floppynet.operation.modes.ModeOptions.count;
 
@@ -19,6 +18,7 @@ import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.extract.Extracting;
+import org.floppynet.operation.kept.ViewKind;
 import org.floppynet.rigidity.Globality;
 
 /** Globality Map: colours each node by the size of the smallest mode that moves it. */
@@ -49,13 +49,14 @@ public final class GlobalityMap implements Operation {
     Network network = specimen.network();
     Globality globality = ModeOptions.globality(network, request.part(0.3, 1));
     long rigid = rigidCount(network, globality);
- DoubleSummaryStatistics moving = ofMovingNodes(network, globality);
+    DoubleSummaryStatistics moving = ofMovingNodes(network, globality);
     Result result =
         new Result(specimen)
             .nodes(
                 ModeOptions.globalityColumn(globality),
                 Column.flags("rigid", network.nodeCount(), globality::isRigid))
-            .show(figure(specimen, globality)).as(ViewKind.GLOBALITY);
+            .show(figure(specimen, globality))
+            .as(ViewKind.GLOBALITY);
     ModeOptions.addCounts(result, globality.basis());
     return result
         .summary("rigid_nodes", (double) rigid)
@@ -74,16 +75,20 @@ public final class GlobalityMap implements Operation {
   }
 
   private static long rigidCount(Network network, Globality globality) {
-return IntStream.range(0, network.nodeCount()).filter(globality::isRigid).count();
-}
+    return IntStream.range(0, network.nodeCount()).filter(globality::isRigid).count();
+  }
 
-private static DoubleSummaryStatistics ofMovingNodes(Network network, Globality globality) {
-return IntStream.range(0, network.nodeCount()) .mapToDouble(globality::value) .filter(value -> value > 0) .summaryStatistics();
-}
+  private static DoubleSummaryStatistics ofMovingNodes(Network network, Globality globality) {
+    return IntStream.range(0, network.nodeCount())
+        .mapToDouble(globality::value)
+        .filter(value -> value > 0)
+        .summaryStatistics();
+  }
 
-static Figure figure(Specimen specimen, Globality globality) { Network network = specimen.network();
-long rigid = rigidCount(network, globality);
- DoubleSummaryStatistics moving = ofMovingNodes(network, globality);
+  static Figure figure(Specimen specimen, Globality globality) {
+    Network network = specimen.network();
+    long rigid = rigidCount(network, globality);
+    DoubleSummaryStatistics moving = ofMovingNodes(network, globality);
     Figure figure = specimen.figure("Globality");
     if (specimen.isPhotographed()) {
       figure.links(network, link -> Palette.GREY, 0.4);

@@ -1,7 +1,7 @@
 package org.floppynet.operation.modes;
-import org.floppynet.operation.kept.ViewKind;
 
 import org.floppynet.operation.Result;
+import org.floppynet.operation.kept.ViewKind;
 
 /** The result of Floppy Modes, which a front end may offer for browsing. */
 public final class ModesResult extends Result {

@@ -1,6 +1,4 @@
 package org.floppynet.operation.modes;
-import org.floppynet.operation.kept.KeptView;
-import org.floppynet.operation.kept.ViewKind;
 
 import org.floppynet.draw.ColorScale;
 import org.floppynet.draw.Figure;
@@ -13,6 +11,8 @@ import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.extract.Extracting;
+import org.floppynet.operation.kept.KeptView;
+import org.floppynet.operation.kept.ViewKind;
 import org.floppynet.operation.mechanics.LoadOptions;
 
 /** Predict Link Loads: marks the links that will bear load when the fixed nodes move apart. */
@@ -37,7 +37,13 @@ public final class PredictLoads implements Operation {
     LoadPrediction prediction = LoadPrediction.of(specimen, request.part(0.3, 1), result::warn);
     result.show(figure(specimen, prediction)).as(ViewKind.LOADS);
     prediction.addTo(result);
-prediction.globality().ifPresent(globality -> result.offer(ViewKind.GLOBALITY, () -> new KeptView(GlobalityMap.figure(specimen, globality))));
+    prediction
+        .globality()
+        .ifPresent(
+            globality ->
+                result.offer(
+                    ViewKind.GLOBALITY,
+                    () -> new KeptView(GlobalityMap.figure(specimen, globality))));
     return result.say(
         "Predicted to bear load: "
             + prediction.loadedCount()

@@ -1,5 +1,4 @@
 package org.floppynet.operation.reach;
-import org.floppynet.operation.kept.ViewKind;
 
 import ij.gui.Roi;
 import java.util.ArrayList;
@@ -23,6 +22,7 @@ import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.extract.Extracting;
+import org.floppynet.operation.kept.ViewKind;
 import org.floppynet.rigidity.ModeSettings;
 import org.floppynet.rigidity.ModeSettings.Method;
 
@@ -190,7 +190,8 @@ public final class ReachTarget implements Operation {
     ReachPictures pictures = new ReachPictures(specimen, attempts);
     Result result =
         new Result(pictures.specimen())
-            .show(pictures.overlay()).as(ViewKind.REACH)
+            .show(pictures.overlay())
+            .as(ViewKind.REACH)
             .table("steps", ReachRecords.steps(attempts))
             .table("activation", ReachRecords.activation(attempts))
             .summary(Aim.FINGERS.key(), fingerIds(reach.task()))

@@ -1,5 +1,4 @@
 package org.floppynet.operation.stretch;
-import org.floppynet.operation.kept.ViewKind;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +23,7 @@ import org.floppynet.operation.ResultFiles;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.StretchOrigin;
 import org.floppynet.operation.extract.Extracting;
+import org.floppynet.operation.kept.ViewKind;
 import org.floppynet.operation.mechanics.MachineFit;
 import org.floppynet.operation.modes.LoadPrediction;
 import org.floppynet.rigidity.Globality;
@@ -119,7 +119,10 @@ public final class CompareLoads implements Operation {
         .show(
             AgreementViews.overlay(
                 specimen.figure("Loads against " + origin.word() + " stretching"),
-                network, outcomes, agreement)).as(ViewKind.COMPARISON);
+                network,
+                outcomes,
+                agreement))
+        .as(ViewKind.COMPARISON);
     summarize(result, seen, prediction, agreement);
     List<Agreement> sweep = seen.sweep(prediction::isLoaded);
     Table table =

@@ -52,7 +52,9 @@ public final class Extensometer implements Operation {
   public Result run(Request request) {
     Specimen stored = request.source().stored().filter(Specimen::isPhotographed).orElse(null);
     KeptResult measured =
-        stored == null ? null : KeptResults.in(stored.picture()).current(ViewKind.STRAIN).orElse(null);
+        stored == null
+            ? null
+            : KeptResults.in(stored.picture()).current(ViewKind.STRAIN).orElse(null);
     if (stored == null || measured == null) {
       throw new InputException(
           "The picture keeps no measurement of its present network. Run Measure Link Stretching first; on the command line, give the STEM.tif that it wrote.");
@@ -66,14 +68,17 @@ public final class Extensometer implements Operation {
     }
     Vec2 span = network.point(to).minus(network.point(from));
     ToDoubleFunction<KeptFrame> strain =
-        frame -> span.plus(frame.displacement(to)).minus(frame.displacement(from)).length() / length - 1;
+        frame ->
+            span.plus(frame.displacement(to)).minus(frame.displacement(from)).length() / length - 1;
     List<KeptFrame> frames = measured.frames();
     KeptFrame last =
         frames.stream()
             .filter(frame -> !Double.isNaN(strain.applyAsDouble(frame)))
             .reduce((earlier, later) -> later)
             .orElseThrow(
-                () -> new InputException("No later picture shows both nodes. Choose two that were found."));
+                () ->
+                    new InputException(
+                        "No later picture shows both nodes. Choose two that were found."));
     double reached = strain.applyAsDouble(last);
     String words =
         String.format(
@@ -92,7 +97,14 @@ public final class Extensometer implements Operation {
             .summary("frame", last.number)
             .show(figure(stored, from, to, words))
             .as(ViewKind.EXTENSOMETER)
-            .say("Strain from node " + network.id(from) + " to " + network.id(to) + ": " + words + ".");
+            .say(
+                "Strain from node "
+                    + network.id(from)
+                    + " to "
+                    + network.id(to)
+                    + ": "
+                    + words
+                    + ".");
     return withCurve(result, frames, frames.stream().mapToDouble(strain).toArray(), length);
   }
 
@@ -114,7 +126,11 @@ public final class Extensometer implements Operation {
             .links(network, link -> Palette.GREY, 0.4)
             .fixedNodes(network)
             .path(2, end -> network.position(end == 0 ? from : to), Palette.VERMILION)
-            .nodes(network, node -> node == from || node == to ? Palette.VERMILION : null, Symbol.DOT, 1.8);
+            .nodes(
+                network,
+                node -> node == from || node == to ? Palette.VERMILION : null,
+                Symbol.DOT,
+                1.8);
     figure
         .legend()
         .key(Symbol.LINE, Palette.VERMILION, "node " + network.id(from) + " to " + network.id(to))

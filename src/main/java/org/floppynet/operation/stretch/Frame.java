@@ -1,8 +1,8 @@
 package org.floppynet.operation.stretch;
-import org.floppynet.operation.kept.PlaneAddress;
 
 import org.floppynet.draw.Figure;
 import org.floppynet.operation.Source;
+import org.floppynet.operation.kept.PlaneAddress;
 import org.floppynet.vision.camera.CameraMove;
 import org.floppynet.vision.track.Tracking;
 
@@ -47,8 +47,8 @@ final class Frame {
   }
 
   PlaneAddress address() {
- return picture.address.at(slice);
- }
+    return picture.address.at(slice);
+  }
 
   /** An empty figure for this picture. */
   Figure figure(String title) {

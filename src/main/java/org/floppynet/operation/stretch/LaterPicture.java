@@ -1,6 +1,4 @@
 package org.floppynet.operation.stretch;
-import org.floppynet.geometry.Vec2;
-import org.floppynet.operation.kept.PlaneAddress;
 
 import ij.ImagePlus;
 import java.util.Arrays;
@@ -9,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.floppynet.draw.Figure;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.io.PictureFiles;
 import org.floppynet.io.picture.FrameTimes;
 import org.floppynet.network.Network;
@@ -18,6 +17,7 @@ import org.floppynet.operation.Planes;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Source;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.kept.PlaneAddress;
 
 /**
  * One input after the picture at rest, or the rest of that picture's own stack. It holds no pixels.
@@ -34,7 +34,7 @@ final class LaterPicture {
 
   final PlaneAddress address;
 
- private final int width;
+  private final int width;
   private final int height;
 
   private final double[] times;
@@ -47,7 +47,7 @@ final class LaterPicture {
     this.planes = planes;
     turning = new Turning(before, picture, scale);
     address = PlaneAddress.in(input == 1 ? "" : source.name(), picture);
-width = picture.getWidth();
+    width = picture.getWidth();
     height = picture.getHeight();
     Optional<double[]> known = FrameTimes.of(picture);
     times =
@@ -114,8 +114,8 @@ width = picture.getWidth();
   }
 
   boolean contains(Vec2 pixel) {
- return pixel.x >= 0 && pixel.y >= 0 && pixel.x <= width && pixel.y <= height;
- }
+    return pixel.x >= 0 && pixel.y >= 0 && pixel.x <= width && pixel.y <= height;
+  }
 
   /** An empty figure for this picture. */
   Figure figure(String title, Network network) {

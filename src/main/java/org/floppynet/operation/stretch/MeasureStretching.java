@@ -1,5 +1,4 @@
 package org.floppynet.operation.stretch;
-import org.floppynet.operation.kept.ViewKind;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,9 +13,9 @@ import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.ResultFiles;
 import org.floppynet.operation.Specimen;
-import org.floppynet.operation.Spread;
 import org.floppynet.operation.StretchOrigin;
 import org.floppynet.operation.extract.Extracting;
+import org.floppynet.operation.kept.ViewKind;
 import org.floppynet.operation.mechanics.MachineFit;
 import org.floppynet.vision.track.LinkStatus;
 import org.floppynet.vision.track.Tracking;
@@ -87,7 +86,7 @@ public final class MeasureStretching implements Operation {
     Frame last = measurement.last();
     StrainViews views = new StrainViews(frames, request.get(ARROWS));
     result.show(MeasuredViews.strain(specimen, views, frames, last)).showing(ViewKind.STRAIN);
-MeasuredViews.offer(result, specimen, views, frames, last);
+    MeasuredViews.offer(result, specimen, views, frames, last);
     for (Frame frame : drawnFrames(frames, result)) {
       if (request.afters().isEmpty()) {
         result.show(frame.slice, views.onAfter(frame));
@@ -110,7 +109,7 @@ MeasuredViews.offer(result, specimen, views, frames, last);
 
   private static List<Frame> drawnFrames(List<Frame> frames, Result result) {
     List<Frame> drawn = MeasuredViews.drawn(frames);
- if (frames.size() > drawn.size()) {
+    if (frames.size() > drawn.size()) {
       result.warn(
           "To save memory, the strain is drawn on "
               + drawn.size()

@@ -37,7 +37,8 @@ final class MeasuredViews {
   /** The frames that get an overlay. */
   static List<Frame> drawn(List<Frame> frames) {
     int links = frames.get(0).tracking.network().linkCount();
-    return Spread.evenly(frames, Math.max(LEAST_DRAWN_FRAMES, MOST_DRAWN_LINKS / Math.max(1, links)));
+    return Spread.evenly(
+        frames, Math.max(LEAST_DRAWN_FRAMES, MOST_DRAWN_LINKS / Math.max(1, links)));
   }
 
   static Figure strain(Specimen specimen, StrainViews views, List<Frame> frames, Frame last) {
@@ -88,7 +89,9 @@ final class MeasuredViews {
             .figure("Uncertainty")
             .links(network, link -> Double.isNaN(percent[link]) ? Palette.GREY : null, 0.4)
             .links(
-                network, link -> Double.isNaN(percent[link]) ? null : scale.color(percent[link]), 1.2);
+                network,
+                link -> Double.isNaN(percent[link]) ? null : scale.color(percent[link]),
+                1.2);
     figure.legend().bar(scale, "standard error of strain (%)");
     int without = network.linkCount() - tracking.numberedCount();
     if (without > 0) {

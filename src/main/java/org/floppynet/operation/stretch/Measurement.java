@@ -53,7 +53,7 @@ final class Measurement {
   private final Tracker tracker;
   private final CameraCorrection camera;
   private final PlacedNodes placed;
-private final int restNumber;
+  private final int restNumber;
   private int landmarkCount;
 
   /** The later frames that have been taken or passed over. */
@@ -67,7 +67,9 @@ private final int restNumber;
                     EVERY,
                     CameraCorrection.OPTION,
                     AfterScale.BEFORE,
-                    AfterScale.AFTER, Landmarks.OPTION, PlacedNodes.OPTION))
+                    AfterScale.AFTER,
+                    Landmarks.OPTION,
+                    PlacedNodes.OPTION))
         .output(
             "summary: camera", "still; corrected, if it moved and that was taken out; or unchecked")
         .output(
@@ -106,7 +108,7 @@ private final int restNumber;
     this.request = request;
     this.warn = warn;
     placed = new PlacedNodes(request.get(PlacedNodes.OPTION), specimen.network());
-ImagePlus before = specimen.picture();
+    ImagePlus before = specimen.picture();
     scale = Scales.of(before, request, ignored -> {});
     Progress progress = request.progress();
     double preparing = 0.1 / roughFrameCount(request);
@@ -170,7 +172,12 @@ ImagePlus before = specimen.picture();
     try {
       ImageProcessor pixels = later.turning.turn(Planes.pixels(picture, plane, request));
       PixelScale pixel = later.turning.scale();
-      Tracking seen = tracker.follow(photo(picture, pixels, pixel), landmarks, placed.in(restNumber + passed, later), progress);
+      Tracking seen =
+          tracker.follow(
+              photo(picture, pixels, pixel),
+              landmarks,
+              placed.in(restNumber + passed, later),
+              progress);
       CameraMove move = camera.find(pixels, pixel, seen);
       Tracking tracking = camera.corrected(seen, move, pixel);
       boolean isOnlyCamera = CameraCheck.isAll(seen, tracking, move.status);
@@ -228,7 +235,7 @@ ImagePlus before = specimen.picture();
               + ".");
     }
     placed.warnOfUnused(warn);
-camera.warnOfScales(last(), request, warn);
+    camera.warnOfScales(last(), request, warn);
     MeasurementReview.warn(frames, last(), warn);
   }
 

@@ -43,11 +43,15 @@ public final class PlacedNodes {
         int node = network.indexOf(parts.group(2).trim());
         if (node < 0) {
           throw new InputException(
-              "placed names the node \"" + parts.group(2).trim() + "\", which the network lacks. The node table lists the ids.");
+              "placed names the node \""
+                  + parts.group(2).trim()
+                  + "\", which the network lacks. The node table lists the ids.");
         }
         pixels
             .computeIfAbsent(Integer.parseInt(parts.group(1)), frame -> new TreeMap<>())
-            .put(node, new Vec2(Double.parseDouble(parts.group(3)), Double.parseDouble(parts.group(4))));
+            .put(
+                node,
+                new Vec2(Double.parseDouble(parts.group(3)), Double.parseDouble(parts.group(4))));
       } else if (!entry.trim().isEmpty()) {
         throw new InputException("A placed node is frame,id,x,y, not \"" + entry.trim() + "\".");
       }
@@ -74,7 +78,8 @@ public final class PlacedNodes {
         .forEach(
             (node, pixel) -> {
               if (!picture.contains(pixel)) {
-                throw new InputException("A placed node lies outside frame " + frame + ". Give it in pixels.");
+                throw new InputException(
+                    "A placed node lies outside frame " + frame + ". Give it in pixels.");
               }
               places.put(node, picture.turning.turned(pixel.x, pixel.y));
             });
@@ -85,6 +90,10 @@ public final class PlacedNodes {
     pixels.keySet().stream()
         .filter(frame -> !usedFrames.contains(frame))
         .forEach(
-            frame -> warn.accept("The nodes placed in frame " + frame + " were not used, since that frame was not measured."));
+            frame ->
+                warn.accept(
+                    "The nodes placed in frame "
+                        + frame
+                        + " were not used, since that frame was not measured."));
   }
 }

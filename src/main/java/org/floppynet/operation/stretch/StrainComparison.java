@@ -1,6 +1,4 @@
 package org.floppynet.operation.stretch;
-import org.floppynet.operation.kept.KeptView;
-import org.floppynet.operation.kept.ViewKind;
 
 import java.awt.Color;
 import java.util.Locale;
@@ -18,6 +16,8 @@ import org.floppynet.network.Network;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.kept.KeptView;
+import org.floppynet.operation.kept.ViewKind;
 import org.floppynet.operation.mechanics.Simulation;
 import org.floppynet.operation.mechanics.SolidViews;
 
@@ -78,7 +78,8 @@ final class StrainComparison {
         .summary("strain_r2", fit.rSquared())
         .summary("differing_links", differing)
         .plot("predicted", plot())
-        .image("differences", SolidViews.flattened(specimen, map(specimen))).offer(ViewKind.DIFFERENCES, () -> new KeptView(map(specimen)));
+        .image("differences", SolidViews.flattened(specimen, map(specimen)))
+        .offer(ViewKind.DIFFERENCES, () -> new KeptView(map(specimen)));
     return " The strains agree with "
         + rSquared()
         + ", and "

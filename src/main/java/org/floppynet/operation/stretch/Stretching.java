@@ -1,8 +1,6 @@
 package org.floppynet.operation.stretch;
-import java.util.Arrays;
-import org.floppynet.operation.kept.KeptResults;
-import org.floppynet.operation.kept.ViewKind;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -17,6 +15,8 @@ import org.floppynet.operation.Result;
 import org.floppynet.operation.Source;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.StretchOrigin;
+import org.floppynet.operation.kept.KeptResults;
+import org.floppynet.operation.kept.ViewKind;
 import org.floppynet.operation.mechanics.LoadOptions;
 import org.floppynet.operation.modes.LoadPrediction;
 

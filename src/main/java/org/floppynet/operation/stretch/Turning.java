@@ -1,9 +1,9 @@
 package org.floppynet.operation.stretch;
-import java.awt.geom.Point2D;
 
 import ij.ImagePlus;
 import ij.process.ByteProcessor;
 import ij.process.ImageProcessor;
+import java.awt.geom.Point2D;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.floppynet.common.Column;

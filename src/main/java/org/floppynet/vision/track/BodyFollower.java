@@ -1,12 +1,12 @@
 package org.floppynet.vision.track;
-import org.floppynet.geometry.Vec2;
-import java.util.Map;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.floppynet.common.Progress;
 import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.Polyline;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.network.RigidBody;
 import org.floppynet.vision.track.body.BodySighting;
@@ -24,7 +24,8 @@ final class BodyFollower implements NetworkFollower {
   }
 
   @Override
-  public Tracking follow(Photo after, List<Landmark> landmarks, Map<Integer, Vec2> placed, Progress progress) {
+  public Tracking follow(
+      Photo after, List<Landmark> landmarks, Map<Integer, Vec2> placed, Progress progress) {
     Affine2.Fit hint = new Affine2.Fit();
     landmarks.forEach(landmark -> hint.add(landmark.before, landmark.after, 1));
     BodySighting seen =

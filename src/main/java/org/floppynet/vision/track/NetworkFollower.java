@@ -1,12 +1,13 @@
 package org.floppynet.vision.track;
-import org.floppynet.geometry.Vec2;
-import java.util.Map;
 
 import java.util.List;
+import java.util.Map;
 import org.floppynet.common.Progress;
+import org.floppynet.geometry.Vec2;
 
 /** One way of doing what a {@link Tracker} does. */
 interface NetworkFollower {
   /** It may take the places that the user gave some nodes as hints. */
-  Tracking follow(Photo after, List<Landmark> landmarks, Map<Integer, Vec2> placed, Progress progress);
+  Tracking follow(
+      Photo after, List<Landmark> landmarks, Map<Integer, Vec2> placed, Progress progress);
 }

@@ -1,9 +1,9 @@
 package org.floppynet.vision.track;
-import java.util.Map;
 
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
@@ -45,7 +45,8 @@ final class StrutFollower implements NetworkFollower {
   }
 
   @Override
-  public Tracking follow(Photo after, List<Landmark> landmarks, Map<Integer, Vec2> placed, Progress progress) {
+  public Tracking follow(
+      Photo after, List<Landmark> landmarks, Map<Integer, Vec2> placed, Progress progress) {
     GreyImage picture = rest.grey(after, progress.part(0, 0.1));
     TrackedFrame earlier = last;
     TrackedFrame found;
@@ -61,7 +62,8 @@ final class StrutFollower implements NetworkFollower {
     }
     if (!placed.isEmpty()) {
       Vec2[] previous = earlier == null ? Places.of(rest.inCells) : places(earlier);
-      found = new NetworkSearch(rest, previous, picture).corrected(found, placed, progress.part(1, 1));
+      found =
+          new NetworkSearch(rest, previous, picture).corrected(found, placed, progress.part(1, 1));
     }
     if (!found.tracking.isFound()) {
       return found.tracking;

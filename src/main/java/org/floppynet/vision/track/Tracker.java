@@ -1,12 +1,12 @@
 package org.floppynet.vision.track;
-import org.floppynet.common.Internal;
-import org.floppynet.geometry.Vec2;
-import java.util.Map;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Progress;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 
 /**

@@ -1,7 +1,7 @@
 package org.floppynet.vision.track;
-import java.util.Map;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.floppynet.common.Column;
 import org.floppynet.common.Internal;
@@ -141,7 +141,8 @@ public final class Tracking {
                 / network.length(link);
       }
     }
-    return new Tracking(network, moved, newTurns, newShapes, newStatuses, errors, ambiguous, bodyTurns);
+    return new Tracking(
+        network, moved, newTurns, newShapes, newStatuses, errors, ambiguous, bodyTurns);
   }
 
   /**

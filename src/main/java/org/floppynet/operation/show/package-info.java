@@ -1,0 +1,2 @@
+/** Shows the results that a picture keeps. */
+package org.floppynet.operation.show;
