@@ -15,6 +15,7 @@ import java.util.WeakHashMap;
 import org.floppynet.common.InputException;
 import org.floppynet.draw.Overlays;
 import org.floppynet.io.stored.StoredNetwork;
+import org.floppynet.network.GraphComparison;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Run;
@@ -78,12 +79,14 @@ final class History {
   private static Optional<State> replaced(ImagePlus picture, Result result, Specimen made) {
     Optional<Specimen> stored = fitting(picture);
     if (stored.isPresent()) {
-      return stored.get().network().hasSameGraph(made.network()) && !made.isExtracted()
+      return GraphComparison.isSameGraph(stored.get().network(), made.network())
+              && !made.isExtracted()
           ? Optional.empty()
           : Optional.of(new State(picture, TABLES.getOrDefault(picture, Collections.emptyMap())));
     }
     STEPS.remove(picture);
-    if (!(result instanceof Edited) || ((Edited) result).before().hasSameGraph(made.network())) {
+    if (!(result instanceof Edited)
+        || GraphComparison.isSameGraph(((Edited) result).before(), made.network())) {
       return Optional.empty();
     }
     // The edit has had to extract its network, which is what an undo goes back to.

@@ -254,18 +254,6 @@ public final class Network {
         .withLinkData(linkData.keep(Arrays.asList(STIFFNESS, WIDTH, CONFIDENCE)::contains));
   }
 
-  /** Whether another network has the same nodes in the same places, links and hold. */
-  @Internal
-  public boolean hasSameGraph(Network other) {
-    return Arrays.equals(coordinates, other.coordinates)
-        && linkCount() == other.linkCount()
-        && heldBy() == other.heldBy()
-        && IntStream.range(0, nodeCount()).allMatch(node -> isFixed(node) == other.isFixed(node))
-        && IntStream.range(0, linkCount())
-            .allMatch(
-                link -> source(link) == other.source(link) && target(link) == other.target(link));
-  }
-
   public Network withUnit(String newUnit) {
     return new Network(ids, coordinates, fixed, links, newUnit, nodeData, linkData, body);
   }

@@ -77,6 +77,9 @@ final class MenuUser {
     use("Predict Link Loads...", SAMPLE, "12", "8.5");
     use("Measure Link Stretching...", renamed);
     use("Compare Loads with Stretching...", SAMPLE);
+    String measured = SAMPLE + "run('Measure Link Stretching...');";
+    use("Extensometer...", measured, "", "3", "", "40");
+    use("Show Result...", measured);
     use("Simulate Network Deformation...", LATTICE, "0.1", "0.05");
     use("Rigidify Network...", LATTICE);
     use("Reach Target with Modes...", "run('Generate Network...', 'kind=arm');");
@@ -120,13 +123,14 @@ final class MenuUser {
     GenericDialog dialog = dialog();
     EventQueue.invokeAndWait(
         () -> {
-          if (typed.length > 0) {
+          for (int k = 0; k < typed.length; k += 2) {
+            String old = typed[k];
             Arrays.stream(dialog.getStringFields().toArray())
                 .map(TextField.class::cast)
-                .filter(field -> field.getText().equals(typed[0]))
+                .filter(field -> field.getText().equals(old))
                 .findFirst()
                 .orElseThrow()
-                .setText(typed[1]);
+                .setText(typed[k + 1]);
           }
           dialog.actionPerformed(new ActionEvent(dialog.getButtons()[0], 0, "OK"));
         });

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import org.floppynet.common.Column;
 import org.floppynet.common.Internal;
 import org.floppynet.io.stored.StoredNetwork;
+import org.floppynet.network.GraphComparison;
 import org.floppynet.network.Network;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +87,7 @@ public final class KeptResults {
 
   /** What has changed since one of these results was made, as a clause; empty if nothing has. */
   public Optional<String> whyOutdated(KeptResult result) {
-    if (network == null || !network.hasSameGraph(result.network())) {
+    if (network == null || !GraphComparison.isSameGraph(network, result.network())) {
       return Optional.of("the network, its fixed nodes or its scale have changed");
     }
     boolean compares = result.views().containsKey(ViewKind.COMPARISON);
