@@ -101,6 +101,18 @@ public final class Chart {
     return plot;
   }
 
+  /** The same as an SVG drawing. */
+  @Internal
+  public String toSvg() {
+    return new ChartSvg(this).text();
+  }
+
+  /** Fractions in percent, as every strain is plotted. */
+  @Internal
+  public static double[] percent(double[] fractions) {
+    return Arrays.stream(fractions).map(fraction -> 100 * fraction).toArray();
+  }
+
   double[] rangeOfX() {
     return range(
         series.stream()

@@ -7,10 +7,16 @@ import java.util.Arrays;
 final class ChartSeries {
   /** The order is stored, so add at the end. */
   enum Kind {
-    LINE,
-    THIN_LINE,
-    POINTS,
-    BARS
+    LINE(Symbol.LINE),
+    THIN_LINE(Symbol.THIN_LINE),
+    POINTS(Symbol.DOT),
+    BARS(Symbol.SQUARE);
+
+    final Symbol symbol;
+
+    Kind(Symbol symbol) {
+      this.symbol = symbol;
+    }
   }
 
   final Kind kind;

@@ -2,6 +2,7 @@ package org.floppynet.draw;
 
 import java.awt.Color;
 import java.util.Arrays;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 
 /** Turns numbers into colours that colour-blind readers can order too. NaN is grey. */
@@ -58,8 +59,12 @@ public final class ColorScale {
     return Double.isNaN(value) ? Palette.GREY : new ScaledColor(this, value);
   }
 
-  /** With another map and other ends. One end alone sets both ends of a signed scale. */
-  ColorScale restyled(ColorMap wanted, double from, double to) {
+  /** With a style's map and range. One end alone sets both ends of a signed scale. */
+  @Internal
+  public ColorScale styled(FigureStyle style) {
+    ColorMap wanted = style.colorMap();
+    double from = style.low();
+    double to = style.high();
     double newLow = !Double.isNaN(from) ? from : signed && to > 0 ? -to : low;
     double newHigh = !Double.isNaN(to) ? to : signed && from < 0 ? -from : high;
     if (Double.isNaN(from) && newLow >= newHigh) {

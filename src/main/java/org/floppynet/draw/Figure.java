@@ -170,6 +170,17 @@ public final class Figure {
     return style.legend() != FigureStyle.LegendPlace.NONE && !legendAlone(fontSize()).isEmpty();
   }
 
+  /** False also where the style asks for labels, but there are none or too many. */
+  @Internal
+  public boolean hasLabels() {
+    return FigureMarks.hasLabels(this);
+  }
+
+  @Internal
+  public boolean hasScaleBar() {
+    return ScaleBar.of(this).isPresent();
+  }
+
   /** Whether the overlay holds the legend. If not, a front end shows {@link #legendImage}. */
   @Internal
   public boolean hasLegendOnPicture() {

@@ -8,6 +8,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,14 +18,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a figure's display list into marks, in its style. The legend is not among them. */
 final class FigureMarks {
+  /** Beyond how many like items those of one colour become one mark, and with how many colours. */
+  enum Detail {
+    OVERLAY(1500, 32),
+    DRAWING(20_000, 256),
+    PIXELS(Integer.MAX_VALUE, 0);
+
+    final int mostSingleItems;
+    final int levels;
+
+    Detail(int mostSingleItems, int levels) {
+      this.mostSingleItems = mostSingleItems;
+      this.levels = levels;
+    }
+  }
+
   /** Beyond this many links they are too thin for a dark edge to help. */
   private static final int MOST_EDGED_LINKS = 5000;
-
-  /** Beyond this many like items, those of one colour share a ROI. */
-  private static final int MOST_SINGLE_ITEMS = 1500;
-
-  /** The steps of a scale in merged marks. */
-  private static final int LEVELS = 32;
 
   /** A dark edge adds this share to a link's width. */
   private static final double EDGE = 0.4;
@@ -32,23 +42,19 @@ final class FigureMarks {
   private final Figure figure;
   private final StyledColors colors;
   private final double lineWidth;
-  private final boolean mayMerge;
+  private final Detail detail;
   private final List<Mark> marks = new ArrayList<>();
 
-  private FigureMarks(Figure figure, boolean mayMerge) {
+  private FigureMarks(Figure figure, Detail detail) {
     this.figure = figure;
-    this.mayMerge = mayMerge;
+    this.detail = detail;
     colors = new StyledColors(figure);
     lineWidth = figure.lineWidth();
   }
 
-  /**
-   * All but the doubts.
-   *
-   * @param mayMerge whether a large figure may round its colours to become few marks
-   */
-  static List<Mark> of(Figure figure, boolean mayMerge) {
-    FigureMarks made = new FigureMarks(figure, mayMerge);
+  /** All but the doubts. */
+  static List<Mark> of(Figure figure, Detail detail) {
+    FigureMarks made = new FigureMarks(figure, detail);
     List<FigureItem> items = figure.items;
     for (int start = 0, end = 0; start < items.size(); start = end) {
       FigureItem first = items.get(start);
@@ -59,7 +65,7 @@ final class FigureMarks {
       }
       made.addAlike(items.subList(start, end));
     }
-    made.addLabels();
+    made.labels().forEach((at, text) -> made.addTag(at, text, Font.PLAIN, 2.2));
     return made.marks;
   }
 
@@ -74,11 +80,11 @@ final class FigureMarks {
   }
 
   private void addAlike(List<FigureItem> items) {
-    boolean merges = mayMerge && items.size() > MOST_SINGLE_ITEMS;
+    boolean merges = items.size() > detail.mostSingleItems;
     MarkLayer under = new MarkLayer(merges);
     MarkLayer over = new MarkLayer(merges);
     for (FigureItem item : items) {
-      Color color = merges ? colors.rounded(item.color, LEVELS) : colors.of(item.color);
+      Color color = merges ? colors.rounded(item.color, detail.levels) : colors.of(item.color);
       double size = item.size * lineWidth;
       switch (item.kind) {
         case LINK:
@@ -142,7 +148,11 @@ final class FigureMarks {
     marks.add(ShapeMark.filled(all, color));
   }
 
-  private void addLabels() {
+  static boolean hasLabels(Figure figure) {
+    return !new FigureMarks(figure, Detail.PIXELS).labels().isEmpty();
+  }
+
+  private Map<Point2D, String> labels() {
     FigureStyle.Labels wanted = figure.style().labels();
     Map<Point2D, String> labels = new LinkedHashMap<>();
     for (FigureItem item : figure.items) {
@@ -155,9 +165,7 @@ final class FigureMarks {
         labels.put(item.middle(), valueLabel(color.value, colors.scale(color.scale)));
       }
     }
-    if (labels.size() <= Figure.MOST_LABELS) {
-      labels.forEach((at, text) -> addTag(at, text, Font.PLAIN, 2.2));
-    }
+    return labels.size() <= Figure.MOST_LABELS ? labels : new HashMap<>();
   }
 
   /** To about a hundredth of the scale. */
@@ -178,6 +186,6 @@ final class FigureMarks {
         new Rectangle2D.Double(
             left - 0.2 * em, centre.getY() - 0.6 * em, textWidth + 0.4 * em, 1.2 * em);
     marks.add(ShapeMark.filled(tag, Color.WHITE));
-    marks.add(new TextMark(text, left, centre.getY() + 0.37 * em, font));
+    marks.add(new TextMark(text, centre.getX(), centre.getY() + 0.37 * em, font, 0.5));
   }
 }

@@ -49,7 +49,7 @@ public final class Flattener {
     return animation;
   }
 
-  private static ImageProcessor background(ImagePlus picture, int slice, int side) {
+  static ImageProcessor background(ImagePlus picture, int slice, int side) {
     ImageProcessor pixels = picture.getStack().getProcessor(slice);
     if (!(pixels instanceof ColorProcessor)) {
       pixels.setMinAndMax(picture.getDisplayRangeMin(), picture.getDisplayRangeMax());
@@ -83,7 +83,7 @@ public final class Flattener {
     image.getRaster().setDataElements(0, 0, width, height, background.getPixels());
     graphics.setClip(0, 0, width, height);
     graphics.scale(across, down);
-    FigureMarks.of(figure, false).forEach(mark -> mark.paint(graphics));
+    FigureMarks.of(figure, FigureMarks.Detail.PIXELS).forEach(mark -> mark.paint(graphics));
     FigureMarks.doubts(figure).forEach(mark -> mark.paint(graphics));
     graphics.setClip(null);
     page.marks().forEach(mark -> mark.paint(graphics));

@@ -212,7 +212,7 @@ final class LegendLayout {
                 new Line2D.Double(x, bar.getMaxY(), x, bar.getMaxY() + 0.3 * em),
                 Palette.INK,
                 em / 14));
-        ticks.add(new TextMark(label, left, bar.getMaxY() + 1.3 * em, font));
+        ticks.add(new TextMark(label, left + wide / 2, bar.getMaxY() + 1.3 * em, font, 0.5));
       }
     }
     marks.addAll(ticks);

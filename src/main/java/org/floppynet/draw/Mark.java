@@ -3,10 +3,12 @@ package org.floppynet.draw;
 import ij.gui.Roi;
 import java.awt.Graphics2D;
 
-/** One drawn thing in pixel coordinates, which can be a ROI or be painted at any scale. */
+/** One drawn thing in pixel coordinates, which can be a ROI, be painted, or be SVG. */
 interface Mark {
   /** A standard ROI, since only those survive a TIFF. */
   Roi toRoi();
 
   void paint(Graphics2D graphics);
+
+  void writeTo(SvgText svg);
 }

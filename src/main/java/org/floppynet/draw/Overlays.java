@@ -9,8 +9,11 @@ import java.awt.Color;
 import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import org.floppynet.common.Internal;
 
@@ -23,7 +26,19 @@ public final class Overlays {
 
   private static final String OUR_DOUBT = "floppynet doubt";
 
+  /** The figures that each overlay of ours was made of, by slice. */
+  private static final Map<Overlay, Map<Integer, Figure>> FIGURES =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private Overlays() {}
+
+  /** The figure on a slice, if it was put there since the picture was opened. */
+  @Internal
+  public static Optional<Figure> figureOn(ImagePlus picture, int slice) {
+    Overlay overlay = picture.getOverlay();
+    return Optional.ofNullable(overlay == null || overlay.size() == 0 ? null : FIGURES.get(overlay))
+        .map(bySlice -> bySlice.get(slice));
+  }
 
   /** Shows one figure on one slice, counted from 1. */
   public static void replace(ImagePlus picture, int slice, Figure figure) {
@@ -36,10 +51,12 @@ public final class Overlays {
         usersPart(picture, bySlice.values().stream().anyMatch(figure -> figure.keepsDoubts));
     bySlice.forEach(
         (slice, figure) -> {
-          rois(FigureMarks.of(figure, true), OURS, picture, slice).forEach(overlay::add);
+          rois(FigureMarks.of(figure, FigureMarks.Detail.OVERLAY), OURS, picture, slice)
+              .forEach(overlay::add);
           rois(FigureMarks.doubts(figure), OUR_DOUBT, picture, slice).forEach(overlay::add);
           rois(FigurePage.onScreen(figure).marks(), OURS, picture, slice).forEach(overlay::add);
         });
+    FIGURES.put(overlay, new HashMap<>(bySlice));
     picture.setOverlay(overlay.size() == 0 ? null : overlay);
     picture.setHideOverlay(false);
   }

@@ -46,7 +46,7 @@ final class ScaleBar {
   List<Mark> marks(double x, double y) {
     return Arrays.asList(
         ShapeMark.filled(new Rectangle2D.Double(x, y, width, height), Color.WHITE),
-        new TextMark(label, x + (width - TextMark.width(label, font)) / 2, y + 1.15 * em, font),
+        new TextMark(label, x + width / 2, y + 1.15 * em, font, 0.5),
         ShapeMark.filled(
             new Rectangle2D.Double(x + (width - pixels) / 2, y + 1.45 * em, pixels, 0.3 * em),
             Palette.INK));

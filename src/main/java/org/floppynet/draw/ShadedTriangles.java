@@ -71,4 +71,9 @@ final class ShadedTriangles implements Mark {
   public void paint(Graphics2D graphics) {
     graphics.drawImage(image, box.x, box.y, null);
   }
+
+  @Override
+  public void writeTo(SvgText svg) {
+    svg.image(DataAddresses.png(image), box);
+  }
 }

@@ -90,4 +90,9 @@ final class ShapeMark implements Mark {
       graphics.fill(shape);
     }
   }
+
+  @Override
+  public void writeTo(SvgText svg) {
+    svg.shape(shape, color, strokeWidth);
+  }
 }

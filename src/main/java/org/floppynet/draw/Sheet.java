@@ -2,11 +2,11 @@ package org.floppynet.draw;
 
 import ij.ImagePlus;
 import ij.process.ByteProcessor;
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.List;
 import org.floppynet.network.Network;
 import org.floppynet.network.Placement;
 
@@ -50,17 +50,24 @@ public final class Sheet {
   public ImagePlus paint(String title) {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_GRAY);
     Graphics2D graphics = Flattener.onWhite(image);
-    graphics.setColor(PALE);
-    double link = network.medianLength() * placement.pixelsPerUnit();
-    graphics.setStroke(new BasicStroke((float) (link > 0 ? Math.min(3, link / 10) : 1)));
-    for (int l = 0; l < network.linkCount(); l++) {
-      graphics.draw(FigureItem.shape(FigureItem.line(placement.course(network, l))));
-    }
+    paleLinks(network, placement).forEach(mark -> mark.paint(graphics));
     graphics.dispose();
     return new ImagePlus(title, new ByteProcessor(image));
   }
 
   public Placement placement() {
     return placement;
+  }
+
+  static List<Mark> paleLinks(Network network, Placement placement) {
+    double link = network.medianLength() * placement.pixelsPerUnit();
+    MarkLayer links = new MarkLayer(true);
+    for (int l = 0; l < network.linkCount(); l++) {
+      links.add(
+          FigureItem.shape(FigureItem.line(placement.course(network, l))),
+          PALE,
+          link > 0 ? Math.min(3, link / 10) : 1);
+    }
+    return links.marks();
   }
 }

@@ -1,28 +1,36 @@
 package org.floppynet.draw;
 
 import java.awt.Color;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The colours of one figure under its style. */
 final class StyledColors {
-  private final Figure figure;
-  private final Map<ColorScale, ColorScale> scales = new HashMap<>();
+  static final StyledColors UNCHANGED = new StyledColors(Collections.emptyList());
+
+  private final List<FigureItem> items;
+
+  /** The style is for the main bar's scale. */
+  private final Map<ColorScale, ColorScale> restyled = new HashMap<>();
+
+  private StyledColors(List<FigureItem> items) {
+    this.items = items;
+  }
 
   StyledColors(Figure figure) {
-    this.figure = figure;
+    this(figure.items);
+    figure
+        .legend()
+        .mainBar()
+        .ifPresent(bar -> restyled.put(bar.scale(), bar.scale().styled(figure.style())));
   }
 
   ColorScale scale(ColorScale own) {
-    return scales.computeIfAbsent(own, this::restyled);
-  }
-
-  private ColorScale restyled(ColorScale own) {
-    FigureStyle style = figure.style();
-    boolean main = figure.legend().mainBar().filter(bar -> bar.scale().equals(own)).isPresent();
-    return main ? own.restyled(style.colorMap(), style.low(), style.high()) : own;
+    return restyled.getOrDefault(own, own);
   }
 
   Color of(Color color) {
@@ -44,7 +52,7 @@ final class StyledColors {
   /** The least and the greatest value that the figure shows on a scale. */
   DoubleSummaryStatistics shownOn(ColorScale own) {
     DoubleSummaryStatistics values = new DoubleSummaryStatistics();
-    for (FigureItem item : figure.items) {
+    for (FigureItem item : items) {
       if (item.color instanceof ScaledColor && ((ScaledColor) item.color).scale.equals(own)) {
         if (item.kind == FigureItem.Kind.TRIANGLES) {
           IntStream.range(0, item.points.length / 3)

@@ -14,10 +14,19 @@ final class TextMark implements Mark {
   private final double x;
   private final double y;
   private final Font font;
+  private final double anchor;
 
   TextMark(String text, double x, double y, Font font) {
+    this(text, x, y, font, 0);
+  }
+
+  /**
+   * @param anchor the share of the text that lies before x: 0, 0.5 or 1
+   */
+  TextMark(String text, double x, double y, Font font, double anchor) {
     this.text = text;
-    this.x = x;
+    this.anchor = anchor;
+    this.x = x - anchor * width(text, font);
     this.y = y;
     this.font = font;
   }
@@ -44,5 +53,13 @@ final class TextMark implements Mark {
     graphics.setColor(Palette.INK);
     graphics.setFont(font);
     graphics.drawString(text, (float) x, (float) y);
+  }
+
+  /**
+   * The reader's font may be narrower than ours, so the text keeps its anchor and not its start.
+   */
+  @Override
+  public void writeTo(SvgText svg) {
+    svg.text(text, x + anchor * width(text, font), y, font, anchor);
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.zip.CRC32;
 import org.floppynet.io.AtomicFiles;
 
@@ -35,11 +36,20 @@ final class FileList {
    * ours.
    */
   static Map<String, Boolean> check(Path stem) {
+    return check(stem, ending -> true);
+  }
+
+  /** The same for one file, without reading the others. */
+  static boolean isIntact(Path stem, String ending) {
+    return check(stem, ending::equals).getOrDefault(ending, false);
+  }
+
+  private static Map<String, Boolean> check(Path stem, Predicate<String> wanted) {
     Map<String, Boolean> unchanged = new LinkedHashMap<>();
     String[] lines = OwnFiles.start(ResultFiles.file(stem, ENDING), 1 << 20).split("\r?\n", -1);
     for (int k = 1; k < lines.length && lines[0].equals(HEAD); k++) {
       String[] parts = lines[k].split(" ", 2);
-      if (parts.length == 2 && parts[0].matches("[\\w.-]+")) {
+      if (parts.length == 2 && parts[0].matches("[\\w.-]+") && wanted.test(parts[0])) {
         unchanged.put(parts[0], matches(ResultFiles.file(stem, parts[0]), parts[1]));
       }
     }

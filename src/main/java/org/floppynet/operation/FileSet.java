@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -100,6 +99,12 @@ public final class FileSet {
     return foreign;
   }
 
+  /** Whether nothing stands in a file's place but one of the last run. */
+  boolean isFree(String ending) {
+    Path file = ResultFiles.file(stem, ending);
+    return !Files.exists(file, LinkOption.NOFOLLOW_LINKS) || FileList.isIntact(stem, ending);
+  }
+
   private List<String> withList(List<String> endings) {
     List<String> all = new ArrayList<>(endings);
     if (kind == Kind.RESULT) {
@@ -140,7 +145,7 @@ public final class FileSet {
     if (kind != Kind.EXPORT) {
       leaving.addAll(earlier.set);
     } else if (earlier.set.contains(ResultFiles.SUMMARY)
-        && !Collections.disjoint(earlier.set, coming)) {
+        && coming.stream().anyMatch(ending -> earlier.set.contains(ending) && !isDrawing(ending))) {
       // That result is no longer whole.
       leaving.add(ResultFiles.SUMMARY);
     }
@@ -152,11 +157,16 @@ public final class FileSet {
         .collect(toList());
   }
 
+  /** A result's SVG, whose place an export may take. */
+  private static boolean isDrawing(String ending) {
+    return ending.equals("svg");
+  }
+
   private List<String> names(List<String> endings) {
     return endings.stream().map(this::name).collect(toList());
   }
 
-  private String name(String ending) {
+  String name(String ending) {
     return stem.getFileName() + "." + ending;
   }
 
@@ -182,7 +192,9 @@ public final class FileSet {
 
     boolean wrote(String ending) {
       boolean underSummary =
-          listed.containsKey(ending) && Files.exists(ResultFiles.file(stem, ResultFiles.SUMMARY));
+          listed.containsKey(ending)
+              && !isDrawing(ending)
+              && Files.exists(ResultFiles.file(stem, ResultFiles.SUMMARY));
       return set.contains(ending)
           || (!underSummary && OwnFiles.isExport(ResultFiles.file(stem, ending)));
     }

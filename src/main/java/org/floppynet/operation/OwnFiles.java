@@ -94,7 +94,7 @@ final class OwnFiles {
         || (start.matches("(?s)<\\?xml [^>]*><graphml .*")
             && start.contains('"' + FORMAT_MARK + '"'))
         || start.matches(
-            "(?s)<\\?xml version='1.0' [^>]*>\n<svg [^>]*>\n<(g|path) id='(links|link-edges|outline)' .*");
+            "(?s)<\\?xml version='1.0' [^>]*>\n<svg [^>]*>\n<(g|path) id='(links|link-edges|outline|page)' .*");
   }
 
   /** The release that the summary names; empty if there is no summary of ours. */

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Internal;
@@ -188,8 +189,13 @@ public final class Planes {
   /** A figure on a plane, which is shown in all its colours. */
   @Internal
   public static BufferedImage flatten(ImagePlus picture, int plane, Figure figure) {
+    return shown(picture, plane, (shown, slice) -> Flattener.flatten(shown, slice, figure));
+  }
+
+  /** Hands on a picture and a slice of it that show a plane in all its colours. */
+  static <T> T shown(ImagePlus picture, int plane, BiFunction<ImagePlus, Integer, T> use) {
     return DeepColour.is(picture)
-        ? Flattener.flatten(new ImagePlus("", inColour(picture, plane)), 1, figure)
-        : Flattener.flatten(picture, plane, figure);
+        ? use.apply(new ImagePlus("", inColour(picture, plane)), 1)
+        : use.apply(picture, plane);
   }
 }

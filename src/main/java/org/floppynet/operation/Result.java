@@ -12,12 +12,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.floppynet.common.Column;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Table;
 import org.floppynet.draw.Chart;
 import org.floppynet.draw.Figure;
+import org.floppynet.draw.FigureStyle;
 import org.floppynet.network.Network;
 import org.floppynet.operation.kept.KeptFrame;
 import org.floppynet.operation.kept.KeptView;
@@ -47,6 +50,9 @@ public class Result {
   private final List<KeptFrame> frames = new ArrayList<>();
   private @Nullable ViewKind shown;
   private @Nullable Specimen unchanged;
+  private final Map<String, PlacedFigure> placed = new LinkedHashMap<>();
+  private final Map<String, Function<FigureStyle, ImagePlus>> drawings = new LinkedHashMap<>();
+  private FigureStyle style = FigureStyle.DEFAULT;
 
   /** A result that is about no one network. */
   public Result() {}
@@ -198,7 +204,7 @@ public class Result {
     return this;
   }
 
-  /** Adds a plot, which becomes STEM.NAME.png. */
+  /** Adds a plot, which becomes STEM.NAME.png and STEM.NAME.svg. */
   public final Result plot(String name, Chart chart) {
     plots.put(name, chart);
     return this;
@@ -208,6 +214,64 @@ public class Result {
   public final Result image(String name, ImagePlus image) {
     images.put(name, image);
     return this;
+  }
+
+  /** Adds a figure as an image of its own, which becomes STEM.NAME.png and STEM.NAME.svg. */
+  @Internal
+  public final Result image(String name, PlacedFigure drawn) {
+    placed.put(name, drawn);
+    return this;
+  }
+
+  /** Adds an image of several figures, which is drawn once the style is known. */
+  @Internal
+  public final Result drawing(String name, Function<FigureStyle, ImagePlus> draw) {
+    drawings.put(name, draw);
+    return this;
+  }
+
+  /**
+   * Gives all figures a style. Its range is for the quantity of the first that has a colour bar.
+   */
+  final void restyle(FigureStyle wanted) {
+    style = wanted;
+    Optional<Figure> main = figures().stream().filter(one -> !one.quantity().isEmpty()).findFirst();
+    UnaryOperator<Figure> styled = one -> one.styled(wanted.beside(main.orElse(one), one));
+    figure = figure == null ? null : styled.apply(figure);
+    otherSlices.replaceAll((slice, one) -> styled.apply(one));
+    series.values().forEach(one -> one.figures().replaceAll((slice, frame) -> styled.apply(frame)));
+    placed.replaceAll((name, one) -> one.with(styled.apply(one.figure())));
+  }
+
+  /** Lines the legends of each film up, and draws the images that are still to be drawn. */
+  final void finishDrawing() {
+    if (!otherSlices.isEmpty()) {
+      List<Figure> frames = new ArrayList<>(otherSlices.values());
+      Optional.ofNullable(figure).ifPresent(frames::add);
+      Figure.alignAsFilm(frames);
+    }
+    series.values().forEach(one -> Figure.alignAsFilm(one.figures().values()));
+    drawImages();
+  }
+
+  private void drawImages() {
+    drawings.forEach((name, draw) -> images.computeIfAbsent(name, unused -> draw.apply(style)));
+  }
+
+  /** The figures that were set, the main one first. */
+  final List<Figure> figures() {
+    List<Figure> all = new ArrayList<>();
+    Optional.ofNullable(figure).ifPresent(all::add);
+    all.addAll(otherSlices.values());
+    series.values().forEach(one -> all.addAll(one.figures().values()));
+    placed.values().forEach(one -> all.add(one.figure()));
+    return all;
+  }
+
+  /** Those of the {@link #images()} that are one figure each. */
+  @Internal
+  public final Map<String, PlacedFigure> placedFigures() {
+    return Collections.unmodifiableMap(placed);
   }
 
   /** Sets a new picture that later commands can work on, which becomes STEM.tif. */
@@ -240,7 +304,9 @@ public class Result {
 
   /** The overlay of the network's own picture: the plain network unless another was set. */
   public final Figure figure() {
-    return figure != null ? figure : requireSpecimen().figure("Network").plain(network());
+    return figure != null
+        ? figure
+        : requireSpecimen().figure("Network").plain(network()).styled(style);
   }
 
   public final String headline() {
@@ -272,6 +338,8 @@ public class Result {
   }
 
   public final Map<String, ImagePlus> images() {
+    drawImages();
+    placed.forEach((name, one) -> images.computeIfAbsent(name, unused -> one.toImage()));
     return Collections.unmodifiableMap(images);
   }
 

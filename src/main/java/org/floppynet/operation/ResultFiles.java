@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.floppynet.common.Internal;
+import org.floppynet.io.AtomicFiles;
 import org.floppynet.io.NetworkFiles;
 import org.floppynet.io.PictureFiles;
 import org.floppynet.io.TableFiles;
@@ -87,11 +89,20 @@ public final class ResultFiles {
     result
         .series()
         .forEach(
-            (name, series) ->
-                files
-                    .add(name + ".png", file -> PictureFiles.writePng(series.flattenLast(), file))
-                    .add(name + ".tif", file -> PictureFiles.writeTiff(series.forSaving(), file)));
-    result.plots().forEach((name, chart) -> addImage(name, chart.toPlot().getImagePlus()));
+            (name, series) -> {
+              addFigure(name + ".", series.last());
+              files.add(name + ".tif", file -> PictureFiles.writeTiff(series.forSaving(), file));
+            });
+    result
+        .plots()
+        .forEach(
+            (name, chart) -> {
+              addImage(name, chart.toPlot().getImagePlus());
+              addSvg(name + ".svg", chart::toSvg);
+            });
+    result
+        .placedFigures()
+        .forEach((name, placed) -> addSvg(name + ".svg", () -> placed.toSvg().text()));
     result.images().forEach(this::addImage);
     result
         .picture()
@@ -99,12 +110,28 @@ public final class ResultFiles {
   }
 
   private void addOwnPicture(Specimen specimen) {
-    files.add(
-        "png",
-        file ->
-            PictureFiles.writePng(
-                Planes.flatten(specimen.picture(), specimen.slice(), run.result().figure()), file));
+    addFigure("", PlacedFigure.on(specimen, run.result().figure()));
     files.add("tif", file -> PictureFiles.writeTiff(run.forSaving(specimen), file));
+  }
+
+  private void addFigure(String start, PlacedFigure placed) {
+    files.add(start + "png", file -> PictureFiles.writePng(placed.flattened(), file));
+    addSvg(start + "svg", () -> placed.toSvg().text());
+  }
+
+  /** An SVG only repeats a PNG, so it gives way to a drawing or an export of the same name. */
+  private void addSvg(String ending, Supplier<String> text) {
+    if (files.endings().contains(ending)) {
+      return;
+    }
+    if (run.request().options().get(Option.OVERWRITE) || files.isFree(ending)) {
+      files.add(ending, file -> AtomicFiles.writeText(file, out -> out.write(text.get())));
+    } else {
+      run.result()
+          .warn(
+              files.name(ending)
+                  + " is another file, and was left as it is. To replace it, give overwrite=true.");
+    }
   }
 
   private void addImage(String name, ImagePlus image) {

@@ -17,6 +17,7 @@ import org.floppynet.common.InputException;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Table;
 import org.floppynet.draw.Figure;
+import org.floppynet.draw.FigureStyle;
 import org.floppynet.draw.Overlays;
 import org.floppynet.io.NetworkFiles;
 import org.floppynet.io.stored.StoredNetwork;
@@ -44,6 +45,7 @@ public final class Run {
     Description description = operation.describe();
     boolean series = description.inputs() == Description.Inputs.BEFORE_AFTER;
     Request request = given.afresh(series ? Source.expand(given.sources()) : given.sources());
+    FigureStyle style = StyleOptions.of(request);
     List<String> endings = request.destination().wanted(operation.certainFiles(request));
     if (request.out().isPresent() && !endings.isEmpty()) {
       new FileSet(
@@ -55,6 +57,7 @@ public final class Run {
     }
     try {
       Run run = new Run(description, request, operation.run(request));
+      run.draw(style);
       if (isReordered(given.sources(), request.sources())) {
         run.result.warn(
             "The pictures were put in the order of their numbers: "
@@ -76,6 +79,20 @@ public final class Run {
     if (PairOrder.looksSwapped(rest, loaded)) {
       result.warn(PairOrder.warning(rest, loaded));
     }
+  }
+
+  /** Figures keep the style that their operation gave them, unless the options give one. */
+  private void draw(FigureStyle style) {
+    if (StyleOptions.areGiven(request.options())) {
+      result.restyle(style);
+      List<Figure> figures = result.figures();
+      result.specimen().ifPresent(any -> figures.add(result.figure()));
+      StyleOptions.noteUse(request, figures);
+    }
+    if (StyleOptions.areWorthSaving(request.options())) {
+      result.file(StyleOptions.FILE_ENDING, file -> StyleOptions.write(request.options(), file));
+    }
+    result.finishDrawing();
   }
 
   /**
@@ -151,7 +168,8 @@ public final class Run {
     for (Option<?> option : description.allOptions()) {
       // An option must not take the place of a count that has its name.
       boolean listed =
-          extracted || !option.isForExtraction() || request.usedValue(option).isPresent();
+          (!StyleOptions.ALL.contains(option) && (extracted || !option.isForExtraction()))
+              || request.usedValue(option).isPresent();
       if (listed && !table.find(option.key()).isPresent()) {
         table = table.with(used(option));
       }
@@ -241,7 +259,8 @@ public final class Run {
     ResultProperties.restore(picture, earlier);
     kept().ifPresent(kept -> ResultProperties.add(picture, kept));
     if (result.shown().isPresent()) {
-      ResultProperties.show(picture, result.shown().get(), "");
+      ResultProperties.show(
+          picture, result.shown().get(), StyleOptions.toMacroText(request.options()));
     }
   }
 

@@ -1,7 +1,6 @@
 package org.floppynet.operation;
 
 import ij.ImagePlus;
-import java.awt.image.BufferedImage;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -39,8 +38,12 @@ final class Series {
     return saved.picture;
   }
 
-  BufferedImage flattenLast() {
-    return Planes.flatten(
+  Map<Integer, Figure> figures() {
+    return bySlice;
+  }
+
+  PlacedFigure last() {
+    return PlacedFigure.on(
         source.picture(), lastSlice, Objects.requireNonNull(bySlice.get(lastSlice)));
   }
 }

@@ -1,7 +1,6 @@
 package org.floppynet.operation;
 
 import ij.ImagePlus;
-import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -165,12 +164,6 @@ public final class Specimen {
   /** An empty figure for this picture. */
   public Figure figure(String title) {
     return new Figure(title, backdrop.width(), backdrop.height(), placement(), network);
-  }
-
-  /** The picture with a figure painted on it. */
-  @Internal
-  public BufferedImage flattened(Figure figure) {
-    return Planes.flatten(picture(), slice(), figure);
   }
 
   /** Another network on the same picture. */

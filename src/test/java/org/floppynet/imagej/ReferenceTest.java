@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.catalog.Operations;
 import org.floppynet.operation.extract.Extracting;
 import org.junit.jupiter.api.Test;
@@ -84,6 +85,7 @@ class ReferenceTest {
     page.append("\n## Options wherever files are written\n")
         .append(table(List.of(Option.OVERWRITE)));
     page.append("\n## Extraction options\n").append(table(Extracting.OPTIONS));
+    page.append("\n## Style options\n").append(table(StyleOptions.ALL));
     for (Description d : descriptions()) {
       List<Option<?>> own = d.allOptions();
       boolean extracts = own.containsAll(Extracting.OPTIONS);
@@ -91,7 +93,9 @@ class ReferenceTest {
         own.removeAll(Extracting.OPTIONS);
       }
       page.append("\n## ").append(d.title()).append("\n\n").append(d.help());
-      page.append(extracts ? " It takes the [extraction options](#extraction-options).\n" : "\n");
+      page.append(extracts ? " It takes the [extraction options](#extraction-options)." : "");
+      boolean draws = own.removeAll(StyleOptions.ALL);
+      page.append(draws ? " It draws in a [style](#style-options).\n" : "\n");
       page.append(own.isEmpty() ? "" : table(own)).append(d.outputs().isEmpty() ? "" : "\n");
       d.outputs().forEach(output -> page.append("- ").append(output).append('\n'));
     }

@@ -88,6 +88,8 @@ class UsersFilesTest {
             "old.tif",
             "old.degrees.csv",
             "old.degrees.png",
+            "old.svg",
+            "old.degrees.svg",
             "old.files.txt");
   }
 

@@ -12,6 +12,7 @@ import org.floppynet.operation.Option;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.extract.Extracting;
 import org.floppynet.operation.kept.ViewKind;
 
@@ -63,7 +64,8 @@ public final class EditNetwork implements Operation {
                 + " a toolbar tool; a macro makes one correction with each call.")
         .options(ACTION)
         .moreOptions(NODE, OTHER, AXES.get(0), AXES.get(1), AXES.get(2))
-        .moreOptions(Extracting.PICTURE_OPTIONS);
+        .moreOptions(Extracting.PICTURE_OPTIONS)
+        .moreOptions(StyleOptions.ALL);
   }
 
   @Override

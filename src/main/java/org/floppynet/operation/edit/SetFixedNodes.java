@@ -17,6 +17,7 @@ import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Source;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.extract.Extracting;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +73,8 @@ public final class SetFixedNodes implements Operation {
         .moreOptions(IDS)
         .onlyIf(RULE.is(Rule.AUTO).or(RULE.is(Rule.IDS)), IDS)
         .moreOptions(Extracting.PICTURE_OPTIONS)
-        .withPreview();
+        .withPreview()
+        .moreOptions(StyleOptions.ALL);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.floppynet.operation.extract;
 
-import ij.ImagePlus;
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.util.List;
@@ -15,8 +14,10 @@ import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.OptionGroup;
+import org.floppynet.operation.PlacedFigure;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
+import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.kept.ViewKind;
 import org.floppynet.vision.extract.Doubt;
 import org.floppynet.vision.extract.Extraction;
@@ -58,6 +59,7 @@ public final class ExtractNetwork implements Operation {
         .moreOptions(Extracting.OPTIONS)
         .moreOptions(SAVE_STAGES)
         .withPreview()
+        .moreOptions(StyleOptions.ALL)
         .output("nodes: precision", "the standard error of x and of y")
         .output("links: arc_length", "the length along the strut's centre line")
         .output("links: width", "the strut's width")
@@ -105,7 +107,7 @@ public final class ExtractNetwork implements Operation {
       for (Stage stage : Stage.values()) {
         result.image(
             stage.ending,
-            new ImagePlus(stage.ending, finding.specimen.flattened(figure(finding, stage))));
+            PlacedFigure.on(finding.specimen, figure(finding, stage)).named(stage.ending));
       }
     }
     return doubts.isEmpty()

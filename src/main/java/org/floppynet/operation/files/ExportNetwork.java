@@ -21,6 +21,7 @@ import org.floppynet.operation.Result;
 import org.floppynet.operation.ResultFiles;
 import org.floppynet.operation.Run;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.extract.Extracting;
 import org.floppynet.operation.mechanics.MeshExport;
 import org.floppynet.operation.mechanics.SheetMaterial;
@@ -68,6 +69,7 @@ public final class ExportNetwork implements Operation {
             MeshExport.OPTIONS.stream()
                 .filter(option -> !option.equals(SheetMaterial.THICKNESS))
                 .toArray(Option<?>[]::new))
+        .moreOptions(StyleOptions.ALL)
         .output("STEM.graphml", "with format=graphml: the tables' columns as attributes.")
         .output("STEM.svg", "with format=svg: links, nodes and a scale bar.")
         .output("STEM.outline.svg", "with format=outline: the material's edge, as closed lines.")

@@ -22,6 +22,7 @@ import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Scales;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.kept.ViewKind;
 
 /** Opens a network file as a new drawing, or lays it on the current picture. */
@@ -56,7 +57,8 @@ public final class ImportNetwork implements Operation {
             Inputs.OPTIONAL_PICTURE,
             "Opens a network from a CSV pair, GraphML or a protein's file, as a new drawing or on the"
                 + " current picture.")
-        .options(FILE, ONTO_PICTURE, CUTOFF);
+        .options(FILE, ONTO_PICTURE, CUTOFF)
+        .moreOptions(StyleOptions.ALL);
   }
 
   @Override

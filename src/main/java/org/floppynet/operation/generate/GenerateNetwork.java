@@ -17,6 +17,7 @@ import org.floppynet.operation.Option;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.kept.ViewKind;
 
 /** Generate Network: one of the paper's kinds of network, drawn on a new image. */
@@ -103,6 +104,7 @@ public final class GenerateNetwork implements Operation {
         .onlyIf(KIND.is(Kind.LATTICE), COLUMNS, ROWS, JITTER, BOUNDARY)
         .onlyIf(KIND.is(Kind.PACKING), SIZE)
         .onlyIf(KIND.is(Kind.LATTICE).or(KIND.is(Kind.PACKING)), SHARE, Option.SEED)
+        .moreOptions(StyleOptions.ALL)
         .output("nodes: degree", "the links at the node")
         .output("summary: mean_degree", "the mean number of links at a free node")
         .output(

@@ -1,6 +1,5 @@
 package org.floppynet.operation.mechanics;
 
-import ij.ImagePlus;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -8,7 +7,6 @@ import org.floppynet.common.Numbers;
 import org.floppynet.common.Vectors;
 import org.floppynet.draw.ColorScale;
 import org.floppynet.draw.Figure;
-import org.floppynet.draw.Flattener;
 import org.floppynet.draw.Palette;
 import org.floppynet.draw.Symbol;
 import org.floppynet.mechanics.Equilibrium;
@@ -16,6 +14,7 @@ import org.floppynet.mechanics.Load;
 import org.floppynet.mechanics.Mechanism;
 import org.floppynet.mechanics.Rollers;
 import org.floppynet.network.Network;
+import org.floppynet.operation.PlacedFigure;
 import org.floppynet.operation.Specimen;
 
 /** The pictures of an equilibrium. Links are coloured by force under forces, or else by strain. */
@@ -57,7 +56,7 @@ final class DeformationViews {
   }
 
   /** The deformed network on a sheet of its own, since it may not fit on the picture. */
-  ImagePlus shape() {
+  PlacedFigure shape() {
     double factor = magnification(state.largestDisplacement() / extent);
     double[] moved = network.coordinates();
     int dimension = network.dimension();
@@ -74,7 +73,7 @@ final class DeformationViews {
     if (factor != 1) {
       figure.legend().note("Displacements are drawn \u00D7 " + Numbers.brief(factor) + ".");
     }
-    return new ImagePlus(sheet.name(), Flattener.flatten(sheet.picture(), 1, figure));
+    return PlacedFigure.on(sheet, figure);
   }
 
   private Figure paint(Figure figure, Network shown) {
@@ -84,7 +83,7 @@ final class DeformationViews {
         .legend()
         .bar(
             scale,
-            quantity() + (byForce && forceUnit.equals("N") ? " (N; " : " (") + "tension is red)");
+            quantity() + (byForce ? ", tension positive (unit: " + forceUnit + ")" : " (%)"));
     figure.links(shown, link -> scale.color(values[link])).fixedNodes(shown);
     if (Rollers.entries(network).length > 0) {
       figure.nodes(
@@ -139,7 +138,7 @@ final class DeformationViews {
   /** Zeros where the network gives way freely, so that the solver's noise gets no colours. */
   private double[] values(boolean forces) {
     return IntStream.range(0, network.linkCount())
-        .mapToDouble(l -> state.energy() == 0 ? 0 : forces ? state.force(l) : state.strain(l))
+        .mapToDouble(l -> state.energy() == 0 ? 0 : forces ? state.force(l) : 100 * state.strain(l))
         .toArray();
   }
 }

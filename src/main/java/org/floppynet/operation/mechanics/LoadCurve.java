@@ -66,13 +66,13 @@ final class LoadCurve {
 
   /** The modulus against the strain; under forces, the displacement against their share. */
   Chart chart() {
-    double[] x = isForces() ? column(0, 1) : strains();
+    double[] x = isForces() ? column(0, 1) : Chart.percent(strains());
     double[] y = column(isForces() ? 3 : 2, 1);
     String unit = network.unit().isEmpty() ? "" : " (" + network.unit() + ")";
     Chart chart =
         isForces()
             ? new Chart("Load curve", "share of the forces", "largest displacement" + unit)
-            : new Chart("Load curve", "strain", Modulus.under(load).label(network));
+            : new Chart("Load curve", "strain (%)", Modulus.under(load).label(network));
     return chart.line("", x, y, Palette.BLUE).points("", x, y, Palette.BLUE);
   }
 

@@ -19,6 +19,7 @@ import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.ResultFiles;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.extract.Extracting;
 import org.floppynet.operation.kept.ViewKind;
 
@@ -120,6 +121,7 @@ public final class Rigidify implements Operation {
                     .is(LoadOptions.Model.SOLID)
                     .or(LoadOptions.JOINTS.is(LoadOptions.Joints.CAST)),
                 LoadOptions.BEAM_WIDTH)
+            .moreOptions(StyleOptions.ALL)
             .output("links: added", "the link's number in the sequence; 0 for an old link")
             .output("summary: added", "how many links were proposed")
             .output("summary: modulus_before, modulus_after", "without and with them")

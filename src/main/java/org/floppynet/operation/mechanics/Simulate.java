@@ -22,6 +22,7 @@ import org.floppynet.operation.Result;
 import org.floppynet.operation.ResultFiles;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.StretchOrigin;
+import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.extract.Extracting;
 
 /** Simulate Network Deformation: the equilibrium of the network under a load. */
@@ -60,6 +61,7 @@ public final class Simulate implements Operation {
             .moreOptions(LoadOptions.OPTIONS)
             .moreOptions(CURVE_POINTS, MachineFit.MACHINE)
             .moreOptions(Extracting.OPTIONS)
+            .moreOptions(StyleOptions.ALL)
             .output("nodes: x_after, y_after, z_after", "where the load has put the node")
             .output("links: extension", "the change of length")
             .output("links: strain", "the extension over the length at rest");
@@ -165,7 +167,9 @@ public final class Simulate implements Operation {
         .forEach(strain -> counts[middle + (slack ? 0 : (int) Math.rint(strain / width))]++);
     double[] centres = IntStream.range(0, BINS).mapToDouble(i -> (i - middle) * width).toArray();
     return new Chart(
-            "Simulated strains", "strain under " + LoadOptions.describe(simulation.load()), "links")
-        .bars("", centres, counts, Palette.BLUE);
+            "Simulated strains",
+            "strain (%) under " + LoadOptions.describe(simulation.load()),
+            "links")
+        .bars("", Chart.percent(centres), counts, Palette.BLUE);
   }
 }

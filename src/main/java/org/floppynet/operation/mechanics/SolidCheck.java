@@ -47,13 +47,13 @@ final class SolidCheck {
     double without = material.forceFactor() * before.curve.forces().at(strain);
     double with = material.forceFactor() * after.curve.forces().at(strain);
     Chart chart =
-        new Chart("Check on the solid", "strain", "grip force (" + material.forceUnit() + ")");
+        new Chart("Check on the solid", "strain (%)", "grip force (" + material.forceUnit() + ")");
     for (SolidSimulation solid : Arrays.asList(before, after)) {
       ForceCurve curve = solid.curve.forces();
       boolean isNew = solid.equals(after);
       chart.line(
           isNew ? "with the new links" : "without",
-          curve.strains,
+          Chart.percent(curve.strains),
           Arrays.stream(curve.forces).map(force -> material.forceFactor() * force).toArray(),
           isNew ? Palette.ORANGE : Palette.BLUE);
     }

@@ -17,6 +17,7 @@ import org.floppynet.mechanics.solid.SolidResponse;
 import org.floppynet.mechanics.solid.SolidState;
 import org.floppynet.mechanics.solid.StressField;
 import org.floppynet.network.Network;
+import org.floppynet.operation.PlacedFigure;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Specimen;
@@ -306,7 +307,7 @@ final class SolidSimulation extends Simulation {
   public void addPictures(Result result) {
     Figure map = new SolidViews(this).stressMap();
     result
-        .image("stress", SolidViews.flattened(specimen, map))
+        .image("stress", PlacedFigure.on(specimen, map))
         .offer(ViewKind.STRESS, () -> new KeptView(map));
   }
 
@@ -329,7 +330,7 @@ final class SolidSimulation extends Simulation {
         .summary("iterations", response.iterations())
         .show(views.stressMap())
         .as(ViewKind.SIMULATION)
-        .image("forces", SolidViews.flattened(specimen, views.forceMap()))
+        .image("forces", PlacedFigure.on(specimen, views.forceMap()))
         .image("deformed", views.deformed())
         .say(headline());
   }

@@ -1,6 +1,5 @@
 package org.floppynet.operation.mechanics;
 
-import ij.ImagePlus;
 import java.awt.Color;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -18,7 +17,7 @@ import org.floppynet.mechanics.solid.SolidState;
 import org.floppynet.mechanics.solid.TriangleMesh;
 import org.floppynet.network.Network;
 import org.floppynet.network.NetworkBuilder;
-import org.floppynet.operation.Planes;
+import org.floppynet.operation.PlacedFigure;
 import org.floppynet.operation.Specimen;
 
 /** The pictures of a solid under load. */
@@ -45,12 +44,6 @@ public final class SolidViews {
     mesh = solid.response.triangles();
     network = solid.network;
     extent = Math.max(network.max(0) - network.min(0), network.max(1) - network.min(1));
-  }
-
-  /** A figure on its specimen's picture, as an image of its own. */
-  public static ImagePlus flattened(Specimen specimen, Figure figure) {
-    return new ImagePlus(
-        specimen.name(), Planes.flatten(specimen.picture(), specimen.slice(), figure));
   }
 
   /** The stress on the material at rest, with the most stressed places numbered. */
@@ -83,11 +76,11 @@ public final class SolidViews {
     double[] forces = IntStream.range(0, network.linkCount()).mapToDouble(solid::force).toArray();
     ColorScale scale = ColorScale.centredOnZero(forces);
     Figure figure = solid.specimen.figure("Simulated link force");
-    figure.legend().bar(scale, "force (" + solid.material.forceUnit() + "; tension is red)");
+    figure.legend().bar(scale, "force (" + solid.material.forceUnit() + "; tension is positive)");
     return noted(figure.links(network, link -> scale.color(forces[link])).fixedNodes(network));
   }
 
-  ImagePlus deformed() {
+  PlacedFigure deformed() {
     SolidState state = solid.response.state();
     double furthest =
         IntStream.range(0, mesh.pointCount())
@@ -102,10 +95,10 @@ public final class SolidViews {
     if (factor != 1) {
       figure.legend().note("Displacements are drawn \u00D7 " + Numbers.brief(factor) + ".");
     }
-    return flattened(sheet, noted(figure));
+    return PlacedFigure.on(sheet, noted(figure));
   }
 
-  ImagePlus bucklingMode() {
+  PlacedFigure bucklingMode() {
     Vec2[] mode = solid.response.bucklingMode();
     double[] slopes = new double[3 * mesh.count()];
     for (int i = 0; i < slopes.length; i++) {
@@ -127,7 +120,7 @@ public final class SolidViews {
             "It buckles at "
                 + solid.inWords(solid.response.bucklingShare())
                 + ". The size is arbitrary, and it may as well go the other way.");
-    return flattened(sheet, figure);
+    return PlacedFigure.on(sheet, figure);
   }
 
   /** An empty sheet with room for the mesh, both at rest and moved. */

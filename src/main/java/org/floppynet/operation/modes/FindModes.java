@@ -15,6 +15,7 @@ import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.ResultFiles;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.extract.Extracting;
 import org.floppynet.rigidity.FloppyModes;
 import org.floppynet.rigidity.ModeBasis;
@@ -105,6 +106,7 @@ public final class FindModes implements Operation {
         .moreOptions(Extracting.OPTIONS)
         .onlyIf(METHOD.is(ModeSettings.Method.SVD).negate().or(SHUFFLES.isChanged()), REFINE)
         .onlyIf(SHOW.is(ModeViews.View.MODE).or(MONTAGE.isChanged()).or(ANIMATE.is(true)), MODE)
+        .moreOptions(StyleOptions.ALL)
         .output("summary: modes_loose", "the count at twice the tolerance")
         .output("summary: participation", "P, the sum of the modes' sizes")
         .output("summary: redundant_links, clusters", "how many there are of each")
@@ -209,10 +211,13 @@ public final class FindModes implements Operation {
     }
     if (request.get(MONTAGE) > 0) {
       int[] modes = IntStream.range(result.mode(), count).limit(request.get(MONTAGE)).toArray();
-      result.image("montage", views.montage(modes, request.progress().part(0, 0.5)));
+      result.drawing(
+          "montage", style -> views.montage(modes, style, request.progress().part(0, 0.5)));
     }
     if (request.get(ANIMATE)) {
-      result.image("animation", views.animation(result.mode(), request.progress().part(0.5, 1)));
+      result.drawing(
+          "animation",
+          style -> views.animation(result.mode(), style, request.progress().part(0.5, 1)));
     }
   }
 

@@ -17,6 +17,7 @@ import org.floppynet.operation.Option;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.extract.Extracting;
 import org.floppynet.operation.kept.ViewKind;
 import org.floppynet.rigidity.Globality;
@@ -37,6 +38,7 @@ public final class GlobalityMap implements Operation {
             .options(ModeOptions.REPEATS, Option.SEED)
             .moreOptions(ModeOptions.TOLERANCE, ModeOptions.PROJECTION)
             .moreOptions(Extracting.OPTIONS)
+            .moreOptions(StyleOptions.ALL)
             .output("nodes: globality", "the mean size of that mode; 0 if nothing moves the node")
             .output("nodes: rigid", "1 if the node is not fixed and yet no mode moves it")
             .output("summary: rigid_nodes", "how many nodes are rigid")

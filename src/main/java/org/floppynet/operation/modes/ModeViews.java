@@ -15,6 +15,7 @@ import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
 import org.floppynet.draw.ColorScale;
 import org.floppynet.draw.Figure;
+import org.floppynet.draw.FigureStyle;
 import org.floppynet.draw.Palette;
 import org.floppynet.draw.Symbol;
 import org.floppynet.network.Network;
@@ -271,17 +272,21 @@ public final class ModeViews {
 
   /** Some modes side by side, row by row. There must be at least one. */
   public ImagePlus montage(int[] modes, Progress progress) {
+    return montage(modes, FigureStyle.DEFAULT, progress);
+  }
+
+  ImagePlus montage(int[] modes, FigureStyle style, Progress progress) {
     List<ImageProcessor> panels = new ArrayList<>();
     for (int mode : modes) {
       progress.report(panels.size() / (double) modes.length);
       Panel panel = new Panel(specimen, box(basis.mode(mode)), PANEL_SIDE);
       Figure figure = arrows(withContext(panel.figure(title(mode))), mode);
-      panels.add(panel.paint(1, frame -> figure).getProcessor());
+      panels.add(panel.paint(1, frame -> figure.styled(style)).getProcessor());
     }
     int columns = (int) Math.ceil(Math.sqrt(modes.length));
     int rows = (modes.length + columns - 1) / columns;
-    int width = panels.get(0).getWidth() + GUTTER;
-    int height = panels.get(0).getHeight() + GUTTER;
+    int width = panels.stream().mapToInt(ImageProcessor::getWidth).max().orElse(0) + GUTTER;
+    int height = panels.stream().mapToInt(ImageProcessor::getHeight).max().orElse(0) + GUTTER;
     ColorProcessor sheet = new ColorProcessor(columns * width + GUTTER, rows * height + GUTTER);
     sheet.setColor(Color.LIGHT_GRAY);
     sheet.fill();
@@ -297,6 +302,10 @@ public final class ModeViews {
 
   /** One swing of a mode, there and back, as a stack that can play in a loop. */
   public ImagePlus animation(int index, Progress progress) {
+    return animation(index, FigureStyle.DEFAULT, progress);
+  }
+
+  ImagePlus animation(int index, FigureStyle style, Progress progress) {
     Mode mode = basis.mode(index);
     FiniteMotion motion =
         FiniteMotion.of(basis.network(), mode, SWING_STEPS, progress.part(0, 0.5));
@@ -310,10 +319,11 @@ public final class ModeViews {
               progress.report(0.5 + 0.5 * frame / frames);
               int phase = (frame + SWING_STEPS) % frames;
               return pose(
-                  panel.figure(title(index)),
-                  mode,
-                  poses.get(Math.min(phase, frames - phase)),
-                  motion);
+                      panel.figure(title(index)),
+                      mode,
+                      poses.get(Math.min(phase, frames - phase)),
+                      motion)
+                  .styled(style);
             });
     animation.setTitle("Mode " + (index + 1) + " of " + specimen.name());
     animation.getCalibration().fps = frames / 2.0;

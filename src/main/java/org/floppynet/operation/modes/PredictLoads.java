@@ -10,6 +10,7 @@ import org.floppynet.operation.Operation;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.extract.Extracting;
 import org.floppynet.operation.kept.KeptView;
 import org.floppynet.operation.kept.ViewKind;
@@ -26,7 +27,8 @@ public final class PredictLoads implements Operation {
                 Description.Inputs.NETWORK,
                 "Predicts which links bear the load when the fixed nodes are moved apart."))
         .moreOptions(ModeOptions.PROJECTION)
-        .moreOptions(Extracting.OPTIONS);
+        .moreOptions(Extracting.OPTIONS)
+        .moreOptions(StyleOptions.ALL);
   }
 
   @Override

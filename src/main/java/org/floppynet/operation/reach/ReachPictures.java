@@ -13,6 +13,7 @@ import org.floppynet.control.Reach;
 import org.floppynet.control.Step;
 import org.floppynet.control.Task;
 import org.floppynet.draw.Figure;
+import org.floppynet.draw.FigureStyle;
 import org.floppynet.draw.Flattener;
 import org.floppynet.draw.Palette;
 import org.floppynet.draw.Symbol;
@@ -109,7 +110,7 @@ final class ReachPictures {
   }
 
   /** The attempts side by side on one clock, so that the cheaper one arrives first. */
-  ImagePlus animation() {
+  ImagePlus animation(FigureStyle style) {
     double end = attempts.stream().mapToDouble(attempt -> attempt.reach.time()).max().orElse(0);
     ImageStack frames =
         attempts.stream()
@@ -120,7 +121,7 @@ final class ReachPictures {
                             specimen.slice(),
                             PANEL_SIDE,
                             FRAMES,
-                            frame -> frame(attempt, end * (frame / (FRAMES - 1.0))))
+                            frame -> frame(attempt, end * (frame / (FRAMES - 1.0))).styled(style))
                         .getStack())
             .reduce(new StackCombiner()::combineHorizontally)
             .orElseThrow(IllegalStateException::new);

@@ -21,6 +21,7 @@ import org.floppynet.operation.OptionGroup;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.extract.Extracting;
 import org.floppynet.operation.kept.ViewKind;
 import org.floppynet.rigidity.ModeSettings;
@@ -106,6 +107,7 @@ public final class ReachTarget implements Operation {
         .options(Aim.FINGERS, Aim.TARGET, METHOD, COMPARE, TRIALS, Option.SEED)
         .moreOptions(ANIMATE, PACE, WITHIN, STEP, MAX_STEPS)
         .moreOptions(Extracting.OPTIONS)
+        .moreOptions(StyleOptions.ALL)
         .output("nodes: x_after, y_after, z_after", "the last pose")
         .output("summary: outcome", "reached, closest_approach or step_limit")
         .output(
@@ -212,7 +214,7 @@ public final class ReachTarget implements Operation {
           .plot("activation", ReachRecords.activationPlot(attempts))
           .plot("energy", ReachRecords.energyPlot(attempts));
       if (animate) {
-        result.image("animation", pictures.animation());
+        result.drawing("animation", pictures::animation);
       }
     }
     if (end.fixedCount() == 0) {

@@ -22,6 +22,7 @@ import org.floppynet.operation.Result;
 import org.floppynet.operation.ResultFiles;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.StretchOrigin;
+import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.extract.Extracting;
 import org.floppynet.operation.kept.ViewKind;
 import org.floppynet.operation.mechanics.MachineFit;
@@ -54,6 +55,7 @@ public final class CompareLoads implements Operation {
                 Description.Inputs.BEFORE_AFTER,
                 "Holds the predicted loads against measured or simulated stretching, link by link.")
             .options(Stretching.ORIGIN, EXTENSION_THRESHOLD)
+            .moreOptions(StyleOptions.ALL)
             .output(
                 "links: agreement",
                 "both_more, both_less, missed or false_alarm; empty between fixed nodes or without a number")

@@ -198,9 +198,9 @@ final class FrameForces {
                   column()))
           .plot(
               "force",
-              new Chart("Force against measured strain", "grips' measured strain", "force (N)")
-                  .thinLine("", strains, forces, Palette.BLUE)
-                  .points("", strains, forces, Palette.BLUE));
+              new Chart("Force against measured strain", "grips' measured strain (%)", "force (N)")
+                  .thinLine("", Chart.percent(strains), forces, Palette.BLUE)
+                  .points("", Chart.percent(strains), forces, Palette.BLUE));
     }
   }
 }

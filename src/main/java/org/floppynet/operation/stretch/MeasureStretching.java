@@ -14,6 +14,7 @@ import org.floppynet.operation.Result;
 import org.floppynet.operation.ResultFiles;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.StretchOrigin;
+import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.extract.Extracting;
 import org.floppynet.operation.kept.ViewKind;
 import org.floppynet.operation.mechanics.MachineFit;
@@ -44,6 +45,7 @@ public final class MeasureStretching implements Operation {
                             + " stack, and measures how much each link stretched.")
                     .options(ARROWS)))
         .moreOptions(Extracting.OPTIONS)
+        .moreOptions(StyleOptions.ALL)
         .output("links: broke_in_frame", "with several frames: the one in which the link broke")
         .output(
             "STEM.after.png, STEM.after.tif",

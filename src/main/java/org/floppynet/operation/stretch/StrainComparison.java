@@ -14,12 +14,12 @@ import org.floppynet.draw.Symbol;
 import org.floppynet.mechanics.agreement.StrainFit;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Description;
+import org.floppynet.operation.PlacedFigure;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.kept.KeptView;
 import org.floppynet.operation.kept.ViewKind;
 import org.floppynet.operation.mechanics.Simulation;
-import org.floppynet.operation.mechanics.SolidViews;
 
 /** Adds to a comparison how a simulation's strains agree with the stretching, link by link. */
 final class StrainComparison {
@@ -78,7 +78,7 @@ final class StrainComparison {
         .summary("strain_r2", fit.rSquared())
         .summary("differing_links", differing)
         .plot("predicted", plot())
-        .image("differences", SolidViews.flattened(specimen, map(specimen)))
+        .image("differences", PlacedFigure.on(specimen, map(specimen)))
         .offer(ViewKind.DIFFERENCES, () -> new KeptView(map(specimen)));
     return " The strains agree with "
         + rSquared()
@@ -101,16 +101,17 @@ final class StrainComparison {
   }
 
   private Chart plot() {
-    Chart chart = new Chart("Measured against predicted", "predicted strain", "measured strain");
-    double[] ends = {Numbers.quantile(predicted, 0), Numbers.quantile(predicted, 1)};
+    Chart chart =
+        new Chart("Measured against predicted", "predicted strain (%)", "measured strain (%)");
+    double[] ends = {100 * Numbers.quantile(predicted, 0), 100 * Numbers.quantile(predicted, 1)};
     chart.thinLine("equal: " + rSquared(), ends, ends, Palette.INK);
     for (int differs : new int[] {0, 1, -1}) {
       int[] links = links(differs);
       if (links.length > 0) {
         chart.points(
             meaning(differs),
-            IntStream.of(links).mapToDouble(link -> predicted[link]).toArray(),
-            IntStream.of(links).mapToDouble(link -> measured[link]).toArray(),
+            IntStream.of(links).mapToDouble(link -> 100 * predicted[link]).toArray(),
+            IntStream.of(links).mapToDouble(link -> 100 * measured[link]).toArray(),
             color(differs));
       }
     }
