@@ -20,7 +20,7 @@ import org.floppynet.network.PixelScale;
 import org.floppynet.operation.ResultFiles;
 import org.floppynet.operation.Run;
 import org.floppynet.operation.Source;
-import org.floppynet.testing.Runs;
+import org.floppynet.testing.Runs;import org.floppynet.testing.PulledSheet;import static org.floppynet.testing.PulledSheet.pulled;
 import org.floppynet.testing.scene.Scene;
 import org.floppynet.testing.scene.Style;
 import org.floppynet.vision.track.Experiment;
@@ -28,17 +28,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class MeasureStretchingTest {
-  private static final Scene SHEET = Experiment.small(Style.PRINTED, 3);
+  private static final Scene SHEET = PulledSheet.SHEET;
   private static final ImageProcessor AT_REST = SHEET.photograph();
   private static final ImageProcessor PULLED = SHEET.photograph(pulled(0.1), 1);
-
-  private static Network pulled(double strain) {
-    double[] places = SHEET.network().coordinates();
-    for (int i = 1; i < places.length; i += 2) {
-      places[i] += strain * (places[i] - SHEET.height() / 2.0);
-    }
-    return SHEET.network().withCoordinates(places);
-  }
 
   private static ImagePlus carrying(ImagePlus picture) {
     StoredNetwork.store(picture, 1, SHEET.network(), PixelScale.NONE.placement(), true);
