@@ -15,7 +15,7 @@ import org.floppynet.operation.Source;
 
 /** The open images that could show a picture's network under load. */
 final class AfterPictures {
-  private static final String NONE = "none";
+  static final String NONE = "none";
 
   private final ImagePlus before;
   private final List<ImagePlus> others = new ArrayList<>();
@@ -32,7 +32,14 @@ final class AfterPictures {
         (Presenter.isOutput(image) || isDrawing(image) ? ours : others).add(image);
       }
     }
-    others.sort(Comparator.comparingInt(image -> -sharedStart(image.getTitle())));
+    // A corrected or cropped copy has a title much like its original's, and a partner of its own size.
+    others.sort(
+        Comparator.comparing((ImagePlus image) -> !hasSizeOf(image, before))
+            .thenComparingInt(image -> -sharedStart(image.getTitle())));
+  }
+
+  private static boolean hasSizeOf(ImagePlus one, ImagePlus other) {
+    return one.getWidth() == other.getWidth() && one.getHeight() == other.getHeight();
   }
 
   private static boolean isDrawing(ImagePlus image) {
@@ -52,11 +59,27 @@ final class AfterPictures {
     return length;
   }
 
-  /** What a dialog offers, the likeliest first. */
-  List<String> choices() {
-    List<String> choices = titles();
-    choices.add(needsNoOther() ? 0 : choices.size(), NONE);
-    return choices;
+  /** What a dialog offers: this picture, then the others with the likeliest first. */
+  List<ImagePlus> candidates() {
+    List<ImagePlus> all = new ArrayList<>(others);
+    all.add(0, before);
+    return all;
+  }
+
+  String likeliest() {
+    return needsNoOther() || others.isEmpty() ? NONE : others.get(0).getTitle();
+  }
+
+  String meaningOfNone() {
+    return hasFrames(before) ? "the later frames of its stack" : NONE;
+  }
+
+  /** The picture that a value of {@link Form#BEFORE} means. */
+  ImagePlus atRest(String title) {
+    return Stream.concat(candidates().stream(), ours.stream())
+        .filter(image -> title.isEmpty() || image.getTitle().equals(title))
+        .findFirst()
+        .orElseThrow(() -> new InputException("No image is titled \"" + title + "\". Open the picture at rest."));
   }
 
   /** The input that a value of {@link Form#AFTER} means. */
@@ -75,11 +98,11 @@ final class AfterPictures {
       return Optional.of(Source.of(others.get(0)));
     }
     if (title.equals(before.getTitle())) {
-      if (hasFrames()) {
+      if (hasFrames(before)) {
         return Optional.empty();
       }
       throw new InputException(
-          "after names the current image. Select the picture at rest before this command.");
+          "after names the picture at rest. Select the one at rest before this command, or give it as before.");
     }
     if (!title.isEmpty() && new File(title).exists()) {
       return Optional.of(Source.of(new File(title).toPath()));
@@ -98,10 +121,10 @@ final class AfterPictures {
   }
 
   private boolean needsNoOther() {
-    return hasFrames() || isDrawing(before);
+    return hasFrames(before) || isDrawing(before);
   }
 
-  private boolean hasFrames() {
-    return before.getStackSize() > before.getNChannels();
+  static boolean hasFrames(ImagePlus picture) {
+    return picture.getStackSize() > picture.getNChannels();
   }
 }

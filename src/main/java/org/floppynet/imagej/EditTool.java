@@ -79,7 +79,7 @@ final class EditTool extends PlugInTool {
   @Override
   public void showOptionsDialog() {
     HTMLDialog help = new HTMLDialog(EditCommand.TITLE, Gestures.HELP, false);
-    Screen.placeBeside(help, WindowManager.getCurrentImage(), 0);
+    Screen.placeBeside(help, WindowManager.getCurrentImage());
   }
 
   @Override

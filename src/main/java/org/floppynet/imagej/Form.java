@@ -1,4 +1,12 @@
 package org.floppynet.imagej;
+import org.floppynet.operation.modes.ModeOptions;
+import org.floppynet.operation.Scales;
+import org.floppynet.operation.Planes;
+import org.floppynet.operation.Specimen;
+import ij.ImagePlus;
+import java.util.HashMap;
+import java.util.Map;
+import org.floppynet.operation.OptionGroup;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,21 +19,23 @@ import org.floppynet.operation.Options;
 
 /** The options of a menu command: its operation's, and those that only ImageJ has. */
 final class Form {
+  static final Option<String> BEFORE =
+      Option.text("before", "At rest", "", "The title of the open image at rest. Without it: the current image.").in(OptionGroup.INPUTS);
   static final Option<String> AFTER =
       Option.text(
           "after",
-          "After picture",
+          "Under load",
           "",
           "The title of the open image or stack under load, or a file or a folder of frames. none takes the later frames"
-              + " of this stack. Without it: those frames, or else the only other open image.");
+              + " of this stack. Without it: those frames, or else the only other open image.").in(OptionGroup.INPUTS);
   static final Option<Optional<Path>> OUT =
       Option.path(
           "out",
           "Also save as",
           Option.Kind.OUTPUT_FILE,
-          "A folder and the start of a name. The files are those of the command line.");
+          "A folder and the start of a name. The files are those of the command line.").in(OptionGroup.OUTPUT);
   static final Option<Boolean> TABLES =
-      Option.flag("tables", "Show tables", true, "Whether the results tables open.");
+      Option.flag("tables", "Show tables", true, "Whether the results tables open.").in(OptionGroup.OUTPUT);
 
   private final Description description;
 
@@ -41,7 +51,7 @@ final class Form {
   List<Option<?>> main() {
     List<Option<?>> main = new ArrayList<>();
     if (description.inputs() == Description.Inputs.BEFORE_AFTER) {
-      main.add(AFTER);
+      main.add(BEFORE);main.add(AFTER);
     }
     main.addAll(description.mainOptions());
     return main;
@@ -51,10 +61,10 @@ final class Form {
     List<Option<?>> all = main();
     description.allOptions().stream().filter(option -> !all.contains(option)).forEach(all::add);
     all.add(TABLES);
-    all.add(Option.OVERWRITE);
     if (all.stream().noneMatch(option -> option.key().equals(OUT.key()))) {
       all.add(OUT);
     }
+    all.add(Option.OVERWRITE);
     return all;
   }
 
@@ -64,5 +74,36 @@ final class Form {
     return all().stream()
         .filter(option -> main.contains(option) || options.isChanged(option))
         .collect(Collectors.toList());
+  }
+
+  /** A recording works on the current image, unless the user has chosen another. */
+  List<Option<?>> worthRecording(Options options) {
+    List<Option<?>> recorded = worthShowing(options);
+    recorded.removeIf(option -> option.equals(BEFORE) && !options.isChanged(BEFORE));
+    return recorded;
+  }
+
+  /** The options that have no effect on a picture, each with the reason. */
+  Map<Option<?>, String> idleOn(ImagePlus picture) {
+    Map<Option<?>, String> idle = new HashMap<>();
+    Optional<Specimen> stored = History.fitting(picture);
+    Description.Inputs inputs = description.inputs();
+    if (stored.isPresent() && inputs != Description.Inputs.PICTURE) {
+      all().stream()
+          .filter(Option::isForExtraction)
+          // The later pictures of a pair have yet to be read.
+          .filter(o -> inputs != Description.Inputs.BEFORE_AFTER || !(o.equals(Planes.CHANNEL) || o.equals(Planes.SLICE)))
+          .forEach(option -> idle.put(option, "the picture carries its network already"));
+    }
+    if (inputs != Description.Inputs.BEFORE_AFTER && !AfterPictures.hasFrames(picture)) {
+      idle.put(Planes.SLICE, "the picture has one slice");
+    }
+    if (stored.isPresent() && !stored.get().isPhotographed()) {
+      idle.put(Scales.PIXELS_PER_MM, "the picture is a drawing");
+    }
+    if (!stored.filter(specimen -> specimen.network().dimension() == 3).isPresent()) {
+      idle.put(ModeOptions.PROJECTION, "the network is flat");
+    }
+    return idle;
   }
 }

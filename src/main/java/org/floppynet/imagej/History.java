@@ -129,7 +129,7 @@ final class History {
     return fitting(picture).filter(Specimen::isCorrected).isPresent();
   }
 
-  private static Optional<Specimen> fitting(ImagePlus picture) {
+  static Optional<Specimen> fitting(ImagePlus picture) {
     try {
       return Source.of(picture).stored().filter(stored -> picture.equals(stored.picture()));
     } catch (InputException staleOrDamaged) {

@@ -51,11 +51,15 @@ final class Invocation {
       Options options = byPerson ? OptionsDialog.ask(form, picture, this::preview) : macroOptions();
       // Any command that the user ran beside the dialog has ended that.
       Recording.ignoreWindows(recorded);
-      Run run = run(options, byPerson);
+      Invocation atRest = picture == null || !options.isChanged(Form.BEFORE) ? this : new Invocation(operation, new AfterPictures(picture).atRest(options.get(Form.BEFORE)));
+      Run run = atRest.run(options, byPerson);
+      if (byPerson) {
+        options = OptionsDialog.keepSelection(form, options, run);
+      }
       if (recorded) {
         record(form.description().title() + "...", options);
       }
-      new Presenter(run, picture).show(options.get(Form.TABLES), byPerson);
+      new Presenter(run, atRest.picture).show(options.get(Form.TABLES), byPerson);
       return run;
     } catch (CancellationException e) {
       if (byPerson && picture != null) {
@@ -119,7 +123,7 @@ final class Invocation {
   }
 
   void record(String command, Options options) {
-    Recording.record(command, options.toMacroText(form.worthShowing(options)), picture != null);
+    Recording.record(command, options.toMacroText(form.worthRecording(options)), picture != null);
   }
 
   private Run preview(Options options, Progress progress) {

@@ -38,9 +38,8 @@ public final class OpenSample implements PlugIn {
     ImageWindow window = picture.getWindow();
     if (window != null) {
       Rectangle screen = GUI.getMaxWindowBounds(window);
-      int width = Math.min(window.getWidth(), screen.width / 2);
-      int height = window.getHeight() * width / window.getWidth();
-      window.setLocationAndSize(screen.x + half * width, top, width, height);
+      int width = screen.width / 2;
+Screen.fit(window, new Rectangle(screen.x + half * width, top, width, screen.y + screen.height - top));
     }
   }
 

@@ -1,4 +1,14 @@
 package org.floppynet.imagej;
+import ij.gui.PolygonRoi;
+import org.floppynet.operation.OptionGroup;
+import java.util.function.Supplier;
+import java.util.HashMap;
+import java.util.Comparator;
+import java.util.Collections;
+import java.util.Arrays;
+import java.awt.Dimension;
+import java.awt.Insets;
+import java.awt.GridBagConstraints;
 
 import ij.ImagePlus;
 import ij.gui.GenericDialog;
@@ -32,65 +42,80 @@ final class OptionsDialog {
   private static final int LINE_LENGTH = 62;
   private static final int NOTE_LINES = 4;
   private static final int BUTTONS_HEIGHT = 70;
-  private static final Color ERROR = Palette.VERMILION.darker();
+  private static final String HINT = "Point at an option to read what it does.";
+private static final Color ERROR = Palette.VERMILION.darker();
 
   /** The last values of each command, until ImageJ quits. */
   private static final Map<String, Options> LAST = new ConcurrentHashMap<>();
 
+  private final Form form;
   private final GenericDialog dialog;
-  private final List<Field> fields = new ArrayList<>();
+  private final List<OptionControl> controls = new ArrayList<>();
   private final Options start;
   private final MultiLineLabel note;
+  private final @Nullable PairControls pair;
   private final @Nullable Checkbox previewBox;
   private final @Nullable MarkingPanel marking;
+  private final @Nullable ImagePlus picture;
+  private final Map<ImagePlus, Map<Option<?>, String>> idleByPicture = new HashMap<>();
+
+  /** An error or a doubt, which stays in the note until it is mended. */
+  private volatile String problem = "";
 
   private OptionsDialog(
       Form form, List<Option<?>> shown, Options start, @Nullable ImagePlus picture) {
+    this.form = form;
     this.start = start;
+    this.picture = picture;
     dialog = new HelpfulDialog(form);
-    dialog.setInsets(0, 0, 8);
+    dialog.setInsets(0, 0, 6);
     dialog.addMessage(Lines.wrap(form.description().help(), LINE_LENGTH));
-    for (List<Option<?>> row : Rows.of(shown)) {
-      for (Option<?> option : row) {
-        if (row.indexOf(option) > 0) {
-          dialog.addToSameRow();
-        }
-        fields.add(
-            option.equals(Form.AFTER) && picture != null
-                ? Field.choice(
-                    dialog, option, new AfterPictures(picture).choices(), start.text(option))
-                : Field.of(dialog, option, start.text(option)));
-      }
+    pair = picture != null && shown.contains(Form.AFTER) ? new PairControls(dialog, picture, start) : null;
+    if (pair != null) {
+      controls.addAll(Arrays.asList(pair.atRest, pair.underLoad));
+      dialog.addPanel(pair.panel(), GridBagConstraints.WEST, new Insets(0, 0, 6, 0));
+    } else if (picture != null) {
+      dialog.setInsets(0, 0, 4);
+      dialog.addMessage(Lines.wrap("Picture: " + picture.getTitle(), LINE_LENGTH));
     }
+    List<OptionControl> own =
+        shown.stream()
+            .filter(option -> option.group() != OptionGroup.INPUTS)
+            .sorted(Comparator.comparing(Option::group))
+            .map(option -> OptionControl.of(dialog, option, start.text(option)))
+            .collect(Collectors.toList());
+    controls.addAll(own);
+    dialog.addPanel(OptionSheet.of(own), GridBagConstraints.WEST, new Insets(0, 0, 0, 0));
     boolean previews = form.description().hasPreview() && picture != null;
     marking = previews && picture != null ? marking(picture) : null;
-    previewBox = previews ? Field.checkbox(dialog, "Preview", true) : null;
-    dialog.setInsets(8, 0, 0);
-    dialog.addMessage(padded("Point at an option to read what it does."), null, Color.DARK_GRAY);
+    previewBox = previews ? OptionControl.checkbox(dialog, "Preview", true) : null;
+    dialog.setInsets(6, 0, 0);
+    dialog.addMessage(padded(HINT), null, Color.DARK_GRAY);
     note = (MultiLineLabel) dialog.getMessage();
-    fields.forEach(field -> explainOnHover(field.component(), field.option().help()));
+    for (OptionControl control : controls) {
+      explainOnHover(control.input, () -> help(control));
+      explainOnHover(control.label, () -> help(control));
+    }
     if (shown.size() < form.all().size()) {
       dialog.enableYesNoCancel("OK", "More options");
     }
     dialog.pack();
     // The buttons are added only when the dialog is shown.
     dialog.setSize(dialog.getWidth(), dialog.getHeight() + BUTTONS_HEIGHT);
-    Screen.placeBeside(dialog, picture, 0);
+    Screen.placeBeside(dialog, picture);
   }
 
   /** Null unless the dialog has the fields for marks, and the picture a window. */
   private @Nullable MarkingPanel marking(ImagePlus picture) {
     List<TextField> marks =
-        fields.stream()
-            .filter(field -> Extracting.MARKS.contains(field.option()))
-            .map(field -> (TextField) field.component())
+        controls.stream().filter(control -> Extracting.MARKS.contains(control.option)).map(control -> (TextField) control.input)
             .collect(Collectors.toList());
-    if (marks.size() < 2 || picture.getCanvas() == null) {
+    if (marks.size() < 2 || idle().containsKey(Extracting.MARKS.get(0)) || picture.getCanvas() == null) {
       return null;
     }
     MarkingPanel added = new MarkingPanel(picture.getCanvas(), marks.get(0), marks.get(1));
     dialog.addPanel(added.panel);
-    Stream.of(added.panel.getComponents()).forEach(part -> explainOnHover(part, MarkingPanel.HELP));
+    Stream.of(added.panel.getComponents()).forEach(part -> explainOnHover(part, () -> MarkingPanel.HELP));
     return added;
   }
 
@@ -104,11 +129,15 @@ final class OptionsDialog {
       Form form, @Nullable ImagePlus picture, BiFunction<Options, Progress, Run> compute) {
     String title = form.description().title();
     Options options = LAST.getOrDefault(title, Options.DEFAULTS);
+    Option<?> selectable = form.description().selectableOption().orElse(null);
+    if (selectable != null && picture != null && picture.getRoi() instanceof PolygonRoi) {
+      options = options.with(selectable, selectable.defaultText());
+    }
     // A value left from the last time is never hidden.
     OptionsDialog brief = new OptionsDialog(form, form.worthShowing(options), options, picture);
-    options = brief.show(picture, compute);
+    options = brief.show(compute);
     if (!brief.dialog.wasOKed()) {
-      options = new OptionsDialog(form, form.all(), options, picture).show(picture, compute);
+      options = new OptionsDialog(form, form.all(), options, picture).show(compute);
     }
     // What belongs to this picture is not remembered, or the next one's results would overwrite
     // these.
@@ -116,7 +145,7 @@ final class OptionsDialog {
     for (Option<?> option : form.all()) {
       boolean forgotten =
           option.kind() == Option.Kind.OUTPUT_FILE
-              || option.equals(Form.AFTER)
+              || option.group() == OptionGroup.INPUTS
               || option.equals(Option.OVERWRITE)
               || Extracting.PICTURE_OPTIONS.contains(option);
       kept = forgotten ? kept.with(option, option.defaultText()) : kept;
@@ -125,7 +154,18 @@ final class OptionsDialog {
     return options;
   }
 
-  private Options show(@Nullable ImagePlus picture, BiFunction<Options, Progress, Run> compute) {
+  /** The options with any selected points that a run has used, which the next dialog starts with. */
+  static Options keepSelection(Form form, Options options, Run run) {
+    Option<?> selectable = form.description().selectableOption().orElse(null);
+    if (selectable == null) {
+      return options;
+    }
+    String used = run.summary().get(selectable.key()).text(0);
+    LAST.computeIfPresent(form.description().title(), (title, last) -> last.with(selectable, used));
+    return options.with(selectable, used);
+  }
+
+  private Options show(BiFunction<Options, Progress, Run> compute) {
     try (Preview preview =
         previewBox == null || picture == null ? null : new Preview(picture, compute, this::say)) {
       dialog.addDialogListener((source, event) -> update(preview));
@@ -146,8 +186,9 @@ final class OptionsDialog {
   private boolean update(@Nullable Preview preview) {
     try {
       Options options = read();
-      if (ERROR.equals(note.getForeground())) {
-        say("", false);
+      String doubt = pair == null ? "" : pair.check().orElse("");
+      if (!doubt.equals(problem)) {
+        say(doubt.isEmpty() ? HINT : doubt, !doubt.isEmpty());
       }
       if (preview != null && previewBox != null) {
         preview.show(previewBox.getState() ? options : null);
@@ -159,21 +200,57 @@ final class OptionsDialog {
     }
   }
 
+  /** Disables the controls that have no effect, and leaves their options at the default. */
   private Options read() {
-    Options options = start;
-    for (Field field : fields) {
-      options = options.with(field.option(), field.text());
+    Options typed = start;
+    Map<Option<?>, InputException> faults = new HashMap<>();
+    for (OptionControl control : controls) {
+      try {
+        typed = typed.with(control.option, control.text());
+      } catch (InputException e) {
+        faults.put(control.option, e);
+      }
+    }
+    Options options = typed;
+    for (OptionControl control : controls) {
+      Option<?> option = control.option;
+      boolean counts = form.description().hasEffect(option, typed) && !idle().containsKey(option);
+      control.enable(counts);
+      if (!counts) {
+        options = options.with(option, option.defaultText());
+        faults.remove(option);
+      }
+    }
+    for (OptionControl control : controls) {
+      InputException fault = faults.get(control.option);
+      if (fault != null) {
+        throw fault.about(control.option.label());
+      }
     }
     return options;
   }
 
+  private Map<Option<?>, String> idle() {
+    ImagePlus taken = pair == null ? picture : pair.pictureAtRest();
+    return taken == null ? Collections.emptyMap() : idleByPicture.computeIfAbsent(taken, form::idleOn);
+  }
+
+  private String help(OptionControl control) {
+    String reason = idle().get(control.option);
+    return control.input.isEnabled()
+        ? control.option.help()
+        : (reason == null ? "No effect with these settings. " : "No effect, since " + reason + ". ") + control.option.help();
+  }
+
   private void say(String text, boolean isError) {
+    problem = isError ? text : "";
     EventQueue.invokeLater(
         () -> {
           note.setForeground(isError ? ERROR : Color.DARK_GRAY);
           note.setText(padded(text));
           // A long text needs more room, and the dialog never shrinks under the pointer.
-          if (dialog.isShowing() && note.getPreferredSize().height > note.getHeight()) {
+          Dimension needed = note.getPreferredSize();
+          if (dialog.isShowing() && (needed.height > note.getHeight() || needed.width > note.getWidth())) {
             note.invalidate();
             dialog.pack();
           }
@@ -188,13 +265,13 @@ final class OptionsDialog {
     return lines.toString();
   }
 
-  private void explainOnHover(Component component, String help) {
+  private void explainOnHover(Component component, Supplier<String> help) {
     component.addMouseListener(
         new MouseAdapter() {
           @Override
           public void mouseEntered(MouseEvent event) {
-            if (!ERROR.equals(note.getForeground())) {
-              say(help, false);
+            if (problem.isEmpty()) {
+              say(help.get(), false);
             }
           }
         });

@@ -1,4 +1,11 @@
 package org.floppynet.imagej;
+import org.floppynet.network.Network;
+import java.awt.Font;
+import org.floppynet.draw.Chart;
+import org.floppynet.operation.Source;
+import java.util.List;
+import java.util.Comparator;
+import java.util.Collections;
 
 import ij.IJ;
 import ij.ImagePlus;
@@ -32,23 +39,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens a run's tables, plots and images, and leaves the network's picture as the current one. */
 final class Presenter {
-  private static final String OUTPUT = "floppynet.output";
+  
   private static final int MOST_ROWS = 50_000;
+  
+private static final int STATUS_LENGTH = 70;
+  private static final int LOG_LINE_LENGTH = 64;
   private static final int SETTLING_MILLIS = 50;
   private static final int CALM_STEPS = 6;
   private static final int MOST_SETTLING_STEPS = 40;
 
-  /** The tables of the last run that showed any. */
-  private static final Set<String> TITLES = ConcurrentHashMap.newKeySet();
-
-  private static volatile @Nullable Table lastSummary;
+    private static volatile @Nullable Table lastSummary;
 
   private final Run run;
   private final Result result;
   private final @Nullable ImagePlus input;
   private final @Nullable ImagePlus picture;
-  private int opened;
-  private int tablesShown;
+  
+  
 
   Presenter(Run run, @Nullable ImagePlus input) {
     this.run = run;
@@ -59,7 +66,7 @@ final class Presenter {
 
   /** Whether an image is a plot, a montage or an animation, and so no picture of a network. */
   static boolean isOutput(ImagePlus image) {
-    return image.getProperty(OUTPUT) != null || image.getProperty(Plot.PROPERTY_KEY) != null;
+    return image.getProperty(ResultFigures.OUTPUT) != null || image.getProperty(Plot.PROPERTY_KEY) != null;
   }
 
   static Optional<Table> lastSummary() {
@@ -77,17 +84,23 @@ final class Presenter {
     }
     run.derivedPictures().forEach(ImagePlus::show);
     boolean hasTables = result.specimen().isPresent() || !result.tablesInParts().isEmpty();
-    if (withTables && hasTables && !GraphicsEnvironment.isHeadless()) {
-      showTables();
+    boolean tabled = withTables && hasTables && !GraphicsEnvironment.isHeadless();
+    if (toPerson && picture != null) {Screen.makeRoom(picture);}
+Map<String, Runnable> figures = new ResultFigures(pictureNames(), picture, tabled).of(result);
+    // A person opens the others from the table's window, and a macro may select any of them.
+    boolean onlyFirst = tabled && toPerson;
+    figures.values().stream().limit(onlyFirst ? 1 : figures.size()).forEach(Runnable::run);
+    if (tabled) {
+      showTables(toPerson ? leadingTable() : "", onlyFirst && figures.size() > 1 ? figures : Collections.emptyMap());
     }
-    result.plots().values().forEach(chart -> place(chart.toPlot().show()));
-    result.images().forEach(this::showImage);
-    result.warnings().forEach(warning -> IJ.log("Warning: " + warning));
-    if (toPerson && !result.warnings().isEmpty()) {
+    if (!toPerson) {
+      result.warnings().forEach(warning -> IJ.log("Warning: " + warning));
+    } else if (!tabled && (!result.warnings().isEmpty() || result.headline().length() > STATUS_LENGTH)) {
+      IJ.log(Lines.wrap(message(), LOG_LINE_LENGTH));
       place(WindowManager.getFrame("Log"));
     }
     result.specimen().ifPresent(Presenter::select);
-    if (picture != null && (toPerson || opened > 0 || !picture.equals(input))) {
+    if (picture != null && (toPerson || !figures.isEmpty() || !picture.equals(input))) {
       keepCurrent(picture);
     }
     IJ.showStatus(result.headline());
@@ -104,7 +117,8 @@ final class Presenter {
 
   private void makeImage(Function<Progress, ImagePlus> make) {
     String title = "Mode Browser";
-    Runnable work = () -> showImage("modes", make.apply(new StatusProgress(title)));
+    ResultFigures figures = new ResultFigures(pictureNames(), picture, false);
+Runnable work = () -> figures.showImage("modes", make.apply(new StatusProgress(title)));
     new Thread(() -> Failures.guard(title, work), title).start();
   }
 
@@ -113,18 +127,42 @@ final class Presenter {
     show(WindowManager.getFrame("Network Nodes") != null, false);
   }
 
-  /** A table of an earlier command must not stand beside these as if it belonged to them. */
-  private void showTables() {
-    Set<String> outdated = new HashSet<>(TITLES);
-    TITLES.clear();
-    tables().forEach(this::showTable);
-    outdated.removeAll(TITLES);
-    for (String title : outdated) {
-      Frame frame = WindowManager.getFrame(title);
-      if (frame instanceof TextWindow) {
-        ((TextWindow) frame).close(false);
-      }
+  private String message() {
+    StringBuilder message = new StringBuilder(result.headline());
+    result.warnings().forEach(warning -> message.append("\nWarning: ").append(warning));
+    return message.toString();
+  }
+
+  private String pictureNames() {
+    List<Source> sources = run.request().sources();
+    return sources.isEmpty() ? picture == null ? "" : picture.getTitle() : Source.names(sources);
+  }
+
+  /** The table to which the command has added. */
+  private String leadingTable() {
+    if (!result.specimen().isPresent()) {
+      return "Network Summary";
     }
+    Network network = result.network();
+    Network bare = network.withoutResults();
+    boolean onNodesOnly =
+        network.linkData().columns().size() == bare.linkData().columns().size()
+            && network.nodeData().columns().size() > bare.nodeData().columns().size();
+    return onNodesOnly ? "Network Nodes" : "Network Links";
+  }
+
+  private void showTables(String first, Map<String, Runnable> figures) {
+    Map<String, Table> byTitle = new LinkedHashMap<>();
+    tables()
+        .forEach(
+            (name, table) -> {
+              String title = "Network " + name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('_', ' ');
+              byTitle.put(title, table.head(MOST_ROWS));
+              if (table.rowCount() > MOST_ROWS) {
+                IJ.log("Warning: " + title + " shows " + MOST_ROWS + " of " + table.rowCount() + " rows. \"" + Form.OUT.label() + "\" under More options saves all.");
+              }
+            });
+        TableWindow.show(byTitle, first, pictureNames(), message(), figures, picture);
   }
 
   private Map<String, TableInParts> tables() {
@@ -148,44 +186,8 @@ final class Presenter {
     return tables;
   }
 
-  private void showTable(String name, TableInParts table) {
-    String title =
-        "Network "
-            + name.substring(0, 1).toUpperCase(Locale.ROOT)
-            + name.substring(1).replace('_', ' ');
-    Table shown = table.head(MOST_ROWS);
-    if (table.rowCount() > MOST_ROWS) {
-      IJ.log(
-          "Warning: "
-              + title
-              + " shows "
-              + MOST_ROWS
-              + " of "
-              + table.rowCount()
-              + " rows. \""
-              + Form.OUT.label()
-              + "\" under More options saves all.");
-    }
-    Frame old = WindowManager.getFrame(title);
-    ResultsTables.of(shown).show(title);
-    Frame frame = WindowManager.getFrame(title);
-    if (old == null && frame != null) {
-      Screen.placeAtBottom(frame, tablesShown);
-    }
-    tablesShown++;
-    TITLES.add(title);
-  }
-
-  private void showImage(String name, ImagePlus image) {
-    String title = image.getTitle().isEmpty() ? "Network " + name : image.getTitle();
-    image.setTitle(WindowManager.makeUniqueName(title));
-    image.setProperty(OUTPUT, name);
-    image.show();
-    place(image.getWindow());
-  }
-
-  private void place(@Nullable Window window) {
-    if (window != null && Screen.placeBeside(window, picture, opened++)) {
+    private void place(@Nullable Window window) {
+    if (window != null && Screen.placeBeside(window, picture)) {
       window.toFront();
     }
   }

@@ -34,7 +34,8 @@ public final class Description {
   private final List<String> outputs = new ArrayList<>();
   private @Nullable Option<?> positional;
   private final Map<String, Predicate<Options>> conditions = new HashMap<>();
-  private boolean preview;
+  private @Nullable Option<?> selectable;
+private boolean preview;
 
   /**
    * @param command the name on the command line; empty if it is in the menu only
@@ -84,6 +85,21 @@ public final class Description {
   public Description positional(Option<?> option) {
     positional = option;
     return this;
+  }
+
+  /**
+   * Names the option that selected points stand for. They are recorded as its value, and offered
+   * for the next picture.
+   */
+  @Internal
+  public Description selectable(Option<?> option) {
+    selectable = option;
+    return this;
+  }
+
+  @Internal
+  public Optional<Option<?>> selectableOption() {
+    return Optional.ofNullable(selectable);
   }
 
   /** Gives the dialog a live preview of the result's figure. */

@@ -1,4 +1,5 @@
 package org.floppynet.operation;
+import org.floppynet.common.Internal;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -77,6 +78,12 @@ public final class Options {
   /** Whether the value differs from the default. */
   public boolean isChanged(Option<?> option) {
     return !text(option).equals(option.defaultText());
+  }
+
+  /** Whether a dialog has been given a picture under load. */
+  @Internal
+  public boolean namesLaterPicture() {
+    return !texts.getOrDefault("after", "").matches("|none");
   }
 
   /** The inverse of {@link #parse}, for these options. */

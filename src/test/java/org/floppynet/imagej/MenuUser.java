@@ -75,6 +75,7 @@ final class MenuUser {
     use("Floppy Modes...", LATTICE);
     use("Globality Map...", LATTICE, "100", "7");
     use("Predict Link Loads...", SAMPLE, "12", "8.5");
+    use("Correct Perspective...", "newImage('view', '8-bit ramp', 90, 70, 1); makePolygon(9, 9, 80, 12, 78, 60, 7, 58);", "auto", "40", "auto", "30");
     use("Measure Link Stretching...", renamed);
     use("Compare Loads with Stretching...", SAMPLE);
     String measured = SAMPLE + "run('Measure Link Stretching...');";

@@ -40,6 +40,30 @@ class RecordAndReplayIT {
   }
 
   @Test
+  void dialogsSwapDisableAndRememberAndResultsLeaveFewWindows(@TempDir Path home) throws Exception {
+    String log = new PlainImageJ(home).withWindows(DialogUser.class);
+
+    assertThat(log)
+        .containsSubsequence(
+            "before=synthetic-before.jpg after=synthetic-after.jpg",
+            "SHOWING [Agreement by extension, ImageJ, Network Links, Recorder, synthetic-after.jpg, synthetic-before.jpg]",
+            "HEAD synthetic-before.jpg | synthetic-after.jpg",
+            "Matthews' correlation",
+            "SELECTED true false",
+            "SWAP REPLAYS true",
+            "current synthetic-before.jpg",
+            "GLOBALITY true false",
+            "SPRINGS false true",
+            "method=springs threshold=12",
+            "load=pull",
+            "corners=9.5,9.5;600.5,20.5;580.5,450.5;20.5,460.5 width=60 height=45",
+            "corners=9.5,9.5;600.5,20.5;580.5,450.5;20.5,460.5 width=60 height=45",
+            "PAIRED [synthetic-before corrected, synthetic-after corrected]")
+        .containsPattern("HIDDEN ROWS [1-9]\\d")
+        .doesNotContain("wrong order");
+  }
+
+  @Test
   void nothingOfTheUsersIsLostThroughTheMenu(@TempDir Path home) throws Exception {
     String log = new PlainImageJ(home).withWindows(CarefulUser.class);
     assertThat(log.lines().filter(line -> line.startsWith("CHECK")))

@@ -81,7 +81,7 @@ class ReferenceTest {
       page.append("| [%s](#%s) | %s |\n".formatted(d.title(), anchor(d.title()), usage(d)));
     }
     page.append("\n## Options in ImageJ only\n")
-        .append(table(List.of(Form.AFTER, Form.OUT, Form.TABLES)));
+        .append(table(List.of(Form.BEFORE, Form.AFTER, Form.OUT, Form.TABLES)));
     page.append("\n## Options wherever files are written\n")
         .append(table(List.of(Option.OVERWRITE)));
     page.append("\n## Extraction options\n").append(table(Extracting.OPTIONS));

@@ -26,7 +26,7 @@ final class ClickedRectangle {
           "corners",
           "Rectangle's corners",
           "",
-          "In place of a board: x,y in pixels of a rectangle's four corners, with ; between them. If empty, a selection of four points is used.");
+          "In place of a board: x,y in pixels of a rectangle's four corners, with ; between them. If empty, a selection of four points is used, and the dialog offers them for the next picture.");
 
   static final Option<Double> WIDTH =
       Option.autoNumber(

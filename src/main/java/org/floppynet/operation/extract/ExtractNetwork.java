@@ -30,7 +30,7 @@ public final class ExtractNetwork implements Operation {
               "Show",
               Stage.FINAL_GRAPH,
               "The stage that the overlay shows. Where the network is wrong, the first stage that is wrong says why.")
-          .in(OptionGroup.OUTPUT);
+          .in(OptionGroup.EXTRACTION);
   private static final Option<Boolean> SAVE_STAGES =
       Option.flag(
               "save_stages",
@@ -53,9 +53,7 @@ public final class ExtractNetwork implements Operation {
             Extracting.SENSITIVITY,
             Extracting.CORNER_ANGLE,
             Extracting.CURVES,
-            SpecimenHints.SPECIMEN,
-            SpecimenHints.GROUND,
-            STAGE)
+            STAGE, SpecimenHints.SPECIMEN, SpecimenHints.GROUND)
         .moreOptions(Extracting.OPTIONS)
         .moreOptions(SAVE_STAGES)
         .withPreview()

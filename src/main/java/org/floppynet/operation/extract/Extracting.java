@@ -40,7 +40,7 @@ public final class Extracting {
   static final Option<Polarity> POLARITY =
       Option.choice(
               "polarity",
-              "Struts are",
+              "Struts",
               Polarity.AUTO,
               "Whether the struts are brighter or darker than their ground.")
           .forExtraction()
@@ -79,17 +79,17 @@ public final class Extracting {
   static final Option<Curves> CURVES =
       Option.choice(
               "curves",
-              "A curved fibre is a",
+              "Curved fibres",
               ExtractionSettings.DEFAULT.curves(),
               "Whether a smoothly curved fibre is one link, or a chain of links that follows it. auto keeps a smooth strut as one link, with hinges only at corners; link gives none even to a fibre that turns tightly.")
           .forExtraction()
-          .showing(Curves.LINK, "single link")
-          .showing(Curves.CHAIN, "chain of links");
+          .showing(Curves.LINK, "one link each")
+          .showing(Curves.CHAIN, "chains of links");
 
   static final Option<Bodies> BODIES =
       Option.choice(
               "bodies",
-              "Blocks and rings are",
+              "Blocks and rings",
               ExtractionSettings.DEFAULT.bodies(),
               "rigid reads a block or ring as a rigid body with nodes at its hinges, and nodes reads a block as one node. auto takes rigid where the material is blocks with no struts.")
           .forExtraction()

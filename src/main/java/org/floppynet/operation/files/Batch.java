@@ -93,13 +93,16 @@ public final class Batch implements Operation {
     }
     List<String> words = new ArrayList<>(byCommand.keySet());
     words.add(0, AUTO);
-    command =
-        Option.choice(
+    Option<String> choice = Option.choice(
             "command",
             "Command",
             AUTO,
             words,
             "auto is compare if the folder has before and after pictures, and else loads.");
+    for (Map.Entry<String, Operation> offered : byCommand.entrySet()) {
+      choice = choice.showing(offered.getKey(), offered.getValue().describe().name());
+    }
+    command = choice;
   }
 
   @Override
@@ -112,7 +115,7 @@ public final class Batch implements Operation {
                 + " was stopped goes on where it left off.")
         .options(FOLDER, command, OPTIONS, BEFORE, AFTER)
         .moreOptions(INCLUDE, RESUME, OVERLAYS, PARTS, PART)
-        .positional(FOLDER)
+        .onlyIf(this::mayTakePairs, BEFORE, AFTER).onlyIf(PARTS.isChanged(), PART).positional(FOLDER)
         .output(
             "STEM.summary.csv",
             "a row for each input: name, files, status (ok, failed or waiting), the command's own"
@@ -185,6 +188,11 @@ public final class Batch implements Operation {
   private static boolean isSheet(Path file, Path stem) {
     return String.valueOf(file.getFileName())
         .matches(Pattern.quote(stem.getFileName() + ".sheet") + "(-\\d+)?\\.png");
+  }
+
+  private boolean mayTakePairs(Options options) {
+    Operation chosen = byCommand.get(options.get(command));
+    return chosen == null || chosen.describe().inputs() == Inputs.BEFORE_AFTER;
   }
 
   private static List<Item> pairs(Request request, Folder folder) {

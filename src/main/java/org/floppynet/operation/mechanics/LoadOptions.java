@@ -144,6 +144,12 @@ public final class LoadOptions {
 
   private LoadOptions() {}
 
+  /** Those of the {@link #OPTIONS} that an experimenter knows. */
+  @Internal
+  public static Option<?>[] usual() {
+    return new Option<?>[] {LOADING, STRAIN, SheetMaterial.YOUNG, SheetMaterial.THICKNESS};
+  }
+
   /** Says which of the {@link #OPTIONS} have an effect, given when each model is simulated. */
   @Internal
   public static Description limit(
@@ -273,6 +279,12 @@ public final class LoadOptions {
             : kind == Load.Kind.PULL ? Load.pull(strain) : Load.stretch(strain);
     Axis axis = hasClamps(kind) ? request.get(AXIS) : Axis.AUTO;
     return axis == Axis.AUTO ? load : load.along(axis == Axis.X ? 0 : axis == Axis.Y ? 1 : 2);
+  }
+
+  /** Whether these values name a kind of load. */
+  @Internal
+  public static boolean isGivenIn(Options options) {
+    return options.isChanged(LOADING);
   }
 
   /** Whether the request names a kind of load. */

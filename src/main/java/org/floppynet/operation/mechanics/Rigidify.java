@@ -32,7 +32,7 @@ public final class Rigidify implements Operation {
               Protocol.GREEDY,
               "ms freezes the largest floppy mode, as in the paper; random takes any candidate; greedy"
                   + " aims at the highest modulus.")
-          .showing(Protocol.MS, "freeze the largest mode")
+          .showing(Protocol.MS, "freeze the largest mode (ms)")
           .showing(Protocol.RANDOM, "at random")
           .showing(Protocol.GREEDY, "stiffest first (greedy)");
 

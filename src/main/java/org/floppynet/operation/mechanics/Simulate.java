@@ -54,10 +54,7 @@ public final class Simulate implements Operation {
                 LoadOptions.LOADING,
                 LoadOptions.STRAIN,
                 LoadOptions.FORCES,
-                LoadOptions.LINEAR,
-                LoadOptions.JOINTS,
-                SheetMaterial.YOUNG,
-                SheetMaterial.THICKNESS)
+                SheetMaterial.YOUNG, SheetMaterial.THICKNESS, LoadOptions.JOINTS, LoadOptions.LINEAR)
             .moreOptions(LoadOptions.OPTIONS)
             .moreOptions(CURVE_POINTS, MachineFit.MACHINE)
             .moreOptions(Extracting.OPTIONS)

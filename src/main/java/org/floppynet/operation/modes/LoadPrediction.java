@@ -37,7 +37,7 @@ public final class LoadPrediction {
   public static final Option<Method> METHOD =
       Option.choice(
           "method",
-          "Method",
+          "Predict by",
           Method.GLOBALITY,
           "globality is the paper's: shortest paths between fixed nodes through global nodes."
               + " springs simulates the load and marks the links that stretch more than the median."
@@ -105,7 +105,7 @@ public final class LoadPrediction {
     return Simulation.describe(
         ModeOptions.describeCounts(
             description
-                .options(METHOD, THRESHOLD, ModeOptions.REPEATS, Option.SEED)
+                .options(METHOD, THRESHOLD, ModeOptions.REPEATS, Option.SEED).options(LoadOptions.usual())
                 .moreOptions(PATHS, ModeOptions.TOLERANCE)
                 .moreOptions(LoadOptions.OPTIONS)
                 .output("links: loaded", "1 if the link is predicted to bear load")

@@ -1,4 +1,5 @@
 package org.floppynet.operation.modes;
+import org.floppynet.common.Internal;
 
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
@@ -18,7 +19,8 @@ import org.floppynet.rigidity.ModeSettings;
 import org.floppynet.rigidity.Tolerance;
 
 /** The options and results that the commands on modes have in common. */
-final class ModeOptions {
+@Internal
+public final class ModeOptions {
   static final Option<Double> TOLERANCE =
       Option.autoNumber(
           "tolerance",
@@ -37,7 +39,7 @@ final class ModeOptions {
               "How many decompositions with shuffled rows the globality averages.")
           .in(OptionGroup.CHANCE);
 
-  static final Option<Projection> PROJECTION =
+  public static final Option<Projection> PROJECTION =
       Option.choice(
               "projection",
               "3D projection",

@@ -1,4 +1,7 @@
 package org.floppynet.operation.stretch;
+import org.floppynet.operation.mechanics.LoadOptions;
+import org.floppynet.operation.Options;
+import java.util.function.Predicate;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -54,8 +57,7 @@ public final class CompareLoads implements Operation {
                 "Compare Loads with Stretching",
                 Description.Inputs.BEFORE_AFTER,
                 "Holds the predicted loads against measured or simulated stretching, link by link.")
-            .options(Stretching.ORIGIN, EXTENSION_THRESHOLD)
-            .moreOptions(StyleOptions.ALL)
+.moreOptions(StyleOptions.ALL)
             .output(
                 "links: agreement",
                 "both_more, both_less, missed or false_alarm; empty between fixed nodes or without a number")
@@ -74,7 +76,11 @@ public final class CompareLoads implements Operation {
             .output("summary: diameter", "the greatest distance between two nodes")
             .output("STEM.by_extension.png, .csv", "the agreement against the extension threshold")
             .output("STEM.by_globality.png, .csv", "the agreement against the globality threshold");
-    LoadPrediction.describe(description, Stretching.ORIGIN.is(Stretching.Origin.MEASURED).negate());
+    Predicate<Options> measures =
+        Stretching.ORIGIN.is(Stretching.Origin.MEASURED).or(Stretching.ORIGIN.is(Stretching.Origin.AUTO).and(Options::namesLaterPicture));
+    LoadPrediction.describe(description, measures.negate())
+        .options(Stretching.ORIGIN, EXTENSION_THRESHOLD)
+        .onlyIf(measures.negate().or(LoadOptions::isGivenIn), LoadOptions.STRAIN);
     return FrameForces.describe(Measurement.describe(StrainComparison.describe(description)))
         .onlyIf(
             Stretching.ORIGIN.is(Stretching.Origin.SIMULATED).negate(),

@@ -1,4 +1,6 @@
 package org.floppynet.operation.stretch;
+import org.floppynet.operation.OptionGroup;
+import org.floppynet.operation.Scales;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +33,7 @@ public final class MeasureStretching implements Operation {
               "Arrows",
               StrainViews.Arrows.NONE,
               "Draws each node's displacement on the before picture, or only its non-affine part.")
-          .showing(StrainViews.Arrows.NONAFFINE, "non-affine part");
+          .in(OptionGroup.STYLE).showing(StrainViews.Arrows.NONAFFINE, "non-affine part");
 
   @Override
   public Description describe() {
@@ -43,7 +45,7 @@ public final class MeasureStretching implements Operation {
                         Description.Inputs.BEFORE_AFTER,
                         "Finds the network again in later pictures, or in the later frames of its"
                             + " stack, and measures how much each link stretched.")
-                    .options(ARROWS)))
+                    .options(ARROWS, Scales.PIXELS_PER_MM, Measurement.EVERY)))
         .moreOptions(Extracting.OPTIONS)
         .moreOptions(StyleOptions.ALL)
         .output("links: broke_in_frame", "with several frames: the one in which the link broke")
