@@ -4,12 +4,12 @@
 // or a picture of a checkerboard: "board=[/data/board.jpg] square=10".
 
 run("Open Gripped Sample");
-rectangle = "corners=0,0;800,0;800,480;0,480 width=160 height=120";
+rectangle = "corners=0,0;850,0;850,520;0,520 width=170 height=130";
 
 stages = newArray("after", "before");
 for (i = 0; i < stages.length; i++) {
     selectImage("synthetic-gripped-" + stages[i] + ".jpg");
-    run("Size...", "width=800 height=480 average interpolation=Bilinear");
+    run("Size...", "width=850 height=520 average interpolation=Bilinear");
     run("Correct Perspective...", rectangle);
 }
 

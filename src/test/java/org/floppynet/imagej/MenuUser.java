@@ -192,9 +192,9 @@ final class MenuUser {
     await(code, () -> !thread.isAlive());
   }
 
-  /** The images, the current one's network and overlay, the tables, the ROIs and the files. */
+  /** The images but for figures, the current one's network and overlay, the tables, the ROIs and the files. */
   static String state() throws Exception {
-    StringBuilder state = new StringBuilder(WindowManager.getImageCount() + " images");
+    StringBuilder state = new StringBuilder(Arrays.stream(WindowManager.getImageTitles()).map(WindowManager::getImage).filter(image -> image.getProperty("floppynet.output") == null && image.getPlot() == null).count() + " images");
     ImagePlus picture = WindowManager.getCurrentImage();
     if (picture != null) {
       state

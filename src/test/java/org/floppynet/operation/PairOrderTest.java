@@ -1,4 +1,10 @@
 package org.floppynet.operation;
+import org.floppynet.vision.extract.Drawing;
+import org.junit.jupiter.api.Test;
+import org.floppynet.operation.catalog.Operations;
+import org.floppynet.common.Progress;
+import java.util.List;
+import ij.ImagePlus;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +12,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PairOrderTest {
+  @Test
+  void aMeasurementWarnsOfASwappedPair() {
+    ImagePlus picture = new ImagePlus("net_after", Drawing.overWires().picture(3));
+    List<Source> pair = List.of(Source.of(picture), Source.of(new ImagePlus("net_before", picture.getProcessor())));
+
+    Run run = Run.of(Operations.named("stretch"), new Request(pair, Options.DEFAULTS, Progress.NONE, null));
+
+    assertThat(run.result().warnings()).contains(PairOrder.warning("net_after", "net_before"));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "before.png, after.png",
