@@ -1,4 +1,4 @@
-package org.floppynet.imagej.browser;
+package org.floppynet.imagej.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.floppynet.imagej.browser;
+package org.floppynet.imagej.workbench;
 
 import java.awt.geom.Point2D;
 import java.util.Arrays;
@@ -25,22 +25,6 @@ final class ModeList extends AbstractListModel<String> {
 
   private int[] all() {
     return IntStream.range(0, views.basis().count()).toArray();
-  }
-
-  /** The node that is drawn nearest to a pixel; {@link #NO_NODE} if none is within reach. */
-  int nodeAt(Point2D pixel, double reach) {
-    Network network = views.specimen().network();
-    Placement placement = views.specimen().placement();
-    int nearest = NO_NODE;
-    double least = reach;
-    for (int n = 0; n < network.nodeCount(); n++) {
-      double distance = pixel.distance(placement.toPixels(network.position(n)));
-      if (distance < least) {
-        least = distance;
-        nearest = n;
-      }
-    }
-    return nearest;
   }
 
   /** Lists the modes that move a node, or all for {@link #NO_NODE}. */
