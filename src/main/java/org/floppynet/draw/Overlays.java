@@ -70,6 +70,18 @@ public final class Overlays {
     return rois;
   }
 
+  /** Adds a ROI to our part of an overlay, until the next figure takes its place. */
+  @Internal
+  public static void add(ImagePlus picture, Roi roi) {
+    roi.setName(OURS);
+    Overlay overlay = picture.getOverlay();
+    if (overlay == null) {
+      overlay = usersPart(picture, false);
+      picture.setOverlay(overlay);
+    }
+    overlay.add(roi);
+  }
+
   /** Our ROIs in an image's overlay. */
   @Internal
   public static List<Roi> ours(ImagePlus picture) {

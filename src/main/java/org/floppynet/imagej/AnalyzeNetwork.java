@@ -34,7 +34,7 @@ public final class AnalyzeNetwork implements PlugIn, CommandHost {
             // Each step is recorded, so the window itself is not.
             Recording.takeOver();
             ImagePlus current = WindowManager.getCurrentImage();
-            EventQueue.invokeLater(() -> Workbench.open(this, current));
+            EventQueue.invokeLater(() -> { LegendWindow.close(); Workbench.open(this, current);});
           } else {
             new Invocation(Operations.named("report")).run();
           }
@@ -101,6 +101,6 @@ public final class AnalyzeNetwork implements PlugIn, CommandHost {
 
   @Override
   public void showImage(ImagePlus image) {
-    Presenter.showOutput("modes", image);
+    new ResultFigures("", null, false).showImage("modes", image);
   }
 }

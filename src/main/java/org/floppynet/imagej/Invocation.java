@@ -1,4 +1,5 @@
 package org.floppynet.imagej;
+import org.floppynet.imagej.workbench.Workbench;
 
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -77,6 +78,11 @@ final class Invocation {
    * @param asks whether a person can be asked before something of theirs is replaced
    */
   Run run(Options options, boolean asks) {
+    return run(options, asks, new StatusProgress(form.description().title()));
+  }
+
+  /** The same, for a caller that shows the progress itself. */
+  Run run(Options options, boolean asks, Progress shown) {
     Questions questions = new Questions(form.description().title());
     Destination destination = Destination.of(options.get(Form.OUT).orElse(null), options);
     List<Source> sources = sources(options);
@@ -85,7 +91,7 @@ final class Invocation {
           .filter(source -> !source.file().isPresent())
           .map(Source::picture)
           .forEach(watch::hold);
-      Progress progress = watch.over(new StatusProgress(form.description().title()));
+      Progress progress = watch.over(shown);
       try {
         Run run =
             Run.of(
@@ -101,6 +107,7 @@ final class Invocation {
         watch.check();
         run.request().out().ifPresent(stem -> ResultFiles.write(run, stem, true));
         History.apply(run);
+Workbench.changed(run.result());
         return run;
       } catch (RuntimeException e) {
         // Whatever went wrong with a closed image is no fault.
@@ -126,7 +133,7 @@ final class Invocation {
     Recording.record(command, options.toMacroText(form.worthRecording(options)), picture != null);
   }
 
-  private Run preview(Options options, Progress progress) {
+  Run preview(Options options, Progress progress) {
     return Run.of(operation, new Request(sources(options), options, progress, null));
   }
 

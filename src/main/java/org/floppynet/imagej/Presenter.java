@@ -1,4 +1,5 @@
 package org.floppynet.imagej;
+import org.floppynet.imagej.workbench.Workbench;
 import org.floppynet.network.Network;
 import java.awt.Font;
 import org.floppynet.draw.Chart;
@@ -28,7 +29,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.floppynet.common.Progress;
 import org.floppynet.common.Table;
-import org.floppynet.imagej.browser.ModeBrowser;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.ResultsTables;
 import org.floppynet.operation.Run;
@@ -75,9 +75,7 @@ private static final int STATUS_LENGTH = 70;
 
   void show(boolean withTables, boolean toPerson) {
     lastSummary = run.summary();
-    if (picture != null) {
-      ModeBrowser.closeFor(picture);
-    }
+    
     if (picture != null && !picture.equals(input)) {
       picture.setTitle(WindowManager.makeUniqueName(picture.getTitle()));
       picture.show();
@@ -104,22 +102,10 @@ Map<String, Runnable> figures = new ResultFigures(pictureNames(), picture, table
       keepCurrent(picture);
     }
     IJ.showStatus(result.headline());
-    if (toPerson && result instanceof ModesResult) {
-      browse((ModesResult) result);
+    result.specimen().map(Specimen::picture).ifPresent(LegendWindow::update);
+    if (toPerson && result instanceof ModesResult && ((ModesResult) result).views().basis().count() > 0) {
+      EventQueue.invokeLater(() -> { LegendWindow.close(); Workbench.open(new AnalyzeNetwork(), (ModesResult) result);});
     }
-  }
-
-  private void browse(ModesResult modes) {
-    if (modes.views().basis().count() > 0) {
-      EventQueue.invokeLater(() -> place(ModeBrowser.open(modes, this::makeImage)));
-    }
-  }
-
-  private void makeImage(Function<Progress, ImagePlus> make) {
-    String title = "Mode Browser";
-    ResultFigures figures = new ResultFigures(pictureNames(), picture, false);
-Runnable work = () -> figures.showImage("modes", make.apply(new StatusProgress(title)));
-    new Thread(() -> Failures.guard(title, work), title).start();
   }
 
   /** After an edit no table opens, but those that are open must not keep outdated rows. */

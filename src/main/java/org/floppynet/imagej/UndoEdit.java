@@ -1,4 +1,5 @@
 package org.floppynet.imagej;
+import org.floppynet.imagej.workbench.Workbench;
 
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -36,13 +37,14 @@ public final class UndoEdit implements PlugIn, Operation {
         () -> {
           ImagePlus picture = WindowManager.getCurrentImage();
           Options options = new Invocation(this, picture).macroOptions();
-          Run run =
-              Run.of(
-                  this,
-                  new Request(
-                      Collections.singletonList(Source.of(picture)), options, Progress.NONE, null));
-          new Presenter(run, picture).showEdit();
+          new Presenter(undo(picture, options), picture).showEdit();
         });
+  }
+
+  static Run undo(ImagePlus picture, Options options) {
+    Run run = Run.of(new UndoEdit(), new Request(Collections.singletonList(Source.of(picture)), options, Progress.NONE, null));
+    Workbench.changed(run.result());
+    return run;
   }
 
   /** Unlike other operations this one changes its image, since that is all that it does. */

@@ -1,4 +1,5 @@
 package org.floppynet.imagej.workbench;
+import org.floppynet.operation.StyleOptions;
 import ij.ImagePlus;
 import java.awt.BorderLayout;
 import java.awt.EventQueue;

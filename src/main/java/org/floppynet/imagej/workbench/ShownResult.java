@@ -1,4 +1,5 @@
 package org.floppynet.imagej.workbench;
+import org.floppynet.network.GraphComparison;
 import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,7 +47,7 @@ final class ShownResult {
     placement = result.map(KeptResult::placement).orElse(specimen.placement());
     frames =
         kept.showing(ViewKind.STRAIN)
-            .filter(measured -> measured.network().hasSameGraph(own))
+            .filter(measured -> GraphComparison.isSameGraph(measured.network(), own))
             .map(KeptResult::frames)
             .orElse(Collections.emptyList());
     links = led(network.linkTable(), "source", "target");
@@ -70,7 +71,7 @@ final class ShownResult {
   }
 
   boolean hasSameGraph(ShownResult other) {
-    return network.hasSameGraph(other.network);
+    return GraphComparison.isSameGraph(network, other.network);
   }
 
   /** The table with the columns that name a row first, and then those of this view. */

@@ -1,4 +1,5 @@
 package org.floppynet.imagej.workbench;
+import org.floppynet.operation.show.ShowResult;
 import ij.ImagePlus;
 import java.awt.EventQueue;
 import java.util.Arrays;

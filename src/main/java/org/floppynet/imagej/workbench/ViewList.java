@@ -1,4 +1,5 @@
 package org.floppynet.imagej.workbench;
+import org.floppynet.operation.show.ShowResult;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.image.BufferedImage;

@@ -1,4 +1,5 @@
 package org.floppynet.imagej.workbench;
+import org.floppynet.network.GraphComparison;
 import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +57,7 @@ final class WorkbenchModel {
   boolean isStale() {
     Optional<ShownResult> now = rest().flatMap(picture -> ShownResult.of(picture, shown.orElse(null)));
     return now.isPresent() != shown.isPresent()
-        || (now.isPresent() && !now.get().specimen.network().hasSameGraph(shown.get().specimen.network()));
+        || (now.isPresent() && !GraphComparison.isSameGraph(now.get().specimen.network(), shown.get().specimen.network()));
   }
 
   /** Reads what the picture at rest now keeps. */

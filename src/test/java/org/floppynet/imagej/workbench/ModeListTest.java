@@ -18,14 +18,9 @@ class ModeListTest {
           .views();
   private final ModeList list = new ModeList(views);
 
-  private void click(String id, double pixelsOff) {
-    Point2D pixel = views.specimen().placement().toPixels(arm.position(arm.indexOf(id)));
-    list.pick(list.nodeAt(new Point2D.Double(pixel.getX() + pixelsOff, pixel.getY()), 10));
-  }
-
   @Test
   void aClickListsTheModesOfItsNode() {
-    click("wrist", 5);
+    list.pick(arm.indexOf("wrist"));
 
     assertThat(list.modesFrom(1, 9)).containsExactly(0, 1);
     assertThat(list.heading()).isEqualTo("Node wrist moves in 2 of 4.");
@@ -35,11 +30,11 @@ class ModeListTest {
 
   @Test
   void aFixedNodeHasNoneAndAClickBesideItListsAll() {
-    click("shoulder", 0);
+    list.pick(arm.indexOf("shoulder"));
     assertThat(list.getSize()).isZero();
     assertThat(list.heading()).endsWith("is fixed.");
 
-    click("shoulder", 30);
+    list.pick(ModeList.NO_NODE);
     assertThat(list.getSize()).isEqualTo(4);
   }
 }

@@ -1,4 +1,5 @@
 package org.floppynet.operation.kept;
+import org.floppynet.operation.PlacedFigure;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.Roi;
@@ -57,7 +58,7 @@ class KeptResultsTest {
   }
 
   private static int[] pixels(Run run) {
-    BufferedImage image = run.result().specimen().get().flattened(run.result().figure());
+    BufferedImage image = PlacedFigure.on(run.result().specimen().get(), run.result().figure()).flattened();
     return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
   }
 
