@@ -48,6 +48,11 @@ public final class FrontEdgeLocator {
    * is none. {@code depth} is how far the material surely reaches inwards.
    */
   public double offset(Vec2 guess, Vec2 outwards, double depth) {
+    return offset(guess, outwards, depth, leastStep);
+  }
+
+  /** The same for an edge at which the grey falls by this much at least. */
+  double offset(Vec2 guess, Vec2 outwards, double depth, double leastFall) {
     double wall = walls.widthAt(guess, outwards);
     double settled = SETTLED * walls.blur;
     double step = Math.max(0.7 * probe.pixel, walls.blur / 2);
@@ -63,10 +68,10 @@ public final class FrontEdgeLocator {
     for (int round = 0; round < 3; round++) {
       double face = mean(profile, start);
       double ground = mean(profile, end);
-      if (face - ground < leastStep) {
+      if (face - ground < Math.max(leastStep, leastFall)) {
         return Double.NaN;
       }
-      edge = walls.crossing(profile, start, end, face, ground) - walls.delay(wall) / step;
+      edge = walls.crossing(profile, start, end, face, ground, wall) - walls.delay(wall) / step;
       start = Numbers.clamp(edge - settled / step, 0, last);
       end = Numbers.clamp(edge + (wall + settled) / step, start, last);
     }

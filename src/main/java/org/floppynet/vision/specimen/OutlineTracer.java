@@ -40,6 +40,9 @@ public final class OutlineTracer {
 
   private static final int PASSES = 2;
 
+  /** A fall of less than this share of the strut's contrast is a glint or a stain on its face. */
+  private static final double LEAST_FALL = 0.35;
+
   private final MaterialMap material;
   private final FrontEdgeLocator edges;
   private final ByteProcessor front;
@@ -209,7 +212,8 @@ public final class OutlineTracer {
     while (thickness < 2 * material.width && isFront(point.plus(-thickness - 0.5, outwards))) {
       thickness++;
     }
-    double offset = edges.offset(point, outwards, thickness / 2);
+    double relief = material.relief.at(point.plus(-thickness / 2, outwards));
+    double offset = edges.offset(point, outwards, thickness / 2, LEAST_FALL * Math.min(relief, material.levels.contrast));
     return offset < MASK_ERROR && offset > -0.45 * thickness ? offset : Double.NaN;
   }
 

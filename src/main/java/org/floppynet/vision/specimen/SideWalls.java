@@ -12,6 +12,14 @@ final class SideWalls {
   private static final int DELAYS = 48;
   private static final double PALEST = 0.55;
 
+  /** The band of greys in which an edge without a wall is read. */
+  private static final double BARE_LOW = 0.4;
+
+  private static final double BARE_HIGH = 0.7;
+
+  /** A wall that is this many standard deviations of the blur wide shows its own grey. */
+  private static final double PLAIN_WALL = 2;
+
   /** The standard deviation of the blur. */
   final double blur;
 
@@ -41,7 +49,7 @@ final class SideWalls {
             (1 - level) * blurredStep((i - margin) / 4.0)
                 + level * blurredStep((i - margin - k) / 4.0);
       }
-      delays[k] = (crossing(profile, 0, profile.length - 1, 1, 0) - margin) * step;
+      delays[k] = (crossing(profile, 0, profile.length - 1, 1, 0, k * step) - margin) * step;
     }
   }
 
@@ -72,11 +80,13 @@ final class SideWalls {
    * The fractional index at which a profile leaves the face: the area under it, within a band of
    * greys that neither a wall nor a soft shadow reaches.
    */
-  double crossing(double[] profile, double start, double end, double face, double ground) {
+  double crossing(double[] profile, double start, double end, double face, double ground, double wallWidth) {
     // The fit takes a wall's mean grey, but a wall is palest next to the face.
     double wall = Math.max(level, PALEST);
-    double low = level < 1 ? wall + 0.25 * (1 - wall) : 0.4;
-    double high = level < 1 ? wall + 0.75 * (1 - wall) : 0.85;
+    // Without a wall the band is low, for a face may be dull at its edge and glint in the middle.
+    double shown = Math.min(1, wallWidth / (PLAIN_WALL * blur));
+    double low = level < 1 ? BARE_LOW + shown * (wall + 0.25 * (1 - wall) - BARE_LOW) : 0.4;
+    double high = level < 1 ? BARE_HIGH + shown * (wall + 0.75 * (1 - wall) - BARE_HIGH) : 0.85;
     int steps = (int) Math.ceil(3 * (end - start)) + 1;
     double step = (end - start) / steps;
     double bottom = ground + low * (face - ground);
