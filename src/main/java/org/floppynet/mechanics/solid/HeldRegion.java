@@ -1,4 +1,5 @@
 package org.floppynet.mechanics.solid;
+import java.util.function.IntToDoubleFunction;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.floppynet.network.Network;
 
 /**
  * The material that the fixed nodes stand for. A straight row of them is the face of a grip, which
- * holds all that lies behind it. So does a rim, beyond its nodes. Any other node holds its links to
+ * holds all that lies behind it, but for the start of a tab. So does a rim, beyond its nodes. Any other node holds its links to
  * fixed nodes, and the material behind it as seen from its free links.
  */
 final class HeldRegion {
@@ -32,6 +33,11 @@ final class HeldRegion {
 
   /** An edge that is more strut widths from the fixed nodes is not that of their rim. */
   private static final double WIDEST_RIM = 5;
+
+  /** Of a tab that shows, so many strut widths are free at most, and its last part is held. */
+  private static final double FREE_TAB = 0.75;
+
+  private static final double IN_JAW = 0.15;
 
   private final MaterialShape shape;
   private final Network network;
@@ -67,23 +73,37 @@ final class HeldRegion {
   }
 
   private void addFace(GripRows rows, int row, boolean[] onFace) {
-    Vec2 centre = rows.centre(row);
     Vec2 outwards = rows.outwards(row);
-    ToDoubleFunction<Vec2> behind = point -> point.minus(centre).dot(outwards);
     int[] members =
         IntStream.range(0, onFace.length)
             .filter(node -> network.isFixed(node) && rows.rowOf(network.point(node)) == row)
             .toArray();
+    double level =
+        Numbers.median(IntStream.of(members).mapToDouble(n -> network.point(n).dot(outwards)).toArray());
+    IntToDoubleFunction behind = node -> network.point(node).dot(outwards) - level;
     double slack = ON_FACE * shape.width;
+    // Behind a grip that was seen, a stray node is a piece of the apparatus.
+    boolean seen = network.heldBy() == HeldBy.GRIPS;
     boolean isFace =
-        (members.length > 1 || network.heldBy() == HeldBy.GRIPS)
-            && IntStream.of(members).allMatch(n -> behind.applyAsDouble(network.point(n)) > -slack)
-            && IntStream.range(0, onFace.length)
-                .allMatch(node -> behind.applyAsDouble(network.point(node)) < slack);
+        IntStream.of(members).mapToDouble(behind).allMatch(depth -> depth > -slack)
+            && (seen
+                || (members.length > 1
+                    && IntStream.range(0, onFace.length).mapToDouble(behind).allMatch(depth -> depth < slack)));
     if (isFace) {
-      parts.add(behind);
+      double jaw = level + (seen ? freeTab(members, outwards) : 0);
+      parts.add(point -> point.dot(outwards) - jaw);
       IntStream.of(members).forEach(node -> onFace[node] = true);
     }
+  }
+
+  /** How much of the tab lies free before the jaw, and lets the struts' roots turn a little. */
+  private double freeTab(int[] members, Vec2 outwards) {
+    double most = (FREE_TAB + IN_JAW) * shape.width;
+    double[] depths =
+        IntStream.of(members)
+            .mapToDouble(node -> shape.seenDepth(network.point(node), outwards, most))
+            .toArray();
+    return Math.max(0, Numbers.quantile(depths, 0.25) - IN_JAW * shape.width);
   }
 
   /** The fixed nodes lie on the middle of a rim. */

@@ -60,6 +60,7 @@ public final class MaterialShape {
   final double width;
 
   private final boolean seen;
+  private final IndexedPointInAreaLocator seenMaterial;
   private final Geometry area;
   private final int addedLinks;
 
@@ -69,10 +70,10 @@ public final class MaterialShape {
     width = Numbers.median(widths);
     seen = givenWidth == 0 && !network.materialOutline().isEmpty();
     Geometry outline = seen ? enclosed(network.materialOutline()) : SHAPES.createPolygon();
-    IndexedPointInAreaLocator material = new IndexedPointInAreaLocator(outline);
+    seenMaterial = new IndexedPointInAreaLocator(outline);
     List<Geometry> parts = new ArrayList<>();
     for (int link = 0; link < widths.length; link++) {
-      if (!seen || isMissing(link, material)) {
+      if (!seen || isMissing(link)) {
         parts.add(strip(link, givenWidth == 0));
         progress.report(0);
       }
@@ -110,6 +111,18 @@ public final class MaterialShape {
         .max(Comparator.comparingDouble(Polygon::getArea))
         .map(part -> Arrays.stream(part.getExteriorRing().getCoordinates()))
         .map(points -> new Polyline(points.map(at -> new Vec2(at.x, at.y)).toArray(Vec2[]::new)));
+  }
+
+  /** How far the picture shows material from a point in a direction, up to a limit. */
+  double seenDepth(Vec2 from, Vec2 direction, double most) {
+    int steps = 0;
+    while (seen && steps < STATIONS && isSeenAt(from.plus(most * (steps + 1) / STATIONS, direction))) {
+      steps++;
+    }
+    return most * steps / STATIONS;
+  }
+
+  private boolean isSeenAt(Vec2 point) { return seenMaterial.locate(new Coordinate(point.x, point.y)) != Location.EXTERIOR;
   }
 
   /** Whether it comes from a picture. */
@@ -186,7 +199,7 @@ public final class MaterialShape {
   /**
    * A link between fixed nodes may run along a tab's very edge, and a body's brace across a hole.
    */
-  private boolean isMissing(int link, IndexedPointInAreaLocator material) {
+  private boolean isMissing(int link) {
     boolean held = network.isFixed(network.source(link)) && network.isFixed(network.target(link));
     if (network.bodyOf(link) > 0 || (held && network.centreLine(link).isPresent())) {
       return false;
@@ -194,7 +207,7 @@ public final class MaterialShape {
     Polyline course = network.course(link);
     return IntStream.range(1, STATIONS)
             .mapToObj(k -> course.at(k / (double) STATIONS))
-            .filter(at -> material.locate(new Coordinate(at.x, at.y)) == Location.EXTERIOR)
+            .filter(at -> !isSeenAt(at))
             .count()
         > 1;
   }
