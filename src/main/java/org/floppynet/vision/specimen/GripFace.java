@@ -32,6 +32,12 @@ public final class GripFace {
     this.isStrutRow = isStrutRow;
   }
 
+  /** The face between two points, with the grip on about this side of it. */
+  static GripFace between(Vec2 from, Vec2 to, Vec2 side) {
+    Vec2 normal = from.directionTo(to).normal();
+    return new GripFace(from, to, normal.times(Math.signum(normal.dot(side))), 0, false);
+  }
+
   /** The same face on another grid. */
   public GripFace moved(WorkingGrid source, WorkingGrid target) {
     UnaryOperator<Vec2> map = point -> target.fromPicture(source.toPicture(point));

@@ -1,4 +1,6 @@
 package org.floppynet.vision.specimen;
+import java.util.Collections;
+import java.util.Arrays;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,6 +45,7 @@ public final class GripFinder {
   /** Opposite faces converge by up to 10 degrees, as a tilted camera sees them. */
   private static final double PARALLEL = Math.cos(Math.toRadians(10));
 
+  private static final double ALIGNED = Math.cos(Math.toRadians(2));
   private static final double SAME_SIDE = Math.cos(Math.toRadians(35));
 
   /** Glints and a ragged end may take the rest. */
@@ -71,12 +74,14 @@ public final class GripFinder {
   private final MaterialMap material;
   private final SpecimenColours colours;
   private final List<StrutSample> specimen;
+  private final SolidFaces solids;
   private final double width;
 
   private GripFinder(MaterialMap material, SpecimenColours colours, List<StrutSample> specimen) {
     this.material = material;
     this.colours = colours;
     this.specimen = specimen;
+    solids = new SolidFaces(material, colours, specimen);
     width = material.boldWidth;
   }
 
@@ -99,9 +104,11 @@ public final class GripFinder {
             .ifPresent(bars::add);
       }
     }
+    if (Boolean.getBoolean("dbg")) { System.out.println(" find w=" + finder.width*material.grid.cell+" n="+specimen.size()+" contrast "+colours.contrast+" uneven "+colours.beyondGround(0)); for (Bar b : bars) System.out.printf("  bar %s tab %.1f juts %b flush %b thick %b backed %b hint %b clean %b%n", finder.dbg(b.face), b.face.tabDepth/finder.width, b.juts, b.isFlush, b.isThick, b.isBacked, b.isHinted, b.isClean);  for (GripFace f : finder.choose(bars)) System.out.println("  => " + finder.dbg(f)); } //DBG
     return finder.choose(bars);
   }
 
+  String dbg(GripFace f) { Vec2 a = material.grid.toPicture(f.from), b = material.grid.toPicture(f.to); return String.format("(%.0f,%.0f)-(%.0f,%.0f)", a.x,a.y,b.x,b.y); } //DBG
   /** Grips come in opposite pairs. One alone, or a second pair, must leave no doubt. */
   private List<GripFace> choose(List<Bar> bars) {
     bars.forEach(bar -> bar.isFrame = bar.isFlush && hasSides(bar, bars));
@@ -142,22 +149,61 @@ public final class GripFinder {
     }
     List<GripFace> faces = new ArrayList<>();
     chosen.forEach(bar -> faces.add(bar.isFrame ? bar.face.asStrutRow() : behindSlivers(bar.face)));
-    if (faces.size() == 1) {
+    boolean aligned = faces.size() == 2 && faces.get(0).outwards.dot(faces.get(1).outwards) < -ALIGNED;
+    if (aligned || faces.size() > 2) {
+      return faces;
+    }
+    List<GripFace> bulky = byBulk(faces);
+    if (bulky.isEmpty() && faces.size() == 1) {
       opposite(faces.get(0)).ifPresent(faces::add);
     }
-    return faces;
+    return bulky.isEmpty() ? faces : bulky;
+  }
+
+  /** The two solids that the specimen lies between, or none. An edge stays if it fits as well. */
+  private List<GripFace> byBulk(List<GripFace> edges) {
+    List<Vec2> directions = new ArrayList<>();
+    edges.stream().limit(1).forEach(edge -> directions.add(edge.outwards));
+    for (int k = 0; k < SolidFaces.DIRECTIONS / 2; k++) {
+      directions.add(Vec2.polar(2 * Math.PI * k / SolidFaces.DIRECTIONS));
+    }
+    for (Vec2 direction : directions) {
+      List<GripFace> pair = new ArrayList<>();
+      solids.pair(direction).forEach(face -> touched(face).ifPresent(pair::add));
+      if (pair.size() == 2) {
+        pair.replaceAll(
+            bulk ->
+                edges.stream()
+                    .filter(edge -> edge.outwards.dot(bulk.outwards) > SAME_SIDE)
+                    .filter(edge -> edge.isStrutRow || solids.support(edge) >= solids.support(bulk) - 1)
+                    .findFirst()
+                    .orElse(bulk));
+        return pair;
+      }
+    }
+    return Collections.emptyList();
+  }
+
+  /** The whole of a face, if the specimen stands on it. */
+  private Optional<GripFace> touched(GripFace face) {
+    return alongStruts(face).isPresent()
+            && shareBehind(face, 1) < 2 * FEW_BEHIND
+        ? Optional.of(whole(face))
+        : Optional.empty();
   }
 
   private GripFace behindSlivers(GripFace face) {
     GripFace deeper = SliverFaces.behind(face, material, colours);
-    if (deeper == face) {
-      return face;
-    }
-    FaceSurroundings around = new FaceSurroundings(material, colours, deeper, stations(deeper));
+    return deeper == face ? face : whole(deeper);
+  }
+
+  /** With its ends, and the depth of its tab. */
+  private GripFace whole(GripFace face) {
+    FaceSurroundings around = new FaceSurroundings(material, colours, face, stations(face));
     return new GripFace(
-        endOf(deeper, deeper.from, deeper.to, around),
-        endOf(deeper, deeper.to, deeper.from, around),
-        deeper.outwards,
+        endOf(face, face.from, face.to, around),
+        endOf(face, face.to, face.from, around),
+        face.outwards,
         width * around.tabDepth(),
         false);
   }
@@ -181,7 +227,8 @@ public final class GripFinder {
     // A bold solid comes first, or the shadow before it would be taken.
     double bold = around.firstSolid(furthest, AS_BOLD);
     double depth = width * (Double.isNaN(bold) ? around.firstSolid(furthest, BACKING) : bold);
-    return Double.isNaN(depth)
+    // Patchy light and rows of markers pass for a faint solid, but have struts behind them.
+    return Double.isNaN(depth) || (Double.isNaN(bold) && shareBehind(inner, depth / width + 2) > FEW_BEHIND)
         ? Optional.empty()
         : Optional.of(
             new GripFace(
@@ -300,6 +347,7 @@ public final class GripFinder {
 
   private Optional<Bar> asBar(GripFace face) {
     FaceSurroundings around = new FaceSurroundings(material, colours, face, stations(face));
+    if (Boolean.getBoolean("dbg2")) System.out.printf("   try %s open %.2f contacts %d solid %.2f%n", dbg(face), around.openShare(), around.contacts(), around.solidShare()); //DBG
     if (around.openShare() < LEAST_OPEN
         || around.contacts() < 2
         || around.solidShare() < LEAST_SOLID) {

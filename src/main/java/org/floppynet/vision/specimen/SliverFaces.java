@@ -46,15 +46,8 @@ final class SliverFaces {
     long bestMerit = 0;
     for (int a = 0; a < edge.size(); a++) {
       for (int b = a + edge.size() / 4 + 1; b < edge.size(); b++) {
-        Vec2 normal = edge.get(a).directionTo(edge.get(b)).normal();
-        GripFace line =
-            new GripFace(
-                edge.get(a),
-                edge.get(b),
-                normal.times(Math.signum(normal.dot(face.outwards))),
-                0,
-                false);
-        List<Vec2> on = new ArrayList<>(edge);
+        GripFace line = GripFace.between(edge.get(a), edge.get(b), face.outwards);
+List<Vec2> on = new ArrayList<>(edge);
         on.removeIf(point -> Math.abs(line.beyond(point)) > near);
         long merit =
             on.size()

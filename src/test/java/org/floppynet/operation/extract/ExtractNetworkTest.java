@@ -58,8 +58,13 @@ class ExtractNetworkTest {
   }
 
   private static int[] colouredAt(ImagePlus image, int... columns) {
+    int zoom = image.getWidth() / Drawing.WIDTH;
     return IntStream.of(columns)
-        .filter(x -> Math.abs(image.getPixel(x, 150)[0] - image.getPixel(x, 150)[1]) > 8)
+        .filter(
+            x -> {
+              int[] colour = image.getPixel(zoom * x, zoom * 150);
+              return Math.abs(colour[0] - colour[1]) > 8;
+            })
         .toArray();
   }
 

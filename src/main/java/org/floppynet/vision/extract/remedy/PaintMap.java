@@ -92,13 +92,11 @@ final class PaintMap {
         shares.height,
         y -> {
           for (int i = y * shares.width; i < (y + 1) * shares.width; i++) {
-            Colour colour =
-                traced
-                    .light()
-                    .evenColour(traced.picture(), toPixels(shares.centreOf(i)), 1)
-                    .minus(ground);
+            Vec2 pixel = toPixels(shares.centreOf(i));
+            Colour colour = traced.light().evenColour(traced.picture(), pixel, 1).minus(ground);
             shares.values[i] = (float) (colour.along(change) / change.length());
-            foreign.values[i] = isForeign(colour, change) ? 1 : 0;
+            // A sheen on the ground says nothing of the light on the specimen.
+            foreign.values[i] = isForeign(colour, change) && isForeign(traced.picture().colourAt(pixel, 1).minus(ground), change) ? 1 : 0;
             deep.values[i] = isDot(colour, marker, change) ? 1 : 0;
           }
         });
