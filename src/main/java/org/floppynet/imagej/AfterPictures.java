@@ -32,7 +32,8 @@ final class AfterPictures {
         (Presenter.isOutput(image) || isDrawing(image) ? ours : others).add(image);
       }
     }
-    // A corrected or cropped copy has a title much like its original's, and a partner of its own size.
+    // A corrected or cropped copy has a title much like its original's, and a partner of its own
+    // size.
     others.sort(
         Comparator.comparing((ImagePlus image) -> !hasSizeOf(image, before))
             .thenComparingInt(image -> -sharedStart(image.getTitle())));
@@ -79,7 +80,10 @@ final class AfterPictures {
     return Stream.concat(candidates().stream(), ours.stream())
         .filter(image -> title.isEmpty() || image.getTitle().equals(title))
         .findFirst()
-        .orElseThrow(() -> new InputException("No image is titled \"" + title + "\". Open the picture at rest."));
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "No image is titled \"" + title + "\". Open the picture at rest."));
   }
 
   /** The input that a value of {@link Form#AFTER} means. */

@@ -1,4 +1,7 @@
 package org.floppynet.imagej;
+
+import static java.util.stream.Collectors.toList;
+
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.plugin.PlugIn;
@@ -20,7 +23,6 @@ import org.floppynet.operation.Options;
 import org.floppynet.operation.Run;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.catalog.Operations;
-import static java.util.stream.Collectors.toList;
 
 /** Analyze Network: opens the window, and runs its commands. With options, it saves the report. */
 @Internal
@@ -34,7 +36,11 @@ public final class AnalyzeNetwork implements PlugIn, CommandHost {
             // Each step is recorded, so the window itself is not.
             Recording.takeOver();
             ImagePlus current = WindowManager.getCurrentImage();
-            EventQueue.invokeLater(() -> { LegendWindow.close(); Workbench.open(this, current);});
+            EventQueue.invokeLater(
+                () -> {
+                  LegendWindow.close();
+                  Workbench.open(this, current);
+                });
           } else {
             new Invocation(Operations.named("report")).run();
           }
@@ -60,7 +66,11 @@ public final class AnalyzeNetwork implements PlugIn, CommandHost {
       Recording.select(picture);
       invocation.record(operation.describe().title() + "...", quiet);
     }
-    run.result().specimen().map(Specimen::picture).filter(made -> made.getWindow() == null).ifPresent(ImagePlus::show);
+    run.result()
+        .specimen()
+        .map(Specimen::picture)
+        .filter(made -> made.getWindow() == null)
+        .ifPresent(ImagePlus::show);
     run.derivedPictures().forEach(ImagePlus::show);
     return run;
   }

@@ -1,41 +1,49 @@
 package org.floppynet.imagej;
-import org.floppynet.operation.modes.ModeOptions;
-import org.floppynet.operation.Scales;
-import org.floppynet.operation.Planes;
-import org.floppynet.operation.Specimen;
-import ij.ImagePlus;
-import java.util.HashMap;
-import java.util.Map;
-import org.floppynet.operation.OptionGroup;
 
+import ij.ImagePlus;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.OptionGroup;
 import org.floppynet.operation.Options;
+import org.floppynet.operation.Planes;
+import org.floppynet.operation.Scales;
+import org.floppynet.operation.Specimen;
+import org.floppynet.operation.modes.ModeOptions;
 
 /** The options of a menu command: its operation's, and those that only ImageJ has. */
 final class Form {
   static final Option<String> BEFORE =
-      Option.text("before", "At rest", "", "The title of the open image at rest. Without it: the current image.").in(OptionGroup.INPUTS);
+      Option.text(
+              "before",
+              "At rest",
+              "",
+              "The title of the open image at rest. Without it: the current image.")
+          .in(OptionGroup.INPUTS);
   static final Option<String> AFTER =
       Option.text(
-          "after",
-          "Under load",
-          "",
-          "The title of the open image or stack under load, or a file or a folder of frames. none takes the later frames"
-              + " of this stack. Without it: those frames, or else the only other open image.").in(OptionGroup.INPUTS);
+              "after",
+              "Under load",
+              "",
+              "The title of the open image or stack under load, or a file or a folder of frames. none takes the later frames"
+                  + " of this stack. Without it: those frames, or else the only other open image.")
+          .in(OptionGroup.INPUTS);
   static final Option<Optional<Path>> OUT =
       Option.path(
-          "out",
-          "Also save as",
-          Option.Kind.OUTPUT_FILE,
-          "A folder and the start of a name. The files are those of the command line.").in(OptionGroup.OUTPUT);
+              "out",
+              "Also save as",
+              Option.Kind.OUTPUT_FILE,
+              "A folder and the start of a name. The files are those of the command line.")
+          .in(OptionGroup.OUTPUT);
   static final Option<Boolean> TABLES =
-      Option.flag("tables", "Show tables", true, "Whether the results tables open.").in(OptionGroup.OUTPUT);
+      Option.flag("tables", "Show tables", true, "Whether the results tables open.")
+          .in(OptionGroup.OUTPUT);
 
   private final Description description;
 
@@ -51,7 +59,8 @@ final class Form {
   List<Option<?>> main() {
     List<Option<?>> main = new ArrayList<>();
     if (description.inputs() == Description.Inputs.BEFORE_AFTER) {
-      main.add(BEFORE);main.add(AFTER);
+      main.add(BEFORE);
+      main.add(AFTER);
     }
     main.addAll(description.mainOptions());
     return main;
@@ -92,7 +101,10 @@ final class Form {
       all().stream()
           .filter(Option::isForExtraction)
           // The later pictures of a pair have yet to be read.
-          .filter(o -> inputs != Description.Inputs.BEFORE_AFTER || !(o.equals(Planes.CHANNEL) || o.equals(Planes.SLICE)))
+          .filter(
+              o ->
+                  inputs != Description.Inputs.BEFORE_AFTER
+                      || !(o.equals(Planes.CHANNEL) || o.equals(Planes.SLICE)))
           .forEach(option -> idle.put(option, "the picture carries its network already"));
     }
     if (inputs != Description.Inputs.BEFORE_AFTER && !AfterPictures.hasFrames(picture)) {

@@ -1,5 +1,4 @@
 package org.floppynet.imagej;
-import org.floppynet.imagej.workbench.Workbench;
 
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Progress;
+import org.floppynet.imagej.workbench.Workbench;
 import org.floppynet.operation.Description.Inputs;
 import org.floppynet.operation.Destination;
 import org.floppynet.operation.Operation;
@@ -52,7 +52,11 @@ final class Invocation {
       Options options = byPerson ? OptionsDialog.ask(form, picture, this::preview) : macroOptions();
       // Any command that the user ran beside the dialog has ended that.
       Recording.ignoreWindows(recorded);
-      Invocation atRest = picture == null || !options.isChanged(Form.BEFORE) ? this : new Invocation(operation, new AfterPictures(picture).atRest(options.get(Form.BEFORE)));
+      Invocation atRest =
+          picture == null || !options.isChanged(Form.BEFORE)
+              ? this
+              : new Invocation(
+                  operation, new AfterPictures(picture).atRest(options.get(Form.BEFORE)));
       Run run = atRest.run(options, byPerson);
       if (byPerson) {
         options = OptionsDialog.keepSelection(form, options, run);
@@ -107,7 +111,7 @@ final class Invocation {
         watch.check();
         run.request().out().ifPresent(stem -> ResultFiles.write(run, stem, true));
         History.apply(run);
-Workbench.changed(run.result());
+        Workbench.changed(run.result());
         return run;
       } catch (RuntimeException e) {
         // Whatever went wrong with a closed image is no fault.

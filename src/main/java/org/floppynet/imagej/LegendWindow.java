@@ -1,16 +1,17 @@
 package org.floppynet.imagej;
-import org.floppynet.imagej.workbench.Workbench;
-import java.util.Optional;
-import org.floppynet.draw.Overlays;
-import ij.gui.ImageWindow;
-import javax.swing.ImageIcon;
-import javax.swing.JLabel;
-import java.awt.EventQueue;
-import org.jspecify.annotations.Nullable;
+
 import ij.ImagePlus;
+import ij.gui.ImageWindow;
+import java.awt.EventQueue;
 import java.awt.image.BufferedImage;
-import javax.swing.WindowConstants;
+import java.util.Optional;
+import javax.swing.ImageIcon;
 import javax.swing.JDialog;
+import javax.swing.JLabel;
+import javax.swing.WindowConstants;
+import org.floppynet.draw.Overlays;
+import org.floppynet.imagej.workbench.Workbench;
+import org.jspecify.annotations.Nullable;
 
 /** The small window beside a picture that holds a legend for which the picture has no room. */
 final class LegendWindow {
@@ -29,7 +30,9 @@ final class LegendWindow {
     }
     Optional<BufferedImage> legend =
         Overlays.figureOn(picture, picture.getCurrentSlice())
-            .filter(figure -> figure.hasLegend() && !figure.hasLegendOnPicture() && !Workbench.isOn(picture))
+            .filter(
+                figure ->
+                    figure.hasLegend() && !figure.hasLegendOnPicture() && !Workbench.isOn(picture))
             .map(figure -> figure.legendImage(FONT_SIZE));
     EventQueue.invokeLater(
         () -> {

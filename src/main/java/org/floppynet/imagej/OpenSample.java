@@ -39,7 +39,9 @@ public final class OpenSample implements PlugIn {
     if (window != null) {
       Rectangle screen = GUI.getMaxWindowBounds(window);
       int width = screen.width / 2;
-Screen.fit(window, new Rectangle(screen.x + half * width, top, width, screen.y + screen.height - top));
+      Screen.fit(
+          window,
+          new Rectangle(screen.x + half * width, top, width, screen.y + screen.height - top));
     }
   }
 

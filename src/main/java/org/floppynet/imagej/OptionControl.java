@@ -1,21 +1,22 @@
 package org.floppynet.imagej;
-import org.floppynet.operation.Option;
-import ij.io.OpenDialog;
+
 import ij.gui.GenericDialog;
-import java.io.File;
-import java.util.function.UnaryOperator;
-import java.util.function.Supplier;
-import java.util.List;
-import java.util.Arrays;
-import java.awt.TextField;
-import java.awt.Label;
-import java.awt.FileDialog;
-import java.awt.Container;
-import java.awt.Component;
-import java.awt.Color;
-import java.awt.Choice;
-import java.awt.Checkbox;
+import ij.io.OpenDialog;
 import java.awt.Button;
+import java.awt.Checkbox;
+import java.awt.Choice;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.FileDialog;
+import java.awt.Label;
+import java.awt.TextField;
+import java.io.File;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.floppynet.operation.Option;
 
 /** One option's control in a dialog. It is read directly, since getNext... would record it. */
 final class OptionControl {
@@ -115,7 +116,9 @@ final class OptionControl {
   }
 
   private Component[] parts() {
-    return whole instanceof Container ? ((Container) whole).getComponents() : new Component[] {whole};
+    return whole instanceof Container
+        ? ((Container) whole).getComponents()
+        : new Component[] {whole};
   }
 
   /** The label is only greyed, so that pointing at it can still tell why. */

@@ -1,21 +1,22 @@
 package org.floppynet.imagej;
-import java.awt.Dimension;
-import ij.Prefs;
+
 import ij.ImageJ;
-import org.floppynet.operation.OptionGroup;
-import java.util.Map;
-import java.util.List;
-import java.util.EnumMap;
-import java.util.ArrayList;
-import java.awt.Panel;
-import java.awt.Label;
-import java.awt.Insets;
-import java.awt.GridBagLayout;
-import java.awt.GridBagConstraints;
-import java.awt.Font;
-import java.awt.FlowLayout;
-import java.awt.CardLayout;
+import ij.Prefs;
 import java.awt.BorderLayout;
+import java.awt.CardLayout;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.awt.Font;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import java.awt.Label;
+import java.awt.Panel;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.floppynet.operation.OptionGroup;
 
 /**
  * Lays out a dialog's controls in labelled groups. Where they would not fit a laptop's screen, each
@@ -35,7 +36,7 @@ final class OptionSheet {
       return paged(groups);
     }
     Font font = ImageJ.SansSerif12.deriveFont((float) (12 * Prefs.getGuiScale()));
-Panel sheet = new Panel(new GridBagLayout());
+    Panel sheet = new Panel(new GridBagLayout());
     groups.forEach(
         (group, members) -> {
           if (controls.size() > MOST_WITHOUT_HEADINGS && groups.size() > 1) {
@@ -54,13 +55,14 @@ Panel sheet = new Panel(new GridBagLayout());
     CardLayout cards = new CardLayout();
     Panel pages = new Panel(cards);
     @SuppressWarnings("serial") // A list is never serialized.
-    java.awt.List headings = new java.awt.List(groups.size()) {
-      @Override
-      public Dimension getPreferredSize() {
-        Dimension size = super.getPreferredSize();
-        return new Dimension(size.width * 5 / 4, size.height);
-      }
-    };
+    java.awt.List headings =
+        new java.awt.List(groups.size()) {
+          @Override
+          public Dimension getPreferredSize() {
+            Dimension size = super.getPreferredSize();
+            return new Dimension(size.width * 5 / 4, size.height);
+          }
+        };
     groups.forEach(
         (group, members) -> {
           Panel rows = new Panel(new GridBagLayout());
@@ -68,7 +70,8 @@ Panel sheet = new Panel(new GridBagLayout());
           Panel page = new Panel(new FlowLayout(FlowLayout.LEFT, 0, 0));
           page.add(rows);
           // A value left from the last time must not go unseen.
-          boolean changed = members.stream().anyMatch(c -> !c.text().equals(c.option.defaultText()));
+          boolean changed =
+              members.stream().anyMatch(c -> !c.text().equals(c.option.defaultText()));
           String heading = group.heading() + (changed ? " (set)" : "");
           pages.add(page, heading);
           headings.add(heading);

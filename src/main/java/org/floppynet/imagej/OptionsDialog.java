@@ -1,37 +1,37 @@
 package org.floppynet.imagej;
-import ij.gui.PolygonRoi;
-import org.floppynet.operation.OptionGroup;
-import java.util.function.Supplier;
-import java.util.HashMap;
-import java.util.Comparator;
-import java.util.Collections;
-import java.util.Arrays;
-import java.awt.Dimension;
-import java.awt.Insets;
-import java.awt.GridBagConstraints;
 
 import ij.ImagePlus;
 import ij.gui.GenericDialog;
 import ij.gui.MultiLineLabel;
+import ij.gui.PolygonRoi;
 import java.awt.Checkbox;
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.EventQueue;
+import java.awt.GridBagConstraints;
+import java.awt.Insets;
 import java.awt.TextField;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Progress;
 import org.floppynet.draw.Palette;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.OptionGroup;
 import org.floppynet.operation.Options;
 import org.floppynet.operation.Run;
 import org.floppynet.operation.extract.Extracting;
@@ -43,7 +43,7 @@ final class OptionsDialog {
   private static final int NOTE_LINES = 4;
   private static final int BUTTONS_HEIGHT = 70;
   private static final String HINT = "Point at an option to read what it does.";
-private static final Color ERROR = Palette.VERMILION.darker();
+  private static final Color ERROR = Palette.VERMILION.darker();
 
   /** The last values of each command, until ImageJ quits. */
   private static final Map<String, Options> LAST = new ConcurrentHashMap<>();
@@ -70,7 +70,10 @@ private static final Color ERROR = Palette.VERMILION.darker();
     dialog = new HelpfulDialog(form);
     dialog.setInsets(0, 0, 6);
     dialog.addMessage(Lines.wrap(form.description().help(), LINE_LENGTH));
-    pair = picture != null && shown.contains(Form.AFTER) ? new PairControls(dialog, picture, start) : null;
+    pair =
+        picture != null && shown.contains(Form.AFTER)
+            ? new PairControls(dialog, picture, start)
+            : null;
     if (pair != null) {
       controls.addAll(Arrays.asList(pair.atRest, pair.underLoad));
       dialog.addPanel(pair.panel(), GridBagConstraints.WEST, new Insets(0, 0, 6, 0));
@@ -108,14 +111,19 @@ private static final Color ERROR = Palette.VERMILION.darker();
   /** Null unless the dialog has the fields for marks, and the picture a window. */
   private @Nullable MarkingPanel marking(ImagePlus picture) {
     List<TextField> marks =
-        controls.stream().filter(control -> Extracting.MARKS.contains(control.option)).map(control -> (TextField) control.input)
+        controls.stream()
+            .filter(control -> Extracting.MARKS.contains(control.option))
+            .map(control -> (TextField) control.input)
             .collect(Collectors.toList());
-    if (marks.size() < 2 || idle().containsKey(Extracting.MARKS.get(0)) || picture.getCanvas() == null) {
+    if (marks.size() < 2
+        || idle().containsKey(Extracting.MARKS.get(0))
+        || picture.getCanvas() == null) {
       return null;
     }
     MarkingPanel added = new MarkingPanel(picture.getCanvas(), marks.get(0), marks.get(1));
     dialog.addPanel(added.panel);
-    Stream.of(added.panel.getComponents()).forEach(part -> explainOnHover(part, () -> MarkingPanel.HELP));
+    Stream.of(added.panel.getComponents())
+        .forEach(part -> explainOnHover(part, () -> MarkingPanel.HELP));
     return added;
   }
 
@@ -154,7 +162,9 @@ private static final Color ERROR = Palette.VERMILION.darker();
     return options;
   }
 
-  /** The options with any selected points that a run has used, which the next dialog starts with. */
+  /**
+   * The options with any selected points that a run has used, which the next dialog starts with.
+   */
   static Options keepSelection(Form form, Options options, Run run) {
     Option<?> selectable = form.description().selectableOption().orElse(null);
     if (selectable == null) {
@@ -232,14 +242,17 @@ private static final Color ERROR = Palette.VERMILION.darker();
 
   private Map<Option<?>, String> idle() {
     ImagePlus taken = pair == null ? picture : pair.pictureAtRest();
-    return taken == null ? Collections.emptyMap() : idleByPicture.computeIfAbsent(taken, form::idleOn);
+    return taken == null
+        ? Collections.emptyMap()
+        : idleByPicture.computeIfAbsent(taken, form::idleOn);
   }
 
   private String help(OptionControl control) {
     String reason = idle().get(control.option);
     return control.input.isEnabled()
         ? control.option.help()
-        : (reason == null ? "No effect with these settings. " : "No effect, since " + reason + ". ") + control.option.help();
+        : (reason == null ? "No effect with these settings. " : "No effect, since " + reason + ". ")
+            + control.option.help();
   }
 
   private void say(String text, boolean isError) {
@@ -250,7 +263,8 @@ private static final Color ERROR = Palette.VERMILION.darker();
           note.setText(padded(text));
           // A long text needs more room, and the dialog never shrinks under the pointer.
           Dimension needed = note.getPreferredSize();
-          if (dialog.isShowing() && (needed.height > note.getHeight() || needed.width > note.getWidth())) {
+          if (dialog.isShowing()
+              && (needed.height > note.getHeight() || needed.width > note.getWidth())) {
             note.invalidate();
             dialog.pack();
           }

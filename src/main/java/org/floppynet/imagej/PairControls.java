@@ -1,20 +1,21 @@
 package org.floppynet.imagej;
-import java.util.Arrays;
+
+import ij.ImagePlus;
+import ij.gui.GenericDialog;
+import java.awt.Button;
+import java.awt.Choice;
 import java.awt.FlowLayout;
 import java.awt.GridBagLayout;
 import java.awt.Panel;
-import org.floppynet.operation.PairOrder;
-import org.floppynet.operation.Options;
-import org.floppynet.common.InputException;
-import ij.gui.GenericDialog;
-import ij.ImagePlus;
-import java.util.stream.Collectors;
-import java.util.Optional;
-import java.util.List;
-import java.util.ArrayList;
 import java.awt.event.ItemEvent;
-import java.awt.Choice;
-import java.awt.Button;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.floppynet.common.InputException;
+import org.floppynet.operation.Options;
+import org.floppynet.operation.PairOrder;
 
 /** A dialog's choice of the picture at rest and the one under load, which a button swaps. */
 final class PairControls {
@@ -96,7 +97,9 @@ final class PairControls {
     if (chosen(underLoad) == chosen(atRest) && !AfterPictures.hasFrames(pictureAtRest())) {
       throw new InputException("The same picture is at rest and under load. Choose another.");
     }
-    if (isPair && open.stream().filter(p -> p.getTitle().equals(rest)).count() > 1 && chosen(atRest) > 0) {
+    if (isPair
+        && open.stream().filter(p -> p.getTitle().equals(rest)).count() > 1
+        && chosen(atRest) > 0) {
       throw new InputException("Two images are titled " + rest + ". Rename one, and start again.");
     }
     return Optional.of(underLoad.text())

@@ -1,37 +1,26 @@
 package org.floppynet.imagej;
-import org.floppynet.imagej.workbench.Workbench;
-import org.floppynet.network.Network;
-import java.awt.Font;
-import org.floppynet.draw.Chart;
-import org.floppynet.operation.Source;
-import java.util.List;
-import java.util.Comparator;
-import java.util.Collections;
 
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Plot;
 import ij.macro.Interpreter;
-import ij.text.TextWindow;
 import java.awt.EventQueue;
-import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
 import java.awt.Window;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import org.floppynet.common.Progress;
 import org.floppynet.common.Table;
+import org.floppynet.imagej.workbench.Workbench;
+import org.floppynet.network.Network;
 import org.floppynet.operation.Result;
-import org.floppynet.operation.ResultsTables;
 import org.floppynet.operation.Run;
+import org.floppynet.operation.Source;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.TableInParts;
 import org.floppynet.operation.modes.ModesResult;
@@ -39,23 +28,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens a run's tables, plots and images, and leaves the network's picture as the current one. */
 final class Presenter {
-  
+
   private static final int MOST_ROWS = 50_000;
-  
-private static final int STATUS_LENGTH = 70;
+
+  private static final int STATUS_LENGTH = 70;
   private static final int LOG_LINE_LENGTH = 64;
   private static final int SETTLING_MILLIS = 50;
   private static final int CALM_STEPS = 6;
   private static final int MOST_SETTLING_STEPS = 40;
 
-    private static volatile @Nullable Table lastSummary;
+  private static volatile @Nullable Table lastSummary;
 
   private final Run run;
   private final Result result;
   private final @Nullable ImagePlus input;
   private final @Nullable ImagePlus picture;
-  
-  
 
   Presenter(Run run, @Nullable ImagePlus input) {
     this.run = run;
@@ -66,7 +53,8 @@ private static final int STATUS_LENGTH = 70;
 
   /** Whether an image is a plot, a montage or an animation, and so no picture of a network. */
   static boolean isOutput(ImagePlus image) {
-    return image.getProperty(ResultFigures.OUTPUT) != null || image.getProperty(Plot.PROPERTY_KEY) != null;
+    return image.getProperty(ResultFigures.OUTPUT) != null
+        || image.getProperty(Plot.PROPERTY_KEY) != null;
   }
 
   static Optional<Table> lastSummary() {
@@ -75,7 +63,7 @@ private static final int STATUS_LENGTH = 70;
 
   void show(boolean withTables, boolean toPerson) {
     lastSummary = run.summary();
-    
+
     if (picture != null && !picture.equals(input)) {
       picture.setTitle(WindowManager.makeUniqueName(picture.getTitle()));
       picture.show();
@@ -83,17 +71,22 @@ private static final int STATUS_LENGTH = 70;
     run.derivedPictures().forEach(ImagePlus::show);
     boolean hasTables = result.specimen().isPresent() || !result.tablesInParts().isEmpty();
     boolean tabled = withTables && hasTables && !GraphicsEnvironment.isHeadless();
-    if (toPerson && picture != null) {Screen.makeRoom(picture);}
-Map<String, Runnable> figures = new ResultFigures(pictureNames(), picture, tabled).of(result);
+    if (toPerson && picture != null) {
+      Screen.makeRoom(picture);
+    }
+    Map<String, Runnable> figures = new ResultFigures(pictureNames(), picture, tabled).of(result);
     // A person opens the others from the table's window, and a macro may select any of them.
     boolean onlyFirst = tabled && toPerson;
     figures.values().stream().limit(onlyFirst ? 1 : figures.size()).forEach(Runnable::run);
     if (tabled) {
-      showTables(toPerson ? leadingTable() : "", onlyFirst && figures.size() > 1 ? figures : Collections.emptyMap());
+      showTables(
+          toPerson ? leadingTable() : "",
+          onlyFirst && figures.size() > 1 ? figures : Collections.emptyMap());
     }
     if (!toPerson) {
       result.warnings().forEach(warning -> IJ.log("Warning: " + warning));
-    } else if (!tabled && (!result.warnings().isEmpty() || result.headline().length() > STATUS_LENGTH)) {
+    } else if (!tabled
+        && (!result.warnings().isEmpty() || result.headline().length() > STATUS_LENGTH)) {
       IJ.log(Lines.wrap(message(), LOG_LINE_LENGTH));
       place(WindowManager.getFrame("Log"));
     }
@@ -103,8 +96,14 @@ Map<String, Runnable> figures = new ResultFigures(pictureNames(), picture, table
     }
     IJ.showStatus(result.headline());
     result.specimen().map(Specimen::picture).ifPresent(LegendWindow::update);
-    if (toPerson && result instanceof ModesResult && ((ModesResult) result).views().basis().count() > 0) {
-      EventQueue.invokeLater(() -> { LegendWindow.close(); Workbench.open(new AnalyzeNetwork(), (ModesResult) result);});
+    if (toPerson
+        && result instanceof ModesResult
+        && ((ModesResult) result).views().basis().count() > 0) {
+      EventQueue.invokeLater(
+          () -> {
+            LegendWindow.close();
+            Workbench.open(new AnalyzeNetwork(), (ModesResult) result);
+          });
     }
   }
 
@@ -142,13 +141,25 @@ Map<String, Runnable> figures = new ResultFigures(pictureNames(), picture, table
     tables()
         .forEach(
             (name, table) -> {
-              String title = "Network " + name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('_', ' ');
+              String title =
+                  "Network "
+                      + name.substring(0, 1).toUpperCase(Locale.ROOT)
+                      + name.substring(1).replace('_', ' ');
               byTitle.put(title, table.head(MOST_ROWS));
               if (table.rowCount() > MOST_ROWS) {
-                IJ.log("Warning: " + title + " shows " + MOST_ROWS + " of " + table.rowCount() + " rows. \"" + Form.OUT.label() + "\" under More options saves all.");
+                IJ.log(
+                    "Warning: "
+                        + title
+                        + " shows "
+                        + MOST_ROWS
+                        + " of "
+                        + table.rowCount()
+                        + " rows. \""
+                        + Form.OUT.label()
+                        + "\" under More options saves all.");
               }
             });
-        TableWindow.show(byTitle, first, pictureNames(), message(), figures, picture);
+    TableWindow.show(byTitle, first, pictureNames(), message(), figures, picture);
   }
 
   private Map<String, TableInParts> tables() {
@@ -172,7 +183,7 @@ Map<String, Runnable> figures = new ResultFigures(pictureNames(), picture, table
     return tables;
   }
 
-    private void place(@Nullable Window window) {
+  private void place(@Nullable Window window) {
     if (window != null && Screen.placeBeside(window, picture)) {
       window.toFront();
     }

@@ -1,6 +1,6 @@
 package org.floppynet.imagej;
-import ij.ImagePlus;
 
+import ij.ImagePlus;
 import ij.plugin.frame.Recorder;
 
 /**
@@ -39,17 +39,20 @@ final class Recording {
         start + '"' + command + "\", \"" + Recorder.fixString(options) + "\");\n");
   }
 
-
   /** Records a picture's selection, unless the recording has it as the current image already. */
   static void select(ImagePlus picture) {
     String title = Recorder.fixString(picture.getTitle());
-    String line = Recorder.scriptMode() ? "imp = WindowManager.getImage(\"" + title + "\");\n" : "selectImage(\"" + title + "\");\n";
+    String line =
+        Recorder.scriptMode()
+            ? "imp = WindowManager.getImage(\"" + title + "\");\n"
+            : "selectImage(\"" + title + "\");\n";
     Recorder recorder = Recorder.getInstance();
     String text = recorder == null ? "" : recorder.getText();
     int last = text.lastIndexOf(line);
-    if (last < 0 || !text.substring(last + line.length()).matches("(?:(?:IJ\\.)?run\\([^\n]*tables=false[^\n]*\n)*+")) {
+    if (last < 0
+        || !text.substring(last + line.length())
+            .matches("(?:(?:IJ\\.)?run\\([^\n]*tables=false[^\n]*\n)*+")) {
       Recorder.recordString(line);
     }
   }
-
 }

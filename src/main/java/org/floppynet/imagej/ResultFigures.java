@@ -1,19 +1,20 @@
 package org.floppynet.imagej;
-import org.floppynet.operation.Result;
-import org.floppynet.draw.Chart;
-import ij.gui.PlotWindow;
-import ij.gui.Plot;
-import ij.WindowManager;
+
 import ij.ImagePlus;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.HashMap;
-import java.util.Comparator;
-import java.awt.Rectangle;
-import java.awt.Font;
+import ij.WindowManager;
+import ij.gui.Plot;
+import ij.gui.PlotWindow;
 import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.Rectangle;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.floppynet.draw.Chart;
+import org.floppynet.operation.Result;
+import org.jspecify.annotations.Nullable;
 
 /** Opens a result's plots and images beside its picture, and above its table. */
 final class ResultFigures {
@@ -46,8 +47,16 @@ final class ResultFigures {
     Map<String, Runnable> figures = new LinkedHashMap<>();
     result.images().entrySet().stream()
         .sorted(Comparator.comparing(named -> named.getValue().getStackSize() == 1))
-        .forEach(named -> add("Picture: " + named.getKey().replace('_', ' '), () -> showImage(named.getKey(), named.getValue()), figures));
-    result.plots().values().forEach(chart -> add("Plot: " + chart.title(), () -> showPlot(chart), figures));
+        .forEach(
+            named ->
+                add(
+                    "Picture: " + named.getKey().replace('_', ' '),
+                    () -> showImage(named.getKey(), named.getValue()),
+                    figures));
+    result
+        .plots()
+        .values()
+        .forEach(chart -> add("Plot: " + chart.title(), () -> showPlot(chart), figures));
     return figures;
   }
 
@@ -87,7 +96,9 @@ final class ResultFigures {
   ImagePlus showImage(String name, ImagePlus image) {
     // Closing an image empties it, and it may be opened again.
     image.setIgnoreFlush(true);
-    image.setTitle(WindowManager.makeUniqueName(image.getTitle().isEmpty() ? "Network " + name : image.getTitle()));
+    image.setTitle(
+        WindowManager.makeUniqueName(
+            image.getTitle().isEmpty() ? "Network " + name : image.getTitle()));
     image.setProperty(OUTPUT, name);
     image.show();
     if (image.getWindow() != null) {

@@ -1,19 +1,19 @@
 package org.floppynet.imagej;
-import ij.gui.ImageCanvas;
-import ij.gui.ImageWindow;
-import java.awt.Dimension;
 
 import ij.ImagePlus;
 import ij.gui.GUI;
+import ij.gui.ImageCanvas;
+import ij.gui.ImageWindow;
+import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.Window;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps our windows off the picture, whose overlay is what users want to see. */
 final class Screen {
-  
+
   private static final int CASCADE = 28;
-private static final int MOST_CASCADED = 4;
+  private static final int MOST_CASCADED = 4;
 
   private Screen() {}
 
@@ -22,7 +22,9 @@ private static final int MOST_CASCADED = 4;
     Window window = picture.getWindow();
     if (window != null && window.getBounds().intersects(figurePlace(picture, false, 0))) {
       Rectangle screen = GUI.getMaxWindowBounds(window);
-      window.setLocation(screen.x + (isOnTheLeft(window, screen) ? 0 : screen.width - window.getWidth()), window.getY());
+      window.setLocation(
+          screen.x + (isOnTheLeft(window, screen) ? 0 : screen.width - window.getWidth()),
+          window.getY());
     }
   }
 
@@ -34,7 +36,11 @@ private static final int MOST_CASCADED = 4;
     int width = Math.max(screen.width * 2 / 5, Math.min(screen.width / 2, free));
     int height = screen.height * 2 / 5;
     boolean right = beside == null || isOnTheLeft(beside, screen);
-    return new Rectangle(screen.x + (right ? screen.width - width : 0), screen.y + screen.height - height, width, height);
+    return new Rectangle(
+        screen.x + (right ? screen.width - width : 0),
+        screen.y + screen.height - height,
+        width,
+        height);
   }
 
   /** That half from the picture's top down, for the n-th of some figures. */
@@ -42,9 +48,13 @@ private static final int MOST_CASCADED = 4;
     Rectangle table = tablePlace(picture);
     Window beside = picture == null ? null : picture.getWindow();
     Rectangle screen = GUI.getMaxWindowBounds(beside);
-    int top = Math.min(screen.y + screen.height / 7, beside == null ? Integer.MAX_VALUE : Math.max(screen.y, beside.getY()));
+    int top =
+        Math.min(
+            screen.y + screen.height / 7,
+            beside == null ? Integer.MAX_VALUE : Math.max(screen.y, beside.getY()));
     top += n % MOST_CASCADED * CASCADE;
-    return new Rectangle(table.x, top, table.width, table.y + (aboveTable ? 0 : table.height) - top);
+    return new Rectangle(
+        table.x, top, table.width, table.y + (aboveTable ? 0 : table.height) - top);
   }
 
   /** Moves an image's window to a place, and zooms out until it fits. */

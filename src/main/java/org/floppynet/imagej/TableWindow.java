@@ -1,31 +1,32 @@
 package org.floppynet.imagej;
-import java.util.stream.Stream;
-import org.floppynet.operation.ResultsTables;
-import org.floppynet.common.Table;
-import ij.text.TextWindow;
-import ij.gui.GUI;
-import ij.WindowManager;
-import ij.ImagePlus;
+
 import ij.ImageJ;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.HashMap;
-import java.util.Collections;
-import java.util.ArrayList;
-import java.awt.event.WindowEvent;
-import java.awt.Window;
-import java.awt.TextArea;
-import java.awt.Rectangle;
-import java.awt.Panel;
-import java.awt.Frame;
-import java.awt.FlowLayout;
-import java.awt.Choice;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.GUI;
+import ij.text.TextWindow;
 import java.awt.BorderLayout;
+import java.awt.Choice;
+import java.awt.FlowLayout;
+import java.awt.Frame;
+import java.awt.Panel;
+import java.awt.Rectangle;
+import java.awt.TextArea;
+import java.awt.Window;
+import java.awt.event.WindowEvent;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.floppynet.common.Table;
+import org.floppynet.operation.ResultsTables;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One of a run's tables. Each is a window of its own, under the title by which macros know it, but
@@ -36,7 +37,8 @@ final class TableWindow extends TextWindow {
   private static final int MOST_MESSAGE_ROWS = 6;
 
   /** The tables of the last run that showed any, by title. */
-  private static final Map<String, TableWindow> OPEN = Collections.synchronizedMap(new LinkedHashMap<>());
+  private static final Map<String, TableWindow> OPEN =
+      Collections.synchronizedMap(new LinkedHashMap<>());
 
   private final Panel head = new Panel(new BorderLayout());
 
@@ -99,12 +101,14 @@ final class TableWindow extends TextWindow {
   /** A table that the user has renamed is the user's. */
   private static List<TableWindow> all() {
     synchronized (OPEN) {
-      OPEN.entrySet().removeIf(open -> !open.getValue().equals(WindowManager.getFrame(open.getKey())));
+      OPEN.entrySet()
+          .removeIf(open -> !open.getValue().equals(WindowManager.getFrame(open.getKey())));
       return new ArrayList<>(OPEN.values());
     }
   }
 
-  private void describe(String caption, String message, Set<String> titles, Map<String, Runnable> figures) {
+  private void describe(
+      String caption, String message, Set<String> titles, Map<String, Runnable> figures) {
     Choice table = new Choice();
     titles.forEach(table::add);
     table.select(getTitle());
@@ -133,7 +137,7 @@ final class TableWindow extends TextWindow {
     validate();
   }
 
-    private static Choice figureChoice(Map<String, Runnable> figures) {
+  private static Choice figureChoice(Map<String, Runnable> figures) {
     Choice choice = new Choice();
     choice.add("Show a figure...");
     figures.keySet().forEach(choice::add);

@@ -1,5 +1,4 @@
 package org.floppynet.imagej;
-import org.floppynet.imagej.workbench.Workbench;
 
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -8,6 +7,7 @@ import java.util.Collections;
 import java.util.Map;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Progress;
+import org.floppynet.imagej.workbench.Workbench;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Options;
@@ -42,7 +42,11 @@ public final class UndoEdit implements PlugIn, Operation {
   }
 
   static Run undo(ImagePlus picture, Options options) {
-    Run run = Run.of(new UndoEdit(), new Request(Collections.singletonList(Source.of(picture)), options, Progress.NONE, null));
+    Run run =
+        Run.of(
+            new UndoEdit(),
+            new Request(
+                Collections.singletonList(Source.of(picture)), options, Progress.NONE, null));
     Workbench.changed(run.result());
     return run;
   }

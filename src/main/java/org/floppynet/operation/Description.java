@@ -35,7 +35,7 @@ public final class Description {
   private @Nullable Option<?> positional;
   private final Map<String, Predicate<Options>> conditions = new HashMap<>();
   private @Nullable Option<?> selectable;
-private boolean preview;
+  private boolean preview;
 
   /**
    * @param command the name on the command line; empty if it is in the menu only

@@ -1,5 +1,4 @@
 package org.floppynet.operation;
-import org.floppynet.common.Internal;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Internal;
 
 /** Checked values for options. Immutable. An option without one has its default. */
 public final class Options {

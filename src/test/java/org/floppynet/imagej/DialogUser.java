@@ -55,14 +55,33 @@ final class DialogUser {
     reset(PAIR);
     Thread command = open("Compare Loads with Stretching...");
     await("the warning", () -> isRed(dialog().getMessage()));
-    Button swap = parts(dialog(), Button.class).filter(b -> b.getLabel().equals("Swap")).findFirst().orElseThrow();
+    Button swap =
+        parts(dialog(), Button.class)
+            .filter(b -> b.getLabel().equals("Swap"))
+            .findFirst()
+            .orElseThrow();
     send(swap, new ActionEvent(swap, ActionEvent.ACTION_PERFORMED, ""));
     await("the warning's end", () -> !isRed(dialog().getMessage()));
     String recording = finish(command);
-    System.out.println("SHOWING " + Stream.of(Window.getWindows()).filter(Window::isShowing).map(DialogUser::title).sorted().toList());
-    System.out.println("HEAD " + parts(WindowManager.getFrame("Network Links"), TextArea.class).findFirst().orElseThrow().getText());
+    System.out.println(
+        "SHOWING "
+            + Stream.of(Window.getWindows())
+                .filter(Window::isShowing)
+                .map(DialogUser::title)
+                .sorted()
+                .toList());
+    System.out.println(
+        "HEAD "
+            + parts(WindowManager.getFrame("Network Links"), TextArea.class)
+                .findFirst()
+                .orElseThrow()
+                .getText());
     macro("selectWindow('Network By globality');");
-    System.out.println("SELECTED " + WindowManager.getFrame("Network By globality").isShowing() + " " + WindowManager.getFrame("Network Links").isShowing());
+    System.out.println(
+        "SELECTED "
+            + WindowManager.getFrame("Network By globality").isShowing()
+            + " "
+            + WindowManager.getFrame("Network Links").isShowing());
     System.out.println("HIDDEN ROWS " + IJ.runMacro("return '' + Table.size('Network Nodes');"));
     String byHand = state();
     reset(PAIR);
@@ -91,7 +110,8 @@ final class DialogUser {
     macro("selectImage('synthetic-before.jpg');");
     finish(open("Correct Perspective..."));
     open("Measure Link Stretching...");
-    System.out.println("PAIRED " + parts(dialog(), Choice.class).limit(2).map(Choice::getSelectedItem).toList());
+    System.out.println(
+        "PAIRED " + parts(dialog(), Choice.class).limit(2).map(Choice::getSelectedItem).toList());
   }
 
   private static Thread open(String command) throws Exception {
@@ -118,13 +138,20 @@ final class DialogUser {
   }
 
   private static TextField field(String text) {
-    return parts(dialog(), TextField.class).filter(f -> f.getText().equals(text)).findFirst().orElseThrow();
+    return parts(dialog(), TextField.class)
+        .filter(f -> f.getText().equals(text))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static void choose(String words) throws Exception {
     List<Choice> offering =
         parts(dialog(), Choice.class)
-            .filter(c -> IntStream.range(0, c.getItemCount()).mapToObj(c::getItem).anyMatch(words::equals))
+            .filter(
+                c ->
+                    IntStream.range(0, c.getItemCount())
+                        .mapToObj(c::getItem)
+                        .anyMatch(words::equals))
             .toList();
     Choice choice = offering.get(0);
     choice.select(words);

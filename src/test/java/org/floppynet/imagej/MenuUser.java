@@ -75,7 +75,13 @@ final class MenuUser {
     use("Floppy Modes...", LATTICE);
     use("Globality Map...", LATTICE, "100", "7");
     use("Predict Link Loads...", SAMPLE, "12", "8.5");
-    use("Correct Perspective...", "newImage('view', '8-bit ramp', 90, 70, 1); makePolygon(9, 9, 80, 12, 78, 60, 7, 58);", "auto", "40", "auto", "30");
+    use(
+        "Correct Perspective...",
+        "newImage('view', '8-bit ramp', 90, 70, 1); makePolygon(9, 9, 80, 12, 78, 60, 7, 58);",
+        "auto",
+        "40",
+        "auto",
+        "30");
     use("Measure Link Stretching...", renamed);
     use("Compare Loads with Stretching...", SAMPLE);
     String measured = SAMPLE + "run('Measure Link Stretching...');";
@@ -192,9 +198,21 @@ final class MenuUser {
     await(code, () -> !thread.isAlive());
   }
 
-  /** The images but for figures, the current one's network and overlay, the tables, the ROIs and the files. */
+  /**
+   * The images but for figures, the current one's network and overlay, the tables, the ROIs and the
+   * files.
+   */
   static String state() throws Exception {
-    StringBuilder state = new StringBuilder(Arrays.stream(WindowManager.getImageTitles()).map(WindowManager::getImage).filter(image -> image.getProperty("floppynet.output") == null && image.getPlot() == null).count() + " images");
+    StringBuilder state =
+        new StringBuilder(
+            Arrays.stream(WindowManager.getImageTitles())
+                    .map(WindowManager::getImage)
+                    .filter(
+                        image ->
+                            image.getProperty("floppynet.output") == null
+                                && image.getPlot() == null)
+                    .count()
+                + " images");
     ImagePlus picture = WindowManager.getCurrentImage();
     if (picture != null) {
       state

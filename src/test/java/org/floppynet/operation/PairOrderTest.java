@@ -1,13 +1,13 @@
 package org.floppynet.operation;
-import org.floppynet.vision.extract.Drawing;
-import org.junit.jupiter.api.Test;
-import org.floppynet.operation.catalog.Operations;
-import org.floppynet.common.Progress;
-import java.util.List;
-import ij.ImagePlus;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ij.ImagePlus;
+import java.util.List;
+import org.floppynet.common.Progress;
+import org.floppynet.operation.catalog.Operations;
+import org.floppynet.vision.extract.Drawing;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -15,9 +15,12 @@ class PairOrderTest {
   @Test
   void aMeasurementWarnsOfASwappedPair() {
     ImagePlus picture = new ImagePlus("net_after", Drawing.overWires().picture(3));
-    List<Source> pair = List.of(Source.of(picture), Source.of(new ImagePlus("net_before", picture.getProcessor())));
+    List<Source> pair =
+        List.of(Source.of(picture), Source.of(new ImagePlus("net_before", picture.getProcessor())));
 
-    Run run = Run.of(Operations.named("stretch"), new Request(pair, Options.DEFAULTS, Progress.NONE, null));
+    Run run =
+        Run.of(
+            Operations.named("stretch"), new Request(pair, Options.DEFAULTS, Progress.NONE, null));
 
     assertThat(run.result().warnings()).contains(PairOrder.warning("net_after", "net_before"));
   }

@@ -1,5 +1,8 @@
 package org.floppynet.testing;
+
 import ij.ImagePlus;
+import ij.ImageStack;
+import ij.process.ImageProcessor;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,8 +15,6 @@ import org.floppynet.operation.catalog.Operations;
 import org.floppynet.testing.scene.Scene;
 import org.floppynet.testing.scene.Style;
 import org.floppynet.vision.track.Experiment;
-import ij.process.ImageProcessor;
-import ij.ImageStack;
 
 /** A small synthetic sheet with its true network, pulled evenly along y. */
 public final class PulledSheet {
@@ -31,7 +32,9 @@ public final class PulledSheet {
   }
 
   private static ImageProcessor pixels(double strain) {
-    return PICTURES.computeIfAbsent(strain, s -> s == 0 ? SHEET.photograph() : SHEET.photograph(pulled(s), 1)).duplicate();
+    return PICTURES
+        .computeIfAbsent(strain, s -> s == 0 ? SHEET.photograph() : SHEET.photograph(pulled(s), 1))
+        .duplicate();
   }
 
   /** The picture at rest, which carries the network, and any later frames. */
@@ -50,7 +53,11 @@ public final class PulledSheet {
 
   /** Runs a command on open images, as the menu does. */
   public static Run apply(String command, String options, ImagePlus... pictures) {
-    Run run = Runs.run(Operations.named(command), options, Arrays.stream(pictures).map(Source::of).toArray(Source[]::new));
+    Run run =
+        Runs.run(
+            Operations.named(command),
+            options,
+            Arrays.stream(pictures).map(Source::of).toArray(Source[]::new));
     run.apply();
     return run;
   }

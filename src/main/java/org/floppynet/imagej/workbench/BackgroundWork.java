@@ -1,4 +1,5 @@
 package org.floppynet.imagej.workbench;
+
 import ij.IJ;
 import java.awt.EventQueue;
 import java.util.concurrent.CancellationException;
@@ -20,7 +21,8 @@ final class BackgroundWork {
   private static final int QUIET_MILLIS = 200;
 
   final JProgressBar bar = Widgets.plain(new JProgressBar(0, TICKS));
-  final JButton stop = Widgets.button("Stop", "Stops the step that is running; nothing changes (Esc)", this::cancel);
+  final JButton stop =
+      Widgets.button("Stop", "Stops the step that is running; nothing changes (Esc)", this::cancel);
 
   private final ExecutorService worker =
       Executors.newSingleThreadExecutor(
@@ -78,7 +80,8 @@ final class BackgroundWork {
             throw new CancellationException();
           }
           int ticks = (int) (TICKS * fraction);
-          if (System.currentTimeMillis() - start > QUIET_MILLIS && shown.getAndSet(ticks) != ticks) {
+          if (System.currentTimeMillis() - start > QUIET_MILLIS
+              && shown.getAndSet(ticks) != ticks) {
             EventQueue.invokeLater(
                 () -> {
                   bar.setValue(ticks);
@@ -95,10 +98,14 @@ final class BackgroundWork {
     } catch (InputException e) {
       return () -> ended.accept(e.getMessage());
     } catch (OutOfMemoryError e) {
-      return () -> ended.accept("There is not enough memory. Raise it in Edit > Options > Memory & Threads.");
+      return () ->
+          ended.accept(
+              "There is not enough memory. Raise it in Edit > Options > Memory & Threads.");
     } catch (RuntimeException e) {
       IJ.handleException(e);
-      return () -> ended.accept("This is a fault in Floppy Networks. Please report it with the Exception window's text.");
+      return () ->
+          ended.accept(
+              "This is a fault in Floppy Networks. Please report it with the Exception window's text.");
     } finally {
       IJ.showProgress(1.0);
     }

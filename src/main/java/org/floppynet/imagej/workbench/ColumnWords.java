@@ -1,4 +1,5 @@
 package org.floppynet.imagej.workbench;
+
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.floppynet.common.Column;
@@ -45,6 +46,8 @@ final class ColumnWords {
   }
 
   static String percent(double fraction) {
-    return Double.isNaN(fraction) ? "not measured" : String.format(Locale.ROOT, "%.2f%%", 100 * fraction);
+    return Double.isNaN(fraction)
+        ? "not measured"
+        : String.format(Locale.ROOT, "%.2f%%", 100 * fraction);
   }
 }

@@ -1,4 +1,5 @@
 package org.floppynet.imagej.workbench;
+
 import ij.ImagePlus;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,4 +1,5 @@
 package org.floppynet.imagej.workbench;
+
 import ij.gui.Plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -67,8 +68,14 @@ final class LinkedPlot {
           @Override
           public void mouseMoved(MouseEvent event) {
             int point = pointAt(event.getPoint());
-            model.shown().filter(any -> point >= 0 && !isOverTime())
-                .ifPresent(shown -> model.say(shown.describe(Selection.of(shown.isAboutNodes(), point), Optional.empty())));
+            model
+                .shown()
+                .filter(any -> point >= 0 && !isOverTime())
+                .ifPresent(
+                    shown ->
+                        model.say(
+                            shown.describe(
+                                Selection.of(shown.isAboutNodes(), point), Optional.empty())));
           }
         };
     canvas.addMouseListener(mouse);
@@ -94,7 +101,8 @@ final class LinkedPlot {
   }
 
   private void followSelection() {
-    boolean measured = model.shown().filter(shown -> Step.of(shown.kind) == Step.MEASUREMENT).isPresent();
+    boolean measured =
+        model.shown().filter(shown -> Step.of(shown.kind) == Step.MEASUREMENT).isPresent();
     if (kind.isEnabled() && measured && model.selection().isLink() && !picking) {
       kind.setSelectedIndex(1);
     }
@@ -118,9 +126,13 @@ final class LinkedPlot {
       return;
     }
     if (content == null) {
-      content = isOverTime() ? PlotContent.curve(shown, model.selection()) : PlotContent.points(shown);
+      content =
+          isOverTime() ? PlotContent.curve(shown, model.selection()) : PlotContent.points(shown);
     }
-    if (plot == null || image == null || image.getWidth(null) != canvas.getWidth() || image.getHeight(null) != canvas.getHeight()) {
+    if (plot == null
+        || image == null
+        || image.getWidth(null) != canvas.getWidth()
+        || image.getHeight(null) != canvas.getHeight()) {
       plot = content.chart.toPlot();
       plot.setFontSize(Widgets.FONT.getSize() - 1);
       plot.setSize(canvas.getWidth(), canvas.getHeight());
@@ -133,28 +145,36 @@ final class LinkedPlot {
       graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
       graphics.setStroke(new BasicStroke(2.5f));
       graphics.setColor(SelectionMarker.COLOR);
-      graphics.draw(new Ellipse2D.Double(at.getX() - RING, at.getY() - RING, 2.0 * RING, 2.0 * RING));
+      graphics.draw(
+          new Ellipse2D.Double(at.getX() - RING, at.getY() - RING, 2.0 * RING, 2.0 * RING));
     }
   }
 
   /** The selected point, or the frame that is showing; -1 for none. */
   private int marked(ShownResult shown) {
     if (isOverTime()) {
-      return model.pictures().stream().map(shown::frameIn).filter(Optional::isPresent).findFirst()
-          .map(frame -> shown.frames.indexOf(frame.get())).orElse(-1);
+      return model.pictures().stream()
+          .map(shown::frameIn)
+          .filter(Optional::isPresent)
+          .findFirst()
+          .map(frame -> shown.frames.indexOf(frame.get()))
+          .orElse(-1);
     }
     return model.selection().ofNode == shown.isAboutNodes() ? model.selection().index : -1;
   }
 
   private static Point2D onScreen(Plot plot, PlotContent content, int point) {
-    return new Point2D.Double(plot.scaleXtoPxl(content.x[point]), plot.scaleYtoPxl(content.y[point]));
+    return new Point2D.Double(
+        plot.scaleXtoPxl(content.x[point]), plot.scaleYtoPxl(content.y[point]));
   }
 
   /** The point within reach; on a curve, the one at that time. -1 for none. */
   private int pointAt(Point mouse) {
     int nearest = -1;
     double least = isOverTime() ? Double.POSITIVE_INFINITY : REACH;
-    for (int point = 0; plot != null && content != null && image != null && point < content.x.length; point++) {
+    for (int point = 0;
+        plot != null && content != null && image != null && point < content.x.length;
+        point++) {
       Point2D at = onScreen(plot, content, point);
       double distance = content.overTime ? Math.abs(at.getX() - mouse.x) : at.distance(mouse);
       if (distance < least) {

@@ -1,11 +1,9 @@
 package org.floppynet.imagej.workbench;
 
-import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import javax.swing.AbstractListModel;
 import org.floppynet.network.Network;
-import org.floppynet.network.Placement;
 import org.floppynet.operation.modes.ModeViews;
 
 /** The modes on offer, largest first: all of them, or those that move a picked node. */

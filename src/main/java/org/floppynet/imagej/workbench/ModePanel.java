@@ -1,5 +1,5 @@
 package org.floppynet.imagej.workbench;
-import org.floppynet.operation.StyleOptions;
+
 import ij.ImagePlus;
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
@@ -25,6 +25,7 @@ import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Run;
 import org.floppynet.operation.Source;
+import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.catalog.Operations;
 import org.floppynet.operation.kept.KeptResult;
 import org.floppynet.operation.kept.ViewKind;
@@ -46,10 +47,16 @@ final class ModePanel {
   private final Consumer<Figure> drawn;
   private final JLabel heading = Widgets.label("");
   private final JList<String> list = Widgets.plain(new JList<>());
-  private final JComboBox<String> view = Widgets.choice(VIEWS.stream().map(ModeViews.View::title).toArray(String[]::new));
+  private final JComboBox<String> view =
+      Widgets.choice(VIEWS.stream().map(ModeViews.View::title).toArray(String[]::new));
   private final JButton all = Widgets.button("All modes", "Lists all modes again", this::pickNone);
-  private final JButton montage = Widgets.button("Montage", "Draws " + MONTAGE_MODES + " of the listed modes, the selected one among them", this::montage);
-  private final JButton animate = Widgets.button("Animate", "Makes a stack in which the selected mode swings", this::animate);
+  private final JButton montage =
+      Widgets.button(
+          "Montage",
+          "Draws " + MONTAGE_MODES + " of the listed modes, the selected one among them",
+          this::montage);
+  private final JButton animate =
+      Widgets.button("Animate", "Makes a stack in which the selected mode swings", this::animate);
 
   /** Counts the figures that were asked for; one that a newer has overtaken is not drawn. */
   private final AtomicInteger asked = new AtomicInteger();
@@ -62,7 +69,12 @@ final class ModePanel {
   private boolean browsed;
 
   /** Takes a listener for each figure that it puts on the picture. */
-  ModePanel(WorkbenchModel model, CommandHost host, StepSettings settings, BackgroundWork work, Consumer<Figure> drawn) {
+  ModePanel(
+      WorkbenchModel model,
+      CommandHost host,
+      StepSettings settings,
+      BackgroundWork work,
+      Consumer<Figure> drawn) {
     this.model = model;
     this.host = host;
     this.settings = settings;
@@ -106,7 +118,8 @@ final class ModePanel {
 
   private void update() {
     browsed = false;
-    KeptResult kept = model.shown().flatMap(shown -> shown.kept.showing(ViewKind.MODES)).orElse(null);
+    KeptResult kept =
+        model.shown().flatMap(shown -> shown.kept.showing(ViewKind.MODES)).orElse(null);
     if (kept == null || !kept.equals(recalled)) {
       result = null;
       modes = null;
@@ -127,7 +140,11 @@ final class ModePanel {
 
   /** A TIFF keeps the figure but not the modes, which the same options and seed give again. */
   private void recall(KeptResult kept) {
-    ShownResult shown = model.shown().filter(any -> any.kept.current(ViewKind.MODES).equals(Optional.of(kept))).orElse(null);
+    ShownResult shown =
+        model
+            .shown()
+            .filter(any -> any.kept.current(ViewKind.MODES).equals(Optional.of(kept)))
+            .orElse(null);
     Options options = StepSettings.options(kept).orElse(null);
     if (result != null || shown == null || options == null || kept.equals(recalled)) {
       return;
@@ -137,7 +154,11 @@ final class ModePanel {
     work.submit(
         kept.title(),
         progress -> {
-          Result found = Run.of(Operations.named(kept.command()), new Request(sources, options, progress, null)).result();
+          Result found =
+              Run.of(
+                      Operations.named(kept.command()),
+                      new Request(sources, options, progress, null))
+                  .result();
           EventQueue.invokeLater(() -> take((ModesResult) found));
         },
         this::tell);
@@ -176,8 +197,11 @@ final class ModePanel {
     }
     filling = false;
     heading.setText(
-        modes == null ? "Press Predict to list the modes of this network."
-            : modes.getSize() == 0 && node == ModeList.NO_NODE ? "The network is rigid." : modes.heading());
+        modes == null
+            ? "Press Predict to list the modes of this network."
+            : modes.getSize() == 0 && node == ModeList.NO_NODE
+                ? "The network is rigid."
+                : modes.heading());
     view.setEnabled(modes != null);
     all.setEnabled(node != ModeList.NO_NODE);
     montage.setEnabled(!list.isSelectionEmpty());
@@ -199,7 +223,10 @@ final class ModePanel {
         progress -> {
           ImagePlus picture = views.specimen().picture();
           if (asked.get() == request && Source.of(picture).stored().isPresent()) {
-            Figure figure = views.figure(chosen, index).styled(StyleOptions.of(Options.parse(StyleOptions.ALL, style)));
+            Figure figure =
+                views
+                    .figure(chosen, index)
+                    .styled(StyleOptions.of(Options.parse(StyleOptions.ALL, style)));
             Overlays.replace(picture, views.specimen().slice(), figure);
             EventQueue.invokeLater(() -> drawn.accept(figure));
           }
@@ -214,14 +241,18 @@ final class ModePanel {
         .flatMap(StepSettings::options)
         .map(settings.fields(Step.SAVE)::addTo)
         .map(options -> StepRunner.with(options, "modes", "mode", Integer.toString(mode + 1)))
-        .map(options -> StepRunner.with(options, "modes", "show", VIEWS.get(view.getSelectedIndex()).name()));
+        .map(
+            options ->
+                StepRunner.with(
+                    options, "modes", "show", VIEWS.get(view.getSelectedIndex()).name()));
   }
 
   private void montage() {
     if (result != null && modes != null) {
       ModeViews views = result.views();
       int[] chosen = modes.modesFrom(list.getSelectedIndex(), MONTAGE_MODES);
-      work.submit("Montage", progress -> host.showImage(views.montage(chosen, progress)), this::tell);
+      work.submit(
+          "Montage", progress -> host.showImage(views.montage(chosen, progress)), this::tell);
     }
   }
 
@@ -229,7 +260,8 @@ final class ModePanel {
     if (result != null) {
       ModeViews views = result.views();
       int chosen = mode;
-      work.submit("Animation", progress -> host.showImage(views.animation(chosen, progress)), this::tell);
+      work.submit(
+          "Animation", progress -> host.showImage(views.animation(chosen, progress)), this::tell);
     }
   }
 }

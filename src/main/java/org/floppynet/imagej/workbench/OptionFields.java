@@ -1,4 +1,7 @@
 package org.floppynet.imagej.workbench;
+
+import static java.util.stream.Collectors.toList;
+
 import ij.io.OpenDialog;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -32,7 +35,6 @@ import org.floppynet.common.InputException;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Options;
-import static java.util.stream.Collectors.toList;
 
 /** The controls for some options of a command: the usual ones, and the others on request. */
 final class OptionFields {
@@ -52,7 +54,8 @@ final class OptionFields {
     final Supplier<String> reader;
     final Consumer<String> writer;
 
-    Control(Option<?> option, JComponent component, Supplier<String> reader, Consumer<String> writer) {
+    Control(
+        Option<?> option, JComponent component, Supplier<String> reader, Consumer<String> writer) {
       label = Widgets.label(option.label());
       this.component = component;
       this.reader = reader;
@@ -67,7 +70,8 @@ final class OptionFields {
    * @param usualKeys those of the options that always show, in their order
    * @param changed hears when the user has changed a value
    */
-  OptionFields(Description description, List<Option<?>> options, List<String> usualKeys, Runnable changed) {
+  OptionFields(
+      Description description, List<Option<?>> options, List<String> usualKeys, Runnable changed) {
     this.description = description;
     this.changed = changed;
     options.forEach(option -> controls.put(option, control(option)));
@@ -91,14 +95,21 @@ final class OptionFields {
       JCheckBox box = new JCheckBox();
       box.addActionListener(event -> report());
       return new Control(
-          option, box, () -> Boolean.toString(box.isSelected()), text -> box.setSelected(Boolean.parseBoolean(text)));
+          option,
+          box,
+          () -> Boolean.toString(box.isSelected()),
+          text -> box.setSelected(Boolean.parseBoolean(text)));
     }
     if (option.kind() == Option.Kind.CHOICE) {
       List<String> words = option.choices();
-      JComboBox<String> choice = Widgets.choice(words.stream().map(option::shown).toArray(String[]::new));
+      JComboBox<String> choice =
+          Widgets.choice(words.stream().map(option::shown).toArray(String[]::new));
       choice.addActionListener(event -> report());
       return new Control(
-          option, choice, () -> words.get(choice.getSelectedIndex()), text -> choice.setSelectedIndex(words.indexOf(text)));
+          option,
+          choice,
+          () -> words.get(choice.getSelectedIndex()),
+          text -> choice.setSelectedIndex(words.indexOf(text)));
     }
     JTextField field = Widgets.plain(new JTextField());
     field.addActionListener(event -> report());
@@ -110,7 +121,8 @@ final class OptionFields {
           }
         });
     boolean isFile = option.kind() == Option.Kind.FILE || option.kind() == Option.Kind.OUTPUT_FILE;
-    return new Control(option, isFile ? withChooser(field, option) : field, field::getText, field::setText);
+    return new Control(
+        option, isFile ? withChooser(field, option) : field, field::getText, field::setText);
   }
 
   private JComponent withChooser(JTextField field, Option<?> option) {
@@ -122,7 +134,9 @@ final class OptionFields {
             "Chooses the file",
             () -> {
               int mode = option.kind() == Option.Kind.FILE ? FileDialog.LOAD : FileDialog.SAVE;
-              FileDialog chooser = new FileDialog((Frame) SwingUtilities.getWindowAncestor(field), option.label(), mode);
+              FileDialog chooser =
+                  new FileDialog(
+                      (Frame) SwingUtilities.getWindowAncestor(field), option.label(), mode);
               chooser.setDirectory(OpenDialog.getDefaultDirectory());
               chooser.setVisible(true);
               if (chooser.getFile() != null) {
@@ -180,7 +194,9 @@ final class OptionFields {
     controls.forEach(
         (option, control) -> {
           boolean counts = description.hasEffect(option, values);
-          Stream.concat(Stream.of(control.label, control.component), Stream.of(control.component.getComponents()))
+          Stream.concat(
+                  Stream.of(control.label, control.component),
+                  Stream.of(control.component.getComponents()))
               .forEach(part -> part.setEnabled(counts));
         });
   }
@@ -204,7 +220,8 @@ final class OptionFields {
 
   /** Whether two sets of values differ in any of these options. */
   boolean differ(Options some, Options more) {
-    return controls.keySet().stream().anyMatch(option -> !some.text(option).equals(more.text(option)));
+    return controls.keySet().stream()
+        .anyMatch(option -> !some.text(option).equals(more.text(option)));
   }
 
   void set(Options values) {

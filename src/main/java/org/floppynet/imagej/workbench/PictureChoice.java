@@ -1,4 +1,5 @@
 package org.floppynet.imagej.workbench;
+
 import ij.IJ;
 import ij.ImagePlus;
 import ij.measure.Calibration;
@@ -41,7 +42,10 @@ final class PictureChoice {
     later.setName("later");
     JButton swap = Widgets.button("Swap", "Takes the later picture as the one at rest", this::swap);
     JButton open =
-        Widgets.button("Open film...", "Opens a film or a folder of frames", () -> IJ.doCommand("Open Film..."));
+        Widgets.button(
+            "Open film...",
+            "Opens a film or a folder of frames",
+            () -> IJ.doCommand("Open Film..."));
     JButton set =
         Widgets.button(
             "Set scale...",
@@ -71,7 +75,8 @@ final class PictureChoice {
   /** The pair that an image most likely belongs to. */
   void guess(@Nullable ImagePlus current) {
     List<ImagePlus> open = host.pictures();
-    ImagePlus one = open.contains(current) ? current : open.isEmpty() ? null : open.get(open.size() - 1);
+    ImagePlus one =
+        open.contains(current) ? current : open.isEmpty() ? null : open.get(open.size() - 1);
     ImagePlus other = one == null ? null : partner(one, open);
     if (one != null && other != null && isLater(one, other, open)) {
       model.setPictures(other, one);
@@ -99,7 +104,10 @@ final class PictureChoice {
   }
 
   private static int sharedStart(String one, String other) {
-    return (int) IntStream.rangeClosed(1, one.length()).filter(end -> other.startsWith(one.substring(0, end))).count();
+    return (int)
+        IntStream.rangeClosed(1, one.length())
+            .filter(end -> other.startsWith(one.substring(0, end)))
+            .count();
   }
 
   private static boolean isFilm(ImagePlus picture) {
@@ -107,7 +115,8 @@ final class PictureChoice {
   }
 
   private static boolean isDrawing(ImagePlus picture) {
-    return StoredNetwork.fits(picture) && StoredNetwork.in(picture).filter(stored -> !stored.isPhotographed()).isPresent();
+    return StoredNetwork.fits(picture)
+        && StoredNetwork.in(picture).filter(stored -> !stored.isPhotographed()).isPresent();
   }
 
   /** By who has the network, then by the names, and else by the order of opening. */
@@ -118,7 +127,8 @@ final class PictureChoice {
     if (PairOrder.looksSwapped(other.getTitle(), one.getTitle()) || isFilm(other)) {
       return false;
     }
-    return PairOrder.looksSwapped(one.getTitle(), other.getTitle()) || open.indexOf(other) < open.indexOf(one);
+    return PairOrder.looksSwapped(one.getTitle(), other.getTitle())
+        || open.indexOf(other) < open.indexOf(one);
   }
 
   void swap() {
@@ -131,7 +141,11 @@ final class PictureChoice {
     ImagePlus atRest = model.rest().filter(open::contains).orElse(null);
     boolean awaitsPartner = !model.hasLaterFrames() && !offered.containsAll(open);
     if (atRest == null || awaitsPartner) {
-      guess(atRest != null && (StoredNetwork.isIn(atRest) || open.stream().noneMatch(PictureChoice::isFilm)) ? atRest : null);
+      guess(
+          atRest != null
+                  && (StoredNetwork.isIn(atRest) || open.stream().noneMatch(PictureChoice::isFilm))
+              ? atRest
+              : null);
     } else if (!open.containsAll(model.pictures())) {
       model.setPictures(atRest, null);
     } else {
@@ -144,10 +158,16 @@ final class PictureChoice {
     offered = host.pictures();
     rest.removeAllItems();
     later.removeAllItems();
-    later.addItem(model.rest().filter(PictureChoice::isFilm).isPresent() ? "the later frames of this film" : "none");
+    later.addItem(
+        model.rest().filter(PictureChoice::isFilm).isPresent()
+            ? "the later frames of this film"
+            : "none");
     for (ImagePlus picture : offered) {
       // Swing cannot tell equal choices apart.
-      long twins = offered.subList(0, offered.indexOf(picture)).stream().filter(other -> other.getTitle().equals(picture.getTitle())).count();
+      long twins =
+          offered.subList(0, offered.indexOf(picture)).stream()
+              .filter(other -> other.getTitle().equals(picture.getTitle()))
+              .count();
       String title = picture.getTitle() + (twins > 0 ? " (" + (twins + 1) + ")" : "");
       rest.addItem(title);
       later.addItem(title);
@@ -160,7 +180,10 @@ final class PictureChoice {
 
   void showScale() {
     scale.setText(
-        model.rest().map(ImagePlus::getCalibration).filter(Calibration::scaled)
+        model
+            .rest()
+            .map(ImagePlus::getCalibration)
+            .filter(Calibration::scaled)
             .map(known -> Numbers.brief(1 / known.pixelWidth) + " pixels per " + known.getUnit())
             .orElse("none, so lengths are in pixels"));
   }
@@ -168,7 +191,8 @@ final class PictureChoice {
   private void choose() {
     if (!filling && rest.getSelectedIndex() >= 0) {
       ImagePlus atRest = offered.get(rest.getSelectedIndex());
-      ImagePlus other = later.getSelectedIndex() > 0 ? offered.get(later.getSelectedIndex() - 1) : null;
+      ImagePlus other =
+          later.getSelectedIndex() > 0 ? offered.get(later.getSelectedIndex() - 1) : null;
       if (atRest.equals(other)) {
         swap();
         fill();

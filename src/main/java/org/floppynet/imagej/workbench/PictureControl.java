@@ -1,4 +1,8 @@
 package org.floppynet.imagej.workbench;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.Toolbar;
@@ -20,8 +24,6 @@ import org.floppynet.operation.extract.Extracting;
 import org.floppynet.operation.kept.KeptFrame;
 import org.floppynet.operation.kept.KeptResult;
 import org.floppynet.operation.kept.ViewKind;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
 
 /** What clicks on the pictures mean, and where the window points the user on them. */
 final class PictureControl implements PictureLink.Listener {
@@ -39,7 +41,11 @@ final class PictureControl implements PictureLink.Listener {
   }
 
   final JComboBox<String> clicks =
-      Widgets.choice("select a link or node", "mark the specimen", "mark the ground", "correct nodes, links and grips");
+      Widgets.choice(
+          "select a link or node",
+          "mark the specimen",
+          "mark the ground",
+          "correct nodes, links and grips");
 
   private final WorkbenchModel model;
   private final StepSettings settings;
@@ -108,14 +114,18 @@ final class PictureControl implements PictureLink.Listener {
     doubt = Optional.empty();
     model.select(selection);
     boolean gauges =
-        shown != null && selection.isNode() && Step.of(shown.kind).compareTo(Step.MEASUREMENT) >= 0
+        shown != null
+            && selection.isNode()
+            && Step.of(shown.kind).compareTo(Step.MEASUREMENT) >= 0
             && shown.kept.current(ViewKind.STRAIN).isPresent();
     if (shown != null && gauges && gaugeEnd >= 0 && gaugeEnd != selection.index) {
       runner.gauge(shown.network.id(gaugeEnd), shown.network.id(selection.index));
       gaugeEnd = -1;
     } else if (shown != null && gauges) {
       gaugeEnd = selection.index;
-      model.say(shown.describe(selection, Optional.empty()) + ". Click a second node for an extensometer.");
+      model.say(
+          shown.describe(selection, Optional.empty())
+              + ". Click a second node for an extensometer.");
     } else {
       gaugeEnd = -1;
     }
@@ -135,13 +145,19 @@ final class PictureControl implements PictureLink.Listener {
   public void stroked(List<Vec2> stroke) {
     OptionFields fields = settings.fields(Step.NETWORK);
     Option<?> option = Extracting.MARKS.get(mode() == Clicks.SPECIMEN ? 0 : 1);
-    Rectangle bounds = model.rest().map(picture -> new Rectangle(picture.getWidth(), picture.getHeight())).orElse(new Rectangle());
-    List<Vec2> inside = stroke.stream().filter(point -> bounds.contains(point.x, point.y)).collect(toList());
+    Rectangle bounds =
+        model
+            .rest()
+            .map(picture -> new Rectangle(picture.getWidth(), picture.getHeight()))
+            .orElse(new Rectangle());
+    List<Vec2> inside =
+        stroke.stream().filter(point -> bounds.contains(point.x, point.y)).collect(toList());
     fields.type(
         option,
         Stream.concat(
                 Stream.of(fields.text(option).trim()).filter(text -> !text.isEmpty()),
-                Spread.evenly(inside, MOST_STROKE_POINTS).stream().map(point -> (int) point.x + ".5," + (int) point.y + ".5"))
+                Spread.evenly(inside, MOST_STROKE_POINTS).stream()
+                    .map(point -> (int) point.x + ".5," + (int) point.y + ".5"))
             .collect(joining(";")));
   }
 
@@ -165,25 +181,32 @@ final class PictureControl implements PictureLink.Listener {
   }
 
   void goTo(KeptFrame frame) {
-    model.rest().ifPresent(
-        rest -> model.pictures().stream()
-            .filter(picture -> frame.address.isIn(picture, rest))
-            .forEach(picture -> {
-              picture.setPosition(frame.address.plane);
-              toFront(picture);
-            }));
+    model
+        .rest()
+        .ifPresent(
+            rest ->
+                model.pictures().stream()
+                    .filter(picture -> frame.address.isIn(picture, rest))
+                    .forEach(
+                        picture -> {
+                          picture.setPosition(frame.address.plane);
+                          toFront(picture);
+                        }));
   }
 
   /** Brings forward the picture at rest, or the last frame that was measured. */
   void bringForward(boolean later) {
-    List<KeptFrame> frames = model.shown().map(shown -> shown.frames).orElse(Collections.emptyList());
+    List<KeptFrame> frames =
+        model.shown().map(shown -> shown.frames).orElse(Collections.emptyList());
     if (later) {
       model.later().ifPresent(PictureControl::toFront);
       if (!frames.isEmpty()) {
         goTo(frames.get(frames.size() - 1));
       }
     } else {
-      model.shown().ifPresent(shown -> shown.specimen.picture().setPosition(shown.specimen.slice()));
+      model
+          .shown()
+          .ifPresent(shown -> shown.specimen.picture().setPosition(shown.specimen.slice()));
       model.rest().ifPresent(PictureControl::toFront);
     }
   }
@@ -202,11 +225,17 @@ final class PictureControl implements PictureLink.Listener {
       return;
     }
     int row = doubtsSeen++ % doubts.rowCount();
-    Point2D pixel = found.placement().toPixels(doubts.get("x").number(row), doubts.get("y").number(row));
+    Point2D pixel =
+        found.placement().toPixels(doubts.get("x").number(row), doubts.get("y").number(row));
     doubt = Optional.of(new Vec2(pixel.getX(), pixel.getY()));
     zoomTo(doubt.get());
     model.say(
-        "Doubtful place " + (row + 1) + " of " + doubts.rowCount() + ": " + doubts.get("kind").text(row).replace('_', ' ')
+        "Doubtful place "
+            + (row + 1)
+            + " of "
+            + doubts.rowCount()
+            + ": "
+            + doubts.get("kind").text(row).replace('_', ' ')
             + ". To change it, let clicks correct nodes, links and grips.");
   }
 
@@ -220,21 +249,33 @@ final class PictureControl implements PictureLink.Listener {
     KeptFrame last = shown.frames.get(shown.frames.size() - 1);
     int count = shown.network.linkCount();
     int start = model.selection().isLink() ? model.selection().index + 1 : 0;
-    OptionalInt lost = IntStream.range(start, start + count).map(k -> k % count).filter(link -> Double.isNaN(last.strain(link))).findFirst();
+    OptionalInt lost =
+        IntStream.range(start, start + count)
+            .map(k -> k % count)
+            .filter(link -> Double.isNaN(last.strain(link)))
+            .findFirst();
     if (lost.isPresent()) {
       bringForward(true);
       find(Selection.of(false, lost.getAsInt()));
     }
-    model.say(lost.isPresent() ? "This link was lost. Drag the grey ring of a lost node to where it is." : "No link was lost.");
+    model.say(
+        lost.isPresent()
+            ? "This link was lost. Drag the grey ring of a lost node to where it is."
+            : "No link was lost.");
   }
 
   private void zoomTo(Vec2 pixel) {
     bringForward(false);
-    model.shown().ifPresent(
-        shown -> linkOf(shown.specimen.picture()).ifPresent(link -> {
-          link.zoomTo(pixel, SHOWN_LINKS * shown.atRest.linkLength());
-          link.repaint();
-        }));
+    model
+        .shown()
+        .ifPresent(
+            shown ->
+                linkOf(shown.specimen.picture())
+                    .ifPresent(
+                        link -> {
+                          link.zoomTo(pixel, SHOWN_LINKS * shown.atRest.linkLength());
+                          link.repaint();
+                        }));
   }
 
   void showWhole() {

@@ -1,4 +1,5 @@
 package org.floppynet.imagej.workbench;
+
 import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.function.IntFunction;

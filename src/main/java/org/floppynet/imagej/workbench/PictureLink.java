@@ -1,4 +1,5 @@
 package org.floppynet.imagej.workbench;
+
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.ImageCanvas;
@@ -81,7 +82,10 @@ final class PictureLink extends MouseAdapter {
     ShownResult shown = model.shown().orElse(null);
     KeptFrame frame = frame().orElse(null);
     if (shown == null || frame == null) {
-      return model.shown().filter(any -> isAtRest() && isOnPlaneOf(any.specimen)).map(any -> any.atRest);
+      return model
+          .shown()
+          .filter(any -> isAtRest() && isOnPlaneOf(any.specimen))
+          .map(any -> any.atRest);
     }
     if (!frame.equals(laidOut)) {
       laidOut = frame;
@@ -98,7 +102,8 @@ final class PictureLink extends MouseAdapter {
   /** A new figure takes the marker with it. */
   void repaint() {
     Overlay overlay = picture.getOverlay();
-    if ((overlay == null || !overlay.contains(marker)) && (model.shown().isPresent() || !stroke.isEmpty())) {
+    if ((overlay == null || !overlay.contains(marker))
+        && (model.shown().isPresent() || !stroke.isEmpty())) {
       Overlays.add(picture, marker);
     }
     canvas.repaint();
@@ -109,7 +114,9 @@ final class PictureLink extends MouseAdapter {
     layout()
         .ifPresent(
             layout -> {
-              layout.lostNodes().forEach(node -> pen.ring(layout.node(node), 4, Palette.GREY, 0.5f));
+              layout
+                  .lostNodes()
+                  .forEach(node -> pen.ring(layout.node(node), 4, Palette.GREY, 0.5f));
               if (selection.isLink()) {
                 pen.line(layout.course(selection.index));
               } else if (selection.isNode()) {
@@ -132,7 +139,9 @@ final class PictureLink extends MouseAdapter {
   }
 
   private Selection under(MouseEvent event) {
-    return layout().map(layout -> layout.at(pixel(event), REACH / canvas.getMagnification())).orElse(Selection.NONE);
+    return layout()
+        .map(layout -> layout.at(pixel(event), REACH / canvas.getMagnification()))
+        .orElse(Selection.NONE);
   }
 
   /** Zooming, panning and a plugin's tool, as our own for edits, keep the mouse. */
@@ -149,8 +158,13 @@ final class PictureLink extends MouseAdapter {
     boolean draggable = under.isNode() && frame().isPresent() && isToolFree();
     setExclusive(draggable || (listener.isMarking() && isAtRest()));
     if (under.index >= 0) {
-      model.shown().ifPresent(
-          shown -> model.say(shown.describe(under, frame()) + (draggable ? ". If it is in the wrong place, drag it." : "")));
+      model
+          .shown()
+          .ifPresent(
+              shown ->
+                  model.say(
+                      shown.describe(under, frame())
+                          + (draggable ? ". If it is in the wrong place, drag it." : "")));
     }
   }
 
@@ -179,7 +193,9 @@ final class PictureLink extends MouseAdapter {
 
   @Override
   public void mouseDragged(MouseEvent event) {
-    if (!stroke.isEmpty() && stroke.get(stroke.size() - 1).distance(pixel(event)) * canvas.getMagnification() >= LEAST_DRAG) {
+    if (!stroke.isEmpty()
+        && stroke.get(stroke.size() - 1).distance(pixel(event)) * canvas.getMagnification()
+            >= LEAST_DRAG) {
       stroke.add(pixel(event));
       if (exclusive) {
         repaint();
@@ -214,7 +230,8 @@ final class PictureLink extends MouseAdapter {
   /** Shows a part of the picture around a pixel, as wide as given. */
   void zoomTo(Vec2 pixel, double width) {
     double share = Math.min(1, width / picture.getWidth());
-    Rectangle part = new Rectangle((int) (share * picture.getWidth()), (int) (share * picture.getHeight()));
+    Rectangle part =
+        new Rectangle((int) (share * picture.getWidth()), (int) (share * picture.getHeight()));
     canvas.setSourceRect(around(pixel, part));
     canvas.repaint();
   }

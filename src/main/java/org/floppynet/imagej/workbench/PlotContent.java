@@ -1,4 +1,5 @@
 package org.floppynet.imagej.workbench;
+
 import java.awt.Color;
 import java.util.List;
 import java.util.Optional;
@@ -33,11 +34,19 @@ final class PlotContent {
   static PlotContent points(ShownResult shown) {
     boolean ofNodes = shown.isAboutNodes();
     Column result =
-        shown.leading(ofNodes).stream().filter(column -> !column.isText()).findFirst()
+        shown.leading(ofNodes).stream()
+            .filter(column -> !column.isText())
+            .findFirst()
             .orElseGet(() -> shown.table(ofNodes).get(ofNodes ? "x" : "length"));
     Column against = ofNodes ? shown.nodes.get("y") : against(shown, result);
-    double[] x = IntStream.range(0, result.size()).mapToDouble(row -> ColumnWords.number(against, row)).toArray();
-    double[] y = IntStream.range(0, result.size()).mapToDouble(row -> ColumnWords.number(result, row)).toArray();
+    double[] x =
+        IntStream.range(0, result.size())
+            .mapToDouble(row -> ColumnWords.number(against, row))
+            .toArray();
+    double[] y =
+        IntStream.range(0, result.size())
+            .mapToDouble(row -> ColumnWords.number(result, row))
+            .toArray();
     Chart chart = new Chart("", ColumnWords.heading(against), ColumnWords.heading(result));
     if (against.name().equals("predicted_strain")) {
       double[] ends = {Numbers.quantile(x, 0), Numbers.quantile(x, 1)};
@@ -61,7 +70,11 @@ final class PlotContent {
                     "link's angle to the horizontal (degrees)",
                     network.linkCount(),
                     link -> {
-                      Vec2 chord = shown.atRest.node(network.target(link)).minus(shown.atRest.node(network.source(link)));
+                      Vec2 chord =
+                          shown
+                              .atRest
+                              .node(network.target(link))
+                              .minus(shown.atRest.node(network.source(link)));
                       return Math.toDegrees(Math.atan2(Math.abs(chord.y), Math.abs(chord.x)));
                     }));
   }
@@ -72,20 +85,29 @@ final class PlotContent {
     boolean timed = frames.stream().noneMatch(frame -> Double.isNaN(frame.time));
     double[] x = frames.stream().mapToDouble(frame -> timed ? frame.time : frame.number).toArray();
     Optional<Column> gauge =
-        shown.result.map(result -> result.tables().get("gauge")).map(table -> table.get("gauge_strain"))
+        shown
+            .result
+            .map(result -> result.tables().get("gauge"))
+            .map(table -> table.get("gauge_strain"))
             .filter(column -> column.size() == x.length && !selection.isLink());
     IntToDoubleFunction strain =
         k ->
             gauge.isPresent()
                 ? gauge.get().number(k)
-                : selection.isLink() ? frames.get(k).strain(selection.index) : median(frames.get(k), shown.network);
-    double[] y = IntStream.range(0, x.length).mapToDouble(k -> 100 * strain.applyAsDouble(k)).toArray();
+                : selection.isLink()
+                    ? frames.get(k).strain(selection.index)
+                    : median(frames.get(k), shown.network);
+    double[] y =
+        IntStream.range(0, x.length).mapToDouble(k -> 100 * strain.applyAsDouble(k)).toArray();
     String whose = gauge.isPresent() ? "gauge" : selection.isLink() ? "link's" : "median";
-    Chart chart = new Chart("", timed ? "time (s)" : "frame", whose + " strain (%)").line("", x, y, Palette.BLUE);
+    Chart chart =
+        new Chart("", timed ? "time (s)" : "frame", whose + " strain (%)")
+            .line("", x, y, Palette.BLUE);
     return new PlotContent(chart, x, y, true);
   }
 
   private static double median(KeptFrame frame, Network network) {
-    return Numbers.median(IntStream.range(0, network.linkCount()).mapToDouble(frame::strain).toArray());
+    return Numbers.median(
+        IntStream.range(0, network.linkCount()).mapToDouble(frame::strain).toArray());
   }
 }

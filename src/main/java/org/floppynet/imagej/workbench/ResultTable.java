@@ -1,4 +1,5 @@
 package org.floppynet.imagej.workbench;
+
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
 import java.awt.Rectangle;
@@ -46,7 +47,9 @@ final class ResultTable {
     cells.setHorizontalAlignment(SwingConstants.RIGHT);
     table.setDefaultRenderer(Cell.class, cells);
     table.setRowSorter(new TableRowSorter<>(rows));
-    table.getRowSorter().addRowSorterListener(event -> EventQueue.invokeLater(this::followSelection));
+    table
+        .getRowSorter()
+        .addRowSorterListener(event -> EventQueue.invokeLater(this::followSelection));
     table
         .getSelectionModel()
         .addListSelectionListener(
@@ -58,7 +61,8 @@ final class ResultTable {
             });
     part.addActionListener(event -> fill(part.getSelectedIndex() == 1));
     panel.add(new JScrollPane(table));
-    model.whenResultsChange(() -> fill(model.shown().filter(ShownResult::isAboutNodes).isPresent()));
+    model.whenResultsChange(
+        () -> fill(model.shown().filter(ShownResult::isAboutNodes).isPresent()));
     model.whenSelectionChanges(
         () -> {
           Selection selection = model.selection();
@@ -83,7 +87,10 @@ final class ResultTable {
     rows.show(model.shown().map(shown -> shown.table(ofNodes)).orElse(Table.EMPTY), ofNodes);
     for (int k = 0; k < rows.getColumnCount(); k++) {
       int width = LEAST_WIDTH;
-      for (String text : Arrays.asList(rows.getColumnName(k), rows.getRowCount() > 0 ? rows.getValueAt(0, k).toString() : "")) {
+      for (String text :
+          Arrays.asList(
+              rows.getColumnName(k),
+              rows.getRowCount() > 0 ? rows.getValueAt(0, k).toString() : "")) {
         width = Math.max(width, table.getFontMetrics(Widgets.FONT).stringWidth(text) + PADDING);
       }
       table.getColumnModel().getColumn(k).setPreferredWidth(width);
@@ -94,7 +101,9 @@ final class ResultTable {
   private void followSelection() {
     Selection selection = model.selection();
     following = true;
-    if (selection.index < 0 || selection.ofNode != rows.ofNodes || selection.index >= rows.getRowCount()) {
+    if (selection.index < 0
+        || selection.ofNode != rows.ofNodes
+        || selection.index >= rows.getRowCount()) {
       table.clearSelection();
     } else {
       int row = table.convertRowIndexToView(selection.index);
@@ -120,7 +129,9 @@ final class ResultTable {
       double number =
           !column.isText()
               ? column.number(row)
-              : WHOLE.matcher(column.text(row)).matches() ? Double.parseDouble(column.text(row)) : 0;
+              : WHOLE.matcher(column.text(row)).matches()
+                  ? Double.parseDouble(column.text(row))
+                  : 0;
       order = Double.isNaN(number) ? 0 : number;
     }
 

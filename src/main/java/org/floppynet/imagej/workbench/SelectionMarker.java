@@ -1,4 +1,5 @@
 package org.floppynet.imagej.workbench;
+
 import ij.ImagePlus;
 import ij.gui.ImageCanvas;
 import ij.gui.Roi;
@@ -16,8 +17,8 @@ import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
 
 /**
- * Paints the selection over a picture, at the same size at any zoom. As a ROI it is one clear pixel,
- * so it leaves no trace in a saved or flattened picture.
+ * Paints the selection over a picture, at the same size at any zoom. As a ROI it is one clear
+ * pixel, so it leaves no trace in a saved or flattened picture.
  */
 final class SelectionMarker extends Roi {
   static final Color COLOR = new Color(0xE000C0);
@@ -51,7 +52,11 @@ final class SelectionMarker extends Roi {
     /** The radius is in pixels of the screen. */
     void ring(Vec2 centre, double radius, Color color, float weight) {
       stroke(
-          new Ellipse2D.Double(canvas.screenXD(centre.x) - radius, canvas.screenYD(centre.y) - radius, 2 * radius, 2 * radius),
+          new Ellipse2D.Double(
+              canvas.screenXD(centre.x) - radius,
+              canvas.screenYD(centre.y) - radius,
+              2 * radius,
+              2 * radius),
           color,
           weight);
     }
@@ -59,7 +64,9 @@ final class SelectionMarker extends Roi {
     private void stroke(Shape shape, Color color, float weight) {
       for (boolean halo : new boolean[] {true, false}) {
         graphics.setColor(halo ? Color.WHITE : color);
-        graphics.setStroke(new BasicStroke(weight * (halo ? HALO : CORE), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        graphics.setStroke(
+            new BasicStroke(
+                weight * (halo ? HALO : CORE), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         graphics.draw(shape);
       }
     }
@@ -74,7 +81,9 @@ final class SelectionMarker extends Roi {
 
   @Override
   public void draw(Graphics graphics) {
-    if (picture.equals(getImage()) && picture.getCanvas() != null && EventQueue.isDispatchThread()) {
+    if (picture.equals(getImage())
+        && picture.getCanvas() != null
+        && EventQueue.isDispatchThread()) {
       Graphics2D smooth = (Graphics2D) graphics.create();
       smooth.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
       painter.accept(new Pen(smooth, picture.getCanvas()));

@@ -1,5 +1,8 @@
 package org.floppynet.imagej.workbench;
-import org.floppynet.network.GraphComparison;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
 import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +12,7 @@ import java.util.Optional;
 import org.floppynet.common.Column;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Table;
+import org.floppynet.network.GraphComparison;
 import org.floppynet.network.Network;
 import org.floppynet.network.Placement;
 import org.floppynet.operation.Source;
@@ -18,8 +22,6 @@ import org.floppynet.operation.kept.KeptResult;
 import org.floppynet.operation.kept.KeptResults;
 import org.floppynet.operation.kept.ViewKind;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
 
 /** One view of a picture's results, with what the window shows beside it. It does not change. */
 final class ShownResult {
@@ -53,7 +55,9 @@ final class ShownResult {
     links = led(network.linkTable(), "source", "target");
     nodes = led(network.nodeTable(), "id");
     atRest =
-        before != null && before.hasSameGraph(this) && before.specimen.picture().equals(specimen.picture())
+        before != null
+                && before.hasSameGraph(this)
+                && before.specimen.picture().equals(specimen.picture())
             ? before.atRest
             : PictureLayout.atRest(network, placement);
   }
@@ -130,7 +134,9 @@ final class ShownResult {
     String inFrame =
         frame
             .filter(any -> frames.size() > 1 && selection.isLink())
-            .map(one -> "; in frame " + one.number + ", strain " + ColumnWords.percent(one.strain(row)))
+            .map(
+                one ->
+                    "; in frame " + one.number + ", strain " + ColumnWords.percent(one.strain(row)))
             .orElse("");
     return name + ": " + values + inFrame;
   }

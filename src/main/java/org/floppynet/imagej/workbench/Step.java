@@ -1,4 +1,5 @@
 package org.floppynet.imagej.workbench;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

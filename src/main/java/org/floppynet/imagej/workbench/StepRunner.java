@@ -1,5 +1,5 @@
 package org.floppynet.imagej.workbench;
-import org.floppynet.operation.show.ShowResult;
+
 import ij.ImagePlus;
 import java.awt.EventQueue;
 import java.util.Arrays;
@@ -20,6 +20,7 @@ import org.floppynet.operation.Specimen;
 import org.floppynet.operation.catalog.Operations;
 import org.floppynet.operation.kept.KeptFrame;
 import org.floppynet.operation.kept.ViewKind;
+import org.floppynet.operation.show.ShowResult;
 import org.floppynet.operation.stretch.Extensometer;
 import org.floppynet.operation.stretch.PlacedNodes;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,12 @@ final class StepRunner {
   private Runnable endPreview = () -> {};
 
   /** Takes a listener for steps that have ended or failed. */
-  StepRunner(WorkbenchModel model, CommandHost host, StepSettings settings, BackgroundWork work, Runnable changed) {
+  StepRunner(
+      WorkbenchModel model,
+      CommandHost host,
+      StepSettings settings,
+      BackgroundWork work,
+      Runnable changed) {
     this.model = model;
     this.host = host;
     this.settings = settings;
@@ -108,7 +114,11 @@ final class StepRunner {
           () -> settings.fields(Step.PICTURES).addTo(settings.style()),
           () -> command(step, step.command, () -> settings.options(step), then));
     } else if (step == Step.COMPARISON) {
-      command(step, step.command, () -> with(settings.options(step), step.command, "stretching", "measured"), then);
+      command(
+          step,
+          step.command,
+          () -> with(settings.options(step), step.command, "stretching", "measured"),
+          then);
     } else {
       command(step, step.command, () -> settings.options(step), then);
     }
@@ -129,7 +139,10 @@ final class StepRunner {
     closePreview();
     try {
       ImagePlus picture =
-          model.rest().orElseThrow(() -> new InputException("No picture is open. Open the picture of a network."));
+          model
+              .rest()
+              .orElseThrow(
+                  () -> new InputException("No picture is open. Open the picture of a network."));
       Operation operation = Operations.named(name);
       Options options = values.get();
       AtomicReference<Result> made = new AtomicReference<>(new Result());
@@ -140,9 +153,15 @@ final class StepRunner {
             Result result = Objects.requireNonNull(made.get());
             if (error == null && model.rest().equals(Optional.of(picture))) {
               // A projection is a new picture.
-              result.specimen().map(Specimen::picture).filter(other -> !other.equals(picture))
+              result
+                  .specimen()
+                  .map(Specimen::picture)
+                  .filter(other -> !other.equals(picture))
                   .ifPresent(other -> model.setPictures(other, model.later().orElse(null)));
-              model.say(step == Step.SAVE && name.equals(step.command) ? saved(options) : result.headline());
+              model.say(
+                  step == Step.SAVE && name.equals(step.command)
+                      ? saved(options)
+                      : result.headline());
             }
             ended(step, error, then);
           });
@@ -152,7 +171,9 @@ final class StepRunner {
   }
 
   private String saved(Options options) {
-    return "Saved " + options.text(host.out()) + ".html, with the figure (.png, .svg), the tables (.csv) and the picture with its results (.tif).";
+    return "Saved "
+        + options.text(host.out())
+        + ".html, with the figure (.png, .svg), the tables (.csv) and the picture with its results (.tif).";
   }
 
   private void ended(Step step, @Nullable String error, Runnable then) {
@@ -166,7 +187,8 @@ final class StepRunner {
   /** Puts a kept view on the pictures, in the style of the last step. */
   void show(ViewKind kind) {
     errors.remove(Step.SAVE);
-    command(Step.SAVE, "show", () -> settings.style().with(ShowResult.RESULT, kind.name()), () -> {});
+    command(
+        Step.SAVE, "show", () -> settings.style().with(ShowResult.RESULT, kind.name()), () -> {});
   }
 
   void save() {
@@ -177,7 +199,8 @@ final class StepRunner {
         () -> {
           Options options = settings.options(Step.SAVE);
           if (!options.isChanged(host.out())) {
-            throw new InputException("Say under which name to save: a folder, and the start of a file's name.");
+            throw new InputException(
+                "Say under which name to save: a folder, and the start of a file's name.");
           }
           return options;
         },
@@ -186,13 +209,21 @@ final class StepRunner {
 
   void holdSelection() {
     errors.remove(Step.NETWORK);
-    command(Step.NETWORK, "fix", () -> with(settings.style(), "fix", "rule", "selection"), () -> {});
+    command(
+        Step.NETWORK, "fix", () -> with(settings.style(), "fix", "rule", "selection"), () -> {});
   }
 
   void undo() {
     closePreview();
     errors.remove(Step.NETWORK);
-    model.rest().ifPresent(picture -> work.submit("Undo", progress -> host.undo(picture), error -> model.say(error == null ? "The last edit was undone." : error)));
+    model
+        .rest()
+        .ifPresent(
+            picture ->
+                work.submit(
+                    "Undo",
+                    progress -> host.undo(picture),
+                    error -> model.say(error == null ? "The last edit was undone." : error)));
   }
 
   void gauge(String from, String to) {
@@ -207,7 +238,9 @@ final class StepRunner {
   /** Measures again, with a node where the user has dragged it. */
   void place(KeptFrame frame, String id, Vec2 pixel) {
     OptionFields fields = settings.fields(Step.MEASUREMENT);
-    fields.type(PlacedNodes.OPTION, PlacedNodes.with(fields.text(PlacedNodes.OPTION), frame.number, id, pixel));
+    fields.type(
+        PlacedNodes.OPTION,
+        PlacedNodes.with(fields.text(PlacedNodes.OPTION), frame.number, id, pixel));
     run(Step.MEASUREMENT);
   }
 
@@ -226,7 +259,11 @@ final class StepRunner {
                         settings.options(Step.NETWORK),
                         (text, isError) ->
                             EventQueue.invokeLater(
-                                () -> model.say(isError ? text : "Preview, until you press Find network. " + text))));
+                                () ->
+                                    model.say(
+                                        isError
+                                            ? text
+                                            : "Preview, until you press Find network. " + text))));
   }
 
   void closePreview() {

@@ -1,5 +1,7 @@
 package org.floppynet.imagej.workbench;
-import org.floppynet.operation.StyleOptions;
+
+import static java.util.stream.Collectors.toList;
+
 import ij.ImagePlus;
 import ij.io.FileInfo;
 import java.io.File;
@@ -17,9 +19,9 @@ import org.floppynet.operation.Description;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Options;
 import org.floppynet.operation.Planes;
+import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.catalog.Operations;
 import org.floppynet.operation.kept.KeptResult;
-import static java.util.stream.Collectors.toList;
 
 /** The values of all steps, and whether each step's result still goes with them. */
 final class StepSettings {
@@ -38,12 +40,16 @@ final class StepSettings {
     this.model = model;
     this.host = host;
     for (Step step : Step.values()) {
-      Description description = Operations.named(step == Step.SAVE ? "show" : step.command).describe();
+      Description description =
+          Operations.named(step == Step.SAVE ? "show" : step.command).describe();
       List<String> usual =
           step == Step.SAVE
               ? StyleOptions.ALL.stream().map(Option::key).limit(6).collect(toList())
               : step.usualKeys();
-      fields.put(step, new OptionFields(description, offered(step, description), usual, () -> changed.accept(step)));
+      fields.put(
+          step,
+          new OptionFields(
+              description, offered(step, description), usual, () -> changed.accept(step)));
     }
     destination =
         new OptionFields(
@@ -67,7 +73,8 @@ final class StepSettings {
                     || (!usualOnly
                         && !StyleOptions.ALL.contains(option)
                         && !option.key().equals("save_stages")
-                        && fields.values().stream().noneMatch(other -> other.options().contains(option))))
+                        && fields.values().stream()
+                            .noneMatch(other -> other.options().contains(option))))
         .collect(toList());
   }
 
@@ -88,7 +95,8 @@ final class StepSettings {
       for (Step step : Arrays.asList(Step.PICTURES, Step.NETWORK, Step.MEASUREMENT)) {
         fields(step).set(Options.DEFAULTS);
       }
-      destination.set(Options.DEFAULTS.with(host.out(), picture.map(StepSettings::stem).orElse("")));
+      destination.set(
+          Options.DEFAULTS.with(host.out(), picture.map(StepSettings::stem).orElse("")));
     }
     for (Step step : Step.values()) {
       result(step)
@@ -106,15 +114,23 @@ final class StepSettings {
   /** Beside the picture's file, under a name of its own. */
   private static String stem(ImagePlus picture) {
     FileInfo origin = picture.getOriginalFileInfo();
-    boolean saved = origin != null && origin.directory != null && new File(origin.directory).isDirectory();
-    String name = picture.getTitle().replaceFirst("\\.\\w{2,4}$", "").replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "_");
-    return new File(saved ? origin.directory : System.getProperty("user.home"), name + "_results").getPath();
+    boolean saved =
+        origin != null && origin.directory != null && new File(origin.directory).isDirectory();
+    String name =
+        picture
+            .getTitle()
+            .replaceFirst("\\.\\w{2,4}$", "")
+            .replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "_");
+    return new File(saved ? origin.directory : System.getProperty("user.home"), name + "_results")
+        .getPath();
   }
 
   /** Empty for options that a later release wrote. */
   static Optional<Options> options(KeptResult result) {
     try {
-      return Optional.of(Options.parse(Operations.named(result.command()).describe().allOptions(), result.options()));
+      return Optional.of(
+          Options.parse(
+              Operations.named(result.command()).describe().allOptions(), result.options()));
     } catch (InputException unknown) {
       return Optional.empty();
     }
@@ -136,14 +152,16 @@ final class StepSettings {
       return Optional.empty();
     }
     // Corrections change the network, and are no reason to find it again.
-    Optional<String> reason = step == Step.NETWORK ? Optional.empty() : shown.kept.whyOutdated(result);
+    Optional<String> reason =
+        step == Step.NETWORK ? Optional.empty() : shown.kept.whyOutdated(result);
     if (reason.isPresent()) {
       return reason;
     }
     if (step == Step.MEASUREMENT && !isOfChosenPictures(result)) {
       return Optional.of("it is of another later picture");
     }
-    return options(result).filter(then -> hasChanged(step, then) || (step == Step.NETWORK && hasOtherPlane(then)))
+    return options(result)
+        .filter(then -> hasChanged(step, then) || (step == Step.NETWORK && hasOtherPlane(then)))
         .map(then -> "its settings have changed");
   }
 
@@ -167,7 +185,10 @@ final class StepSettings {
   private boolean isOfChosenPictures(KeptResult measured) {
     return model
         .later()
-        .map(later -> measured.frames().stream().anyMatch(frame -> frame.address.picture.equals(later.getTitle())))
+        .map(
+            later ->
+                measured.frames().stream()
+                    .anyMatch(frame -> frame.address.picture.equals(later.getTitle())))
         .orElse(true);
   }
 

@@ -1,4 +1,5 @@
 package org.floppynet.imagej.workbench;
+
 import java.awt.BorderLayout;
 import java.util.EnumMap;
 import java.util.Map;
@@ -22,7 +23,11 @@ final class StepTabs {
   private final Map<Step, JCheckBox> more = new EnumMap<>(Step.class);
 
   StepTabs(
-      StepSettings settings, StepRunner runner, PictureChoice pictures, PictureControl control, Runnable save) {
+      StepSettings settings,
+      StepRunner runner,
+      PictureChoice pictures,
+      PictureControl control,
+      Runnable save) {
     this.settings = settings;
     this.runner = runner;
     tabs.setName("steps");
@@ -32,10 +37,16 @@ final class StepTabs {
         Widgets.row(
             Widgets.label("Clicks on the picture"),
             control.clicks,
-            Widgets.button("Clear marks", "Forgets what was marked as specimen or ground", control::clearMarks),
+            Widgets.button(
+                "Clear marks",
+                "Forgets what was marked as specimen or ground",
+                control::clearMarks),
             Widgets.button("Undo", "Takes back the last correction", () -> runner.undo())),
         runButton("Find network", Step.NETWORK),
-        Widgets.button("Next doubtful place", "Zooms to the next place that should be checked", control::nextDoubt),
+        Widgets.button(
+            "Next doubtful place",
+            "Zooms to the next place that should be checked",
+            control::nextDoubt),
         Widgets.button(
             "Hold selection",
             "Makes the nodes inside the picture's selection the fixed ones; with Shift, select both grips",
@@ -46,15 +57,20 @@ final class StepTabs {
         Widgets.paragraph(
             "Click two nodes for an extensometer. In a later picture, drag a node that is in the wrong place, and its links are measured again."),
         runButton("Measure", Step.MEASUREMENT),
-        Widgets.button("Next lost link", "Finds the next link that has no number", control::nextLost));
+        Widgets.button(
+            "Next lost link", "Finds the next link that has no number", control::nextLost));
     add(
         Step.COMPARISON,
-        Widgets.paragraph("Holds the prediction, with the settings of its step, against the measurement."),
+        Widgets.paragraph(
+            "Holds the prediction, with the settings of its step, against the measurement."),
         runButton("Compare", Step.COMPARISON));
     add(
         Step.SAVE,
         settings.destination().usual,
-        Widgets.button("Save figure, tables and report", "Saves the view that is showing, all tables and one HTML page", save));
+        Widgets.button(
+            "Save figure, tables and report",
+            "Saves the view that is showing, all tables and one HTML page",
+            save));
     tabs.addChangeListener(
         event -> {
           control.endMarking();
@@ -63,7 +79,8 @@ final class StepTabs {
   }
 
   private JButton runButton(String text, Step step) {
-    return Widgets.button(text, "Runs " + Operations.named(step.command).describe().title(), () -> runner.run(step));
+    return Widgets.button(
+        text, "Runs " + Operations.named(step.command).describe().title(), () -> runner.run(step));
   }
 
   private void add(Step step, JComponent top, JButton... buttons) {
@@ -77,7 +94,8 @@ final class StepTabs {
     }
     JPanel page = new JPanel(new BorderLayout());
     page.setBorder(BorderFactory.createEmptyBorder(Widgets.GAP, Widgets.GAP, 0, Widgets.GAP));
-    page.add(Widgets.scrolled(new Widgets.Stack().with(top).with(fields.usual).with(fields.others)));
+    page.add(
+        Widgets.scrolled(new Widgets.Stack().with(top).with(fields.usual).with(fields.others)));
     if (actions.getComponentCount() > 0) {
       page.add(actions, BorderLayout.SOUTH);
     }
@@ -88,9 +106,11 @@ final class StepTabs {
     for (Step step : Step.values()) {
       Optional<String> outdated = settings.whyOutdated(step);
       boolean alert = outdated.isPresent() || runner.errors().containsKey(step);
-      tabs.setTitleAt(step.ordinal(), step.title + (alert ? " !" : settings.isDone(step) ? " \u2713" : ""));
+      tabs.setTitleAt(
+          step.ordinal(), step.title + (alert ? " !" : settings.isDone(step) ? " \u2713" : ""));
       tabs.setForegroundAt(step.ordinal(), alert ? Widgets.ALERT : null);
-      tabs.setToolTipTextAt(step.ordinal(), outdated.map(reason -> "Outdated: " + reason).orElse(null));
+      tabs.setToolTipTextAt(
+          step.ordinal(), outdated.map(reason -> "Outdated: " + reason).orElse(null));
     }
   }
 

@@ -1,5 +1,5 @@
 package org.floppynet.imagej.workbench;
-import org.floppynet.operation.show.ShowResult;
+
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.image.BufferedImage;
@@ -19,6 +19,7 @@ import javax.swing.SwingConstants;
 import org.floppynet.draw.Figure;
 import org.floppynet.draw.Palette;
 import org.floppynet.operation.kept.ViewKind;
+import org.floppynet.operation.show.ShowResult;
 
 /** The list that switches between a picture's results, above the legend of the one that shows. */
 final class ViewList {
@@ -74,6 +75,10 @@ final class ViewList {
   void showLegend(Figure figure) {
     BufferedImage image = figure.legendImage(LEGEND_FONT);
     int room = WIDTH - Widgets.GAP;
-    legend.setIcon(new ImageIcon(image.getWidth() <= room ? image : figure.legendImage(LEGEND_FONT * room / image.getWidth())));
+    legend.setIcon(
+        new ImageIcon(
+            image.getWidth() <= room
+                ? image
+                : figure.legendImage(LEGEND_FONT * room / image.getWidth())));
   }
 }

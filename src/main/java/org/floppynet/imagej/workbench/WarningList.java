@@ -1,4 +1,5 @@
 package org.floppynet.imagej.workbench;
+
 import java.awt.BorderLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +29,8 @@ final class WarningList {
   private static final int MOST_BUTTONS = 2;
 
   /** Keys that are everyday words mean their option only where a warning tells to set it. */
-  private static final String MENTION = "(?s).*(?:\\b%1$s=|\\b(?:[Gg]ive|[Ll]ower|[Rr]aise|[Ss]et)\\b[^.]{0,30}\\b%1$s\\b).*";
+  private static final String MENTION =
+      "(?s).*(?:\\b%1$s=|\\b(?:[Gg]ive|[Ll]ower|[Rr]aise|[Ss]et)\\b[^.]{0,30}\\b%1$s\\b).*";
 
   final JScrollPane pane;
 
@@ -42,7 +44,12 @@ final class WarningList {
   private List<String> listed = Collections.singletonList("");
 
   WarningList(
-      WorkbenchModel model, StepSettings settings, StepRunner runner, StepTabs tabs, PictureControl control, Runnable swap) {
+      WorkbenchModel model,
+      StepSettings settings,
+      StepRunner runner,
+      StepTabs tabs,
+      PictureControl control,
+      Runnable swap) {
     this.model = model;
     this.settings = settings;
     this.runner = runner;
@@ -55,18 +62,43 @@ final class WarningList {
 
   void update() {
     Map<String, Supplier<JPanel>> all = new LinkedHashMap<>();
-    runner.errors().forEach((step, error) -> all.put(error, () -> row(step.title + " failed. " + error, true, buttons(error, step))));
+    runner
+        .errors()
+        .forEach(
+            (step, error) ->
+                all.put(
+                    error,
+                    () -> row(step.title + " failed. " + error, true, buttons(error, step))));
     for (Step step : Step.values()) {
-      settings.whyOutdated(step).map(reason -> step.title + " is outdated: " + reason + ".")
-          .ifPresent(text -> all.put(text, () -> row(text, true,
-              Collections.singletonList(Widgets.button("Run again", "Runs this step again", () -> runner.run(step))))));
+      settings
+          .whyOutdated(step)
+          .map(reason -> step.title + " is outdated: " + reason + ".")
+          .ifPresent(
+              text ->
+                  all.put(
+                      text,
+                      () ->
+                          row(
+                              text,
+                              true,
+                              Collections.singletonList(
+                                  Widgets.button(
+                                      "Run again",
+                                      "Runs this step again",
+                                      () -> runner.run(step))))));
     }
     if (model.later().isPresent() && model.rest().isPresent()) {
       String rest = model.rest().get().getTitle();
       String later = model.later().get().getTitle();
       if (PairOrder.looksSwapped(rest, later)) {
         String text = PairOrder.warning(rest, later);
-        all.put(text, () -> row(text, true, Collections.singletonList(Widgets.button("Swap", "Swaps the pictures", swap))));
+        all.put(
+            text,
+            () ->
+                row(
+                    text,
+                    true,
+                    Collections.singletonList(Widgets.button("Swap", "Swaps the pictures", swap))));
       }
     }
     model.shown().ifPresent(shown -> addWarnings(shown.kept, all));
@@ -74,21 +106,36 @@ final class WarningList {
       listed = new ArrayList<>(all.keySet());
       rows.clear();
       all.values().forEach(row -> rows.with(row.get()));
-      pane.setBorder(BorderFactory.createTitledBorder(null, all.isEmpty() ? "No warnings" : "Warnings (" + all.size() + ")", 0, 0, Widgets.FONT));
+      pane.setBorder(
+          BorderFactory.createTitledBorder(
+              null,
+              all.isEmpty() ? "No warnings" : "Warnings (" + all.size() + ")",
+              0,
+              0,
+              Widgets.FONT));
       rows.revalidate();
       rows.repaint();
     }
   }
 
   private void addWarnings(KeptResults kept, Map<String, Supplier<JPanel>> all) {
-    kept.problems().forEach(problem -> all.put(problem, () -> row(problem, true, Collections.emptyList())));
+    kept.problems()
+        .forEach(problem -> all.put(problem, () -> row(problem, true, Collections.emptyList())));
     for (ViewKind kind : kept.kinds()) {
-      for (String warning : kept.current(kind).map(KeptResult::warnings).orElse(Collections.emptyList())) {
+      for (String warning :
+          kept.current(kind).map(KeptResult::warnings).orElse(Collections.emptyList())) {
         all.putIfAbsent(warning, () -> row(warning, false, buttons(warning, Step.of(kind))));
       }
     }
-    settings.result(Step.NETWORK).flatMap(any -> kept.current(ViewKind.NETWORK)).map(found -> found.tables().get("doubts"))
-        .map(doubts -> "The network is doubtful in " + doubts.rowCount() + (doubts.rowCount() == 1 ? " place." : " places."))
+    settings
+        .result(Step.NETWORK)
+        .flatMap(any -> kept.current(ViewKind.NETWORK))
+        .map(found -> found.tables().get("doubts"))
+        .map(
+            doubts ->
+                "The network is doubtful in "
+                    + doubts.rowCount()
+                    + (doubts.rowCount() == 1 ? " place." : " places."))
         .ifPresent(text -> all.put(text, () -> row(text, false, buttons(text, Step.NETWORK))));
   }
 
@@ -108,13 +155,19 @@ final class WarningList {
   private List<JButton> buttons(String text, Step from) {
     List<JButton> buttons = new ArrayList<>();
     if (text.matches("(?s).*(doubtful|are ringed|is ringed|marked place).*")) {
-      buttons.add(Widgets.button("Next place", "Zooms to the next doubtful place", () -> {
-        tabs.open(Step.NETWORK);
-        control.nextDoubt();
-      }));
+      buttons.add(
+          Widgets.button(
+              "Next place",
+              "Zooms to the next doubtful place",
+              () -> {
+                tabs.open(Step.NETWORK);
+                control.nextDoubt();
+              }));
     }
     if (from == Step.MEASUREMENT && text.matches("(?s).*(were lost|rests on|were found).*")) {
-      buttons.add(Widgets.button("Next lost link", "Finds the next link that has no number", control::nextLost));
+      buttons.add(
+          Widgets.button(
+              "Next lost link", "Finds the next link that has no number", control::nextLost));
     }
     Set<String> keys = new HashSet<>();
     List<Step> steps = new ArrayList<>(Collections.singletonList(from));
@@ -122,13 +175,18 @@ final class WarningList {
     for (Step step : steps) {
       for (Option<?> option : settings.fields(step).options()) {
         if (means(text, option) && keys.add(option.key())) {
-          buttons.add(Widgets.button(option.label().replaceFirst(" \\(.*", ""), "Goes to this control, " + option.key() + " in a macro", () -> tabs.open(step, option)));
+          buttons.add(
+              Widgets.button(
+                  option.label().replaceFirst(" \\(.*", ""),
+                  "Goes to this control, " + option.key() + " in a macro",
+                  () -> tabs.open(step, option)));
         }
       }
     }
     Step meant = text.matches("(?s).*(Edit Network|Extract Network).*") ? Step.NETWORK : from;
     return buttons.isEmpty()
-        ? Collections.singletonList(Widgets.button("Go to " + meant.title, "Opens this step", () -> tabs.open(meant)))
+        ? Collections.singletonList(
+            Widgets.button("Go to " + meant.title, "Opens this step", () -> tabs.open(meant)))
         : buttons.subList(0, Math.min(MOST_BUTTONS, buttons.size()));
   }
 

@@ -1,4 +1,5 @@
 package org.floppynet.imagej.workbench;
+
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
@@ -20,8 +21,9 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.Scrollable;
-import org.floppynet.draw.Palette;
 import javax.swing.text.DefaultCaret;
+import org.floppynet.draw.Palette;
+
 /** The few kinds of control that the window is made of. None reads a user's text as HTML. */
 final class Widgets {
   static final int GAP = 4;

@@ -1,4 +1,5 @@
 package org.floppynet.imagej.workbench;
+
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.GUI;
@@ -22,7 +23,8 @@ final class WindowLayout {
     Window toolbar = IJ.getInstance();
     Rectangle screen = GUI.getMaxWindowBounds(toolbar);
     int width = Math.min(WIDTH, screen.width);
-    frame.setBounds(screen.x + screen.width - width, screen.y, width, Math.min(MOST_HEIGHT, screen.height));
+    frame.setBounds(
+        screen.x + screen.width - width, screen.y, width, Math.min(MOST_HEIGHT, screen.height));
     if (toolbar != null && toolbar.getBounds().intersects(frame.getBounds())) {
       toolbar.setLocation(screen.x, screen.y);
     }
@@ -32,12 +34,18 @@ final class WindowLayout {
   static void makeRoom(JFrame frame, List<ImagePlus> pictures) {
     Rectangle screen = GUI.getMaxWindowBounds(frame);
     Window toolbar = IJ.getInstance();
-    int top = screen.y + (toolbar != null && toolbar.getY() < screen.y + screen.height / 4 ? toolbar.getY() - screen.y + toolbar.getHeight() : 0);
+    int top =
+        screen.y
+            + (toolbar != null && toolbar.getY() < screen.y + screen.height / 4
+                ? toolbar.getY() - screen.y + toolbar.getHeight()
+                : 0);
     int behind = CASCADE * (pictures.size() - 1);
     int width = frame.getX() - screen.x - behind;
     int height = screen.y + screen.height - top - behind;
-    boolean hidden = pictures.stream().map(ImagePlus::getWindow)
-        .anyMatch(window -> window != null && window.getBounds().intersects(frame.getBounds()));
+    boolean hidden =
+        pictures.stream()
+            .map(ImagePlus::getWindow)
+            .anyMatch(window -> window != null && window.getBounds().intersects(frame.getBounds()));
     for (int k = pictures.size() - 1; k >= 0; k--) {
       ImageWindow window = pictures.get(k).getWindow();
       if (window != null && hidden && width > WIDTH / 3) {

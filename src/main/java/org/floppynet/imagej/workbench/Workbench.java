@@ -1,4 +1,5 @@
 package org.floppynet.imagej.workbench;
+
 import ij.ImageListener;
 import ij.ImagePlus;
 import java.awt.BorderLayout;
@@ -72,7 +73,9 @@ public final class Workbench {
     warnings = new WarningList(model, settings, runner, steps, control, pictures::swap);
   }
 
-  /** Opens the window, or brings it forward, on an image and its partner. Call on the event thread. */
+  /**
+   * Opens the window, or brings it forward, on an image and its partner. Call on the event thread.
+   */
   public static Window open(CommandHost host, @Nullable ImagePlus current) {
     Workbench workbench = opened(host);
     if (current == null || !workbench.model.pictures().contains(current)) {
@@ -116,7 +119,8 @@ public final class Workbench {
   /** Tells the window, from any thread, that a command has changed a picture's results. */
   public static void changed(Result result) {
     Workbench workbench = open;
-    ImagePlus picture = workbench == null ? null : result.specimen().map(Specimen::picture).orElse(null);
+    ImagePlus picture =
+        workbench == null ? null : result.specimen().map(Specimen::picture).orElse(null);
     if (workbench != null && picture != null) {
       EventQueue.invokeLater(
           () -> {
@@ -140,7 +144,10 @@ public final class Workbench {
 
   private void layOut() {
     JButton analyze =
-        Widgets.button("Analyze", "Runs every step that has no current result", () -> runner.analyze(() -> steps.open(Step.SAVE)));
+        Widgets.button(
+            "Analyze",
+            "Runs every step that has no current result",
+            () -> runner.analyze(() -> steps.open(Step.SAVE)));
     analyze.setFont(Widgets.FONT.deriveFont(Font.BOLD));
     JPanel running = new JPanel(new BorderLayout(Widgets.GAP, 0));
     running.setBorder(BorderFactory.createEmptyBorder(2, 0, 2, 0));
@@ -153,11 +160,16 @@ public final class Workbench {
     top.setPreferredSize(new Dimension(0, STEPS_HEIGHT + running.getPreferredSize().height));
     warnings.pane.setPreferredSize(new Dimension(0, WARNINGS_HEIGHT));
     JSplitPane whole = split(top, split(results(), warnings.pane, 1), 0);
-    whole.setBorder(BorderFactory.createEmptyBorder(Widgets.GAP, Widgets.GAP, Widgets.GAP, Widgets.GAP));
+    whole.setBorder(
+        BorderFactory.createEmptyBorder(Widgets.GAP, Widgets.GAP, Widgets.GAP, Widgets.GAP));
     frame.setContentPane(whole);
     frame.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
-    frame.getRootPane().registerKeyboardAction(
-        event -> work.cancel(), KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0), JComponent.WHEN_IN_FOCUSED_WINDOW);
+    frame
+        .getRootPane()
+        .registerKeyboardAction(
+            event -> work.cancel(),
+            KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+            JComponent.WHEN_IN_FOCUSED_WINDOW);
     WindowLayout.place(frame);
   }
 
@@ -172,7 +184,12 @@ public final class Workbench {
     beside.add(linked, "table");
     beside.add(modes.panel, "modes");
     model.whenResultsChange(
-        () -> cards.show(beside, model.shown().filter(shown -> shown.kind == ViewKind.MODES).isPresent() ? "modes" : "table"));
+        () ->
+            cards.show(
+                beside,
+                model.shown().filter(shown -> shown.kind == ViewKind.MODES).isPresent()
+                    ? "modes"
+                    : "table"));
     JTextArea line = Widgets.paragraph("");
     line.setName("information");
     JScrollPane said = Widgets.scrolled(new Widgets.Stack().with(line));
@@ -181,8 +198,12 @@ public final class Workbench {
     JPanel tools =
         Widgets.row(
             Widgets.label("Picture"),
-            Widgets.button("at rest", "Brings the picture at rest forward", () -> control.bringForward(false)),
-            Widgets.button("under load", "Brings the last picture under load forward", () -> control.bringForward(true)),
+            Widgets.button(
+                "at rest", "Brings the picture at rest forward", () -> control.bringForward(false)),
+            Widgets.button(
+                "under load",
+                "Brings the last picture under load forward",
+                () -> control.bringForward(true)),
             Widgets.button("whole", "Zooms out to the whole picture", control::showWhole),
             Widgets.label("   Table"),
             table.chooser(),
@@ -216,12 +237,21 @@ public final class Workbench {
             runner.errors().clear();
             updateMarks();
             WindowLayout.makeRoom(frame, arranged);
-            model.say(model.shown().flatMap(shown -> shown.result).map(KeptResult::headline).orElse(invitation()));
+            model.say(
+                model
+                    .shown()
+                    .flatMap(shown -> shown.result)
+                    .map(KeptResult::headline)
+                    .orElse(invitation()));
           }
         });
     model.whenSelectionChanges(
-        () -> model.shown().filter(any -> model.selection().index >= 0)
-            .ifPresent(shown -> model.say(shown.describe(model.selection(), Optional.empty()))));
+        () ->
+            model
+                .shown()
+                .filter(any -> model.selection().index >= 0)
+                .ifPresent(
+                    shown -> model.say(shown.describe(model.selection(), Optional.empty()))));
     ImagePlus.addImageListener(watcher);
     frame.addWindowListener(
         new WindowAdapter() {

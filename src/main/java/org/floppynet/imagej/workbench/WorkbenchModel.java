@@ -1,10 +1,11 @@
 package org.floppynet.imagej.workbench;
-import org.floppynet.network.GraphComparison;
+
 import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.floppynet.network.GraphComparison;
 import org.jspecify.annotations.Nullable;
 
 /** What all parts of the window share. It is used on the event thread only. */
@@ -55,9 +56,12 @@ final class WorkbenchModel {
 
   /** Whether the picture has been cropped or scaled since its results were read. */
   boolean isStale() {
-    Optional<ShownResult> now = rest().flatMap(picture -> ShownResult.of(picture, shown.orElse(null)));
+    Optional<ShownResult> now =
+        rest().flatMap(picture -> ShownResult.of(picture, shown.orElse(null)));
     return now.isPresent() != shown.isPresent()
-        || (now.isPresent() && !GraphComparison.isSameGraph(now.get().specimen.network(), shown.get().specimen.network()));
+        || (now.isPresent()
+            && !GraphComparison.isSameGraph(
+                now.get().specimen.network(), shown.get().specimen.network()));
   }
 
   /** Reads what the picture at rest now keeps. */

@@ -1,8 +1,8 @@
 package org.floppynet.mechanics.solid;
-import java.util.function.IntToDoubleFunction;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
@@ -15,8 +15,9 @@ import org.floppynet.network.Network;
 
 /**
  * The material that the fixed nodes stand for. A straight row of them is the face of a grip, which
- * holds all that lies behind it, but for the start of a tab. So does a rim, beyond its nodes. Any other node holds its links to
- * fixed nodes, and the material behind it as seen from its free links.
+ * holds all that lies behind it, but for the start of a tab. So does a rim, beyond its nodes. Any
+ * other node holds its links to fixed nodes, and the material behind it as seen from its free
+ * links.
  */
 final class HeldRegion {
   /** The nodes of a face lie within this many strut widths of it. */
@@ -79,7 +80,8 @@ final class HeldRegion {
             .filter(node -> network.isFixed(node) && rows.rowOf(network.point(node)) == row)
             .toArray();
     double level =
-        Numbers.median(IntStream.of(members).mapToDouble(n -> network.point(n).dot(outwards)).toArray());
+        Numbers.median(
+            IntStream.of(members).mapToDouble(n -> network.point(n).dot(outwards)).toArray());
     IntToDoubleFunction behind = node -> network.point(node).dot(outwards) - level;
     double slack = ON_FACE * shape.width;
     // Behind a grip that was seen, a stray node is a piece of the apparatus.
@@ -88,7 +90,9 @@ final class HeldRegion {
         IntStream.of(members).mapToDouble(behind).allMatch(depth -> depth > -slack)
             && (seen
                 || (members.length > 1
-                    && IntStream.range(0, onFace.length).mapToDouble(behind).allMatch(depth -> depth < slack)));
+                    && IntStream.range(0, onFace.length)
+                        .mapToDouble(behind)
+                        .allMatch(depth -> depth < slack)));
     if (isFace) {
       double jaw = level + (seen ? freeTab(members, outwards) : 0);
       parts.add(point -> point.dot(outwards) - jaw);

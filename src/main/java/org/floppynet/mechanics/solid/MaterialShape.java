@@ -116,13 +116,16 @@ public final class MaterialShape {
   /** How far the picture shows material from a point in a direction, up to a limit. */
   double seenDepth(Vec2 from, Vec2 direction, double most) {
     int steps = 0;
-    while (seen && steps < STATIONS && isSeenAt(from.plus(most * (steps + 1) / STATIONS, direction))) {
+    while (seen
+        && steps < STATIONS
+        && isSeenAt(from.plus(most * (steps + 1) / STATIONS, direction))) {
       steps++;
     }
     return most * steps / STATIONS;
   }
 
-  private boolean isSeenAt(Vec2 point) { return seenMaterial.locate(new Coordinate(point.x, point.y)) != Location.EXTERIOR;
+  private boolean isSeenAt(Vec2 point) {
+    return seenMaterial.locate(new Coordinate(point.x, point.y)) != Location.EXTERIOR;
   }
 
   /** Whether it comes from a picture. */

@@ -60,8 +60,15 @@ public final class CorrectPerspective implements Operation {
             Description.Inputs.OPTIONAL_PICTURE,
             "Makes a calibrated copy of a picture or stack that is free of perspective, from a checkerboard or from the"
                 + " four corners of a rectangle, clicked with the multi-point tool. A board corrects the lens too.")
-        .options(BOARD, SQUARE, ClickedRectangle.CORNERS, ClickedRectangle.WIDTH, ClickedRectangle.HEIGHT, PRINT)
-        .selectable(ClickedRectangle.CORNERS).onlyIf(PRINT.is(false), BOARD)
+        .options(
+            BOARD,
+            SQUARE,
+            ClickedRectangle.CORNERS,
+            ClickedRectangle.WIDTH,
+            ClickedRectangle.HEIGHT,
+            PRINT)
+        .selectable(ClickedRectangle.CORNERS)
+        .onlyIf(PRINT.is(false), BOARD)
         .onlyIf(PRINT.is(true).or(BOARD.isChanged()), SQUARE)
         .onlyIf(
             PRINT.is(false).and(BOARD.isChanged().negate()),
@@ -95,7 +102,8 @@ public final class CorrectPerspective implements Operation {
       return result
           .image("board", board.image())
           .file("board.svg", board::writeSvg)
-          .say("Print the board, glue it to something flat, and measure its squares. Its saved SVG has the true size.");
+          .say(
+              "Print the board, glue it to something flat, and measure its squares. Its saved SVG has the true size.");
     }
     ImagePlus picture = request.source().picture();
     PictureReview.requireTrueFrames(picture);
@@ -151,7 +159,9 @@ public final class CorrectPerspective implements Operation {
 
   private static ImagePlus corrected(ImagePlus picture, Rectifier rectifier, Progress progress) {
     ImagePlus copy =
-        new ImagePlus(picture.getTitle().replaceFirst("\\.[A-Za-z]\\w{1,3}$", "") + " corrected", planes(picture, rectifier, progress));
+        new ImagePlus(
+            picture.getTitle().replaceFirst("\\.[A-Za-z]\\w{1,3}$", "") + " corrected",
+            planes(picture, rectifier, progress));
     copy.setDimensions(picture.getNChannels(), picture.getNSlices(), picture.getNFrames());
     copy.setOpenAsHyperStack(picture.getOpenAsHyperStack());
     Calibration calibration = picture.getCalibration().copy();

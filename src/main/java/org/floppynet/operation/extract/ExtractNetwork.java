@@ -53,7 +53,9 @@ public final class ExtractNetwork implements Operation {
             Extracting.SENSITIVITY,
             Extracting.CORNER_ANGLE,
             Extracting.CURVES,
-            STAGE, SpecimenHints.SPECIMEN, SpecimenHints.GROUND)
+            STAGE,
+            SpecimenHints.SPECIMEN,
+            SpecimenHints.GROUND)
         .moreOptions(Extracting.OPTIONS)
         .moreOptions(SAVE_STAGES)
         .withPreview()

@@ -93,7 +93,8 @@ public final class Batch implements Operation {
     }
     List<String> words = new ArrayList<>(byCommand.keySet());
     words.add(0, AUTO);
-    Option<String> choice = Option.choice(
+    Option<String> choice =
+        Option.choice(
             "command",
             "Command",
             AUTO,
@@ -115,7 +116,9 @@ public final class Batch implements Operation {
                 + " was stopped goes on where it left off.")
         .options(FOLDER, command, OPTIONS, BEFORE, AFTER)
         .moreOptions(INCLUDE, RESUME, OVERLAYS, PARTS, PART)
-        .onlyIf(this::mayTakePairs, BEFORE, AFTER).onlyIf(PARTS.isChanged(), PART).positional(FOLDER)
+        .onlyIf(this::mayTakePairs, BEFORE, AFTER)
+        .onlyIf(PARTS.isChanged(), PART)
+        .positional(FOLDER)
         .output(
             "STEM.summary.csv",
             "a row for each input: name, files, status (ok, failed or waiting), the command's own"

@@ -57,7 +57,8 @@ public final class ImportNetwork implements Operation {
             Inputs.OPTIONAL_PICTURE,
             "Opens a network from a CSV pair, GraphML or a protein's file, as a new drawing or on the"
                 + " current picture.")
-        .options(FILE, ONTO_PICTURE, CUTOFF).onlyIf(options -> options.get(FILE).map(NetworkFiles::isProtein).orElse(true), CUTOFF)
+        .options(FILE, ONTO_PICTURE, CUTOFF)
+        .onlyIf(options -> options.get(FILE).map(NetworkFiles::isProtein).orElse(true), CUTOFF)
         .moreOptions(StyleOptions.ALL);
   }
 

@@ -54,7 +54,10 @@ public final class Simulate implements Operation {
                 LoadOptions.LOADING,
                 LoadOptions.STRAIN,
                 LoadOptions.FORCES,
-                SheetMaterial.YOUNG, SheetMaterial.THICKNESS, LoadOptions.JOINTS, LoadOptions.LINEAR)
+                SheetMaterial.YOUNG,
+                SheetMaterial.THICKNESS,
+                LoadOptions.JOINTS,
+                LoadOptions.LINEAR)
             .moreOptions(LoadOptions.OPTIONS)
             .moreOptions(CURVE_POINTS, MachineFit.MACHINE)
             .moreOptions(Extracting.OPTIONS)

@@ -105,7 +105,8 @@ public final class LoadPrediction {
     return Simulation.describe(
         ModeOptions.describeCounts(
             description
-                .options(METHOD, THRESHOLD, ModeOptions.REPEATS, Option.SEED).options(LoadOptions.usual())
+                .options(METHOD, THRESHOLD, ModeOptions.REPEATS, Option.SEED)
+                .options(LoadOptions.usual())
                 .moreOptions(PATHS, ModeOptions.TOLERANCE)
                 .moreOptions(LoadOptions.OPTIONS)
                 .output("links: loaded", "1 if the link is predicted to bear load")

@@ -1,8 +1,8 @@
 package org.floppynet.operation.modes;
-import org.floppynet.common.Internal;
 
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.network.Network;
 import org.floppynet.network.Placement.Projection;

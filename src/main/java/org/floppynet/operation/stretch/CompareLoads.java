@@ -1,13 +1,11 @@
 package org.floppynet.operation.stretch;
-import org.floppynet.operation.mechanics.LoadOptions;
-import org.floppynet.operation.Options;
-import java.util.function.Predicate;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Numbers;
@@ -20,6 +18,7 @@ import org.floppynet.network.Network;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.Options;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.ResultFiles;
@@ -28,6 +27,7 @@ import org.floppynet.operation.StretchOrigin;
 import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.extract.Extracting;
 import org.floppynet.operation.kept.ViewKind;
+import org.floppynet.operation.mechanics.LoadOptions;
 import org.floppynet.operation.mechanics.MachineFit;
 import org.floppynet.operation.modes.LoadPrediction;
 import org.floppynet.rigidity.Globality;
@@ -57,7 +57,7 @@ public final class CompareLoads implements Operation {
                 "Compare Loads with Stretching",
                 Description.Inputs.BEFORE_AFTER,
                 "Holds the predicted loads against measured or simulated stretching, link by link.")
-.moreOptions(StyleOptions.ALL)
+            .moreOptions(StyleOptions.ALL)
             .output(
                 "links: agreement",
                 "both_more, both_less, missed or false_alarm; empty between fixed nodes or without a number")
@@ -77,7 +77,9 @@ public final class CompareLoads implements Operation {
             .output("STEM.by_extension.png, .csv", "the agreement against the extension threshold")
             .output("STEM.by_globality.png, .csv", "the agreement against the globality threshold");
     Predicate<Options> measures =
-        Stretching.ORIGIN.is(Stretching.Origin.MEASURED).or(Stretching.ORIGIN.is(Stretching.Origin.AUTO).and(Options::namesLaterPicture));
+        Stretching.ORIGIN
+            .is(Stretching.Origin.MEASURED)
+            .or(Stretching.ORIGIN.is(Stretching.Origin.AUTO).and(Options::namesLaterPicture));
     LoadPrediction.describe(description, measures.negate())
         .options(Stretching.ORIGIN, EXTENSION_THRESHOLD)
         .onlyIf(measures.negate().or(LoadOptions::isGivenIn), LoadOptions.STRAIN);

@@ -1,6 +1,4 @@
 package org.floppynet.operation.stretch;
-import org.floppynet.operation.OptionGroup;
-import org.floppynet.operation.Scales;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,9 +9,11 @@ import org.floppynet.io.MachineRecord;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.OptionGroup;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.ResultFiles;
+import org.floppynet.operation.Scales;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.StretchOrigin;
 import org.floppynet.operation.StyleOptions;
@@ -33,7 +33,8 @@ public final class MeasureStretching implements Operation {
               "Arrows",
               StrainViews.Arrows.NONE,
               "Draws each node's displacement on the before picture, or only its non-affine part.")
-          .in(OptionGroup.STYLE).showing(StrainViews.Arrows.NONAFFINE, "non-affine part");
+          .in(OptionGroup.STYLE)
+          .showing(StrainViews.Arrows.NONAFFINE, "non-affine part");
 
   @Override
   public Description describe() {

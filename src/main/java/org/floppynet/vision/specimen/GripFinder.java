@@ -1,8 +1,7 @@
 package org.floppynet.vision.specimen;
-import java.util.Collections;
-import java.util.Arrays;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -104,11 +103,37 @@ public final class GripFinder {
             .ifPresent(bars::add);
       }
     }
-    if (Boolean.getBoolean("dbg")) { System.out.println(" find w=" + finder.width*material.grid.cell+" n="+specimen.size()+" contrast "+colours.contrast+" uneven "+colours.beyondGround(0)); for (Bar b : bars) System.out.printf("  bar %s tab %.1f juts %b flush %b thick %b backed %b hint %b clean %b%n", finder.dbg(b.face), b.face.tabDepth/finder.width, b.juts, b.isFlush, b.isThick, b.isBacked, b.isHinted, b.isClean);  for (GripFace f : finder.choose(bars)) System.out.println("  => " + finder.dbg(f)); } //DBG
+    if (Boolean.getBoolean("dbg")) {
+      System.out.println(
+          " find w="
+              + finder.width * material.grid.cell
+              + " n="
+              + specimen.size()
+              + " contrast "
+              + colours.contrast
+              + " uneven "
+              + colours.beyondGround(0));
+      for (Bar b : bars)
+        System.out.printf(
+            "  bar %s tab %.1f juts %b flush %b thick %b backed %b hint %b clean %b%n",
+            finder.dbg(b.face),
+            b.face.tabDepth / finder.width,
+            b.juts,
+            b.isFlush,
+            b.isThick,
+            b.isBacked,
+            b.isHinted,
+            b.isClean);
+      for (GripFace f : finder.choose(bars)) System.out.println("  => " + finder.dbg(f));
+    } // DBG
     return finder.choose(bars);
   }
 
-  String dbg(GripFace f) { Vec2 a = material.grid.toPicture(f.from), b = material.grid.toPicture(f.to); return String.format("(%.0f,%.0f)-(%.0f,%.0f)", a.x,a.y,b.x,b.y); } //DBG
+  String dbg(GripFace f) {
+    Vec2 a = material.grid.toPicture(f.from), b = material.grid.toPicture(f.to);
+    return String.format("(%.0f,%.0f)-(%.0f,%.0f)", a.x, a.y, b.x, b.y);
+  } // DBG
+
   /** Grips come in opposite pairs. One alone, or a second pair, must leave no doubt. */
   private List<GripFace> choose(List<Bar> bars) {
     bars.forEach(bar -> bar.isFrame = bar.isFlush && hasSides(bar, bars));
@@ -149,7 +174,8 @@ public final class GripFinder {
     }
     List<GripFace> faces = new ArrayList<>();
     chosen.forEach(bar -> faces.add(bar.isFrame ? bar.face.asStrutRow() : behindSlivers(bar.face)));
-    boolean aligned = faces.size() == 2 && faces.get(0).outwards.dot(faces.get(1).outwards) < -ALIGNED;
+    boolean aligned =
+        faces.size() == 2 && faces.get(0).outwards.dot(faces.get(1).outwards) < -ALIGNED;
     if (aligned || faces.size() > 2) {
       return faces;
     }
@@ -175,7 +201,8 @@ public final class GripFinder {
             bulk ->
                 edges.stream()
                     .filter(edge -> edge.outwards.dot(bulk.outwards) > SAME_SIDE)
-                    .filter(edge -> edge.isStrutRow || solids.support(edge) >= solids.support(bulk) - 1)
+                    .filter(
+                        edge -> edge.isStrutRow || solids.support(edge) >= solids.support(bulk) - 1)
                     .findFirst()
                     .orElse(bulk));
         return pair;
@@ -186,8 +213,7 @@ public final class GripFinder {
 
   /** The whole of a face, if the specimen stands on it. */
   private Optional<GripFace> touched(GripFace face) {
-    return alongStruts(face).isPresent()
-            && shareBehind(face, 1) < 2 * FEW_BEHIND
+    return alongStruts(face).isPresent() && shareBehind(face, 1) < 2 * FEW_BEHIND
         ? Optional.of(whole(face))
         : Optional.empty();
   }
@@ -228,7 +254,8 @@ public final class GripFinder {
     double bold = around.firstSolid(furthest, AS_BOLD);
     double depth = width * (Double.isNaN(bold) ? around.firstSolid(furthest, BACKING) : bold);
     // Patchy light and rows of markers pass for a faint solid, but have struts behind them.
-    return Double.isNaN(depth) || (Double.isNaN(bold) && shareBehind(inner, depth / width + 2) > FEW_BEHIND)
+    return Double.isNaN(depth)
+            || (Double.isNaN(bold) && shareBehind(inner, depth / width + 2) > FEW_BEHIND)
         ? Optional.empty()
         : Optional.of(
             new GripFace(
@@ -347,7 +374,10 @@ public final class GripFinder {
 
   private Optional<Bar> asBar(GripFace face) {
     FaceSurroundings around = new FaceSurroundings(material, colours, face, stations(face));
-    if (Boolean.getBoolean("dbg2")) System.out.printf("   try %s open %.2f contacts %d solid %.2f%n", dbg(face), around.openShare(), around.contacts(), around.solidShare()); //DBG
+    if (Boolean.getBoolean("dbg2"))
+      System.out.printf(
+          "   try %s open %.2f contacts %d solid %.2f%n",
+          dbg(face), around.openShare(), around.contacts(), around.solidShare()); // DBG
     if (around.openShare() < LEAST_OPEN
         || around.contacts() < 2
         || around.solidShare() < LEAST_SOLID) {

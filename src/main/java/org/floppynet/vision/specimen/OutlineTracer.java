@@ -213,7 +213,12 @@ public final class OutlineTracer {
       thickness++;
     }
     double relief = material.relief.at(point.plus(-thickness / 2, outwards));
-    double offset = edges.offset(point, outwards, thickness / 2, LEAST_FALL * Math.min(relief, material.levels.contrast));
+    double offset =
+        edges.offset(
+            point,
+            outwards,
+            thickness / 2,
+            LEAST_FALL * Math.min(relief, material.levels.contrast));
     return offset < MASK_ERROR && offset > -0.45 * thickness ? offset : Double.NaN;
   }
 

@@ -80,7 +80,8 @@ final class SideWalls {
    * The fractional index at which a profile leaves the face: the area under it, within a band of
    * greys that neither a wall nor a soft shadow reaches.
    */
-  double crossing(double[] profile, double start, double end, double face, double ground, double wallWidth) {
+  double crossing(
+      double[] profile, double start, double end, double face, double ground, double wallWidth) {
     // The fit takes a wall's mean grey, but a wall is palest next to the face.
     double wall = Math.max(level, PALEST);
     // Without a wall the band is low, for a face may be dull at its edge and glint in the middle.

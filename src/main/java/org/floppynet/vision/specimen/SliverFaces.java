@@ -47,7 +47,7 @@ final class SliverFaces {
     for (int a = 0; a < edge.size(); a++) {
       for (int b = a + edge.size() / 4 + 1; b < edge.size(); b++) {
         GripFace line = GripFace.between(edge.get(a), edge.get(b), face.outwards);
-List<Vec2> on = new ArrayList<>(edge);
+        List<Vec2> on = new ArrayList<>(edge);
         on.removeIf(point -> Math.abs(line.beyond(point)) > near);
         long merit =
             on.size()

@@ -1,13 +1,11 @@
 package org.floppynet.vision.specimen;
-import java.util.Comparator;
-import java.util.Arrays;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Vec2;
 
@@ -20,9 +18,8 @@ final class SolidFaces {
   /** A face is at most half a step, 22 degrees, from one of these directions. */
   static final int DIRECTIONS = 8;
 
-/** That half step is searched in this many. */
-private static final int TURNS = 45;
-
+  /** That half step is searched in this many. */
+  private static final int TURNS = 45;
 
   private static final int RAYS = 30;
   private static final double STEP = 0.2;
@@ -88,7 +85,8 @@ private static final int TURNS = 45;
   }
 
   private boolean isFounded(List<Vec2> stops, GripFace face) {
-    return count(stops, face, NEAR) >= RAYS / 4 && count(stops, face, ON_STRUT) >= LEAST_SHARE * RAYS;
+    return count(stops, face, NEAR) >= RAYS / 4
+        && count(stops, face, ON_STRUT) >= LEAST_SHARE * RAYS;
   }
 
   /** Of the lines across a direction, that on which most rays stop. */
@@ -155,7 +153,8 @@ private static final int TURNS = 45;
     int flaws = 0;
     for (int k = 0; k < PROBES && flaws <= MOST_FLAWS; k++) {
       // Turning by the golden angle spreads the points evenly.
-      Vec2 point = centre.plus(DISC * width * Math.sqrt(1 - k / (double) PROBES), Vec2.polar(2.4 * k));
+      Vec2 point =
+          centre.plus(DISC * width * Math.sqrt(1 - k / (double) PROBES), Vec2.polar(2.4 * k));
       flaws += isSolid(point) ? 0 : 1;
     }
     return flaws <= MOST_FLAWS;

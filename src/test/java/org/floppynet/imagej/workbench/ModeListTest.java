@@ -2,7 +2,6 @@ package org.floppynet.imagej.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.geom.Point2D;
 import org.floppynet.generate.Models;
 import org.floppynet.network.Network;
 import org.floppynet.operation.modes.FindModes;

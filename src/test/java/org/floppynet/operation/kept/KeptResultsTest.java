@@ -1,28 +1,9 @@
 package org.floppynet.operation.kept;
-import org.floppynet.operation.PlacedFigure;
-import ij.IJ;
-import ij.ImagePlus;
-import ij.gui.Roi;
-import java.awt.image.BufferedImage;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Set;
-import org.floppynet.common.InputException;
-import org.floppynet.draw.Overlays;
-import org.floppynet.io.stored.StoredNetwork;
-import org.floppynet.operation.ResultFiles;
-import org.floppynet.operation.Run;
+
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.floppynet.testing.Runs;
-import org.floppynet.testing.PulledSheet;
-import ij.process.ImageProcessor;
-import ij.ImageStack;
-import static org.floppynet.testing.PulledSheet.apply;
 import static org.floppynet.operation.kept.ViewKind.COMPARISON;
 import static org.floppynet.operation.kept.ViewKind.GLOBALITY;
 import static org.floppynet.operation.kept.ViewKind.LOADS;
@@ -30,13 +11,31 @@ import static org.floppynet.operation.kept.ViewKind.MODES;
 import static org.floppynet.operation.kept.ViewKind.NETWORK;
 import static org.floppynet.operation.kept.ViewKind.STRAIN;
 import static org.floppynet.operation.kept.ViewKind.UNCERTAINTY;
-import java.util.Base64;
-import java.util.Random;
+import static org.floppynet.testing.PulledSheet.apply;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.gui.Roi;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Random;
+import java.util.Set;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import org.floppynet.common.InputException;
+import org.floppynet.draw.Overlays;
+import org.floppynet.io.stored.StoredNetwork;
+import org.floppynet.operation.PlacedFigure;
+import org.floppynet.operation.ResultFiles;
+import org.floppynet.operation.Run;
+import org.floppynet.testing.PulledSheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class KeptResultsTest {
   private static final String[] ANALYZED = analyze().getPropertiesAsArray();
@@ -58,7 +57,8 @@ class KeptResultsTest {
   }
 
   private static int[] pixels(Run run) {
-    BufferedImage image = PlacedFigure.on(run.result().specimen().get(), run.result().figure()).flattened();
+    BufferedImage image =
+        PlacedFigure.on(run.result().specimen().get(), run.result().figure()).flattened();
     return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
   }
 
@@ -77,13 +77,15 @@ class KeptResultsTest {
     KeptResults kept = KeptResults.in(opened);
     KeptResult measured = decoded(opened, 2);
 
-    assertThat(kept.kinds()).containsExactly(NETWORK, MODES, GLOBALITY, LOADS, STRAIN, UNCERTAINTY, COMPARISON);
+    assertThat(kept.kinds())
+        .containsExactly(NETWORK, MODES, GLOBALITY, LOADS, STRAIN, UNCERTAINTY, COMPARISON);
     assertThat(kept.shown()).contains(STRAIN);
     assertThat(kept.all()).allMatch(result -> kept.whyOutdated(result).isEmpty());
     assertThat(measured.summary().get("strain_yy").number(0)).isCloseTo(0.1, within(0.003));
     assertThat(measured.network().linkData().get("strain").toArray())
         .isEqualTo(shown.result().network().linkData().get("strain").toArray());
-    assertThat(measured.frames().get(0).pixel(5).distance(PulledSheet.pulled(0.1).point(5))).isLessThan(0.5);
+    assertThat(measured.frames().get(0).pixel(5).distance(PulledSheet.pulled(0.1).point(5)))
+        .isLessThan(0.5);
     assertThat(decoded(opened, 3).options()).isEqualTo("repeats=5");
     assertThat(decoded(opened, 4).plots()).containsKeys("by_extension");
     assertThat(pixels(apply("show", "", opened))).isEqualTo(pixels(shown));
@@ -111,8 +113,11 @@ class KeptResultsTest {
     apply("stretch", "", before, PulledSheet.after(0.1));
     assertThat(KeptResults.in(before).current(COMPARISON)).isPresent();
     apply("stretch", "", before, PulledSheet.after(0.05));
-    assertThat(KeptResults.in(before).whyOutdated(comparison)).contains("the strain has been measured again");
-    assertThat(KeptResults.in(before).all()).extracting(KeptResult::command).containsExactly("modes", "loads", "compare", "stretch");
+    assertThat(KeptResults.in(before).whyOutdated(comparison))
+        .contains("the strain has been measured again");
+    assertThat(KeptResults.in(before).all())
+        .extracting(KeptResult::command)
+        .containsExactly("modes", "loads", "compare", "stretch");
   }
 
   @Test
@@ -122,8 +127,10 @@ class KeptResultsTest {
     Run shown = apply("show", "result=strain", before);
 
     assertThat(KeptResults.in(before).current(STRAIN)).isEmpty();
-    assertThat(shown.result().warnings()).anyMatch(warning -> warning.startsWith("This result is outdated"));
-    assertThat(shown.result().network().nodeCount()).isEqualTo(PulledSheet.SHEET.network().nodeCount());
+    assertThat(shown.result().warnings())
+        .anyMatch(warning -> warning.startsWith("This result is outdated"));
+    assertThat(shown.result().network().nodeCount())
+        .isEqualTo(PulledSheet.SHEET.network().nodeCount());
     assertThat(apply("show", "result=network", before).result().network().nodeCount())
         .isEqualTo(PulledSheet.SHEET.network().nodeCount() - 1);
   }
@@ -157,11 +164,15 @@ class KeptResultsTest {
   void alteredBytesUnderASoundChecksumGiveAResultOrAnError() throws IOException {
     String text = analyzed().getProp("floppynet.result.2");
     byte[] plain =
-        new InflaterInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(text.substring(text.lastIndexOf(':') + 1)))).readAllBytes();
+        new InflaterInputStream(
+                new ByteArrayInputStream(
+                    Base64.getDecoder().decode(text.substring(text.lastIndexOf(':') + 1))))
+            .readAllBytes();
     Random random = new Random(1);
     int refused = 0;
     for (int trial = 0; trial < 200; trial++) {
-      byte[] altered = Arrays.copyOf(plain, trial % 4 == 0 ? random.nextInt(plain.length) : plain.length);
+      byte[] altered =
+          Arrays.copyOf(plain, trial % 4 == 0 ? random.nextInt(plain.length) : plain.length);
       for (int k = 0; k < 5; k++) {
         altered[random.nextInt(altered.length)] = (byte) random.nextInt();
       }

@@ -1,23 +1,26 @@
 package org.floppynet.operation.stretch;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import ij.ImagePlus;
-import org.floppynet.network.Network;
-import org.floppynet.operation.Run;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.floppynet.testing.Runs;
-import org.floppynet.testing.PulledSheet;
-import ij.process.ImageProcessor;
-import ij.ImageStack;
 import static org.floppynet.testing.PulledSheet.apply;
+
+import ij.ImagePlus;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.floppynet.network.Network;
+import org.floppynet.operation.Run;
+import org.floppynet.testing.PulledSheet;
+import org.floppynet.testing.Runs;
+import org.junit.jupiter.api.Test;
 
 class ExtensometerTest {
   private static final Network NETWORK = PulledSheet.SHEET.network();
-  private static final int LAST = IntStream.range(0, NETWORK.nodeCount()).boxed().max(Comparator.comparingDouble(node -> NETWORK.distance(0, node))).get();
+  private static final int LAST =
+      IntStream.range(0, NETWORK.nodeCount())
+          .boxed()
+          .max(Comparator.comparingDouble(node -> NETWORK.distance(0, node)))
+          .get();
   private static final String ENDS = "from=" + NETWORK.id(0) + " to=" + NETWORK.id(LAST);
 
   private static double truth(double pull) {
@@ -41,10 +44,14 @@ class ExtensometerTest {
   @Test
   void saysWhatIsMissing() {
     ImagePlus before = PulledSheet.before();
-    assertThatThrownBy(() -> apply("gauge", ENDS, before)).hasMessageContaining("Run Measure Link Stretching first");
+    assertThatThrownBy(() -> apply("gauge", ENDS, before))
+        .hasMessageContaining("Run Measure Link Stretching first");
 
     apply("stretch", "", before, PulledSheet.after(0.1));
-    assertThatThrownBy(() -> apply("gauge", "from=nobody to=1", before)).hasMessageContaining("from must be a node's id");
-    assertThatThrownBy(() -> apply("gauge", "from=" + NETWORK.id(1) + " to=" + NETWORK.id(1), before)).hasMessageContaining("two different nodes");
+    assertThatThrownBy(() -> apply("gauge", "from=nobody to=1", before))
+        .hasMessageContaining("from must be a node's id");
+    assertThatThrownBy(
+            () -> apply("gauge", "from=" + NETWORK.id(1) + " to=" + NETWORK.id(1), before))
+        .hasMessageContaining("two different nodes");
   }
 }

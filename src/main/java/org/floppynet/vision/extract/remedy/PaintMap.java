@@ -96,7 +96,11 @@ final class PaintMap {
             Colour colour = traced.light().evenColour(traced.picture(), pixel, 1).minus(ground);
             shares.values[i] = (float) (colour.along(change) / change.length());
             // A sheen on the ground says nothing of the light on the specimen.
-            foreign.values[i] = isForeign(colour, change) && isForeign(traced.picture().colourAt(pixel, 1).minus(ground), change) ? 1 : 0;
+            foreign.values[i] =
+                isForeign(colour, change)
+                        && isForeign(traced.picture().colourAt(pixel, 1).minus(ground), change)
+                    ? 1
+                    : 0;
             deep.values[i] = isDot(colour, marker, change) ? 1 : 0;
           }
         });

@@ -80,7 +80,10 @@ final class ShadowRemedy implements Remedy {
               .flatMap(copy -> reading(present, traced, own, copy, same))
               .flatMap(tracer)
               .filter(
-                  found -> found.isConvincing && found.doubts <= Math.max(2, present.doubts / 2) && found.flaws() <= present.flaws() + 2);
+                  found ->
+                      found.isConvincing
+                          && found.doubts <= Math.max(2, present.doubts / 2)
+                          && found.flaws() <= present.flaws() + 2);
       if (better.isPresent()) {
         return better;
       }
