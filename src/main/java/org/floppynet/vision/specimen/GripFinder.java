@@ -103,36 +103,8 @@ public final class GripFinder {
             .ifPresent(bars::add);
       }
     }
-    if (Boolean.getBoolean("dbg")) {
-      System.out.println(
-          " find w="
-              + finder.width * material.grid.cell
-              + " n="
-              + specimen.size()
-              + " contrast "
-              + colours.contrast
-              + " uneven "
-              + colours.beyondGround(0));
-      for (Bar b : bars)
-        System.out.printf(
-            "  bar %s tab %.1f juts %b flush %b thick %b backed %b hint %b clean %b%n",
-            finder.dbg(b.face),
-            b.face.tabDepth / finder.width,
-            b.juts,
-            b.isFlush,
-            b.isThick,
-            b.isBacked,
-            b.isHinted,
-            b.isClean);
-      for (GripFace f : finder.choose(bars)) System.out.println("  => " + finder.dbg(f));
-    } // DBG
     return finder.choose(bars);
   }
-
-  String dbg(GripFace f) {
-    Vec2 a = material.grid.toPicture(f.from), b = material.grid.toPicture(f.to);
-    return String.format("(%.0f,%.0f)-(%.0f,%.0f)", a.x, a.y, b.x, b.y);
-  } // DBG
 
   /** Grips come in opposite pairs. One alone, or a second pair, must leave no doubt. */
   private List<GripFace> choose(List<Bar> bars) {
@@ -374,10 +346,6 @@ public final class GripFinder {
 
   private Optional<Bar> asBar(GripFace face) {
     FaceSurroundings around = new FaceSurroundings(material, colours, face, stations(face));
-    if (Boolean.getBoolean("dbg2"))
-      System.out.printf(
-          "   try %s open %.2f contacts %d solid %.2f%n",
-          dbg(face), around.openShare(), around.contacts(), around.solidShare()); // DBG
     if (around.openShare() < LEAST_OPEN
         || around.contacts() < 2
         || around.solidShare() < LEAST_SOLID) {

@@ -292,19 +292,6 @@ final class BlockSheet {
 
   /** Whether it is blocks with no struts, beyond doubt. */
   boolean isPlain() {
-    if (Boolean.getBoolean("dbg3") && isPossible() && blocks.size() > 4)
-      System.out.printf(
-          "  sheet n %d nw %.2f nl %.2f corner %.2f sprawl %.2f loose %.2f full %.2f surr %.2f loops %d uni %b%n",
-          blocks.size(),
-          neckWidth(),
-          neckLength(),
-          Medians.of(necks, n -> n.middle.distance(n.one.centre) / n.one.radius),
-          sprawl(),
-          loose,
-          fullness(),
-          surrounded(),
-          loops(),
-          isUniform()); // DBG
     return isPossible()
         && blocks.size() >= LEAST_BLOCKS
         && loops() >= PLAIN_LOOPS * blocks.size()
