@@ -1,5 +1,6 @@
 package org.floppynet.draw;
 
+import ij.ImagePlus;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -26,6 +27,12 @@ public final class DataAddresses {
 
   public static String jpeg(BufferedImage image) {
     return encoded(image, "jpeg");
+  }
+
+  /** A slice as ImageJ shows it, with its longer side at most this many pixels long. */
+  public static String jpeg(ImagePlus picture, int slice, int mostSide) {
+    int side = Math.min(mostSide, Math.max(picture.getWidth(), picture.getHeight()));
+    return jpeg(Flattener.background(picture, slice, side).getBufferedImage());
   }
 
   public static String svg(String document) {

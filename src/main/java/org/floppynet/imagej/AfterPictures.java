@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -86,8 +87,16 @@ final class AfterPictures {
                     "No image is titled \"" + title + "\". Open the picture at rest."));
   }
 
-  /** The input that a value of {@link Form#AFTER} means. */
-  Optional<Source> resolve(String title) {
+  /** The inputs that a value of {@link Form#AFTER} means. */
+  List<Source> resolve(String text) {
+    List<File> files = Stream.of(text.split("\\|", -1)).map(File::new).collect(Collectors.toList());
+    if (files.size() > 1 && files.stream().allMatch(File::isFile)) {
+      return files.stream().map(file -> Source.of(file.toPath())).collect(Collectors.toList());
+    }
+    return one(text).map(Collections::singletonList).orElse(Collections.emptyList());
+  }
+
+  private Optional<Source> one(String title) {
     Optional<ImagePlus> named =
         Stream.concat(others.stream(), ours.stream())
             .filter(image -> image.getTitle().equals(title))

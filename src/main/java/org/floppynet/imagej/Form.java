@@ -31,13 +31,13 @@ final class Form {
               "after",
               "Under load",
               "",
-              "The title of the open image or stack under load, or a file or a folder of frames. none takes the later frames"
+              "The title of the open image or stack under load, or a file, files with | between them, or a folder of frames. none takes the later frames"
                   + " of this stack. Without it: those frames, or else the only other open image.")
           .in(OptionGroup.INPUTS);
   static final Option<Optional<Path>> OUT =
       Option.path(
               "out",
-              "Also save as",
+              "Save results as",
               Option.Kind.OUTPUT_FILE,
               "A folder and the start of a name. The files are those of the command line.")
           .in(OptionGroup.OUTPUT);
@@ -63,6 +63,9 @@ final class Form {
       main.add(AFTER);
     }
     main.addAll(description.mainOptions());
+    if (description.isSaving()) {
+      main.add(OUT);
+    }
     return main;
   }
 

@@ -154,7 +154,7 @@ final class Invocation {
           .map(Source::of)
           .forEach(sources::add);
       if (form.main().contains(Form.AFTER)) {
-        new AfterPictures(picture).resolve(options.get(Form.AFTER)).ifPresent(sources::add);
+        sources.addAll(new AfterPictures(picture).resolve(options.get(Form.AFTER)));
       }
     }
     return sources;

@@ -36,6 +36,7 @@ public final class Description {
   private final Map<String, Predicate<Options>> conditions = new HashMap<>();
   private @Nullable Option<?> selectable;
   private boolean preview;
+  private boolean saves;
 
   /**
    * @param command the name on the command line; empty if it is in the menu only
@@ -100,6 +101,18 @@ public final class Description {
   @Internal
   public Optional<Option<?>> selectableOption() {
     return Optional.ofNullable(selectable);
+  }
+
+  /** Says that its files are what it is for, so the dialog always asks for their name. */
+  @Internal
+  public Description saving() {
+    saves = true;
+    return this;
+  }
+
+  @Internal
+  public boolean isSaving() {
+    return saves;
   }
 
   /** Gives the dialog a live preview of the result's figure. */

@@ -1,6 +1,7 @@
 package org.floppynet.operation;
 
 import org.floppynet.common.InputException;
+import org.floppynet.common.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A value with spaces stands in brackets, which may nest. One whose own brackets do not pair
  * stands in single quotes, with its own quotes doubled.
  */
-final class MacroText {
+@Internal
+public final class MacroText {
   private MacroText() {}
 
   /** Hears each key, with its value if it has one. */
@@ -38,7 +40,8 @@ final class MacroText {
     }
   }
 
-  static String quote(String value) {
+  /** A value as it stands behind its key. */
+  public static String quote(String value) {
     if (value.matches("[^\\x00-\\x20\\[\\]']+")) {
       return value;
     }
@@ -88,5 +91,17 @@ final class MacroText {
       at = text.indexOf('\'', at + 2);
     }
     return at;
+  }
+
+  /** A text as a string of ImageJ's macro language. */
+  public static String literal(String text) {
+    return '"'
+        + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r")
+        + '"';
+  }
+
+  /** The line that runs a menu command whose title ends in dots. */
+  public static String runLine(String title, String options) {
+    return "run(" + literal(title + "...") + ", " + literal(options.trim()) + ");";
   }
 }

@@ -19,6 +19,7 @@ import java.util.function.Predicate;
 import org.floppynet.common.InputException;
 import org.floppynet.draw.Overlays;
 import org.floppynet.draw.Palette;
+import org.floppynet.io.HtmlPage;
 import org.floppynet.io.NetworkFiles;
 import org.floppynet.io.PictureFiles;
 import org.floppynet.io.SolidFiles;
@@ -114,11 +115,14 @@ final class OwnFiles {
     }
   }
 
-  /** The endings of a batch's summary and contact sheets. */
+  /** The endings of a batch's summary, page and contact sheets. */
   Set<String> ofBatch() {
     Set<String> own = new LinkedHashSet<>();
     if (header(file(ResultFiles.SUMMARY)).matches("name,files,status,[^\r]*")) {
       own.add(ResultFiles.SUMMARY);
+      if (start(file("html"), HtmlPage.START.length()).equals(HtmlPage.START)) {
+        own.add("html");
+      }
     }
     for (int page = 1; isSheet(file(FileSet.sheet(page))); page++) {
       own.add(FileSet.sheet(page));

@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import java.awt.image.BufferedImage;
 import java.util.function.Supplier;
 import org.floppynet.common.Internal;
+import org.floppynet.draw.DataAddresses;
 import org.floppynet.draw.Figure;
 import org.floppynet.draw.FigureSvg;
 import org.floppynet.network.Network;
@@ -58,6 +59,16 @@ public final class PlacedFigure {
   /** The same, whose image has this title. */
   public PlacedFigure named(String title) {
     return new PlacedFigure(title, picture, plane, figure, drawn);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The bare picture as a JPEG in a data address, whose longer side is at most this long. */
+  public String pictureAddress(int mostSide) {
+    return Planes.shown(
+        picture.get(), plane, (shown, slice) -> DataAddresses.jpeg(shown, slice, mostSide));
   }
 
   public BufferedImage flattened() {

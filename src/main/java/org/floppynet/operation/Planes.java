@@ -163,6 +163,18 @@ public final class Planes {
   }
 
   /**
+   * Options that name the frame that is showing, where it starts a film and so is no choice among
+   * planes.
+   */
+  public static Options startingFilm(ImagePlus picture, Options options) {
+    boolean inTime = picture.getNSlices() == 1 || picture.getNFrames() == 1;
+    int frame = Math.max(picture.getZ(), picture.getT());
+    return inTime && picture.getStackSize() > picture.getNChannels() && !options.isChanged(SLICE)
+        ? options.with(SLICE, Integer.toString(frame))
+        : options;
+  }
+
+  /**
    * A plane's pixels, which must not be changed; of a colour picture, the colour that is asked for.
    */
   public static ImageProcessor pixels(ImagePlus picture, int plane, Request request) {

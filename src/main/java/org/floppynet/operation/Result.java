@@ -23,6 +23,7 @@ import org.floppynet.draw.Figure;
 import org.floppynet.draw.FigureStyle;
 import org.floppynet.network.Network;
 import org.floppynet.operation.kept.KeptFrame;
+import org.floppynet.operation.kept.KeptResult;
 import org.floppynet.operation.kept.KeptView;
 import org.floppynet.operation.kept.ViewKind;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,8 @@ public class Result {
   private final Map<String, PlacedFigure> placed = new LinkedHashMap<>();
   private final Map<String, Function<FigureStyle, ImagePlus>> drawings = new LinkedHashMap<>();
   private FigureStyle style = FigureStyle.DEFAULT;
+  private String keptStyle = "";
+  private final List<KeptResult> stepResults = new ArrayList<>();
 
   /** A result that is about no one network. */
   public Result() {}
@@ -145,6 +148,28 @@ public class Result {
   public final Result frames(List<KeptFrame> measured) {
     frames.addAll(measured);
     return this;
+  }
+
+  /** Has the picture keep the result of a step that this run took. */
+  @Internal
+  public final Result keeping(KeptResult step) {
+    stepResults.add(step);
+    return this;
+  }
+
+  final List<KeptResult> stepResults() {
+    return stepResults;
+  }
+
+  /** Sets the style, as a macro's options, that holds unless the request gives one. */
+  @Internal
+  public final Result inStyle(String options) {
+    keptStyle = options;
+    return this;
+  }
+
+  final String keptStyle() {
+    return keptStyle;
   }
 
   /** Leaves this network stored with the picture, in place of the result's own. */

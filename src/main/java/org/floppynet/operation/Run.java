@@ -34,10 +34,10 @@ public final class Run {
   private final Request request;
   private final Result result;
 
-  private Run(Description description, Request request, Result result) {
+  private Run(Description description, Request request, Operation operation) {
     this.description = description;
     this.request = request;
-    this.result = result;
+    result = operation.run(request);
   }
 
   /** Runs an operation. An error names the input, and nothing has been changed or written yet. */
@@ -56,7 +56,7 @@ public final class Run {
           .check(endings);
     }
     try {
-      Run run = new Run(description, request, operation.run(request));
+      Run run = new Run(description, request, operation);
       run.draw(style);
       if (isReordered(given.sources(), request.sources())) {
         run.result.warn(
@@ -75,6 +75,22 @@ public final class Run {
     }
   }
 
+  /** Runs an operation as a step of a larger request, which then counts its options as used. */
+  @Internal
+  public static Run asStep(
+      Operation operation, List<Source> inputs, Options options, Request whole) {
+    Run run =
+        new Run(
+            operation.describe(), new Request(inputs, options, whole.progress(), null), operation);
+    for (Option<?> option : run.description.allOptions()) {
+      run.request
+          .usedValue(option)
+          .filter(any -> options.text(option).equals(whole.options().text(option)))
+          .ifPresent(text -> whole.use(option, text));
+    }
+    return run;
+  }
+
   private void warnIfSwapped(String rest, String loaded) {
     if (PairOrder.looksSwapped(rest, loaded)) {
       result.warn(PairOrder.warning(rest, loaded));
@@ -88,6 +104,8 @@ public final class Run {
       List<Figure> figures = result.figures();
       result.specimen().ifPresent(any -> figures.add(result.figure()));
       StyleOptions.noteUse(request, figures);
+    } else if (!result.keptStyle().isEmpty()) {
+      result.restyle(StyleOptions.ofMacroText(result.keptStyle()));
     }
     if (StyleOptions.areWorthSaving(request.options())) {
       result.file(StyleOptions.FILE_ENDING, file -> StyleOptions.write(request.options(), file));
@@ -257,10 +275,15 @@ public final class Run {
       result.unchanged().orElse(specimen).storeIn(picture, plane);
     }
     ResultProperties.restore(picture, earlier);
+    result.stepResults().forEach(step -> ResultProperties.add(picture, step));
     kept().ifPresent(kept -> ResultProperties.add(picture, kept));
     if (result.shown().isPresent()) {
       ResultProperties.show(
-          picture, result.shown().get(), StyleOptions.toMacroText(request.options()));
+          picture,
+          result.shown().get(),
+          StyleOptions.areGiven(request.options())
+              ? StyleOptions.toMacroText(request.options())
+              : result.keptStyle());
     }
   }
 

@@ -31,6 +31,9 @@ public final class Source {
   private final @Nullable ImagePlus image;
   private final Function<Path, ImagePlus> reader;
 
+  /** What stands in for the network that the input holds. */
+  private @Nullable Specimen carried;
+
   /** Weak, so that a long series of files does not fill the memory. */
   private WeakReference<ImagePlus> opened = new WeakReference<>(null);
 
@@ -76,6 +79,15 @@ public final class Source {
     return new Source(name, file, image == null ? null : view.apply(image), reader.andThen(view));
   }
 
+  /** The same input, as if an earlier command had stored this network in it. */
+  @Internal
+  public Source carrying(Specimen specimen) {
+    Source copy = new Source(name, file, image, reader);
+    copy.carried = specimen;
+    copy.opened = opened;
+    return copy;
+  }
+
   /** The names of some inputs, or of the first and last of a long series. */
   @Internal
   public static String names(List<Source> sources) {
@@ -100,7 +112,8 @@ public final class Source {
   }
 
   /** Every file that this input comes from. */
-  List<Path> files() {
+  @Internal
+  public List<Path> files() {
     if (file != null) {
       return NetworkFiles.parts(file);
     }
@@ -148,6 +161,9 @@ public final class Source {
   }
 
   private Optional<Specimen> stored(double pixelsPerMm) {
+    if (carried != null) {
+      return Optional.of(carried);
+    }
     return file != null && !isPicture()
         ? Optional.of(Specimen.read(file, NetworkFiles.USUAL_CUTOFF))
         : Specimen.storedIn(picture(), pixelsPerMm);

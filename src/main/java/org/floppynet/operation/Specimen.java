@@ -182,6 +182,12 @@ public final class Specimen {
     return new Specimen(network, backdrop, true, corrected, warnings);
   }
 
+  /** As a later command would find it in its picture. */
+  @Internal
+  public Specimen asStored() {
+    return new Specimen(network, backdrop, false, corrected, new ArrayList<>());
+  }
+
   /** Whether the network holds corrections by the user. */
   public boolean isCorrected() {
     return corrected;

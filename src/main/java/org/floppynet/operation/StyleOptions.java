@@ -146,6 +146,15 @@ public final class StyleOptions {
         .withNotes(options.get(LEGEND_NOTES));
   }
 
+  /** The inverse of {@link #toMacroText}. What a later release wrote gives the usual style. */
+  public static FigureStyle ofMacroText(String text) {
+    try {
+      return of(Options.parse(LOOKS, text));
+    } catch (InputException unknown) {
+      return FigureStyle.DEFAULT;
+    }
+  }
+
   /** The style as a macro's options that need no file; empty for the usual one. */
   public static String toMacroText(Options given) {
     Options options = withFile(given);
@@ -171,7 +180,7 @@ public final class StyleOptions {
   }
 
   /** Marks the options that were given and show in some figure as used. */
-  static void noteUse(Request request, List<Figure> figures) {
+  public static void noteUse(Request request, List<Figure> figures) {
     for (Option<?> option : ALL) {
       if (request.options().isChanged(option)
           && figures.stream().anyMatch(figure -> shows(option, figure))) {

@@ -185,10 +185,7 @@ final class StepSettings {
   private boolean isOfChosenPictures(KeptResult measured) {
     return model
         .later()
-        .map(
-            later ->
-                measured.frames().stream()
-                    .anyMatch(frame -> frame.address.picture.equals(later.getTitle())))
+        .flatMap(later -> model.rest().map(rest -> measured.isMeasuredIn(later, rest)))
         .orElse(true);
   }
 
@@ -212,6 +209,9 @@ final class StepSettings {
             ? model.later().map(ImagePlus::getTitle).orElse(CommandHost.NO_PICTURE)
             : CommandHost.NO_PICTURE;
     options = fields(step).addTo(options).with(host.after(), after);
+    if (step == Step.NETWORK && model.rest().isPresent() && !model.later().isPresent()) {
+      options = Planes.startingFilm(model.rest().get(), options);
+    }
     return step == Step.SAVE ? destination.addTo(options) : options;
   }
 }

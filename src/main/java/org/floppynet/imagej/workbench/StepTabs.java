@@ -1,6 +1,7 @@
 package org.floppynet.imagej.workbench;
 
 import java.awt.BorderLayout;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -107,15 +108,15 @@ final class StepTabs {
       Optional<String> outdated = settings.whyOutdated(step);
       boolean alert = outdated.isPresent() || runner.errors().containsKey(step);
       tabs.setTitleAt(
-          step.ordinal(), step.title + (alert ? " !" : settings.isDone(step) ? " \u2713" : ""));
-      tabs.setForegroundAt(step.ordinal(), alert ? Widgets.ALERT : null);
+          place(step), step.title + (alert ? " !" : settings.isDone(step) ? " \u2713" : ""));
+      tabs.setForegroundAt(place(step), alert ? Widgets.ALERT : null);
       tabs.setToolTipTextAt(
-          step.ordinal(), outdated.map(reason -> "Outdated: " + reason).orElse(null));
+          place(step), outdated.map(reason -> "Outdated: " + reason).orElse(null));
     }
   }
 
   void open(Step step) {
-    tabs.setSelectedIndex(step.ordinal());
+    tabs.setSelectedIndex(place(step));
   }
 
   /** Opens a step at one of its controls. */
@@ -125,5 +126,9 @@ final class StepTabs {
       Objects.requireNonNull(more.get(step)).setSelected(true);
     }
     settings.fields(step).pointAt(option);
+  }
+
+  private static int place(Step step) {
+    return Arrays.asList(Step.values()).indexOf(step);
   }
 }

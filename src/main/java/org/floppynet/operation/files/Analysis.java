@@ -25,6 +25,7 @@ import org.floppynet.io.NetworkFiles;
 import org.floppynet.io.PictureFiles;
 import org.floppynet.io.TableFiles;
 import org.floppynet.io.TextTable;
+import org.floppynet.operation.Description;
 import org.floppynet.operation.Destination;
 import org.floppynet.operation.FileSet;
 import org.floppynet.operation.Operation;
@@ -72,6 +73,19 @@ final class Analysis {
     this.overlays = overlays;
     this.destination = destination.withPictures(overlays);
     this.folder = folder;
+  }
+
+  /** What is run, for a paragraph of methods. */
+  String inWords() {
+    Description description = operation.describe();
+    List<Option<?>> given = description.allOptions();
+    given.removeIf(option -> !options.isChanged(option));
+    return "Each input went through "
+        + description.title()
+        + ", with "
+        + (given.isEmpty() ? "its defaults" : options.toMacroText(given))
+        + ". "
+        + description.help();
   }
 
   /** The user's files that an item's results would replace. */

@@ -27,6 +27,7 @@ import org.floppynet.io.TableFiles;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Description.Inputs;
 import org.floppynet.operation.FileSet;
+import org.floppynet.operation.MacroText;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Options;
@@ -124,6 +125,7 @@ public final class Batch implements Operation {
             "a row for each input: name, files, status (ok, failed or waiting), the command's own"
                 + " summary, and any error.")
         .output("STEM.sheet.png", "the contact sheet; STEM.sheet-2.png and so on follow.")
+        .output("STEM.html", "a page with each input's main numbers, warnings and overlay.")
         .output("STEM/NAME.*", "each input's own results. Without out, STEM is FOLDER-batch.");
   }
 
@@ -224,7 +226,7 @@ public final class Batch implements Operation {
     return options;
   }
 
-  private static Result analyse(List<Item> items, Analysis analysis, Request request, Path stem) {
+  private Result analyse(List<Item> items, Analysis analysis, Request request, Path stem) {
     Map<Item, Outcome> known = new HashMap<>();
     List<Item> due = new ArrayList<>();
     int kept = 0;
@@ -263,7 +265,42 @@ public final class Batch implements Operation {
           known.computeIfAbsent(
               item, i -> analysis.earlier(i).orElse(new Outcome(i, Status.WAITING, ""))));
     }
-    return report(outcomes, kept, stem, files);
+    boolean whole =
+        having(Status.WAITING, outcomes).isEmpty() && !having(Status.OK, outcomes).isEmpty();
+    // Release 0.1.0 wrote no page, so one of the user's must not stop a batch.
+    boolean mayWrite =
+        request.options().get(Option.OVERWRITE)
+            || files.foreign(Collections.singletonList(BatchPage.ENDING)).isEmpty();
+    if (whole && mayWrite) {
+      files.add(BatchPage.ENDING, file -> writePage(outcomes, analysis, request, stem, file));
+    }
+    Result result = report(outcomes, kept, stem, files);
+    return mayWrite
+        ? result
+        : result.warn(
+            ResultFiles.file(stem, BatchPage.ENDING)
+                + " is another file, and was left as it is. To replace it, give overwrite=true.");
+  }
+
+  private void writePage(
+      List<Outcome> outcomes, Analysis analysis, Request request, Path stem, Path file) {
+    Path folder =
+        request.get(FOLDER).orElseThrow(IllegalStateException::new).toAbsolutePath().normalize();
+    Options options = request.options().with(FOLDER, folder.toString());
+    List<Option<?>> given = describe().allOptions();
+    given.removeIf(
+        option -> !options.isChanged(option) || option.equals(PART) || option.equals(PARTS));
+    BatchPage.write(
+        outcomes,
+        SummaryTable.of(outcomes),
+        "Report on " + folder.getFileName(),
+        analysis.inWords(),
+        MacroText.runLine(
+            describe().title(),
+            options.toMacroText(given)
+                + " out="
+                + MacroText.quote(stem.toAbsolutePath().normalize() + "_again")),
+        file);
   }
 
   private static long bytesNeeded(Item item) {

@@ -71,7 +71,9 @@ public final class ExportNetwork implements Operation {
                 .toArray(Option<?>[]::new))
         .moreOptions(StyleOptions.ALL)
         .output("STEM.graphml", "with format=graphml: the tables' columns as attributes.")
-        .output("STEM.svg", "with format=svg: links, nodes and a scale bar.")
+        .output(
+            "STEM.svg",
+            "with format=svg: the result that the picture shows, or else links, nodes and a scale bar.")
         .output("STEM.outline.svg", "with format=outline: the material's edge, as closed lines.")
         .output("STEM.inp", "with format=inp: nodes, triangles, material, grips and load.")
         .output("STEM.stl", "with format=stl: the material, as thick as thickness.");
@@ -130,7 +132,7 @@ public final class ExportNetwork implements Operation {
       SvgExport svg = new SvgExport(network, request.part(0.5, 1), result::warn);
       writer =
           format == Format.SVG
-              ? svg.figure()
+              ? svg.figure(specimen)
               : format == Format.STL ? svg.solid(result::warn) : svg.outline();
       what += " over " + svg.dimensions();
     }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -15,6 +16,8 @@ import org.floppynet.common.Column;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Numbers;
 import org.floppynet.draw.ColorScale;
+import org.floppynet.draw.Figure;
+import org.floppynet.io.AtomicFiles;
 import org.floppynet.io.LengthUnits;
 import org.floppynet.io.SolidFiles;
 import org.floppynet.io.SvgFiles;
@@ -23,8 +26,15 @@ import org.floppynet.mechanics.solid.MaterialShape;
 import org.floppynet.mechanics.solid.TriangleMesh;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Option;
+import org.floppynet.operation.PlacedFigure;
 import org.floppynet.operation.Request;
+import org.floppynet.operation.Specimen;
+import org.floppynet.operation.StyleOptions;
+import org.floppynet.operation.extract.Extracting;
+import org.floppynet.operation.kept.KeptResults;
+import org.floppynet.operation.kept.ViewKind;
 import org.floppynet.operation.mechanics.SheetMaterial;
+import org.floppynet.operation.show.ShowResult;
 
 /** Turns the user's choices of size, strut width and colour into writers of SVG and STL. */
 final class SvgExport {
@@ -48,7 +58,7 @@ final class SvgExport {
           "color",
           "Colour the figure by",
           "",
-          "A column of the links or nodes, such as strain, load_score or globality.");
+          "A column of the links or nodes, such as strain, load_score or globality. If empty, the figure is the result that the picture shows.");
 
   private static final double PAGE_MILLIMETRES = 150;
   private static final double USUAL_SLENDERNESS = 10;
@@ -83,8 +93,30 @@ final class SvgExport {
         + " mm";
   }
 
-  Consumer<Path> figure() {
+  /** The result that the picture shows, unless a column is named. */
+  Consumer<Path> figure(Specimen specimen) {
     String name = request.get(COLOR).trim();
+    boolean styled = StyleOptions.areGiven(request.options());
+    boolean showsResult =
+        request.source().isPicture()
+            && !specimen.isExtracted()
+            && !request.options().isChanged(Extracting.BOUNDARY)
+            && KeptResults.in(specimen.picture())
+                .shown()
+                .filter(kind -> kind != ViewKind.NETWORK)
+                .isPresent();
+    if (name.isEmpty() && (showsResult || styled)) {
+      Figure shown =
+          showsResult
+              ? ShowResult.figureOnScreen(specimen)
+              : specimen.figure("Network").plain(network);
+      Figure figure = styled ? shown.styled(StyleOptions.of(request)) : shown;
+      StyleOptions.noteUse(request, Collections.singletonList(figure));
+      double millimetres = millimetresPerUnit / specimen.placement().pixelsPerUnit();
+      return file ->
+          AtomicFiles.writeText(
+              file, out -> out.write(PlacedFigure.on(specimen, figure).toSvg().text(millimetres)));
+    }
     ColorScale colors = name.isEmpty() ? ColorScale.sequential(0, 1) : colors(name);
     return file -> SvgFiles.writeFigure(network, millimetresPerUnit, name, colors::color, file);
   }

@@ -1,5 +1,6 @@
 package org.floppynet.operation.kept;
 
+import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -119,5 +120,14 @@ public final class KeptResult {
   /** The later pictures of a measurement; of a very long film, an even choice. */
   public List<KeptFrame> frames() {
     return frames;
+  }
+
+  /** Whether it was measured in this open image, as that is now. */
+  public boolean isMeasuredIn(ImagePlus later, ImagePlus keeper) {
+    return frames.stream()
+        .map(frame -> frame.address)
+        .filter(address -> later.equals(keeper) || address.picture.equals(later.getTitle()))
+        .limit(1)
+        .anyMatch(address -> address.isIn(later, keeper));
   }
 }

@@ -160,13 +160,12 @@ final class KeptResultCodec {
 
   private static void write(PlaneAddress address, DataOutputStream out) throws IOException {
     writeText(address.picture, out);
-    for (int number : new int[] {address.plane, address.width, address.height, address.planes}) {
-      out.writeInt(number);
-    }
+    out.writeInt(address.plane);
+    out.writeInt(address.content);
   }
 
   private static PlaneAddress readAddress(DataInputStream in) throws IOException {
-    return new PlaneAddress(readText(in), in.readInt(), in.readInt(), in.readInt(), in.readInt());
+    return new PlaneAddress(readText(in), in.readInt(), in.readInt());
   }
 
   private static void write(KeptFrame frame, DataOutputStream out) throws IOException {

@@ -21,6 +21,7 @@ import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Source;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.kept.KeptResult;
 import org.floppynet.operation.kept.KeptResults;
 import org.floppynet.operation.kept.KeptView;
@@ -59,7 +60,13 @@ public final class ShowResult implements Operation {
             "Show Result",
             Description.Inputs.NETWORK,
             "Shows any result that the picture keeps, in any style, with its tables. Nothing is computed again.")
-        .options(RESULT);
+        .options(RESULT)
+        .options(
+            StyleOptions.COLOR_MIN,
+            StyleOptions.COLOR_MAX,
+            StyleOptions.COLOR_MAP,
+            StyleOptions.LEGEND)
+        .moreOptions(StyleOptions.ALL);
   }
 
   @Override
@@ -78,8 +85,7 @@ public final class ShowResult implements Operation {
                     new InputException(
                         "The picture keeps no results yet. Run Analyze Network or Extract Network on it first."));
     KeptResults kept = KeptResults.in(stored.picture());
-    ViewKind kind =
-        request.get(RESULT).equals(SAME) ? shown(kept) : ViewKind.valueOf(request.get(RESULT));
+    ViewKind kind = chosen(request).orElse(shown(kept));
     KeptResult found = source(kept, kind).orElse(null);
     if (found == null && kind != ViewKind.NETWORK) {
       throw new InputException(
@@ -115,7 +121,15 @@ public final class ShowResult implements Operation {
     return result.say(found.headline());
   }
 
-  private static void addLaterFigures(
+  /** Empty for the one that is showing. */
+  public static Optional<ViewKind> chosen(Request request) {
+    return Optional.of(request.get(RESULT))
+        .filter(word -> !word.equals(SAME))
+        .map(ViewKind::valueOf);
+  }
+
+  /** Draws a view on the later frames of its own stack, and on the request's later pictures. */
+  public static void addLaterFigures(
       Result result, KeptView view, Specimen stored, Request request) {
     view.laterIn(stored.picture(), stored.picture()).forEach(result::show);
     for (int k = 0; k < request.afters().size(); k++) {
@@ -126,7 +140,8 @@ public final class ShowResult implements Operation {
     }
   }
 
-  private static String word(ViewKind kind) {
+  /** As the option takes it. */
+  public static String word(ViewKind kind) {
     return kind.name().toLowerCase(Locale.ROOT);
   }
 
@@ -153,6 +168,6 @@ public final class ShowResult implements Operation {
   /** The figure that a stored network's picture is showing, in its style. */
   public static Figure figureOnScreen(Specimen stored) {
     KeptResults kept = KeptResults.in(stored.picture());
-    return figure(stored, kept, shown(kept));
+    return figure(stored, kept, shown(kept)).styled(StyleOptions.ofMacroText(kept.shownStyle()));
   }
 }
