@@ -87,6 +87,7 @@ final class MenuUser {
     String measured = SAMPLE + "run('Measure Link Stretching...');";
     use("Extensometer...", measured, "", "3", "", "40");
     use("Show Result...", measured);
+    use("Save Report...", measured, "", folder + "report");
     use("Simulate Network Deformation...", LATTICE, "0.1", "0.05");
     use("Rigidify Network...", LATTICE);
     use("Reach Target with Modes...", "run('Generate Network...', 'kind=arm');");

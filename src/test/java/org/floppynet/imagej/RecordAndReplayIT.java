@@ -21,6 +21,8 @@ class RecordAndReplayIT {
         Files.readAllLines(Path.of("plugins.config")).stream()
             .filter(line -> line.startsWith("Plugins>Floppy Networks, ") && !line.endsWith("\"-\""))
             .map(line -> line.split("\"")[1])
+            // That window records each of its steps instead; AnalyzeNetworkIT replays them.
+            .filter(command -> !command.equals("Analyze Network..."))
             .toList();
     assertThat(uses).extracting(use -> use[1]).containsExactlyInAnyOrderElementsOf(menu);
     for (String[] use : uses) {

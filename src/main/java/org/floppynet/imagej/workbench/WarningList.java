@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -27,10 +26,6 @@ import org.floppynet.operation.kept.ViewKind;
 /** Every error, outdated step and warning, whole, each with buttons for what it means. */
 final class WarningList {
   private static final int MOST_BUTTONS = 2;
-
-  /** Keys that are everyday words mean their option only where a warning tells to set it. */
-  private static final String MENTION =
-      "(?s).*(?:\\b%1$s=|\\b(?:[Gg]ive|[Ll]ower|[Rr]aise|[Ss]et)\\b[^.]{0,30}\\b%1$s\\b).*";
 
   final JScrollPane pane;
 
@@ -192,7 +187,13 @@ final class WarningList {
 
   private static boolean means(String text, Option<?> option) {
     String key = option.key();
-    return text.matches(String.format(Locale.ROOT, MENTION, key))
+    // Keys that are everyday words mean their option only where a warning tells to set it.
+    return text.matches(
+            "(?s).*(?:\\b"
+                + key
+                + "=|\\b(?:[Gg]ive|[Ll]ower|[Rr]aise|[Ss]et)\\b[^.]{0,30}\\b"
+                + key
+                + "\\b).*")
         || (key.contains("_") && text.contains(key))
         || text.startsWith(key + " must ")
         || (option.equals(Extracting.BOUNDARY) && text.contains("Set Fixed Nodes"));

@@ -103,7 +103,13 @@ final class ReportPage {
 
   private void addResult(HtmlPage page, KeptResult result) {
     List<ViewKind> views = results.views(result);
-    page.heading(views.get(0).title()).paragraph(result.headline());
+    page.heading(
+            views.stream()
+                .filter(ReportResults.MAIN_JOB::contains)
+                .reduce((one, later) -> later)
+                .orElse(views.get(0))
+                .title())
+        .paragraph(result.headline());
     for (ViewKind kind : views) {
       addView(page, kind);
       last(result, kind)

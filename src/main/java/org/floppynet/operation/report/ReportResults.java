@@ -39,7 +39,7 @@ import org.floppynet.operation.stretch.MeasureStretching;
 /** The results that a report tells: those that its picture keeps, and those that were missing. */
 final class ReportResults {
   /** The views that make up the main job, in its order. */
-  private static final List<ViewKind> MAIN_JOB =
+  static final List<ViewKind> MAIN_JOB =
       Arrays.asList(
           ViewKind.NETWORK, ViewKind.MODES, ViewKind.LOADS, ViewKind.STRAIN, ViewKind.COMPARISON);
 

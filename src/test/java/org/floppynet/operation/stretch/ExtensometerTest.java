@@ -16,11 +16,15 @@ import org.junit.jupiter.api.Test;
 
 class ExtensometerTest {
   private static final Network NETWORK = PulledSheet.SHEET.network();
+
+  /** The farthest crossing. The acute corner of two pinned bars is no piece of material. */
   private static final int LAST =
       IntStream.range(0, NETWORK.nodeCount())
+          .filter(node -> NETWORK.degree(node) > 3)
           .boxed()
           .max(Comparator.comparingDouble(node -> NETWORK.distance(0, node)))
           .get();
+
   private static final String ENDS = "from=" + NETWORK.id(0) + " to=" + NETWORK.id(LAST);
 
   private static double truth(double pull) {
