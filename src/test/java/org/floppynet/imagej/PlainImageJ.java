@@ -20,13 +20,13 @@ import org.floppynet.testing.Java;
  * A separate ImageJ with only the packaged jar in plugins/. The property {@code imagej.jar} picks
  * another version than the one that we compile against.
  */
-final class PlainImageJ {
+public final class PlainImageJ {
   private static String display;
 
   private final Path home;
   private final String imageJ = System.getProperty("imagej.jar", onClassPath("ij-1"));
 
-  PlainImageJ(Path home) throws IOException {
+  public PlainImageJ(Path home) throws IOException {
     this.home = home;
     Path plugins = Files.createDirectories(home.resolve("plugins"));
     Files.copy(Path.of("target/Floppy_Networks.jar"), plugins.resolve("Floppy_Networks.jar"));
@@ -38,7 +38,7 @@ final class PlainImageJ {
   }
 
   /** Runs a macro in ImageJ with its windows, and returns what it printed to the console. */
-  String withWindows(Class<?> driver) throws Exception {
+  public String withWindows(Class<?> driver) throws Exception {
     return run(List.of(imageJ, testClasses()), driver.getName(), List.of(home + "/"), display());
   }
 
@@ -99,7 +99,7 @@ final class PlainImageJ {
                   "1",
                   "-screen",
                   "0",
-                  "1600x1000x24",
+                  "1366x768x24",
                   "-nolisten",
                   "tcp",
                   "-noreset")

@@ -53,7 +53,7 @@ final class PictureChoice {
             () -> model.rest().ifPresent(picture -> IJ.doCommand(picture, "Set Scale...")));
     addRow("At rest", rest, swap);
     addRow("Under load", later, open);
-    addRow("Scale", scale, set);
+    addRow("Calibration", scale, set);
     rest.addActionListener(event -> choose());
     later.addActionListener(event -> choose());
     model.whenResultsChange(this::fill);

@@ -15,6 +15,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.ListSelectionModel;
 import javax.swing.SwingConstants;
+import javax.swing.event.RowSorterEvent;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.TableRowSorter;
@@ -23,7 +24,7 @@ import org.floppynet.common.Table;
 
 /** The links or the nodes of the view, led by its result. Its selected row is the selection. */
 final class ResultTable {
-  private static final int PADDING = 16;
+  private static final int PADDING = 24;
   private static final int LEAST_WIDTH = 52;
 
   final JPanel panel = new JPanel(new BorderLayout());
@@ -33,6 +34,7 @@ final class ResultTable {
   private final JTable table = Widgets.plain(new JTable(rows));
   private final JComboBox<String> part = Widgets.choice("links", "nodes");
   private boolean following;
+  private Selection followed = Selection.NONE;
 
   /** Takes a listener for a row that the user picks. */
   ResultTable(WorkbenchModel model, Consumer<Selection> picked) {
@@ -49,7 +51,16 @@ final class ResultTable {
     table.setRowSorter(new TableRowSorter<>(rows));
     table
         .getRowSorter()
-        .addRowSorterListener(event -> EventQueue.invokeLater(this::followSelection));
+        .addRowSorterListener(
+            event -> {
+              // Whoever sorts wants to see the extremes.
+              if (event.getType() == RowSorterEvent.Type.SORT_ORDER_CHANGED && !following) {
+                EventQueue.invokeLater(
+                    () ->
+                        table.scrollRectToVisible(
+                            new Rectangle(table.getVisibleRect().x, 0, 1, 1)));
+              }
+            });
     table
         .getSelectionModel()
         .addListSelectionListener(
@@ -66,9 +77,13 @@ final class ResultTable {
     model.whenSelectionChanges(
         () -> {
           Selection selection = model.selection();
-          if (selection.index >= 0 && selection.ofNode != rows.ofNodes && !following) {
+          // A new view leads with its own table, whatever was selected before.
+          if (selection.index >= 0
+              && selection.ofNode != rows.ofNodes
+              && !selection.equals(followed)) {
             fill(selection.ofNode);
           }
+          followed = selection;
           followSelection();
         });
   }

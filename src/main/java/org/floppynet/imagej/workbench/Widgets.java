@@ -34,7 +34,7 @@ final class Widgets {
 
   static <T extends JComponent> T plain(T component) {
     component.setFont(FONT);
-    component.putClientProperty("html.disable", Boolean.TRUE);
+    component.putClientProperty("html.disable", true);
     return component;
   }
 

@@ -66,7 +66,7 @@ public final class Workbench {
     runner = new StepRunner(model, host, settings, work, this::updateMarks);
     pictures = new PictureChoice(model, host);
     control = new PictureControl(model, host, settings, runner);
-    views = new ViewList(model, runner::show);
+    views = new ViewList(model, this::showView);
     modes = new ModePanel(model, host, settings, work, this::modeDrawn);
     plot = new LinkedPlot(model, control::find, control::goTo);
     steps = new StepTabs(settings, runner, pictures, control, this::save);
@@ -279,6 +279,14 @@ public final class Workbench {
     return model.rest().isPresent()
         ? "Check which picture is at rest, and press Analyze. Or take the steps one by one."
         : "Open the picture of a network, and any pictures or a film of it under load.";
+  }
+
+  private void showView(ViewKind kind) {
+    // Only the strain is drawn on the later pictures.
+    if (kind != ViewKind.STRAIN) {
+      control.bringForward(false);
+    }
+    runner.show(kind);
   }
 
   private void updateMarks() {

@@ -96,7 +96,8 @@ public final class SaveReport implements Operation {
         .map(kept -> kept.views().get(shown))
         .ifPresent(view -> ShowResult.addLaterFigures(result, view, results.specimen, request));
     results.fresh.keySet().forEach(result::keeping);
-    results.ofMainJob().forEach(step -> add(step, results, result));
+    results.all().forEach(step -> addFiles(step, results, result));
+    results.ofMainJob().forEach(step -> addColumns(step, result));
     results.warnings().forEach(result::warn);
     ReportPage page =
         new ReportPage(
@@ -144,7 +145,7 @@ public final class SaveReport implements Operation {
                     .orElse(ViewKind.NETWORK)));
   }
 
-  private static void add(KeptResult step, ReportResults results, Result result) {
+  private static void addColumns(KeptResult step, Result result) {
     result
         .nodes(step.network().nodeData().columns().toArray(new Column[0]))
         .links(step.network().linkData().columns().toArray(new Column[0]))
@@ -152,11 +153,16 @@ public final class SaveReport implements Operation {
         .summary(
             MainNumbers.merged(Table.EMPTY, step.summary())
                 .keep(name -> !name.equals("method") || !step.views().containsKey(ViewKind.MODES)));
+  }
+
+  private static void addFiles(KeptResult step, ReportResults results, Result result) {
     Result fresh = results.fresh.get(step);
     if (fresh != null) {
-      fresh.tablesInParts().forEach(result::table);
+      fresh
+          .tablesInParts()
+          .forEach((name, table) -> result.table(free(name, step, results), table));
     } else {
-      step.tables().forEach(result::table);
+      step.tables().forEach((name, table) -> result.table(free(name, step, results), table));
       if (step.frames().size() > 1
           && step.tables().containsKey("frames")
           && !step.tables().containsKey("frame_links")) {
@@ -169,7 +175,16 @@ public final class SaveReport implements Operation {
         .forEach(
             (name, chart) ->
                 result.file(
-                    name + ".svg",
+                    free(name, step, results) + ".svg",
                     file -> AtomicFiles.writeText(file, out -> out.write(chart.toSvg()))));
+  }
+
+  /** The name of a table or plot, led by its command where an earlier result has taken it. */
+  private static String free(String name, KeptResult step, ReportResults results) {
+    List<KeptResult> all = results.all();
+    return all.subList(0, all.indexOf(step)).stream()
+            .anyMatch(other -> other.tables().containsKey(name) || other.plots().containsKey(name))
+        ? step.command() + "_" + name
+        : name;
   }
 }

@@ -1,7 +1,6 @@
 package org.floppynet.vision.specimen;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -180,7 +179,7 @@ public final class GripFinder {
         return pair;
       }
     }
-    return Collections.emptyList();
+    return new ArrayList<>();
   }
 
   /** The whole of a face, if the specimen stands on it. */
