@@ -35,7 +35,7 @@ class JarsIT {
       assertThat(jar.getInputStream(jar.getEntry("META-INF/json/org.scijava.plugin.Plugin")))
           .asString(UTF_8)
           .contains("floppynet.loads")
-          .doesNotContain("menu");
+          .doesNotContain("\"menu");
     }
   }
 

@@ -4,6 +4,7 @@ import ij.IJ;
 import ij.ImageJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import java.awt.EventQueue;
 import java.awt.Frame;
@@ -11,16 +12,12 @@ import java.awt.Rectangle;
 import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
+import java.awt.geom.Point2D;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import javax.swing.JButton;
 import javax.swing.JTable;
-import org.floppynet.common.Numbers;
-import org.floppynet.geometry.Polyline;
-import org.floppynet.geometry.Vec2;
-import org.floppynet.io.stored.StoredNetwork;
-import org.floppynet.network.Network;
 
 /**
  * Goes from two open photos to a saved report with the real mouse and keys, and prints what it saw.
@@ -40,7 +37,7 @@ final class AnalyzeUser {
       toReport(hands);
       String recording = recorder.getText().substring(start);
       ImagePlus before = WindowManager.getImage("synthetic-gripped-before.jpg");
-      followLinks(hands, before);
+      followLinks(hands, before, Path.of(args[0]));
       EventQueue.invokeAndWait(Hands.window()::dispose);
       replay(Path.of(args[0]), recording);
       System.exit(0);
@@ -60,7 +57,6 @@ final class AnalyzeUser {
         KeyEvent.VK_LEFT,
         KeyEvent.VK_LEFT,
         KeyEvent.VK_LEFT,
-        KeyEvent.VK_UP,
         KeyEvent.VK_UP,
         KeyEvent.VK_RIGHT,
         KeyEvent.VK_ENTER);
@@ -101,21 +97,23 @@ final class AnalyzeUser {
             + Arrays.stream(Window.getWindows()).filter(Window::isShowing).count());
   }
 
-  private static void followLinks(Hands hands, ImagePlus picture) throws Exception {
-    Network network = StoredNetwork.in(picture).orElseThrow().network();
+  /** The plugin's classes are out of reach here, so the saved tables say where things are. */
+  private static void followLinks(Hands hands, ImagePlus picture, Path home) throws Exception {
+    ResultsTable nodes = ResultsTable.open(home.resolve(STEM + ".nodes.csv").toString());
+    ResultsTable links = ResultsTable.open(home.resolve(STEM + ".links.csv").toString());
     JTable table = Hands.named(JTable.class, "results");
-    int link = network.linkCount() / 2;
-    hands.click(picture.getCanvas(), Hands.at(picture, middle(network, link)));
+    int link = links.size() / 2;
+    hands.click(picture.getCanvas(), Hands.at(picture, middle(nodes, links, link)));
     MenuUser.await("the link's row", () -> Hands.onEventThread(table::getSelectedRow) == link);
     System.out.println("POINTED " + Hands.information());
 
     int other = link - 2;
     hands.click(table, table.getCellRect(other, 1, true));
-    MenuUser.await("the row's link", () -> hands.seesMarker(picture, middle(network, other)));
-    System.out.println("MARKER MOVED " + !hands.seesMarker(picture, middle(network, link)));
+    MenuUser.await("the row's link", () -> hands.seesMarker(picture, middle(nodes, links, other)));
+    System.out.println("MARKER MOVED " + !hands.seesMarker(picture, middle(nodes, links, link)));
 
     hands.click(table.getTableHeader(), table.getTableHeader().getHeaderRect(2));
-    double[] strains = network.linkData().get("strain").toArray();
+    double[] strains = links.getColumn("strain");
     System.out.println(
         "SORTED "
             + Hands.onEventThread(
@@ -123,17 +121,24 @@ final class AnalyzeUser {
                     table.getColumnName(2)
                         + " "
                         + (strains[table.convertRowIndexToModel(0)]
-                            == Numbers.quantile(strains, 0))));
+                            == Arrays.stream(strains).min().orElseThrow())));
 
-    for (int node : new int[] {0, network.nodeCount() - 1}) {
-      hands.click(picture.getCanvas(), Hands.at(picture, network.point(node)));
+    for (int row : new int[] {0, nodes.size() - 1}) {
+      hands.click(
+          picture.getCanvas(),
+          Hands.at(
+              picture, new Point2D.Double(nodes.getValue("x", row), nodes.getValue("y", row))));
     }
     MenuUser.await("the extensometer", () -> Hands.information().startsWith("Strain from node"));
   }
 
-  private static Vec2 middle(Network network, int link) {
-    Polyline course = network.course(link);
-    return course.point(course.size() / 2).plus(course.point((course.size() - 1) / 2)).times(0.5);
+  private static Point2D middle(ResultsTable nodes, ResultsTable links, int link) {
+    // Ids count from 1.
+    int from = (int) links.getValue("source", link) - 1;
+    int to = (int) links.getValue("target", link) - 1;
+    return new Point2D.Double(
+        (nodes.getValue("x", from) + nodes.getValue("x", to)) / 2,
+        (nodes.getValue("y", from) + nodes.getValue("y", to)) / 2);
   }
 
   private static void replay(Path home, String recording) throws Exception {

@@ -162,7 +162,7 @@ final class DialogUser {
     EventQueue.invokeAndWait(() -> target.dispatchEvent(event));
   }
 
-  private static <T> Stream<T> parts(Component whole, Class<T> type) {
+  static <T> Stream<T> parts(Component whole, Class<T> type) {
     return type.isInstance(whole)
         ? Stream.of(type.cast(whole))
         : whole instanceof Container container

@@ -1,26 +1,23 @@
 package org.floppynet.imagej;
 
-import static org.assertj.core.api.Assertions.within;
 
 import ij.ImagePlus;
 import java.awt.AWTException;
 import java.awt.Component;
-import java.awt.Container;
 import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.event.InputEvent;
+import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JFrame;
 import javax.swing.JTextArea;
-import org.floppynet.geometry.Vec2;
 
 /** A real mouse and keyboard on the window of Analyze Network. */
 final class Hands {
@@ -39,18 +36,8 @@ final class Hands {
             .orElse(null);
   }
 
-  private static Stream<Component> within(Component parent) {
-    return Stream.concat(
-        Stream.of(parent),
-        parent instanceof Container container
-            ? Arrays.stream(container.getComponents()).flatMap(Hands::within)
-            : Stream.empty());
-  }
-
   static <T extends Component> T named(Class<T> type, String name) {
-    return within(window())
-        .filter(type::isInstance)
-        .map(type::cast)
+    return DialogUser.parts(window(), type)
         .filter(
             part -> name.equals(part instanceof JButton button ? button.getText() : part.getName()))
         .findFirst()
@@ -96,13 +83,16 @@ final class Hands {
     clicks++;
   }
 
-  static Rectangle at(ImagePlus picture, Vec2 pixel) {
+  static Rectangle at(ImagePlus picture, Point2D pixel) {
     return new Rectangle(
-        picture.getCanvas().screenXD(pixel.x), picture.getCanvas().screenYD(pixel.y), 0, 0);
+        picture.getCanvas().screenXD(pixel.getX()),
+        picture.getCanvas().screenYD(pixel.getY()),
+        0,
+        0);
   }
 
   /** Whether the screen shows the selection's magenta there. */
-  boolean seesMarker(ImagePlus picture, Vec2 pixel) {
+  boolean seesMarker(ImagePlus picture, Point2D pixel) {
     Point corner = picture.getCanvas().getLocationOnScreen();
     Rectangle near = at(picture, pixel);
     near.translate(corner.x, corner.y);

@@ -6,10 +6,8 @@ import ij.gui.ImageCanvas;
 import ij.plugin.frame.Recorder;
 import java.awt.Choice;
 import java.awt.EventQueue;
-import java.awt.Panel;
 import java.awt.event.ItemEvent;
 import java.awt.event.MouseEvent;
-import java.util.stream.Stream;
 import org.floppynet.vision.extract.Drawing;
 
 /** Marks specimen and ground under the preview, in real ImageJ, and replays what was recorded. */
@@ -62,11 +60,8 @@ final class MarkingUser {
 
   private static void mark(ImageCanvas canvas, int target, int... xy) throws Exception {
     Choice choice =
-        Stream.of(MenuUser.dialog().getComponents())
-            .filter(Panel.class::isInstance)
-            .flatMap(panel -> Stream.of(((Panel) panel).getComponents()))
-            .filter(Choice.class::isInstance)
-            .map(Choice.class::cast)
+        DialogUser.parts(MenuUser.dialog(), Choice.class)
+            .filter(any -> any.getItem(0).equals("select as usual"))
             .findFirst()
             .orElseThrow();
     EventQueue.invokeAndWait(

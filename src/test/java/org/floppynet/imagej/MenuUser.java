@@ -6,6 +6,7 @@ import ij.ImageJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
+import ij.gui.Plot;
 import ij.gui.Toolbar;
 import ij.plugin.GifWriter;
 import ij.plugin.frame.Recorder;
@@ -183,6 +184,9 @@ final class MenuUser {
 
   static void reset(String setUp) throws Exception {
     macro("close('*');");
+    if (Hands.window() != null) {
+      EventQueue.invokeAndWait(Hands.window()::dispose);
+    }
     for (Frame frame : WindowManager.getNonImageWindows()) {
       if (frame instanceof TextWindow table) {
         table.close(false);
@@ -211,7 +215,7 @@ final class MenuUser {
                     .filter(
                         image ->
                             image.getProperty("floppynet.output") == null
-                                && image.getPlot() == null)
+                                && image.getProperty(Plot.PROPERTY_KEY) == null)
                     .count()
                 + " images");
     ImagePlus picture = WindowManager.getCurrentImage();
@@ -223,7 +227,12 @@ final class MenuUser {
           .append(String.valueOf(picture.getProp("floppynet.network")).hashCode());
       state
           .append(", overlay ")
-          .append(picture.getOverlay() == null ? 0 : picture.getOverlay().size());
+          .append(
+              picture.getOverlay() == null
+                  ? 0
+                  : Arrays.stream(picture.getOverlay().toArray())
+                      .filter(roi -> !roi.getClass().getName().endsWith("SelectionMarker"))
+                      .count());
     }
     for (String title : new String[] {"Network Nodes", "Network Links"}) {
       if (WindowManager.getFrame(title) instanceof TextWindow table) {

@@ -1,14 +1,11 @@
 package org.floppynet.imagej;
 
-import ij.IJ;
 import ij.ImageJ;
-import ij.ImagePlus;
 import java.awt.EventQueue;
 import java.awt.Toolkit;
+import java.util.Arrays;
 import javax.swing.JList;
 import javax.swing.JTable;
-import org.floppynet.common.Numbers;
-import org.floppynet.io.stored.StoredNetwork;
 
 /**
  * Times the window of Analyze Network at 10,000 links, from a choice until the picture is painted.
@@ -22,19 +19,18 @@ public final class TimedUser {
     try {
       ImageJ.main(new String[] {"-port0"});
       MenuUser.macro(
-          "run('Generate Network...', 'kind=lattice columns=72 rows=72 tables=false'); run('Set Fixed Nodes...', 'rule=top_bottom tables=false');");
+          "run('Generate Network...', 'kind=lattice columns=76 rows=76 tables=false'); run('Set Fixed Nodes...', 'rule=top_bottom tables=false');");
       long start = System.nanoTime();
       MenuUser.macro("run('Predict Link Loads...', 'tables=false');");
       double baseline = (System.nanoTime() - start) / 1e9;
       MenuUser.macro("run('Simulate Network Deformation...', 'linear=true tables=false');");
-      ImagePlus picture = IJ.getImage();
+
       MenuUser.start("Analyze Network...");
       MenuUser.await("the window", () -> Hands.window() != null);
       JTable table = Hands.named(JTable.class, "results");
       JList<?> views = Hands.named(JList.class, "views");
       System.out.printf(
-          "%d links. Baseline: Predict Link Loads, %.2f s%n",
-          StoredNetwork.in(picture).orElseThrow().network().linkCount(), baseline);
+          "%d links. Baseline: Predict Link Loads, %.2f s%n", table.getRowCount(), baseline);
       int count = views.getModel().getSize();
       double[][] seconds = new double[count + 1][ROUNDS];
       for (int round = 0; round < ROUNDS; round++) {
@@ -46,7 +42,7 @@ public final class TimedUser {
         seconds[count][round] = time(() -> table.setRowSelectionInterval(row, row));
       }
       for (int k = 0; k <= count; k++) {
-        double median = Numbers.median(seconds[k]);
+        double median = Arrays.stream(seconds[k]).sorted().toArray()[ROUNDS / 2];
         System.out.printf(
             "%-28s median %.3f s, %.3f of the baseline; first time %.3f s%n",
             k == count ? "select a link" : "switch to" + views.getModel().getElementAt(k),

@@ -57,7 +57,7 @@ final class RepeatMacro {
             "Save Report",
             "after="
                 + after
-                + " result="
+                + " view="
                 + ShowResult.word(shown)
                 + " tables=false out="
                 + again

@@ -52,7 +52,7 @@ public final class SaveReport implements Operation {
             .output("STEM.html", "the page, which needs no other file")
             .output(
                 "STEM.png, STEM.svg",
-                "the figure that result names: the one that was showing, or else the measured strain or the predicted load")
+                "the figure that view names: the one that was showing, or else the measured strain or the predicted load")
             .output(
                 "links, nodes, summary",
                 "the columns of modes, loads, stretch and compare together, and their further tables and plots");
@@ -127,7 +127,7 @@ public final class SaveReport implements Operation {
       throw new InputException(
           "There is no current result \""
               + ShowResult.word(chosen.get())
-              + "\". Give result one of: "
+              + "\". Give view one of: "
               + Stream.of(ViewKind.values())
                   .filter(exists)
                   .map(ShowResult::word)

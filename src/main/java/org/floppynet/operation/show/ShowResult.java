@@ -41,7 +41,7 @@ public final class ShowResult implements Operation {
     Stream.of(ViewKind.values()).map(ViewKind::name).forEach(words::add);
     Option<String> option =
         Option.choice(
-                "result",
+                "view",
                 "Result",
                 SAME,
                 words,
@@ -91,7 +91,7 @@ public final class ShowResult implements Operation {
       throw new InputException(
           "The picture keeps no result \""
               + word(kind)
-              + "\". Give result one of: "
+              + "\". Give view one of: "
               + kept.kinds().stream().map(ShowResult::word).collect(joining(", "))
               + ". "
               + String.join(" ", kept.problems()));

@@ -173,13 +173,21 @@ public final class GripFinder {
                 edges.stream()
                     .filter(edge -> edge.outwards.dot(bulk.outwards) > SAME_SIDE)
                     .filter(
-                        edge -> edge.isStrutRow || solids.support(edge) >= solids.support(bulk) - 1)
+                        edge ->
+                            edge.isStrutRow
+                                || liesBefore(edge, bulk)
+                                || solids.support(edge) >= solids.support(bulk) - 1)
                     .findFirst()
                     .orElse(bulk));
         return pair;
       }
     }
     return new ArrayList<>();
+  }
+
+  /** As the edge of a clear tab does, which has no bulk to see. */
+  private boolean liesBefore(GripFace edge, GripFace bulk) {
+    return bulk.beyond(edge.from.towards(edge.to, 0.5)) < -width / 2;
   }
 
   /** The whole of a face, if the specimen stands on it. */
@@ -224,9 +232,7 @@ public final class GripFinder {
     // A bold solid comes first, or the shadow before it would be taken.
     double bold = around.firstSolid(furthest, AS_BOLD);
     double depth = width * (Double.isNaN(bold) ? around.firstSolid(furthest, BACKING) : bold);
-    // Patchy light and rows of markers pass for a faint solid, but have struts behind them.
     return Double.isNaN(depth)
-            || (Double.isNaN(bold) && shareBehind(inner, depth / width + 2) > FEW_BEHIND)
         ? Optional.empty()
         : Optional.of(
             new GripFace(

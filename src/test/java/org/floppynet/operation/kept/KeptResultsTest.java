@@ -71,7 +71,7 @@ class KeptResultsTest {
   @Test
   void aTiffKeepsEveryResultWithItsNumbersAndFigure(@TempDir Path folder) throws IOException {
     ImagePlus before = analyzed();
-    Run shown = apply("show", "result=strain", before);
+    Run shown = apply("show", "view=strain", before);
     ResultFiles.write(shown, folder.resolve("a"), true);
     ImagePlus opened = IJ.openImage(folder.resolve("a.tif").toString());
     KeptResults kept = KeptResults.in(opened);
@@ -95,11 +95,11 @@ class KeptResultsTest {
   void showingAResultLeavesTheStoredNetworkAlone() {
     ImagePlus before = analyzed();
     String stored = before.getProp(StoredNetwork.PROPERTY);
-    Run globality = apply("show", "result=globality", before);
+    Run globality = apply("show", "view=globality", before);
 
     assertThat(before.getProp(StoredNetwork.PROPERTY)).isEqualTo(stored);
     assertThat(globality.result().network().nodeData().find("globality")).isPresent();
-    assertThatThrownBy(() -> apply("show", "result=reach", before))
+    assertThatThrownBy(() -> apply("show", "view=reach", before))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("network, modes, globality, loads, strain");
   }
@@ -124,14 +124,14 @@ class KeptResultsTest {
   void anEditMarksTheResultsAndKeepsThem() {
     ImagePlus before = analyzed();
     apply("edit", "action=delete_node node=" + PulledSheet.SHEET.network().id(7), before);
-    Run shown = apply("show", "result=strain", before);
+    Run shown = apply("show", "view=strain", before);
 
     assertThat(KeptResults.in(before).current(STRAIN)).isEmpty();
     assertThat(shown.result().warnings())
         .anyMatch(warning -> warning.startsWith("This result is outdated"));
     assertThat(shown.result().network().nodeCount())
         .isEqualTo(PulledSheet.SHEET.network().nodeCount());
-    assertThat(apply("show", "result=network", before).result().network().nodeCount())
+    assertThat(apply("show", "view=network", before).result().network().nodeCount())
         .isEqualTo(PulledSheet.SHEET.network().nodeCount() - 1);
   }
 
@@ -193,15 +193,15 @@ class KeptResultsTest {
   void showingTheStrainDrawsOnAFilmsFramesAndOnAnotherPicture() {
     ImagePlus film = PulledSheet.before(0.05, 0.1);
     apply("stretch", "", film);
-    apply("show", "result=network", film);
+    apply("show", "view=network", film);
     assertThat(planes(film)).containsExactly(1);
-    apply("show", "result=strain", film);
+    apply("show", "view=strain", film);
     assertThat(planes(film)).containsExactlyInAnyOrder(1, 2, 3);
 
     ImagePlus before = PulledSheet.before();
     apply("stretch", "", before, PulledSheet.after(0.1));
     ImagePlus reopened = PulledSheet.after(0.1);
-    apply("show", "result=strain", before, reopened);
+    apply("show", "view=strain", before, reopened);
     assertThat(Overlays.ours(reopened)).isNotEmpty();
   }
 

@@ -48,7 +48,7 @@ class SaveReportTest {
   }
 
   private String page() throws IOException {
-    return Files.readString(folder.resolve("a.html"));
+    return Files.readString(folder.resolve("a.html")).replaceAll("base64,[^']*", "");
   }
 
   private static List<String> commands(ImagePlus picture) {
@@ -107,7 +107,7 @@ class SaveReportTest {
   void savesTheViewAndStyleThatAreShowing() throws IOException {
     ImagePlus before = PulledSheet.before(0.05, 0.1);
     report("", before);
-    PulledSheet.apply("show", "result=uncertainty color_max=7", before);
+    PulledSheet.apply("show", "view=uncertainty color_max=7", before);
 
     Run run = report("", before);
 
@@ -133,7 +133,7 @@ class SaveReportTest {
     assertThat(page())
         .contains("Predict Link Loads was left out.", "Measured strain")
         .doesNotContain("Matthews");
-    assertThatThrownBy(() -> report("result=reach", before))
+    assertThatThrownBy(() -> report("view=reach", before))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("network, modes, strain");
     assertThatThrownBy(() -> PulledSheet.apply("report", "", before))
