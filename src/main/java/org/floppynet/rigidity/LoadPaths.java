@@ -1,8 +1,10 @@
 package org.floppynet.rigidity;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
 
@@ -54,13 +56,20 @@ public final class LoadPaths {
       eligible[node] = globality.value(node) == 0 || globality.value(node) > threshold;
     }
     long[] paths = new long[network.linkCount()];
-    Search search = new Search(network, eligible);
     int[] starts = IntStream.range(0, eligible.length).filter(network::isFixed).toArray();
-    for (int i = 0; i < starts.length; i++) {
-      search.from(starts[i]);
-      search.countPaths(ends, paths);
-      progress.report(i / (double) starts.length);
-    }
+    AtomicInteger next = new AtomicInteger();
+    Parallel.forEach(
+        Runtime.getRuntime().availableProcessors(),
+        worker -> {
+          ShortestPathCounter counter = new ShortestPathCounter(network, eligible);
+          for (int i = next.getAndIncrement(); i < starts.length; i = next.getAndIncrement()) {
+            counter.addPathsFrom(starts[i], ends);
+            progress.report(i / (double) starts.length);
+          }
+          synchronized (paths) {
+            counter.addTo(paths);
+          }
+        });
     return new LoadPaths(eligible, paths);
   }
 
@@ -91,84 +100,5 @@ public final class LoadPaths {
   /** The paths on a link beside the most on any, on a log scale: 0 if not loaded, and at most 1. */
   public double score(int link) {
     return isLoaded(link) ? Math.log1p((double) paths[link]) / Math.log1p((double) mostPaths) : 0;
-  }
-
-  /** A tree of shortest paths from one fixed node. Its arrays serve every search. */
-  private static final class Search {
-    private final Network network;
-    private final boolean[] eligible;
-    private final IntList reached = new IntList();
-    private final int[] steps;
-    private final int[] arrival;
-    private final int[] endsBeyond;
-    private final double[] distance;
-
-    Search(Network network, boolean[] eligible) {
-      this.network = network;
-      this.eligible = eligible;
-      steps = new int[eligible.length];
-      arrival = new int[eligible.length];
-      endsBeyond = new int[eligible.length];
-      distance = new double[eligible.length];
-      Arrays.fill(steps, -1);
-    }
-
-    void from(int start) {
-      while (reached.size() > 0) {
-        steps[reached.removeLast()] = -1;
-      }
-      reach(start, 0);
-      distance[start] = 0;
-      for (int head = 0; head < reached.size(); head++) {
-        if (head == 0 || !network.isFixed(reached.get(head))) {
-          expand(reached.get(head));
-        }
-      }
-    }
-
-    private void expand(int node) {
-      for (int k = 0; k < network.degree(node); k++) {
-        int link = network.linkAt(node, k);
-        int next = network.otherEnd(link, node);
-        if (eligible[next] && steps[next] < 0) {
-          reach(next, steps[node] + 1);
-        }
-        if (steps[next] > steps[node] && distance[node] + network.length(link) < distance[next]) {
-          distance[next] = distance[node] + network.length(link);
-          arrival[next] = link;
-        }
-      }
-    }
-
-    private void reach(int node, int stepCount) {
-      reached.add(node);
-      steps[node] = stepCount;
-      distance[node] = Double.POSITIVE_INFINITY;
-      endsBeyond[node] = 0;
-    }
-
-    void countPaths(Ends ends, long[] paths) {
-      int nearest = nearestEnd();
-      for (int i = reached.size() - 1; i > 0; i--) {
-        int node = reached.get(i);
-        if (ends == Ends.ALL ? network.isFixed(node) : node == nearest) {
-          endsBeyond[node]++;
-        }
-        paths[arrival[node]] += endsBeyond[node];
-        endsBeyond[network.otherEnd(arrival[node], node)] += endsBeyond[node];
-      }
-    }
-
-    private int nearestEnd() {
-      int best = -1;
-      for (int i = 1; i < reached.size(); i++) {
-        int node = reached.get(i);
-        if (network.isFixed(node)
-            && (best < 0 || (steps[node] == steps[best] && distance[node] < distance[best]))) {
-          best = node;
-        }
-      }
-      return best;
-    }
   }
 }

@@ -2,6 +2,7 @@ package org.floppynet.rigidity;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.floppynet.network.Network;
 
 /** The shuffled order in which links are imposed. */
@@ -15,6 +16,9 @@ final class RowOrder {
   private static final int TILE = 16;
 
   private static final int TILE_BITS = 9;
+
+  /** The depth of a sweep's front, in links. */
+  private static final int BAND = 48;
 
   private RowOrder() {}
 
@@ -30,6 +34,29 @@ final class RowOrder {
       order[j] = link;
     }
     return isLarge(network) ? tiled(network, order) : order;
+  }
+
+  /**
+   * An order that is random among near links, and sweeps across the network once, so that little of
+   * it is in work at a time. The seed chooses the side that it starts from.
+   */
+  static int[] swept(Network network, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int count = network.linkCount();
+    double link =
+        IntStream.range(0, 1000)
+            .mapToDouble(k -> network.length(k * (count / 1000)))
+            .average()
+            .orElse(1);
+    double sense = random.nextBoolean() ? 1 : -1;
+    double bottom = network.min(1);
+    long[] keys = new long[count];
+    for (int k = 0; k < count; k++) {
+      double height = sense * (network.y(network.source(k)) - bottom) / link;
+      keys[k] = (long) (1024 * (height + BAND * random.nextDouble())) << Integer.SIZE | k;
+    }
+    Arrays.sort(keys);
+    return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
   }
 
   static boolean isLarge(Network network) {

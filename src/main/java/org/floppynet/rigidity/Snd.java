@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Snd {
   /** A pivot's stretch is at least this share of the largest, which bounds the entries' growth. */
-  private static final double PIVOT_SHARE = 0.1;
+  static final double PIVOT_SHARE = 0.1;
 
   /**
    * A link whose elimination would change more entries than this waits for a round with twice the
@@ -32,7 +32,7 @@ final class Snd {
   private static final long FIRST_BUDGET = 1024;
 
   /** Where memory is the limit, a tighter budget keeps the vectors smaller still. */
-  private static final long FIRST_BUDGET_IF_LARGE = 128;
+  static final long FIRST_BUDGET_IF_LARGE = 128;
 
   /** Weaker links wait for a later round, since dividing by them would magnify errors. */
   private static final double FIRST_ROUND = 1e-3;

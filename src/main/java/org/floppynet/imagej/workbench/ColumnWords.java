@@ -1,18 +1,21 @@
 package org.floppynet.imagej.workbench;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.floppynet.common.Column;
 import org.floppynet.common.Numbers;
 
 /** How the window names and rounds a result's columns. Strains are in percent, as on figures. */
 final class ColumnWords {
-  private static final Pattern FRACTION = Pattern.compile("(.*_)?strain|strain_uncertainty|bend");
+  private static final List<String> FRACTIONS =
+      Arrays.asList("strain", "strain_uncertainty", "bend");
 
   private ColumnWords() {}
 
   static boolean isPercent(Column column) {
-    return !column.isText() && FRACTION.matcher(column.name()).matches();
+    String name = column.name();
+    return !column.isText() && (name.endsWith("_strain") || FRACTIONS.contains(name));
   }
 
   private static String words(Column column) {

@@ -152,7 +152,7 @@ class SolidCommandsTest {
     FlawScore score = FlawScore.of(patchy.truth(), found);
 
     assertThat(score.loadedSoft()).isGreaterThan(2);
-    assertThat(score.found()).isGreaterThanOrEqualTo(score.loadedSoft() - 1);
+    assertThat((double) score.found()).isGreaterThan(0.8 * score.loadedSoft());
     assertThat(score.falseAlarms()).isLessThan(3);
   }
 
