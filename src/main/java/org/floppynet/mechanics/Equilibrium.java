@@ -16,7 +16,7 @@ public final class Equilibrium {
   private static final double NOISE = 1e-10;
 
   private final Network network;
-  private final Frame frame;
+  final Frame frame;
   private final State state;
   private final Load load;
   private final @Nullable Mechanism mechanism;

@@ -1,10 +1,12 @@
 package org.floppynet.mechanics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
 import org.floppynet.numeric.EliminationOrder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A network at rest, laid out for the solvers: nodes in elimination order, and lengths in units of
@@ -51,11 +53,17 @@ final class Frame {
   /** The lowest EA. */
   final double softest;
 
-  /** Builds the frame; {@code strutWidths} is empty for pin joints. */
-  Frame(Network network, double[] strutWidths, Progress progress) {
+  /**
+   * Builds the frame; {@code strutWidths} is empty for pin joints. The order of an earlier frame on
+   * the same nodes is kept if it has room for the links.
+   */
+  Frame(Network network, double[] strutWidths, @Nullable Frame earlier, Progress progress) {
     this.network = network;
     order =
-        new EliminationOrder(network.nodeCount(), network::isFixed, network::neighbours, progress);
+        earlier != null && earlier.hasRoomFor(network)
+            ? earlier.order
+            : new EliminationOrder(
+                network.nodeCount(), network::isFixed, network::neighbours, progress);
     dimension = network.dimension();
     stride = strutWidths.length > 0 ? 3 : dimension;
     size = stride * network.nodeCount();
@@ -100,6 +108,18 @@ final class Frame {
         Arrays.stream(Rollers.entries(network))
             .map(i -> start(i / dimension) + i % dimension)
             .toArray();
+  }
+
+  private boolean hasRoomFor(Network other) {
+    return IntStream.range(0, other.nodeCount())
+            .allMatch(node -> other.isFixed(node) == network.isFixed(node))
+        && IntStream.range(0, other.linkCount())
+            .allMatch(
+                link -> {
+                  int one = order.place[other.source(link)];
+                  int two = order.place[other.target(link)];
+                  return order.block(Math.max(one, two), Math.min(one, two)) >= 0;
+                });
   }
 
   /** Sets the entries of fixed nodes to zero, and those that rollers hold. */

@@ -73,7 +73,7 @@ public final class Springs {
    * @throws InputException if there is no equilibrium, or none was reached
    */
   public Equilibrium solve(Network network, Load load, Progress progress) {
-    return solve(network, load, load.affineDisplacement(network), progress);
+    return solve(network, load, load.affineDisplacement(network), null, progress);
   }
 
   /**
@@ -87,15 +87,16 @@ public final class Springs {
     }
     int dimension = network.dimension();
     Arrays.setAll(displacement, i -> earlier.displacement(i / dimension, i % dimension));
-    return solve(network, earlier.load(), displacement, progress);
+    return solve(network, earlier.load(), displacement, earlier.frame, progress);
   }
 
-  private Equilibrium solve(Network network, Load load, double[] guess, Progress progress) {
+  private Equilibrium solve(
+      Network network, Load load, double[] guess, @Nullable Frame earlier, Progress progress) {
     if (network.linkCount() == 0) {
       throw new InputException("The network has no links to load. Add some with Edit Network.");
     }
     Mechanism mechanism = mechanism(network, load, progress);
-    Frame frame = new Frame(network, strutWidths(network), progress);
+    Frame frame = new Frame(network, strutWidths(network), earlier, progress);
     double[] forces = frame.toVector(load.forcesOn(network), 1);
     double[] borne = forces.clone();
     frame.clearHeld(borne);

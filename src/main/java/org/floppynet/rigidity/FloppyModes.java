@@ -3,6 +3,7 @@ package org.floppynet.rigidity;
 import java.util.List;
 import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the motions of a network that change no link's length, to first order. */
 public final class FloppyModes {
@@ -21,9 +22,15 @@ public final class FloppyModes {
   public static ModeBasis find(Network network, ModeSettings settings, Progress progress) {
     Tolerance tolerance = Tolerance.judge(network, settings.tolerance(), progress.part(0, 0.1));
     RigidityMatrix matrix = new RigidityMatrix(tolerance.judged());
-    ModeBasis basis = new ModeBasis(tolerance, modes(matrix, settings, progress.part(0.1, 1)));
+    return basis(
+        tolerance, modes(matrix, settings, progress.part(0.1, 1)), settings, progress.part(1, 1));
+  }
+
+  static ModeBasis basis(
+      Tolerance tolerance, List<Mode> modes, ModeSettings settings, Progress heartbeat) {
+    ModeBasis basis = new ModeBasis(tolerance, modes);
     return tolerance.isFitted() && settings.method() == ModeSettings.Method.SND
-        ? ToleratedModes.separated(basis, progress.part(1, 1))
+        ? ToleratedModes.separated(basis, heartbeat)
         : basis;
   }
 
@@ -35,9 +42,14 @@ public final class FloppyModes {
       case MULTISCALE:
         return Multiscale.modes(matrix.network(), settings, progress);
       default:
-        double share = settings.refine() ? 0.4 : 1;
-        List<Mode> modes = Snd.run(matrix, settings.seed(), progress.part(0, share)).modes();
-        return settings.refine() ? Refiner.refine(matrix, modes, progress.part(share, 1)) : modes;
+        return decomposed(matrix, settings, null, progress);
     }
+  }
+
+  static List<Mode> decomposed(
+      RigidityMatrix matrix, ModeSettings settings, @Nullable Pivots dropped, Progress progress) {
+    double share = settings.refine() ? 0.4 : 1;
+    List<Mode> modes = Snd.run(matrix, settings.seed(), dropped, progress.part(0, share)).modes();
+    return settings.refine() ? Refiner.refine(matrix, modes, progress.part(share, 1)) : modes;
   }
 }

@@ -139,9 +139,6 @@ final class NullSpace {
       sizes[stretches.vector(slot)] += growth[slot];
     }
     supports[pivot] = NONE;
-    if (dropped != null) {
-      dropped.endVector();
-    }
   }
 
   private boolean takePivotRecord(int node, int pivot) {

@@ -1,39 +1,71 @@
 package org.floppynet.rigidity;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.floppynet.common.Progress;
+import org.floppynet.network.Network;
 
-/** Keeps the vectors that a decomposition drops, in order. */
+/**
+ * Keeps the vectors that a decomposition drops, in order, each with the link that it was dropped
+ * for.
+ */
 final class Pivots {
-  private final List<int[]> coordinates = new ArrayList<>();
-  private final List<double[]> entries = new ArrayList<>();
-  private final IntList openCoordinates = new IntList();
-  private double[] openEntries = new double[16 * Shadowed.WIDTH];
+  /** Entries to a page. Few large arrays spare the garbage collector. */
+  private static final int PAGE = 1 << 16;
+
+  final RigidityMatrix matrix;
+
+  private final IntList links = new IntList();
+  private final IntList ends = new IntList();
+  private final IntList coordinates = new IntList();
+  private final List<double[]> pages = new ArrayList<>();
+
+  Pivots(RigidityMatrix matrix) {
+    this.matrix = matrix;
+  }
+
+  static Pivots of(Network network, Progress progress) {
+    Pivots pivots = new Pivots(new RigidityMatrix(network));
+    Snd.run(pivots.matrix, 1, pivots, progress);
+    return pivots;
+  }
 
   /** Adds a {@link Shadowed} entry to the vector that is being dropped. */
   void add(int coordinate, double[] numbers, int at) {
-    int used = openCoordinates.size() * Shadowed.WIDTH;
-    if (used == openEntries.length) {
-      openEntries = Arrays.copyOf(openEntries, 2 * used);
-    }
     if (!Shadowed.isZero(numbers, at)) {
-      Shadowed.copy(numbers, at, openEntries, used);
-      openCoordinates.add(coordinate);
+      int entry = coordinates.size();
+      if (entry % PAGE == 0) {
+        pages.add(new double[PAGE * Shadowed.WIDTH]);
+      }
+      Shadowed.copy(numbers, at, page(entry), offset(entry));
+      coordinates.add(coordinate);
     }
   }
 
-  void endVector() {
-    coordinates.add(openCoordinates.toArray());
-    entries.add(Arrays.copyOf(openEntries, openCoordinates.size() * Shadowed.WIDTH));
-    openCoordinates.clear();
+  void endVector(int link) {
+    links.add(link);
+    ends.add(coordinates.size());
   }
 
-  int[] coordinates(int step) {
-    return coordinates.get(step);
+  /** The independent links, in the order in which they were imposed. */
+  int[] links() {
+    return links.toArray();
   }
 
-  double[] entries(int step) {
-    return entries.get(step);
+  /** A step's entries are those from here up to the next step's start. */
+  int start(int step) {
+    return step == 0 ? 0 : ends.get(step - 1);
+  }
+
+  int coordinate(int entry) {
+    return coordinates.get(entry);
+  }
+
+  double[] page(int entry) {
+    return pages.get(entry / PAGE);
+  }
+
+  static int offset(int entry) {
+    return entry % PAGE * Shadowed.WIDTH;
   }
 }

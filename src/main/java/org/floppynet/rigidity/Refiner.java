@@ -6,7 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.floppynet.common.Numbers;
+import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
+import org.floppynet.network.Network;
 
 /**
  * Shrinks a basis: subtracts a multiple of one mode from another wherever that cancels more entries
@@ -60,30 +63,85 @@ final class Refiner {
   private long[] ratioKeys = new long[0];
   private int[] ratioCounts = new int[0];
 
-  private Refiner(RigidityMatrix matrix, List<Mode> basis) {
+  private Refiner(RigidityMatrix matrix, Mode[] modes, double[][] duals) {
     this.matrix = matrix;
+    this.modes = modes;
+    this.duals = duals;
     dimension = matrix.network().dimension();
-    modes = basis.toArray(new Mode[0]);
     changedAt = new int[modes.length];
     visitedAt = new int[modes.length];
     sharedNodes = new int[modes.length];
     listedAt = new int[matrix.network().nodeCount()];
     nodeChangedAt = new int[listedAt.length];
     target = new double[listedAt.length * dimension];
-    Random random = new Random(modes.length);
-    duals = new double[modes.length][];
-    Arrays.setAll(duals, m -> Vectors.unit(random.doubles(SKETCH, -1, 1).toArray()));
-    Arrays.sort(modes, Comparator.comparingInt(Mode::size));
   }
 
   static List<Mode> refine(RigidityMatrix matrix, List<Mode> basis, Progress progress) {
-    Refiner refiner = new Refiner(matrix, basis);
+    Mode[] modes = basis.toArray(new Mode[0]);
+    Random random = new Random(modes.length);
+    double[][] duals = new double[modes.length][];
+    Arrays.setAll(duals, m -> Vectors.unit(random.doubles(SKETCH, -1, 1).toArray()));
+    Arrays.sort(modes, Comparator.comparingInt(Mode::size));
+    Refiner refiner = new Refiner(matrix, modes, duals);
+    double share = RowOrder.isLarge(matrix.network()) ? 0.7 : 0;
+    if (share > 0) {
+      refiner.refineHalves(progress.part(0, share));
+    }
+    refiner.passUntilDone(progress.part(share, 1));
+    return new ArrayList<>(Arrays.asList(modes));
+  }
+
+  private void passUntilDone(Progress progress) {
     // Each pass takes about half as long as the one before.
     double left = 1;
-    while (refiner.pass(progress.part(1 - left, 1 - left / 2))) {
+    while (pass(progress.part(1 - left, 1 - left / 2))) {
       left /= 2;
     }
-    return new ArrayList<>(Arrays.asList(refiner.modes));
+  }
+
+  /** Modes in different halves of the network share no node, so both halves are done at once. */
+  private void refineHalves(Progress progress) {
+    Network network = matrix.network();
+    int axis = network.max(0) - network.min(0) > 1.5 * (network.max(1) - network.min(1)) ? 0 : 1;
+    double middle =
+        Numbers.median(
+            IntStream.range(0, network.nodeCount())
+                .mapToDouble(node -> network.coordinate(node, axis))
+                .toArray());
+    time = 1;
+    int[] sides = new int[modes.length];
+    for (int index = 0; index < modes.length; index++) {
+      for (int k = 0; k < modes[index].nodeCount(); k++) {
+        sides[index] |= network.coordinate(modes[index].node(k), axis) < middle ? 1 : 2;
+      }
+    }
+    Parallel.forEach(
+        2,
+        half -> {
+          int[] own =
+              IntStream.range(0, modes.length).filter(index -> sides[index] == half + 1).toArray();
+          Refiner part =
+              new Refiner(
+                  matrix,
+                  Arrays.stream(own).mapToObj(index -> modes[index]).toArray(Mode[]::new),
+                  Arrays.stream(own).mapToObj(index -> duals[index]).toArray(double[][]::new));
+          part.passUntilDone(half == 0 ? progress : Progress.NONE);
+          for (int k = 0; k < own.length; k++) {
+            modes[own[k]] = part.modes[k];
+            duals[own[k]] = part.duals[k];
+            visitedAt[own[k]] = time;
+          }
+        });
+    IntStream.range(0, modes.length)
+        .filter(index -> visitedAt[index] == 0)
+        .forEach(this::noteChange);
+  }
+
+  private void noteChange(int index) {
+    changedAt[index] = time;
+    for (int k = 0; k < modes[index].nodeCount(); k++) {
+      nodeChangedAt[modes[index].node(k)] = time;
+    }
   }
 
   private boolean pass(Progress progress) {
@@ -100,8 +158,12 @@ final class Refiner {
 
   private boolean hasNews(int index) {
     Mode mode = modes[index];
-    return IntStream.range(0, mode.nodeCount())
-        .anyMatch(k -> nodeChangedAt[mode.node(k)] >= visitedAt[index]);
+    for (int k = 0; k < mode.nodeCount(); k++) {
+      if (nodeChangedAt[mode.node(k)] >= visitedAt[index]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The modes that lie mostly inside this one and are new to it, smallest first. */
@@ -146,8 +208,7 @@ final class Refiner {
     }
     duals[index] = Vectors.times(scale, duals[index]);
     modes[index] = result;
-    changedAt[index] = time;
-    IntStream.range(0, result.nodeCount()).forEach(k -> nodeChangedAt[result.node(k)] = time);
+    noteChange(index);
     return true;
   }
 

@@ -2,6 +2,7 @@ package org.floppynet.rigidity;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
 
@@ -34,24 +35,50 @@ public final class SelfStress {
 
   private final double[] forces;
 
-  SelfStress(ModeBasis basis, long seed, Progress progress) {
+  /** Takes a decomposition of the basis's network that has kept its pivots. */
+  SelfStress(ModeBasis basis, long seed, Pivots pivots) {
     this.basis = basis;
     network = basis.network();
-    matrix = new RigidityMatrix(network);
+    matrix = pivots.matrix;
     densities = new double[network.linkCount() * Shadowed.WIDTH];
     forces = new double[network.nodeCount() * network.dimension() * Shadowed.WIDTH];
-    Pivots pivots = new Pivots();
-    Snd snd = Snd.run(matrix, 1, pivots, progress);
-    int[] imposed = snd.imposedLinks();
+    int[] imposed = pivots.links();
     tenseAllBut(imposed, seed);
     for (int step = imposed.length - 1; step >= 0; step--) {
-      balance(imposed[step], pivots.coordinates(step), pivots.entries(step));
+      balance(imposed[step], pivots, step);
     }
+  }
+
+  /**
+   * The basis of {@link FloppyModes#find} with a self-stress, from one decomposition where that
+   * serves both.
+   */
+  @Internal
+  public static SelfStress withModes(Network network, ModeSettings settings, Progress progress) {
+    if (settings.method() != ModeSettings.Method.SND) {
+      return of(FloppyModes.find(network, settings, progress.part(0, 0.8)), progress.part(0.8, 1));
+    }
+    Tolerance tolerance = Tolerance.judge(network, settings.tolerance(), progress.part(0, 0.1));
+    Pivots pivots = new Pivots(new RigidityMatrix(tolerance.judged()));
+    return new SelfStress(
+        FloppyModes.basis(
+            tolerance,
+            FloppyModes.decomposed(pivots.matrix, settings, pivots, progress.part(0.1, 1)),
+            settings,
+            progress.part(1, 1)),
+        1,
+        pivots);
+  }
+
+  /** The modes of its network. */
+  @Internal
+  public ModeBasis basis() {
+    return basis;
   }
 
   /** A self-stress of the network that a basis belongs to. */
   public static SelfStress of(ModeBasis basis, Progress progress) {
-    return new SelfStress(basis, 1, progress);
+    return new SelfStress(basis, 1, Pivots.of(basis.network(), progress));
   }
 
   private void tenseAllBut(int[] imposed, long seed) {
@@ -68,17 +95,18 @@ public final class SelfStress {
   }
 
   /** Gives a link the tension with which the forces do no work on its pivot. */
-  private void balance(int link, int[] coordinates, double[] entries) {
+  private void balance(int link, Pivots pivots, int step) {
     int dimension = network.dimension();
     double[] work = new double[Shadowed.WIDTH];
     double[] shortening = new double[Shadowed.WIDTH];
     double[] signed = new double[Shadowed.WIDTH];
-    for (int k = 0; k < coordinates.length; k++) {
-      int entry = k * Shadowed.WIDTH;
-      int node = coordinates[k] / dimension;
-      Shadowed.addProduct(work, 0, forces, coordinates[k] * Shadowed.WIDTH, entries, entry);
+    for (int k = pivots.start(step), end = pivots.start(step + 1); k < end; k++) {
+      double[] entries = pivots.page(k);
+      int entry = Pivots.offset(k);
+      int node = pivots.coordinate(k) / dimension;
+      Shadowed.addProduct(work, 0, forces, pivots.coordinate(k) * Shadowed.WIDTH, entries, entry);
       if (node == network.source(link) || node == network.target(link)) {
-        int row = matrix.offset(link, coordinates[k] % dimension);
+        int row = matrix.offset(link, pivots.coordinate(k) % dimension);
         Shadowed.copy(entries, entry, signed, 0);
         if (node == network.source(link)) {
           Shadowed.negate(signed, 0);

@@ -146,6 +146,9 @@ final class Snd {
     imposed.add(link);
     pivots.add(pivot);
     space.eliminate(pivot, dropped);
+    if (dropped != null) {
+      dropped.endVector(link);
+    }
     settle();
   }
 
@@ -167,11 +170,6 @@ final class Snd {
   /** For each mode, a coordinate that it moves and no other mode does. */
   int[] ownCoordinates() {
     return space.vectors();
-  }
-
-  /** The independent links, in the order in which they were imposed. */
-  int[] imposedLinks() {
-    return imposed.toArray();
   }
 
   /** The same eliminations on shaken nodes, made only when they are asked for. */

@@ -51,8 +51,9 @@ final class ToleratedModes {
     ToleratedModes test = new ToleratedModes(basis.tolerance());
     List<Mode> plain = new ArrayList<>(basis.modes());
     List<Mode> tolerated = new ArrayList<>();
+    Pivots pivots = Pivots.of(basis.network(), progress);
     for (int seed = 1; seed <= basis.tolerance().addedModes(); seed++) {
-      SelfStress stress = new SelfStress(basis, 1 + seed, progress);
+      SelfStress stress = new SelfStress(basis, 1 + seed, pivots);
       double[] works = plain.stream().mapToDouble(mode -> test.work(mode, stress)).toArray();
       int pivot =
           IntStream.range(0, works.length)

@@ -2,7 +2,9 @@ package org.floppynet.mechanics.rigidify;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.floppynet.common.Progress;
 import org.floppynet.mechanics.Equilibrium;
@@ -14,7 +16,8 @@ import org.floppynet.mechanics.Stiffening;
  * <p>In a floppy network no single link may raise it at all. So the candidates are ranked in a
  * network that has them all as faint springs, where a link is worth the energy that it would gain
  * at full stiffness; that draws links to the load path nearest to closing. The best of them are
- * then simulated one by one, and the ranking decides only where the modulus does not.
+ * then simulated one by one, and the ranking decides only where the modulus does not. In a large
+ * network, where one link changes little, the ranking alone decides.
  */
 final class GreedyChoice {
   /** The stiffness of the faint springs, beside that of a new link. */
@@ -28,18 +31,33 @@ final class GreedyChoice {
   /** Moduli within this factor are equal. */
   private static final double TIE = 1 + 1e-6;
 
-  private GreedyChoice() {}
+  /** One more link is taken to leave this share of another's compliance at least. */
+  private static final double KEPT_COMPLIANCE = 0.7;
+
+  private final Growth growth;
+  private final Simulations simulations;
+
+  /** For each candidate of a large network, its gain over its bound when that was last found. */
+  private final Map<Integer, Double> yields = new HashMap<>();
+
+  GreedyChoice(Growth growth, Simulations simulations) {
+    this.growth = growth;
+    this.simulations = simulations;
+  }
 
   /** The next candidate for a network whose modulus is given. */
-  static int of(Growth growth, Simulations simulations, double modulus, Progress heartbeat) {
+  int next(double modulus, Progress heartbeat) {
+    if (Simulations.isLarge(growth.network())) {
+      return shortlist(1, heartbeat)[0];
+    }
     int length = Math.max(FEWEST_SIMULATED, NODE_BUDGET / growth.network().nodeCount());
-    int[] shortlist = shortlist(growth, simulations, length, heartbeat);
+    int[] shortlist = shortlist(length, heartbeat);
     int best = shortlist[0];
     double highest = Double.isNaN(modulus) ? 0 : modulus;
     for (int candidate : shortlist) {
       double reached =
           simulations
-              .attempt(growth.with(candidate), heartbeat)
+              .attempt(growth.with(candidate), candidate, heartbeat)
               .map(Equilibrium::modulus)
               .orElse(0.0);
       if (reached > TIE * highest) {
@@ -51,15 +69,18 @@ final class GreedyChoice {
   }
 
   /** The most promising candidates, best first. */
-  private static int[] shortlist(
-      Growth growth, Simulations simulations, int length, Progress heartbeat) {
+  private int[] shortlist(int length, Progress heartbeat) {
     Stiffening estimates =
         simulations.sketch(growth.withAll(FAINT), heartbeat).stiffening(heartbeat);
     int first = growth.network().linkCount();
     int count = growth.candidates().length;
     double[] bounds =
         IntStream.range(0, count)
-            .mapToDouble(i -> estimates.bound(first + i, growth.stiffness))
+            .mapToDouble(
+                i ->
+                    estimates.bound(first + i, growth.stiffness)
+                        * Math.min(
+                            1, yields.getOrDefault(growth.candidates()[i], 1.0) / KEPT_COMPLIANCE))
             .toArray();
     double[] gains = new double[count];
     List<Integer> best = new ArrayList<>();
@@ -69,6 +90,9 @@ final class GreedyChoice {
       }
       heartbeat.report(0);
       gains[i] = estimates.gain(first + i, growth.stiffness);
+      if (Simulations.isLarge(growth.network()) && gains[i] > 0) {
+        yields.put(growth.candidates()[i], gains[i] / estimates.bound(first + i, growth.stiffness));
+      }
       best.add(i);
       best.sort(Comparator.comparingDouble(j -> -gains[j]));
       best.subList(Math.min(length, best.size()), best.size()).clear();

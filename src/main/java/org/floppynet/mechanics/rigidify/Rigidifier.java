@@ -1,13 +1,17 @@
 package org.floppynet.mechanics.rigidify;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
+import org.floppynet.mechanics.Equilibrium;
 import org.floppynet.mechanics.Load;
 import org.floppynet.mechanics.Springs;
 import org.floppynet.network.Network;
@@ -25,6 +29,11 @@ public final class Rigidifier {
 
   /** The paper's shear strain. */
   public static final double PAPER_SHEAR = 0.08;
+
+  /**
+   * In a large network no choice waits for a simulation, so this many are made beside the first.
+   */
+  private static final int CHOICES_AHEAD = 16;
 
   private final Protocol protocol;
   private final int count;
@@ -76,6 +85,11 @@ public final class Rigidifier {
    * @throws InputException if no fixed nodes take the strain, or no link can be added
    */
   public Rigidification run(Network network, long seed, Progress progress) {
+    return run(network, seed, new AtomicReference<>(), progress);
+  }
+
+  private Rigidification run(
+      Network network, long seed, AtomicReference<Equilibrium> atStart, Progress progress) {
     load.requireGrips(network);
     Growth growth = new Growth(network, reach, progress.part(0, 0));
     if (growth.candidates().length == 0) {
@@ -87,38 +101,79 @@ public final class Rigidifier {
     }
     int most = Math.min(count, growth.candidates().length);
     double[] moduli = new double[most + 1];
-    Simulations simulations = new Simulations(springs, load);
-    moduli[0] = simulations.start(growth.network(), progress.part(0, 0));
+    Simulations simulations = new Simulations(springs, load, network);
+    GreedyChoice greedy = new GreedyChoice(growth, simulations);
+    Network first = growth.network();
     SplittableRandom random = new SplittableRandom(seed);
-    int added = 0;
-    for (; added < most && growth.candidates().length > 0; added++) {
-      double done = added / (double) Math.min(most, added + growth.candidates().length);
-      Progress heartbeat = progress.part(done, done);
-      growth.add(choose(growth, simulations, moduli[added], random, heartbeat));
-      moduli[added + 1] = simulations.advance(growth.network(), heartbeat);
+    int ahead = Simulations.isLarge(network) ? CHOICES_AHEAD : 1;
+    if (ahead == 1) {
+      moduli[0] = simulations.start(first, atStart, progress.part(0, 0));
     }
+    int added = 0;
+    do {
+      Map<Integer, Network> grown = new LinkedHashMap<>();
+      double reachable = Math.max(1, Math.min(most, added + growth.candidates().length));
+      while (grown.size() < Math.min(ahead, most - added) && growth.candidates().length > 0) {
+        int chosen =
+            choose(
+                growth,
+                greedy,
+                moduli[added],
+                random,
+                progress.part(added / reachable, added / reachable));
+        growth.add(chosen);
+        grown.put(chosen, growth.network());
+      }
+      if (ahead > 1 && added == 0) {
+        moduli[0] = simulations.start(first, atStart, progress.part(0, 0));
+      }
+      for (Map.Entry<Integer, Network> step : grown.entrySet()) {
+        moduli[added + 1] =
+            simulations.advance(
+                step.getValue(),
+                step.getKey(),
+                progress.part(added / reachable, added / reachable));
+        added++;
+      }
+    } while (added < most && growth.candidates().length > 0);
     return new Rigidification(growth.network(), Arrays.copyOf(moduli, added + 1), growth.reach());
   }
 
   /** Sequences for {@code runs} seeds from {@code firstSeed} up, on all cores. */
   public List<Rigidification> runs(Network network, long firstSeed, int runs, Progress progress) {
-    AtomicInteger done = new AtomicInteger();
+    return runsWithRandom(network, firstSeed, runs, 0, progress);
+  }
+
+  /** The same, followed by so many sequences of {@link Protocol#RANDOM}. */
+  @Internal
+  public List<Rigidification> runsWithRandom(
+      Network network, long firstSeed, int own, int random, Progress progress) {
+    AtomicReference<Equilibrium> atStart = new AtomicReference<>();
+    double[] shares = new double[own + random];
     return Parallel.map(
-        runs,
-        fraction -> done.incrementAndGet(),
+        shares.length,
+        Progress.NONE,
         run ->
-            run(network, firstSeed + run, share -> progress.report((done.get() + share) / runs)));
+            (run < own ? this : withProtocol(Protocol.RANDOM))
+                .run(
+                    network,
+                    firstSeed + (run < own ? run : run - own),
+                    atStart,
+                    share -> {
+                      shares[run] = share;
+                      progress.report(Arrays.stream(shares).average().orElse(0));
+                    }));
   }
 
   private int choose(
       Growth growth,
-      Simulations simulations,
+      GreedyChoice greedy,
       double modulus,
       SplittableRandom random,
       Progress heartbeat) {
     switch (protocol) {
       case GREEDY:
-        return GreedyChoice.of(growth, simulations, modulus, heartbeat);
+        return greedy.next(modulus, heartbeat);
       case MS:
         return LargestModeChoice.of(growth, load, random, heartbeat)
             .orElseGet(() -> anyOf(growth.candidates(), random));

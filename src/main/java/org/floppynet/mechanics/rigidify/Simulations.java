@@ -1,6 +1,10 @@
 package org.floppynet.mechanics.rigidify;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Progress;
 import org.floppynet.mechanics.Equilibrium;
@@ -17,6 +21,9 @@ final class Simulations {
    */
   private static final int MOST_NODES_FROM_REST = 2000;
 
+  /** Their relative residual, which leaves the modulus right to about four digits. */
+  private static final double CLOSE = 1e-5;
+
   /** The relative residual of a sketch. */
   private static final double ROUGH = 0.01;
 
@@ -25,17 +32,32 @@ final class Simulations {
   private @Nullable Equilibrium last;
   private @Nullable Equilibrium lastSketch;
 
-  Simulations(Springs springs, Load load) {
-    this.springs = springs;
+  /** The attempts since the last advance, of which it may take one over. */
+  private final Map<Integer, Equilibrium> tried = new HashMap<>();
+
+  Simulations(Springs springs, Load load, Network network) {
+    this.springs = isLarge(network) ? springs.withTolerance(CLOSE) : springs;
     this.load = load;
   }
 
-  /** The modulus of the first network, whose faults are the user's to hear of. */
-  double start(Network network, Progress progress) {
+  static boolean isLarge(Network network) {
+    return network.nodeCount() > MOST_NODES_FROM_REST;
+  }
+
+  /**
+   * The modulus of the first network, whose faults are the user's to hear of. The runs on one
+   * network share its equilibrium.
+   */
+  double start(Network network, AtomicReference<Equilibrium> shared, Progress progress) {
     if (network.linkCount() == 0) {
       return 0;
     }
-    double modulus = remember(springs.solve(network, load, progress)).modulus();
+    synchronized (shared) {
+      if (shared.get() == null) {
+        shared.set(springs.solve(network, load, progress));
+      }
+    }
+    double modulus = remember(Objects.requireNonNull(shared.get())).modulus();
     if (Double.isNaN(modulus)) {
       throw new InputException(
           "The network is flat, so it has no modulus. "
@@ -46,18 +68,26 @@ final class Simulations {
     return modulus;
   }
 
-  /** The modulus of the next network in the sequence, or NaN if it does not come to rest. */
-  double advance(Network network, Progress progress) {
-    return attempt(network, progress)
-        .map(this::remember)
-        .map(Equilibrium::modulus)
-        .orElse(Double.NaN);
+  /**
+   * The modulus of the next network, which a candidate has been added to, or NaN if it does not
+   * come to rest.
+   */
+  double advance(Network network, int candidate, Progress progress) {
+    Optional<Equilibrium> state =
+        tried.containsKey(candidate)
+            ? Optional.of(tried.get(candidate))
+            : attempt(network, candidate, progress);
+    tried.clear();
+    return state.map(this::remember).map(Equilibrium::modulus).orElse(Double.NaN);
   }
 
   /** An equilibrium if one is reached: one state of hundreds must not cost the whole sequence. */
-  Optional<Equilibrium> attempt(Network network, Progress progress) {
+  Optional<Equilibrium> attempt(Network network, int candidate, Progress progress) {
     try {
-      return Optional.of(solve(springs, last, network, progress));
+      Equilibrium state = solve(springs, last, network, progress);
+
+      tried.put(candidate, state);
+      return Optional.of(state);
     } catch (InputException unconverged) {
       return Optional.empty();
     }
@@ -66,12 +96,13 @@ final class Simulations {
   /** A rough equilibrium, good for ranking links and never reported. */
   Equilibrium sketch(Network network, Progress progress) {
     lastSketch = solve(springs.withTolerance(ROUGH), lastSketch, network, progress);
+
     return lastSketch;
   }
 
   private Equilibrium solve(
       Springs model, @Nullable Equilibrium earlier, Network network, Progress progress) {
-    return earlier == null || network.nodeCount() <= MOST_NODES_FROM_REST
+    return earlier == null || !isLarge(network)
         ? model.solve(network, load, progress)
         : model.solveFrom(earlier, network, progress);
   }

@@ -1,7 +1,6 @@
 package org.floppynet.operation.mechanics;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.floppynet.common.Column;
 import org.floppynet.common.Numbers;
@@ -161,13 +160,10 @@ public final class Rigidify implements Operation {
     boolean checks = request.get(MODEL) == LoadOptions.Model.SOLID;
     Progress progress = request.progress().part(0, checks ? 0.6 : 1);
     int ownRuns = protocol == Protocol.GREEDY ? 1 : runs;
-    List<Rigidification> own = rigidifier.runs(start, seed, ownRuns, progress.part(0.1, 0.7));
-    List<Rigidification> random =
-        baseline
-            ? rigidifier
-                .withProtocol(Protocol.RANDOM)
-                .runs(start, seed, runs, progress.part(0.7, 1))
-            : Collections.emptyList();
+    List<Rigidification> all =
+        rigidifier.runsWithRandom(start, seed, ownRuns, baseline ? runs : 0, progress.part(0.1, 1));
+    List<Rigidification> own = all.subList(0, ownRuns);
+    List<Rigidification> random = all.subList(ownRuns, all.size());
     RigidificationViews views = new RigidificationViews(protocol, load, own, random);
     Rigidification first = own.get(0);
     Result result = keeps(request, specimen) ? grown(specimen, first) : proposal;

@@ -17,9 +17,9 @@ import org.floppynet.operation.ResultFiles;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.extract.Extracting;
-import org.floppynet.rigidity.FloppyModes;
 import org.floppynet.rigidity.ModeBasis;
 import org.floppynet.rigidity.ModeSettings;
+import org.floppynet.rigidity.SelfStress;
 import org.floppynet.rigidity.Tolerance;
 
 /** Floppy Modes: finds a basis of the motions that change no link's length, and shows it. */
@@ -138,7 +138,9 @@ public final class FindModes implements Operation {
     Specimen specimen = ModeOptions.specimen(request.part(0, 0.2));
     ModeSettings settings =
         ModeOptions.settings(request).withMethod(request.get(METHOD)).withRefine(refines(request));
-    ModeBasis basis = FloppyModes.find(specimen.network(), settings, progress.part(0.2, 0.6));
+    SelfStress stress =
+        SelfStress.withModes(specimen.network(), settings, progress.part(0.2, 0.65));
+    ModeBasis basis = stress.basis();
     boolean drawsOne =
         request.get(SHOW) == ModeViews.View.MODE
             || request.get(MONTAGE) > 0
@@ -152,7 +154,7 @@ public final class FindModes implements Operation {
               + count(basis.count(), "mode")
               + ". Give mode a lower number.");
     }
-    ModeFacts facts = new ModeFacts(basis, progress.part(0.6, 0.7));
+    ModeFacts facts = new ModeFacts(stress, progress.part(0.65, 0.7));
     ModesResult result =
         new ModesResult(new ModeViews(specimen, facts, settings.method()), request.get(SHOW), mode);
     ModeOptions.addCounts(result, basis);

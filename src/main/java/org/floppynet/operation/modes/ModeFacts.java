@@ -24,10 +24,11 @@ final class ModeFacts {
 
   private final Network network;
 
-  ModeFacts(ModeBasis basis, Progress progress) {
-    this.basis = basis;
+  ModeFacts(SelfStress stress, Progress progress) {
+    this.stress = stress;
+    basis = stress.basis();
     network = basis.network();
-    stress = SelfStress.of(basis, progress);
+
     special = stress.specialNodes();
     tolerated = basis.toleratedModes(progress.part(1, 1));
     modesByNode = basis.modesByNode();
