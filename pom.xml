@@ -29,6 +29,7 @@
     <!-- For exec:exec@bench: org.floppynet.bench.${bench}Benchmark runs in this heap. -->
     <bench>Modes</bench>
     <heap>1g</heap>
+    <cases></cases>
   </properties>
 
   <dependencies>
@@ -382,6 +383,7 @@
               <classpathScope>test</classpathScope>
               <arguments>
                 <argument>-Xmx${heap}</argument>
+                <argument>-Dcases=${cases}</argument>
                 <argument>-Djava.awt.headless=true</argument>
                 <argument>-classpath</argument>
                 <classpath/>

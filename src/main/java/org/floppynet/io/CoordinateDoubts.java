@@ -92,13 +92,23 @@ final class CoordinateDoubts {
     int decimals = 0;
     int significant = 1;
     double largest = 0;
+    double unit = 1;
+    double wholeDigits = 0;
     for (int axis = 0; axis < network.dimension(); axis++) {
       for (int node = 0; node < network.nodeCount(); node++) {
         double value = network.coordinate(node, axis);
+        // Spelling a number out is slow, and most have no more digits than those before them.
+        if (Math.abs(value) <= largest
+            && Math.rint(value * unit) / unit == value
+            && significant >= decimals + wholeDigits) {
+          continue;
+        }
         BigDecimal digits = BigDecimal.valueOf(value).stripTrailingZeros();
         decimals = Math.max(decimals, digits.scale());
         significant = Math.max(significant, digits.precision());
         largest = Math.max(largest, Math.abs(value));
+        unit = Math.pow(10, decimals);
+        wholeDigits = Math.floor(Math.log10(largest)) + 1;
         if (significant >= ALL_DIGITS) {
           return 0;
         }

@@ -168,12 +168,13 @@ final class NetworkTables {
     Set<String> yeses = new HashSet<>();
     for (int row = 0; nodes.has("fixed") && row < nodes.rowCount(); row++) {
       String word = word(row, "fixed");
-      words.add(word);
-      if (AXES.matcher(word).matches() || nodes.flag(row, "fixed")) {
+      if (words.add(word) && (AXES.matcher(word).matches() || nodes.flag(row, "fixed"))) {
         yeses.add(word);
       }
     }
-    namesAxes = yeses.size() > 1 || !(yeses.contains("x") || yeses.contains("y"));
+    namesAxes =
+        words.stream().anyMatch(word -> AXES.matcher(word).matches())
+            && (yeses.size() > 1 || !(yeses.contains("x") || yeses.contains("y")));
     if (!namesAxes && yeses.contains("y") && !words.contains("n")) {
       warn.accept(
           nodes.about(

@@ -55,6 +55,7 @@ public class Result {
   private final Map<String, Function<FigureStyle, ImagePlus>> drawings = new LinkedHashMap<>();
   private FigureStyle style = FigureStyle.DEFAULT;
   private String keptStyle = "";
+  private boolean vectorFigures;
   private final List<KeptResult> stepResults = new ArrayList<>();
 
   /** A result that is about no one network. */
@@ -150,6 +151,17 @@ public class Result {
     return this;
   }
 
+  /** Has the figures on pictures saved as SVG too, which takes too long to do unasked. */
+  @Internal
+  public final Result withVectorFigures() {
+    vectorFigures = true;
+    return this;
+  }
+
+  final boolean hasVectorFigures() {
+    return vectorFigures;
+  }
+
   /** Has the picture keep the result of a step that this run took. */
   @Internal
   public final Result keeping(KeptResult step) {
@@ -241,7 +253,7 @@ public class Result {
     return this;
   }
 
-  /** Adds a figure as an image of its own, which becomes STEM.NAME.png and STEM.NAME.svg. */
+  /** Adds a figure as an image of its own, which becomes STEM.NAME.png. */
   @Internal
   public final Result image(String name, PlacedFigure drawn) {
     placed.put(name, drawn);
@@ -291,12 +303,6 @@ public class Result {
     series.values().forEach(one -> all.addAll(one.figures().values()));
     placed.values().forEach(one -> all.add(one.figure()));
     return all;
-  }
-
-  /** Those of the {@link #images()} that are one figure each. */
-  @Internal
-  public final Map<String, PlacedFigure> placedFigures() {
-    return Collections.unmodifiableMap(placed);
   }
 
   /** Sets a new picture that later commands can work on, which becomes STEM.tif. */

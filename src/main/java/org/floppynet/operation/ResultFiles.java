@@ -100,9 +100,6 @@ public final class ResultFiles {
               addImage(name, chart.toPlot().getImagePlus());
               addSvg(name + ".svg", chart::toSvg);
             });
-    result
-        .placedFigures()
-        .forEach((name, placed) -> addSvg(name + ".svg", () -> placed.toSvg().text()));
     result.images().forEach(this::addImage);
     result
         .picture()
@@ -116,7 +113,9 @@ public final class ResultFiles {
 
   private void addFigure(String start, PlacedFigure placed) {
     files.add(start + "png", file -> PictureFiles.writePng(placed.flattened(), file));
-    addSvg(start + "svg", () -> placed.toSvg().text());
+    if (run.result().hasVectorFigures()) {
+      addSvg(start + "svg", () -> placed.toSvg().text());
+    }
   }
 
   /** An SVG only repeats a PNG, so it gives way to a drawing or an export of the same name. */

@@ -58,7 +58,7 @@ class WholeResultTest {
     Path stem = oldResult();
     Map<String, Integer> old = Cases.contents(folder, true);
     List<String> endings = newResult(stem).endings();
-    assertThat(endings).hasSize(9);
+    assertThat(endings).hasSize(8);
     for (String ending : endings) {
       Java.Exit exit =
           Java.run(

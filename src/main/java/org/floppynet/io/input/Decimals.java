@@ -15,6 +15,8 @@ public final class Decimals {
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final char TYPOGRAPHIC_MINUS = '\u2212';
 
+  private static final int EXACT_DIGITS = 15;
+
   private final char usualMark;
   private final boolean[] surelyDecimal = new boolean[MARKS.length()];
 
@@ -48,9 +50,34 @@ public final class Decimals {
 
   /** The value with either mark taken as decimal; NaN if the text is no number. */
   public static double parse(String text) {
+    double plain = shortDecimal(text);
+    if (!Double.isNaN(plain)) {
+      return plain;
+    }
     String signed = text.replace(TYPOGRAPHIC_MINUS, '-');
     return NUMBER.matcher(signed).matches()
         ? Double.parseDouble(signed.replace(',', '.'))
         : Double.NaN;
+  }
+
+  /** Up to 15 digits with a point, which one division rounds rightly; NaN for any other text. */
+  private static double shortDecimal(String text) {
+    int first = text.startsWith("-") ? 1 : 0;
+    long digits = 0;
+    long scale = 0;
+    int count = 0;
+    for (int k = first; k < text.length(); k++) {
+      char next = text.charAt(k);
+      if (next >= '0' && next <= '9' && count++ < EXACT_DIGITS) {
+        digits = 10 * digits + next - '0';
+        scale *= 10;
+      } else if (next == '.' && scale == 0) {
+        scale = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    double size = count == 0 ? Double.NaN : digits / (double) Math.max(1, scale);
+    return first == 0 ? size : -size;
   }
 }

@@ -79,18 +79,18 @@ final class JpegReader {
     int width = raster.getWidth();
     int bands = raster.getNumBands();
     int[] rgb = new int[width * raster.getHeight()];
-    int[] row = new int[width * bands];
+    byte[] row = new byte[width * bands];
     for (int y = 0; y < raster.getHeight(); y++) {
-      raster.getPixels(0, y, width, 1, row);
+      raster.getDataElements(0, y, width, 1, row);
       for (int x = 0; x < width; x++) {
         int at = x * bands;
         int colour =
             lumaAndChroma
-                ? fromYcc(row[at], row[at + 1] - 128, row[at + 2] - 128)
-                : pack(row[at], row[at + 1], row[at + 2]);
+                ? fromYcc(row[at] & 255, (row[at + 1] & 255) - 128, (row[at + 2] & 255) - 128)
+                : pack(row[at] & 255, row[at + 1] & 255, row[at + 2] & 255);
         // Adobe stores inks inverted, so that they read as light; YCCK inverts three of them again.
         rgb[y * width + x] =
-            bands == 3 ? colour : darken(lumaAndChroma ? ~colour : colour, row[at + 3]);
+            bands == 3 ? colour : darken(lumaAndChroma ? ~colour : colour, row[at + 3] & 255);
       }
     }
     return new ColorProcessor(width, raster.getHeight(), rgb);
@@ -111,7 +111,9 @@ final class JpegReader {
   }
 
   static int pack(int red, int green, int blue) {
-    return 255 << 24 | clamp(red) << 16 | clamp(green) << 8 | clamp(blue);
+    return ((red | green | blue) & ~255) == 0
+        ? 255 << 24 | red << 16 | green << 8 | blue
+        : 255 << 24 | clamp(red) << 16 | clamp(green) << 8 | clamp(blue);
   }
 
   private static int clamp(int value) {

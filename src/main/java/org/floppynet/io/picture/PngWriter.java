@@ -102,11 +102,26 @@ public final class PngWriter {
       return image.getRGB(0, y, row.length, 1, row, 0, row.length);
     }
 
+    /** In a photograph's grain, looking for repeats takes most of the time and finds few. */
+    private boolean isGrainy() {
+      int step = 61;
+      int changes = 0;
+      for (int k = 0; k < filtered.length; k += step) {
+        changes += filtered[k] == 0 ? 0 : step;
+      }
+      return changes > filtered.length / 3;
+    }
+
     private byte[] deflate(boolean isLast) {
       Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
       try {
         ByteArrayOutputStream out = new ByteArrayOutputStream(filtered.length / 2);
         byte[] buffer = new byte[1 << 16];
+        if (isGrainy()) {
+          deflater.setStrategy(Deflater.HUFFMAN_ONLY);
+          // A new strategy takes effect in a call of its own.
+          out.write(buffer, 0, deflater.deflate(buffer));
+        }
         deflater.setInput(filtered);
         if (isLast) {
           deflater.finish();

@@ -90,7 +90,11 @@ public final class SaveReport implements Operation {
                 .orElse("");
 
     Result result =
-        new Result(results.specimen).show(results.figure(shown)).showing(shown).inStyle(styleText);
+        new Result(results.specimen)
+            .show(results.figure(shown))
+            .showing(shown)
+            .inStyle(styleText)
+            .withVectorFigures();
     results
         .of(shown)
         .map(kept -> kept.views().get(shown))

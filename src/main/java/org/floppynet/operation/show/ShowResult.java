@@ -66,7 +66,8 @@ public final class ShowResult implements Operation {
             StyleOptions.COLOR_MAX,
             StyleOptions.COLOR_MAP,
             StyleOptions.LEGEND)
-        .moreOptions(StyleOptions.ALL);
+        .moreOptions(StyleOptions.ALL)
+        .output("STEM.png, STEM.svg", "the figure, as pixels and as a drawing");
   }
 
   @Override
@@ -101,6 +102,7 @@ public final class ShowResult implements Operation {
                 stored.withNetwork(
                     found == null ? stored.network().withoutResults() : found.network()))
             .leaving(stored)
+            .withVectorFigures()
             .showing(kind)
             .show(figure(stored, kept, kind));
     kept.problems().forEach(result::warn);

@@ -21,6 +21,7 @@ import org.floppynet.operation.Option;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.kept.KeptFrame;
 import org.floppynet.operation.kept.KeptResult;
 import org.floppynet.operation.kept.KeptResults;
@@ -42,6 +43,7 @@ public final class Extensometer implements Operation {
             Description.Inputs.NETWORK,
             "Gives the strain between two nodes in each picture that was measured. In Analyze Network, click the two nodes.")
         .options(FROM, TO)
+        .moreOptions(StyleOptions.ALL)
         .output(
             "summary: gauge_length, gauge_extension, gauge_strain, frame",
             "the nodes' distance at rest, and its change in the last frame that shows both")
