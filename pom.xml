@@ -138,6 +138,13 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- Runs the manual's example. -->
+    <dependency>
+      <groupId>org.apache.groovy</groupId>
+      <artifactId>groovy</artifactId>
+      <version>4.0.28</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Fiji's headless mode. -->
     <dependency>
       <groupId>net.imagej</groupId>
@@ -201,6 +208,17 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <sourcepath>src/main/java</sourcepath>
+          <!-- A contract is written as sentences, not as a tag for each parameter. -->
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <quiet>true</quiet>
         </configuration>
       </plugin>
       <plugin>
@@ -420,6 +438,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Werror</arg>
+                    <arg>-Xdoclint:all,-missing</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.floppynet -XepOpt:NullAway:ExcludedFieldAnnotations=org.scijava.plugin.Parameter</arg>

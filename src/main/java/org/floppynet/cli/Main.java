@@ -1,6 +1,7 @@
 package org.floppynet.cli;
 
 import java.io.PrintWriter;
+import java.util.Collections;
 import java.util.concurrent.Callable;
 import org.floppynet.common.InputException;
 import org.floppynet.operation.Operation;
@@ -17,22 +18,30 @@ public final class Main {
 
   private Main() {}
 
+  /** Runs one command, and exits with 0, with 2 for bad input, or with 1 for a fault of ours. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(commandLine().execute(args));
+    System.exit(commandLine(args.length > 0 ? args[0] : "").execute(args));
   }
 
   static CommandLine commandLine() {
+    return commandLine("");
+  }
+
+  /** Knows only the command that is named, if there is one, since declaring all takes time. */
+  private static CommandLine commandLine(String named) {
     CommandSpec root =
         withHelp(
             CommandSpec.create().name("floppynet"), "The mechanics of a network in a picture.");
     root.usageMessage().footer("%nCOMMAND --help lists a command's options.");
-    for (Operation operation : Operations.all()) {
+    for (Operation operation :
+        Operations.withCommand(named).map(Collections::singletonList).orElseGet(Operations::all)) {
       if (!operation.describe().command().isEmpty()) {
-        root.addSubcommand(operation.describe().command(), new OperationCommand(operation).spec());
+        root.addSubcommand(
+            operation.describe().command(), new OperationSubcommand(operation).spec());
       }
     }
-    root.addSubcommand("demo", new Demo().spec());
+    root.addSubcommand("demo", new DemoSubcommand().spec());
     return new CommandLine(root)
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((e, args) -> misused(e))

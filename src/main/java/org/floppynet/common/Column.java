@@ -31,10 +31,12 @@ public final class Column {
     this.texts = texts;
   }
 
+  /** A column of copies of these numbers. */
   public static Column numbers(String name, double... values) {
     return new Column(name, values.clone(), null);
   }
 
+  /** A column with a number for each row from 0. */
   public static Column numbers(String name, int rows, IntToDoubleFunction value) {
     return new Column(name, IntStream.range(0, rows).mapToDouble(value).toArray(), null);
   }
@@ -44,12 +46,14 @@ public final class Column {
     return numbers(name, rows, row -> value.test(row) ? 1 : 0);
   }
 
+  /** A column with a text for each row from 0. */
   public static Column texts(String name, int rows, IntFunction<String> value) {
     double[] none = new double[rows];
     Arrays.fill(none, Double.NaN);
     return new Column(name, none, IntStream.range(0, rows).mapToObj(value).toArray(String[]::new));
   }
 
+  /** The name that options and programs know it by. */
   public String name() {
     return name;
   }
@@ -78,10 +82,12 @@ public final class Column {
         true);
   }
 
+  /** The number of rows. */
   public int size() {
     return numbers.length;
   }
 
+  /** Whether it holds texts, and so no numbers. */
   public boolean isText() {
     return texts != null && !spelt;
   }
@@ -96,6 +102,7 @@ public final class Column {
     return texts == null ? Numbers.exact(numbers[row]) : texts[row];
   }
 
+  /** A copy of the numbers; all NaN in a column of texts. */
   public double[] toArray() {
     return numbers.clone();
   }

@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  /** Takes a message for the user, which names the cause and the remedy. */
   public InputException(String message) {
     super(message);
   }
 
+  /** The same, with the fault behind it. */
   public InputException(String message, @Nullable Throwable cause) {
     super(message, cause);
   }

@@ -18,6 +18,7 @@ public final class Table {
     this.columns = columns;
   }
 
+  /** A table of columns that are equally long. Of two with one name, the later counts. */
   public static Table of(Column... columns) {
     Table table = EMPTY;
     for (Column column : columns) {
@@ -58,14 +59,17 @@ public final class Table {
     return of(columns.values().stream().map(c -> c.select(rows)).toArray(Column[]::new));
   }
 
+  /** The number of rows; 0 without columns. */
   public int rowCount() {
     return columns.isEmpty() ? 0 : columns.values().iterator().next().size();
   }
 
+  /** The columns in their order, which cannot be changed. */
   public List<Column> columns() {
     return Collections.unmodifiableList(new ArrayList<>(columns.values()));
   }
 
+  /** The column of that name, if there is one. */
   public Optional<Column> find(String name) {
     return Optional.ofNullable(columns.get(name));
   }

@@ -101,7 +101,7 @@ final class RandomTasks {
 
   /** The places through which the middle of the fingers passes. */
   private List<double[]> drag(int[] fingers, double[] direction, int[] followers) {
-    Linkage linkage = new Linkage(network, linkLength, followers, heartbeat);
+    LengthRestorer linkage = new LengthRestorer(network, linkLength, followers, heartbeat);
     double[] pose = network.coordinates();
     List<double[]> way = new ArrayList<>();
     way.add(middle(pose, fingers));

@@ -37,6 +37,7 @@ public final class Reach {
     this.poses = Collections.unmodifiableNavigableMap(poses);
   }
 
+  /** What was to be reached. */
   public Task task() {
     return task;
   }
@@ -46,10 +47,12 @@ public final class Reach {
     return modes;
   }
 
+  /** How the reach ended. */
   public Outcome outcome() {
     return outcome;
   }
 
+  /** The steps in their order. */
   public List<Step> steps() {
     return steps;
   }

@@ -43,6 +43,7 @@ public final class ReachSettings {
     return modes;
   }
 
+  /** How fast a mode runs. */
   public Pace pace() {
     return pace;
   }
@@ -57,30 +58,37 @@ public final class ReachSettings {
     return within;
   }
 
+  /** The steps after which a reach gives up. */
   public int maxSteps() {
     return maxSteps;
   }
 
+  /** A copy that finds its modes with these settings. */
   public ReachSettings withModes(ModeSettings value) {
     return new ReachSettings(value, pace, step, within, maxSteps);
   }
 
+  /** A copy that finds its modes by this method. */
   public ReachSettings withMethod(ModeSettings.Method value) {
     return withModes(modes.withMethod(value));
   }
 
+  /** A copy with this pace. */
   public ReachSettings withPace(Pace value) {
     return new ReachSettings(modes, value, step, within, maxSteps);
   }
 
+  /** A copy with this size of step. */
   public ReachSettings withStep(double value) {
     return new ReachSettings(modes, pace, value, within, maxSteps);
   }
 
+  /** A copy that counts the target as reached from this near. */
   public ReachSettings withWithin(double value) {
     return new ReachSettings(modes, pace, step, value, maxSteps);
   }
 
+  /** A copy that gives up after so many steps. */
   public ReachSettings withMaxSteps(int value) {
     return new ReachSettings(modes, pace, step, within, value);
   }

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.floppynet.common.Progress;
 import org.floppynet.common.Vectors;
-import org.floppynet.control.Stepper.Stride;
+import org.floppynet.control.StepChooser.Stride;
 import org.floppynet.network.Network;
 import org.floppynet.rigidity.FloppyModes;
 import org.floppynet.rigidity.ModeBasis;
@@ -67,7 +67,8 @@ public final class Reaching {
       Progress heartbeat = progress.part(done, done);
       ModeBasis basis =
           steps.isEmpty() ? first : FloppyModes.find(pose, settings.modes(), heartbeat);
-      List<Stride> strides = new Stepper(task, basis, settings, heartbeat).from(pose.coordinates());
+      List<Stride> strides =
+          new StepChooser(task, basis, settings, heartbeat).from(pose.coordinates());
       if (strides.isEmpty()) {
         return finish(first, Reach.Outcome.CLOSEST_APPROACH);
       }

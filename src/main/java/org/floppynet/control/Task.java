@@ -63,14 +63,17 @@ public final class Task {
     }
   }
 
+  /** The network in its starting pose. */
   public Network network() {
     return network;
   }
 
+  /** The nodes that are to reach the target. */
   public int[] fingers() {
     return fingers.clone();
   }
 
+  /** The place to reach, in the network's unit. */
   public double[] target() {
     return target.clone();
   }

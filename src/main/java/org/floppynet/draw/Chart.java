@@ -48,6 +48,7 @@ public final class Chart {
     return add(Kind.THIN_LINE, label, x, y, color);
   }
 
+  /** Adds single points. An empty label keeps them out of the legend. */
   public Chart points(String label, double[] x, double[] y, Color color) {
     return add(Kind.POINTS, label, x, y, color);
   }
@@ -57,12 +58,14 @@ public final class Chart {
     return add(Kind.BARS, label, x, y, color);
   }
 
+  /** Gives the x axis a log scale. */
   public Chart logarithmicX() {
     logX = true;
 
     return this;
   }
 
+  /** Gives the y axis a log scale. */
   public Chart logarithmicY() {
     logY = true;
 

@@ -55,6 +55,7 @@ public final class ColorScale {
     return Math.ceil(value / step) * step;
   }
 
+  /** The colour of a value; beyond an end, that end's. */
   public Color color(double value) {
     return Double.isNaN(value) ? Palette.GREY : new ScaledColor(this, value);
   }

@@ -60,7 +60,7 @@ public final class Figure {
   final List<FigureItem> items = new ArrayList<>();
 
   /** What a legend must not hide. */
-  final Footprint footprint = new Footprint();
+  final FigureFootprint footprint = new FigureFootprint();
 
   /** The longest legend of the film that this is a frame of; empty if it is none. */
   final Legend filmLegend = new Legend();
@@ -130,7 +130,7 @@ public final class Figure {
   /** Makes figures keep their legends at one place, which is free in all of them. */
   @Internal
   public static void alignAsFilm(Collection<Figure> frames) {
-    Footprint swept = new Footprint();
+    FigureFootprint swept = new FigureFootprint();
     frames.forEach(frame -> swept.add(frame.footprint));
     List<LegendRow> longest = new ArrayList<>();
     frames.stream()
@@ -206,10 +206,12 @@ public final class Figure {
     return new LegendLayout(legend, style, fontSize, LegendLayout.USUAL_COLUMN, 1);
   }
 
+  /** The legend, to add rows to. */
   public Legend legend() {
     return legend;
   }
 
+  /** Draws each link that is given a colour. */
   public Figure links(Network network, Colors colors) {
     return links(network, colors, 1);
   }
@@ -284,6 +286,7 @@ public final class Figure {
     }
   }
 
+  /** Draws each node that is given a colour. */
   public Figure nodes(Network network, Colors colors) {
     return nodes(network, colors, Symbol.DOT, 1);
   }

@@ -75,7 +75,7 @@ public final class FigureCodec {
     figure.pixelsPerUnit = in.readDouble();
     figure.keepsDoubts = in.readBoolean();
     float[] reach = readFloats(in);
-    require(reach.length == Footprint.DIRECTIONS);
+    require(reach.length == FigureFootprint.DIRECTIONS);
     System.arraycopy(reach, 0, figure.footprint.reach, 0, reach.length);
     codec.readLegend(figure.legend(), in);
     codec.readLegend(figure.filmLegend, in);

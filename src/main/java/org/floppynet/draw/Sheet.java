@@ -38,10 +38,12 @@ public final class Sheet {
             new Rectangle2D.Double(margin * height, margin * height, inner, inner));
   }
 
+  /** The width in pixels. */
   public int width() {
     return width;
   }
 
+  /** The height in pixels. */
   public int height() {
     return height;
   }
@@ -55,6 +57,7 @@ public final class Sheet {
     return new ImagePlus(title, new ByteProcessor(image));
   }
 
+  /** Where the network lies on it. */
   public Placement placement() {
     return placement;
   }

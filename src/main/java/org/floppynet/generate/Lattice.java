@@ -63,7 +63,7 @@ public final class Lattice {
    */
   public Lattice withShare(double share) {
     return new Lattice(
-        columns, rows, Sampling.countOf(share, fullLinkCount(columns, rows)), jitter, fixed);
+        columns, rows, RandomChoices.countOf(share, fullLinkCount(columns, rows)), jitter, fixed);
   }
 
   /**
@@ -81,14 +81,15 @@ public final class Lattice {
     return new Lattice(columns, rows, links, shift, fixed);
   }
 
+  /** A copy that fixes these nodes. */
   public Lattice withFixed(Fixed nodes) {
     return new Lattice(columns, rows, links, jitter, nodes);
   }
 
   /** Builds the lattice in linear time. Which links are kept does not depend on the jitter. */
   public Network generate(long seed) {
-    Random random = Sampling.random(seed);
-    int[] order = Sampling.permutation(fullLinkCount(columns, rows), random);
+    Random random = RandomChoices.random(seed);
+    int[] order = RandomChoices.permutation(fullLinkCount(columns, rows), random);
     NetworkBuilder lattice = Network.builder(2);
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {

@@ -59,11 +59,11 @@ public final class Packing {
               + MAX_NODES
               + " nodes.");
     }
-    Random random = Sampling.random(seed);
+    Random random = RandomChoices.random(seed);
     int across = (int) Math.ceil(2 * (Math.sqrt(nodes / Math.PI) + MARGIN));
     JammedDisks disks = new JammedDisks(across * across, random, progress);
     Network circle = cutCircle(withoutRattlers(disks.contactNetwork()), nodes);
-    return dilute(circle, Sampling.countOf(share, circle.linkCount()), random);
+    return dilute(circle, RandomChoices.countOf(share, circle.linkCount()), random);
   }
 
   /** A disk with fewer than three contacts is not jammed: it rattles in its cage. */
@@ -114,7 +114,7 @@ public final class Packing {
     BitSet removed = new BitSet();
     int[] degree = IntStream.range(0, full.nodeCount()).map(full::degree).toArray();
     int left = full.linkCount();
-    for (int link : Sampling.permutation(full.linkCount(), random)) {
+    for (int link : RandomChoices.permutation(full.linkCount(), random)) {
       int a = full.source(link);
       int b = full.target(link);
       if (left > links

@@ -15,6 +15,13 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Progress;
+import org.floppynet.imagej.dialog.CommandForm;
+import org.floppynet.imagej.dialog.FigurePreview;
+import org.floppynet.imagej.window.CommandCaller;
+import org.floppynet.imagej.window.FailureGuard;
+import org.floppynet.imagej.window.LegendWindow;
+import org.floppynet.imagej.window.MacroRecording;
+import org.floppynet.imagej.window.ResultFigures;
 import org.floppynet.imagej.workbench.CommandHost;
 import org.floppynet.imagej.workbench.Workbench;
 import org.floppynet.operation.Operation;
@@ -29,12 +36,12 @@ import org.floppynet.operation.catalog.Operations;
 public final class AnalyzeNetwork implements PlugIn, CommandHost {
   @Override
   public void run(String unused) {
-    Failures.guard(
+    FailureGuard.guard(
         Workbench.TITLE,
         () -> {
-          if (Caller.hasWindows() && Caller.options().trim().isEmpty()) {
+          if (CommandCaller.hasWindows() && CommandCaller.options().trim().isEmpty()) {
             // Each step is recorded, so the window itself is not.
-            Recording.takeOver();
+            MacroRecording.takeOver();
             ImagePlus current = WindowManager.getCurrentImage();
             EventQueue.invokeLater(
                 () -> {
@@ -42,28 +49,28 @@ public final class AnalyzeNetwork implements PlugIn, CommandHost {
                   Workbench.open(this, current);
                 });
           } else {
-            new Invocation(Operations.named("report")).run();
+            new CommandInvocation(Operations.named("report")).run();
           }
         });
   }
 
   @Override
   public Option<String> after() {
-    return Form.AFTER;
+    return CommandForm.AFTER;
   }
 
   @Override
   public Option<Optional<Path>> out() {
-    return Form.OUT;
+    return CommandForm.OUT;
   }
 
   @Override
   public Run run(Operation operation, ImagePlus picture, Options options, Progress progress) {
-    Invocation invocation = new Invocation(operation, picture);
-    Options quiet = options.with(Form.TABLES, "false");
+    CommandInvocation invocation = new CommandInvocation(operation, picture);
+    Options quiet = options.with(CommandForm.TABLES, "false");
     Run run = invocation.run(quiet, true, progress);
     if (Recorder.record) {
-      Recording.select(picture);
+      MacroRecording.select(picture);
       invocation.record(operation.describe().title() + "...", quiet);
     }
     run.result()
@@ -78,7 +85,8 @@ public final class AnalyzeNetwork implements PlugIn, CommandHost {
   @Override
   public Runnable preview(
       Operation operation, ImagePlus picture, Options options, BiConsumer<String, Boolean> say) {
-    Preview preview = new Preview(picture, new Invocation(operation, picture)::preview, say);
+    FigurePreview preview =
+        new FigurePreview(picture, new CommandInvocation(operation, picture)::preview, say);
     preview.show(options);
     return preview::close;
   }
@@ -91,7 +99,8 @@ public final class AnalyzeNetwork implements PlugIn, CommandHost {
         .boxed()
         .sorted(Comparator.reverseOrder())
         .map(WindowManager::getImage)
-        .filter(image -> image != null && image.getWindow() != null && !Presenter.isOutput(image))
+        .filter(
+            image -> image != null && image.getWindow() != null && !ResultFigures.isOutput(image))
         .collect(toList());
   }
 
@@ -104,8 +113,8 @@ public final class AnalyzeNetwork implements PlugIn, CommandHost {
   public void undo(ImagePlus picture) {
     UndoEdit.undo(picture, Options.DEFAULTS);
     if (Recorder.record) {
-      Recording.select(picture);
-      Recording.record(UndoEdit.TITLE, "", true);
+      MacroRecording.select(picture);
+      MacroRecording.record(UndoEdit.TITLE, "", true);
     }
   }
 

@@ -3,6 +3,9 @@ package org.floppynet.imagej;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.plugin.PlugIn;
+import org.floppynet.imagej.window.CommandCaller;
+import org.floppynet.imagej.window.FailureGuard;
+import org.floppynet.imagej.window.MacroRecording;
 import org.floppynet.operation.Options;
 import org.floppynet.operation.Run;
 import org.floppynet.operation.edit.EditNetwork;
@@ -14,13 +17,13 @@ public final class EditCommand implements PlugIn {
 
   @Override
   public void run(String unused) {
-    Failures.guard(
+    FailureGuard.guard(
         TITLE,
         () -> {
           ImagePlus picture = WindowManager.getCurrentImage();
-          boolean recorded = Recording.takeOver();
-          boolean byPerson = Caller.isPerson();
-          edit(picture, new Invocation(new EditNetwork(), picture).macroOptions(), recorded);
+          boolean recorded = MacroRecording.takeOver();
+          boolean byPerson = CommandCaller.isPerson();
+          edit(picture, new CommandInvocation(new EditNetwork(), picture).macroOptions(), recorded);
           if (byPerson) {
             EditTool.install();
           }
@@ -28,11 +31,11 @@ public final class EditCommand implements PlugIn {
   }
 
   static void edit(@Nullable ImagePlus picture, Options options, boolean recorded) {
-    Invocation invocation = new Invocation(new EditNetwork(), picture);
+    CommandInvocation invocation = new CommandInvocation(new EditNetwork(), picture);
     Run run = invocation.run(options, false);
     if (recorded) {
       invocation.record(TITLE, options);
     }
-    new Presenter(run, picture).showEdit();
+    new ResultPresenter(run, picture).showEdit();
   }
 }

@@ -21,6 +21,11 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import org.floppynet.common.InputException;
 import org.floppynet.draw.Palette;
+import org.floppynet.imagej.edit.EditGestures;
+import org.floppynet.imagej.edit.PointerTarget;
+import org.floppynet.imagej.window.CommandCaller;
+import org.floppynet.imagej.window.FailureGuard;
+import org.floppynet.imagej.window.ScreenLayout;
 import org.floppynet.operation.Options;
 import org.floppynet.operation.Source;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +51,7 @@ final class EditTool extends PlugInTool {
 
   private static boolean explained;
 
-  private @Nullable Hit grabbed;
+  private @Nullable PointerTarget grabbed;
   private Point pressedAt = new Point();
   private @Nullable Roi band;
 
@@ -62,7 +67,7 @@ final class EditTool extends PlugInTool {
   }
 
   private static boolean isActive() {
-    return NAME.equals(Toolbar.getToolName()) && !Caller.isMacro();
+    return NAME.equals(Toolbar.getToolName()) && !CommandCaller.isMacro();
   }
 
   @Override
@@ -78,13 +83,13 @@ final class EditTool extends PlugInTool {
 
   @Override
   public void showOptionsDialog() {
-    HTMLDialog help = new HTMLDialog(EditCommand.TITLE, Gestures.HELP, false);
-    Screen.placeBeside(help, WindowManager.getCurrentImage());
+    HTMLDialog help = new HTMLDialog(EditCommand.TITLE, EditGestures.HELP, false);
+    ScreenLayout.placeBeside(help, WindowManager.getCurrentImage());
   }
 
   @Override
   public void mouseMoved(ImagePlus picture, MouseEvent event) {
-    hit(picture, event).ifPresent(hit -> IJ.showStatus(Gestures.hint(hit)));
+    hit(picture, event).ifPresent(hit -> IJ.showStatus(EditGestures.hint(hit)));
     event.consume();
   }
 
@@ -93,13 +98,13 @@ final class EditTool extends PlugInTool {
     event.consume();
     grabbed = null;
     pressedAt = event.getPoint();
-    Optional<Hit> hit = hit(picture, event);
+    Optional<PointerTarget> hit = hit(picture, event);
     if (!hit.isPresent()) {
       edit(picture, Options.DEFAULTS);
     } else if (event.isAltDown() || event.isControlDown()) {
-      Gestures.delete(hit.get()).ifPresent(options -> edit(picture, options));
+      EditGestures.delete(hit.get()).ifPresent(options -> edit(picture, options));
     } else if (event.getClickCount() == 2) {
-      edit(picture, Gestures.doubleClick(hit.get()));
+      edit(picture, EditGestures.doubleClick(hit.get()));
     } else if (hit.get().isNode()) {
       grabbed = hit.get();
     }
@@ -127,11 +132,11 @@ final class EditTool extends PlugInTool {
     event.consume();
     removeBand(picture);
     picture.draw();
-    Hit from = grabbed;
+    PointerTarget from = grabbed;
     grabbed = null;
     if (from != null && event.getPoint().distance(pressedAt) >= LEAST_DRAG) {
       hit(picture, event)
-          .flatMap(to -> Gestures.drag(from, to, event.isShiftDown()))
+          .flatMap(to -> EditGestures.drag(from, to, event.isShiftDown()))
           .ifPresent(options -> edit(picture, options));
     }
   }
@@ -146,17 +151,19 @@ final class EditTool extends PlugInTool {
   private static void edit(ImagePlus picture, Options options) {
     EDITS.execute(
         () ->
-            Failures.guard(
+            FailureGuard.guard(
                 EditCommand.TITLE, () -> EditCommand.edit(picture, options, Recorder.record)));
   }
 
   /**
    * Empty if the picture has no usable network. A click then extracts one, or says what is wrong.
    */
-  private static Optional<Hit> hit(ImagePlus picture, MouseEvent event) {
+  private static Optional<PointerTarget> hit(ImagePlus picture, MouseEvent event) {
     try {
       double zoom = picture.getCanvas().getMagnification();
-      return Source.of(picture).stored().map(found -> new Hit(found, pixel(picture, event), zoom));
+      return Source.of(picture)
+          .stored()
+          .map(found -> new PointerTarget(found, pixel(picture, event), zoom));
     } catch (InputException e) {
       return Optional.empty();
     }

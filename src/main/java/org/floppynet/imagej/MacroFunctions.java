@@ -14,6 +14,8 @@ import org.floppynet.common.Column;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Table;
+import org.floppynet.imagej.window.CommandCaller;
+import org.floppynet.imagej.window.FailureGuard;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Source;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +33,10 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
 
   @Override
   public void run(String unused) {
-    Failures.guard(
+    FailureGuard.guard(
         TITLE,
         () -> {
-          if (Caller.isMacro()) {
+          if (CommandCaller.isMacro()) {
             Functions.registerExtensions(this);
           } else {
             new OpenExample().run("Read_Results.ijm");
@@ -74,7 +76,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
         arguments[arguments.length - 1] = cell(column, row, name.endsWith("Text"));
       }
     } catch (InputException e) {
-      Failures.stopMacro("Ext." + name, e.getMessage());
+      FailureGuard.stopMacro("Ext." + name, e.getMessage());
     }
     return null;
   }
@@ -92,7 +94,7 @@ public final class MacroFunctions implements PlugIn, MacroExtension {
 
   private Table table(String function) {
     if (function.startsWith("getSummary")) {
-      return Presenter.lastSummary()
+      return ResultPresenter.lastSummary()
           .orElseThrow(() -> new InputException("No command has given a summary yet."));
     }
     Network network = network();

@@ -1,6 +1,7 @@
 package org.floppynet.imagej;
 
 import ij.plugin.PlugIn;
+import org.floppynet.imagej.window.FailureGuard;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.catalog.Operations;
 
@@ -10,6 +11,6 @@ public final class MenuCommand implements PlugIn {
   public void run(String name) {
 
     Operation operation = Operations.named(name);
-    Failures.guard(operation.describe().title(), () -> new Invocation(operation).run());
+    FailureGuard.guard(operation.describe().title(), () -> new CommandInvocation(operation).run());
   }
 }

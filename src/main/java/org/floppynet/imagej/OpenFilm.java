@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Internal;
+import org.floppynet.imagej.window.FailureGuard;
 import org.floppynet.io.PictureFiles;
 import org.floppynet.io.picture.FrameFiles;
 import org.floppynet.operation.Description;
@@ -16,6 +18,7 @@ import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 
 /** Opens a film with our readers, since ImageJ has none for MP4 and garbles some GIFs. */
+@Internal
 public final class OpenFilm implements PlugIn, Operation {
   private static final String TITLE = "Open Film";
 
@@ -64,6 +67,6 @@ public final class OpenFilm implements PlugIn, Operation {
 
   @Override
   public void run(String unused) {
-    Failures.guard(TITLE, () -> new Invocation(this).run());
+    FailureGuard.guard(TITLE, () -> new CommandInvocation(this).run());
   }
 }

@@ -11,6 +11,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Collections;
 import javax.imageio.ImageIO;
+import org.floppynet.imagej.window.CommandCaller;
+import org.floppynet.imagej.window.FailureGuard;
+import org.floppynet.imagej.window.ScreenLayout;
 import org.floppynet.operation.Options;
 import org.floppynet.operation.Sample;
 
@@ -19,17 +22,17 @@ public final class OpenSample implements PlugIn {
   @Override
   public void run(String which) {
     boolean gripped = "gripped".equals(which);
-    Failures.guard(
+    FailureGuard.guard(
         gripped ? "Open Gripped Sample" : "Open Sample Network",
         () -> {
-          Options.parse(Collections.emptyList(), Caller.options());
+          Options.parse(Collections.emptyList(), CommandCaller.options());
           ImagePlus after = show(gripped ? Sample.GRIPPED_AFTER : Sample.AFTER);
           ImagePlus before = show(gripped ? Sample.GRIPPED_BEFORE : Sample.BEFORE);
           int top = after.getWindow() == null ? 0 : after.getWindow().getY();
           place(before, 0, top);
           place(after, 1, top);
-          Presenter.makeCurrent(before);
-          Presenter.keepCurrent(before);
+          ResultPresenter.makeCurrent(before);
+          ResultPresenter.keepCurrent(before);
         });
   }
 
@@ -39,7 +42,7 @@ public final class OpenSample implements PlugIn {
     if (window != null) {
       Rectangle screen = GUI.getMaxWindowBounds(window);
       int width = screen.width / 2;
-      Screen.fit(
+      ScreenLayout.fit(
           window,
           new Rectangle(screen.x + half * width, top, width, screen.y + screen.height - top));
     }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.floppynet.common.InputException;
 import org.floppynet.draw.LineRois;
+import org.floppynet.imagej.window.FailureGuard;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
@@ -60,7 +61,7 @@ public final class SendToRoiManager implements PlugIn, Operation {
 
   @Override
   public void run(String unused) {
-    Failures.guard(TITLE, () -> send(new Invocation(this).run()));
+    FailureGuard.guard(TITLE, () -> send(new CommandInvocation(this).run()));
   }
 
   private static void send(Run run) {

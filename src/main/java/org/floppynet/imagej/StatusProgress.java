@@ -9,6 +9,7 @@ public final class StatusProgress implements Progress {
   /** ImageJ hides the bar at 1, though more may follow. */
   private static final double NEARLY_DONE = 0.999;
 
+  /** Takes the words that the status bar shows. */
   public StatusProgress(String title) {
     IJ.resetEscape();
     IJ.showStatus(title + "... (Esc stops it)");

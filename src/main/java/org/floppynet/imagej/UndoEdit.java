@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.Map;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Progress;
+import org.floppynet.imagej.edit.EditHistory;
+import org.floppynet.imagej.window.FailureGuard;
 import org.floppynet.imagej.workbench.Workbench;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
@@ -32,12 +34,12 @@ public final class UndoEdit implements PlugIn, Operation {
 
   @Override
   public void run(String unused) {
-    Failures.guard(
+    FailureGuard.guard(
         TITLE,
         () -> {
           ImagePlus picture = WindowManager.getCurrentImage();
-          Options options = new Invocation(this, picture).macroOptions();
-          new Presenter(undo(picture, options), picture).showEdit();
+          Options options = new CommandInvocation(this, picture).macroOptions();
+          new ResultPresenter(undo(picture, options), picture).showEdit();
         });
   }
 
@@ -58,7 +60,7 @@ public final class UndoEdit implements PlugIn, Operation {
     if (picture.isLocked()) {
       throw new InputException(picture.getTitle() + " is busy. Wait for its command to end.");
     }
-    Map<String, TableInParts> tables = History.undo(picture);
+    Map<String, TableInParts> tables = EditHistory.undo(picture);
     Result result =
         Result.keepingData(request.source().stored().orElseThrow(IllegalStateException::new));
     tables.forEach(result::table);

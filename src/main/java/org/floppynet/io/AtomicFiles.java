@@ -14,6 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 import org.floppynet.common.InputException;
+import org.floppynet.io.output.WriteErrors;
 
 /** Writes a file so that it is either complete or as it was before, whatever goes wrong. */
 public final class AtomicFiles {
@@ -41,7 +42,7 @@ public final class AtomicFiles {
       }
       writeAndMove(temporary, file, content);
     } catch (IOException e) {
-      throw FileErrors.cannotWrite(file, e);
+      throw WriteErrors.cannotWrite(file, e);
     }
   }
 

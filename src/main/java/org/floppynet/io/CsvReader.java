@@ -27,7 +27,7 @@ final class CsvReader {
   private final Path file;
   private final char separator;
   private final int headerLine;
-  private final List<Heading> headings;
+  private final List<ColumnHeading> headings;
 
   private CsvReader(Path file, char separator, int headerLine, String header) {
     this.file = file;
@@ -75,7 +75,7 @@ final class CsvReader {
     if (missing(required).equals(singletonList("id"))
         && !headings.isEmpty()
         && headings.get(0).name.isEmpty()) {
-      headings.set(0, new Heading("id"));
+      headings.set(0, new ColumnHeading("id"));
     }
   }
 
@@ -88,11 +88,11 @@ final class CsvReader {
     return prose ? required : required.stream().filter(n -> !names.contains(n)).collect(toList());
   }
 
-  private List<Heading> headings(String line) {
+  private List<ColumnHeading> headings(String line) {
     try (CSVParser parser = CSVParser.parse(line, format())) {
       return parser.stream()
           .flatMap(record -> cells(record).stream())
-          .map(Heading::new)
+          .map(ColumnHeading::new)
           .collect(toList());
     } catch (IOException | UncheckedIOException e) {
       return new ArrayList<>(); // A title with a stray quotation mark is no header.

@@ -1,6 +1,6 @@
 package org.floppynet.io;
 
-import org.floppynet.io.input.Decimals;
+import org.floppynet.io.input.DecimalParser;
 
 /**
  * Keeps a spreadsheet from running a text as a formula, by an apostrophe in front. A text that
@@ -9,8 +9,9 @@ import org.floppynet.io.input.Decimals;
 public final class FormulaGuard {
   private FormulaGuard() {}
 
+  /** The text, behind an apostrophe if a spreadsheet would run it. */
   public static String add(String text) {
-    return looksLikeFormula(text) && !Decimals.isPlain(text) ? "'" + text : text;
+    return looksLikeFormula(text) && !DecimalParser.isPlain(text) ? "'" + text : text;
   }
 
   static String remove(String text) {

@@ -21,7 +21,7 @@ import java.util.function.Consumer;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.floppynet.common.Numbers;
-import org.floppynet.io.input.Decimals;
+import org.floppynet.io.input.DecimalParser;
 import org.floppynet.io.input.ReadErrors;
 import org.floppynet.io.input.TextFiles;
 import org.floppynet.network.Network;
@@ -145,14 +145,14 @@ final class GraphMlReader extends DefaultHandler {
   private void startDrawing(String name, Attributes attributes) {
     if (name.equals("Geometry") && !openRows.isEmpty()) {
       for (String[] axis : new String[][] {{"x", "width"}, {"y", "height"}}) {
-        double size = Decimals.parse(value(attributes, axis[1]));
+        double size = DecimalParser.parse(value(attributes, axis[1]));
         openRows
             .getFirst()
             .drawn
             .put(
                 axis[0],
                 Numbers.exact(
-                    Decimals.parse(value(attributes, axis[0]))
+                    DecimalParser.parse(value(attributes, axis[0]))
                         + (Double.isNaN(size) ? 0 : size / 2)));
       }
     }
@@ -213,12 +213,12 @@ final class GraphMlReader extends DefaultHandler {
   private static final class Rows {
     final List<String> ownNames;
     final Set<Row> all = new LinkedHashSet<>();
-    private final Map<String, Heading> headings = new LinkedHashMap<>();
+    private final Map<String, ColumnHeading> headings = new LinkedHashMap<>();
     private final Map<String, String> columns = new HashMap<>();
 
     Rows(List<String> ownNames) {
       this.ownNames = ownNames;
-      ownNames.forEach(name -> headings.put(name, new Heading(name)));
+      ownNames.forEach(name -> headings.put(name, new ColumnHeading(name)));
     }
 
     /** igraph, for one, writes an attribute "id" beside the id that the edges use. */
@@ -226,9 +226,9 @@ final class GraphMlReader extends DefaultHandler {
       return columns.computeIfAbsent(
           attribute,
           unused -> {
-            Heading heading = new Heading(attribute);
+            ColumnHeading heading = new ColumnHeading(attribute);
             while (headings.containsKey(heading.name)) {
-              heading = new Heading(heading.name + "_attribute");
+              heading = new ColumnHeading(heading.name + "_attribute");
             }
             headings.put(heading.name, heading);
             return heading.name;

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Table;
-import org.floppynet.io.input.Decimals;
+import org.floppynet.io.input.DecimalParser;
 import org.floppynet.io.input.UnitSizes;
 import org.floppynet.network.Network;
 import org.floppynet.network.NetworkBuilder;
@@ -88,7 +88,7 @@ final class NetworkTables {
   /** Accepts this version, older ones, and no version at all, as in other programs' files. */
   private static void requireReadable(TextTable nodes) {
     String version = sharedValue(nodes, FORMAT);
-    if (!version.isEmpty() && !(Decimals.parse(version) <= CURRENT_FORMAT)) {
+    if (!version.isEmpty() && !(DecimalParser.parse(version) <= CURRENT_FORMAT)) {
       throw nodes.error(
           "its "
               + FORMAT

@@ -4,7 +4,7 @@ import static org.floppynet.io.input.ReadErrors.quote;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.floppynet.io.input.Decimals;
+import org.floppynet.io.input.DecimalParser;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the nodes that a table names. */
@@ -23,7 +23,7 @@ final class NodeIds {
     String id = table.text(row, column);
     Integer node = byId.get(id);
     if (node == null) {
-      node = byNumber().get(Decimals.parse(id));
+      node = byNumber().get(DecimalParser.parse(id));
     }
     if (node == null || node == AMBIGUOUS) {
       throw table.error(
@@ -37,7 +37,7 @@ final class NodeIds {
     if (byNumber == null) {
       byNumber = new HashMap<>();
       for (Map.Entry<String, Integer> entry : byId.entrySet()) {
-        double number = Decimals.parse(entry.getKey());
+        double number = DecimalParser.parse(entry.getKey());
         if (number == (int) number) {
           byNumber.merge(number, entry.getValue(), (first, second) -> AMBIGUOUS);
         }

@@ -10,6 +10,7 @@ import org.floppynet.io.picture.ImageJMisreadings;
 import org.floppynet.io.picture.PictureFormat;
 import org.floppynet.io.picture.PictureReader;
 import org.floppynet.io.picture.PngWriter;
+import org.floppynet.io.picture.TiffWriter;
 
 /** Pictures in files. Safe on any thread, and shows no dialog. */
 public final class PictureFiles {

@@ -21,7 +21,7 @@ import org.floppynet.common.Numbers;
 import org.floppynet.common.Table;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
-import org.floppynet.io.input.Decimals;
+import org.floppynet.io.input.DecimalParser;
 import org.floppynet.network.CentreLine;
 import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
@@ -282,7 +282,7 @@ final class ShapeColumns {
   }
 
   private static double[] numbers(String text) {
-    return Arrays.stream(text.trim().split("\\s+")).mapToDouble(Decimals::parse).toArray();
+    return Arrays.stream(text.trim().split("\\s+")).mapToDouble(DecimalParser::parse).toArray();
   }
 
   private static InputException garbled(TextTable table, int row, String column) {

@@ -12,6 +12,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Progress;
+import org.floppynet.io.svg.NetworkSvg;
+import org.floppynet.io.svg.StrutOutline;
+import org.floppynet.io.svg.SvgPage;
 import org.floppynet.network.Network;
 
 /** Networks as SVG drawings of a stated size. One unit of the drawing is one millimetre. */
@@ -36,7 +39,7 @@ public final class SvgFiles {
       DoubleFunction<Color> colors,
       Path file) {
     requireLinks(network);
-    new SvgFigure(network, millimetresPerUnit, column, colors).write(file);
+    AtomicFiles.writeText(file, new NetworkSvg(network, millimetresPerUnit, column, colors)::write);
   }
 
   /**
@@ -71,7 +74,13 @@ public final class SvgFiles {
             .max()
             .orElse(0);
     SvgPage page = new SvgPage(network, millimetresPerUnit, widest, 0);
-    page.write(file, out -> outline(loops, page, out));
+    AtomicFiles.writeText(
+        file,
+        out -> {
+          out.write(page.start());
+          outline(loops, page, out);
+          out.write(SvgPage.end());
+        });
   }
 
   private static void requireLinks(Network network) {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Internal;
-import org.floppynet.io.input.Decimals;
+import org.floppynet.io.input.DecimalParser;
 import org.floppynet.io.input.ReadErrors;
 import org.floppynet.network.Network;
 
@@ -31,9 +31,9 @@ public final class TextTable {
   private static final Pattern INFINITE = anyCase("[-+]?inf(inity)?");
 
   private final Path file;
-  private final List<Heading> headings;
+  private final List<ColumnHeading> headings;
   private final Map<String, Integer> columns;
-  private final Decimals decimals;
+  private final DecimalParser decimals;
   private final int[] lines;
   // All cells in one text, row by row: millions of separate strings would take five times the room.
   private final String cells;
@@ -53,10 +53,12 @@ public final class TextTable {
     return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
   }
 
+  /** The number of rows below the header, without blank ones. */
   public int rowCount() {
     return lines.length;
   }
 
+  /** Whether there is a column of this lower-case name. */
   public boolean has(String column) {
     return columns.containsKey(column);
   }
@@ -133,7 +135,7 @@ public final class TextTable {
   /** A cell that must say yes or no in some way; an empty one says no. */
   boolean flag(int row, String column) {
     String cell = text(row, column);
-    double value = Decimals.parse(cell);
+    double value = DecimalParser.parse(cell);
     if (value == 0 || value == 1) {
       return value == 1;
     }
@@ -148,7 +150,7 @@ public final class TextTable {
     double[] values = new double[rowCount()];
     for (int row = 0; row < values.length; row++) {
       String cell = text(row, name);
-      values[row] = Decimals.parse(cell);
+      values[row] = DecimalParser.parse(cell);
       if (Double.isNaN(values[row]) && INFINITE.matcher(cell).matches()) {
         values[row] = cell.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
       }
@@ -200,7 +202,7 @@ public final class TextTable {
               + ", which may be a decimal or have a thousands separator. Save the table with commas"
               + " between columns, decimal points and no thousands separators.");
     }
-    return Decimals.parse(cell);
+    return DecimalParser.parse(cell);
   }
 
   private int index(String column) {
@@ -214,17 +216,17 @@ public final class TextTable {
   /** Collects the rows. */
   static final class Builder {
     private final Path file;
-    private final List<Heading> headings;
+    private final List<ColumnHeading> headings;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
-    private final Decimals decimals;
+    private final DecimalParser decimals;
     private final IntStream.Builder lines = IntStream.builder();
     private final StringBuilder cells = new StringBuilder();
     private final IntStream.Builder cellStarts = IntStream.builder();
 
-    Builder(Path file, List<Heading> headings, char usualDecimalMark) {
+    Builder(Path file, List<ColumnHeading> headings, char usualDecimalMark) {
       this.file = file;
       this.headings = headings;
-      decimals = new Decimals(usualDecimalMark);
+      decimals = new DecimalParser(usualDecimalMark);
       for (int i = 0; i < headings.size(); i++) {
         String name = headings.get(i).name;
         if (!name.isEmpty() && columns.put(name, i) != null) {

@@ -16,8 +16,8 @@ public final class Equilibrium {
   private static final double NOISE = 1e-10;
 
   private final Network network;
-  final Frame frame;
-  private final State state;
+  final SpringFrame frame;
+  private final FrameState state;
   private final Load load;
   private final @Nullable Mechanism mechanism;
   private final double[] displacement;
@@ -29,10 +29,10 @@ public final class Equilibrium {
   private final int steps;
 
   Equilibrium(
-      Frame frame,
+      SpringFrame frame,
       Load load,
-      State state,
-      Balance balance,
+      FrameState state,
+      BalanceCheck balance,
       int steps,
       @Nullable Mechanism mechanism) {
     this.frame = frame;
@@ -57,6 +57,7 @@ public final class Equilibrium {
     return network;
   }
 
+  /** The load that is borne. */
   public Load load() {
     return load;
   }
@@ -79,6 +80,7 @@ public final class Equilibrium {
     return network.withCoordinates(moved);
   }
 
+  /** How far a node has moved along an axis, counted from 0. */
   public double displacement(int node, int axis) {
     return displacement[node * network.dimension() + axis];
   }
@@ -88,6 +90,7 @@ public final class Equilibrium {
     return extension[link];
   }
 
+  /** A link's change of length over its length at rest. */
   public double strain(int link) {
     return extension[link] / network.length(link);
   }

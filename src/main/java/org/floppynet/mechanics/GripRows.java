@@ -50,8 +50,8 @@ public final class GripRows {
     for (int k = 0; k < tilts; k++) {
       Vec2 frame = Vec2.polar(k * Math.PI / 2 / TILTS);
       Network turned = turned(network, frame);
-      int facing = wanted < 0 ? Grips.facingAxis(turned) : wanted;
-      Network first = new Grips(turned, facing).withoutSecondClamp();
+      int facing = wanted < 0 ? GripsAlongAxis.facingAxis(turned) : wanted;
+      Network first = new GripsAlongAxis(turned, facing).withoutSecondClamp();
       if (first.fixedCount() < network.fixedCount()) {
         Vec2[][] rows = {row(network, first, true), row(network, first, false)};
         return Optional.of(

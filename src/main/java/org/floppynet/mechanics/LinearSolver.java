@@ -1,52 +1,68 @@
 package org.floppynet.mechanics;
 
-import java.util.Arrays;
 import org.floppynet.common.Progress;
 import org.floppynet.common.Vectors;
+import org.floppynet.numeric.ConjugateGradients;
 
 /**
  * Small displacements: solves K u = f, where K may be singular, by conjugate gradients with a
  * slightly damped factor of K as the preconditioner. No step has a part along a floppy mode.
  */
-final class LinearSolver {
+final class LinearSolver extends ConjugateGradients {
   /** Rounding grows by its inverse along floppy modes, and softer motions cost a step each. */
   private static final double DAMPING = 1e-10;
 
   private static final int MOST_STEPS = 2000;
 
-  private final Frame frame;
-  private final Tangent tangent;
-  private final State probe;
-  private final Progress progress;
+  private final TangentStiffness tangent;
+  private final FrameState state;
+  private final FrameState probe;
+  private final BalanceCheck balance;
+  private final double[] response;
 
-  LinearSolver(Frame frame, Progress progress) {
-    this.frame = frame;
-    this.progress = progress;
-    tangent = new Tangent(frame);
-    probe = new State(frame, new double[frame.size], true);
+  private LinearSolver(
+      SpringFrame frame, FrameState state, BalanceCheck balance, Progress progress) {
+    this.state = state;
+    this.balance = balance;
+    tangent = new TangentStiffness(frame);
+    response = new double[frame.size];
+    probe = new FrameState(frame, new double[frame.size], true);
     probe.update();
     tangent.factoriseConvex(probe, DAMPING, progress);
   }
 
   /** Moves a state towards balance, and returns the steps taken. */
-  int solve(State state, Balance balance) {
-    double[] search = probe.displacement;
-    double[] response = new double[frame.size];
-    double previous = Double.POSITIVE_INFINITY;
-    Arrays.fill(search, 0);
+  static int solve(SpringFrame frame, FrameState state, BalanceCheck balance, Progress progress) {
     state.update();
-    int steps = 0;
-    for (; steps < MOST_STEPS && !balance.holds(state); steps++) {
-      progress.report(0);
-      tangent.solve(state.gradient, response);
-      double product = Vectors.dot(state.gradient, response);
-      Vectors.add(response, product / previous, search, search);
-      previous = product;
-      probe.update();
-      double step = Vectors.dot(state.gradient, search) / (2 * probe.elasticEnergy);
-      Vectors.add(state.displacement, -step, search, state.displacement);
-      state.update();
-    }
-    return steps;
+    return new LinearSolver(frame, state, balance, progress).minimise(MOST_STEPS, progress);
+  }
+
+  @Override
+  protected double[] gradient() {
+    return state.gradient;
+  }
+
+  @Override
+  protected boolean isSolved() {
+    return balance.holds(state);
+  }
+
+  @Override
+  protected double[] preconditioned(double[] gradient) {
+    tangent.solve(gradient, response);
+    return response;
+  }
+
+  @Override
+  protected double curvature(double[] direction) {
+    System.arraycopy(direction, 0, probe.displacement, 0, direction.length);
+    probe.update();
+    return 2 * probe.elasticEnergy;
+  }
+
+  @Override
+  protected void advance(double multiple, double[] direction) {
+    Vectors.add(state.displacement, multiple, direction, state.displacement);
+    state.update();
   }
 }

@@ -69,14 +69,17 @@ public final class Load {
     this.forces = forces;
   }
 
+  /** Moves the fixed nodes outwards from their centre. The strain is a fraction. */
   public static Load stretch(double strain) {
     return new Load(Kind.STRETCH, strain, AUTOMATIC, new double[0]);
   }
 
+  /** Moves the fixed nodes sideways, by the strain times their place between the grips. */
   public static Load shear(double strain) {
     return new Load(Kind.SHEAR, strain, AUTOMATIC, new double[0]);
   }
 
+  /** Moves the grips apart by this share of their distance; a negative one compresses. */
   public static Load pull(double strain) {
     return new Load(Kind.PULL, strain, AUTOMATIC, new double[0]);
   }
@@ -102,6 +105,7 @@ public final class Load {
         kind, share * strain, scaled, axis, Arrays.stream(forces).map(f -> share * f).toArray());
   }
 
+  /** Which of the kinds of load it is. */
   public Kind kind() {
     return kind;
   }
@@ -159,7 +163,7 @@ public final class Load {
   double gaugeOnAxes(Network network) {
     IntStream fixed = IntStream.range(0, network.nodeCount()).filter(network::isFixed);
     if (hasAxis()) {
-      double[] levers = new Grips(network, axis(network)).levers();
+      double[] levers = new GripsAlongAxis(network, axis(network)).levers();
       DoubleSummaryStatistics held = fixed.mapToDouble(node -> levers[node]).summaryStatistics();
       return held.getMax() - held.getMin();
     }
@@ -204,7 +208,7 @@ public final class Load {
     if (axis >= network.dimension()) {
       throw new InputException("A 2D network has no z axis. Load it along x or y.");
     }
-    return axis == AUTOMATIC ? Grips.facingAxis(network) : axis;
+    return axis == AUTOMATIC ? GripsAlongAxis.facingAxis(network) : axis;
   }
 
   /** Throws an {@link InputException} if this is a strain and the network offers it no hold. */
@@ -239,7 +243,7 @@ public final class Load {
    * mode. It is unchanged if the load takes hold in another way.
    */
   public Network releaseOneClamp(Network network) {
-    return hasAxis() ? new Grips(network, axis(network)).withoutSecondClamp() : network;
+    return hasAxis() ? new GripsAlongAxis(network, axis(network)).withoutSecondClamp() : network;
   }
 
   boolean hasAxis() {
@@ -270,7 +274,7 @@ public final class Load {
       int to = kind != Kind.SHEAR ? from : from == 0 ? 1 : 0;
       double still =
           kind == Kind.SHEAR ? network.min(from) : (network.min(from) + network.max(from)) / 2;
-      double[] levers = kind == Kind.STRETCH ? null : new Grips(network, from).levers();
+      double[] levers = kind == Kind.STRETCH ? null : new GripsAlongAxis(network, from).levers();
       for (int node = 0; node < network.nodeCount(); node++) {
         double lever = levers == null ? network.coordinate(node, from) : levers[node];
         displacement[node * dimension + to] = strain * (lever - still);

@@ -27,7 +27,7 @@ final class LooseParts {
       }
       int loaded =
           part.stream().max(Comparator.comparingDouble(n -> size(forces, n, dimension))).orElse(0);
-      boolean rolls = part.stream().anyMatch(node -> Rollers.isRoller(network, node));
+      boolean rolls = part.stream().anyMatch(node -> RollerSupports.isRoller(network, node));
       double allowed = CANCELLED * size(forces, loaded, dimension);
       double[] sum = new double[dimension];
       double torque = 0;
@@ -42,7 +42,8 @@ final class LooseParts {
       }
       for (int axis = 0; axis < dimension; axis++) {
         int along = axis;
-        sum[axis] *= part.stream().anyMatch(node -> Rollers.holds(network, node, along)) ? 0 : 1;
+        sum[axis] *=
+            part.stream().anyMatch(node -> RollerSupports.holds(network, node, along)) ? 0 : 1;
       }
       boolean drifts = Vectors.largest(sum) > allowed;
       if (drifts || (torqueToo && !rolls && Math.abs(torque) > allowed * arm)) {

@@ -38,7 +38,7 @@ public final class Mechanism {
   static Optional<Mechanism> find(Network network, double[] forces, Progress progress) {
     ModeBasis basis =
         FloppyModes.find(
-            Rollers.asLinks(network),
+            RollerSupports.asLinks(network),
             ModeSettings.DEFAULT.withRefine(true).withTolerance(0),
             progress);
     Mechanism hardest = null;

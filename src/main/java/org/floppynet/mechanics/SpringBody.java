@@ -25,12 +25,12 @@ final class SpringBody implements ElasticBody {
   /** A negative stiffness below this share of the load is rounding, and no instability. */
   private static final double NEUTRAL = 1e-6;
 
-  private final Frame frame;
-  private final Tangent tangent;
-  private final Balance balance;
+  private final SpringFrame frame;
+  private final TangentStiffness tangent;
+  private final BalanceCheck balance;
   private final Progress progress;
-  private State state;
-  private State trial;
+  private FrameState state;
+  private FrameState trial;
   private double damping;
   private boolean exact;
 
@@ -39,18 +39,23 @@ final class SpringBody implements ElasticBody {
 
   private double done;
 
-  SpringBody(Frame frame, State start, State spare, Balance balance, Progress progress) {
+  SpringBody(
+      SpringFrame frame,
+      FrameState start,
+      FrameState spare,
+      BalanceCheck balance,
+      Progress progress) {
     this.frame = frame;
     this.balance = balance;
     this.progress = progress;
-    tangent = new Tangent(frame);
+    tangent = new TangentStiffness(frame);
     state = start;
     trial = spare;
     damping = FIRST_DAMPING * balance.scale;
     state.update();
   }
 
-  State state() {
+  FrameState state() {
     return state;
   }
 
@@ -89,7 +94,7 @@ final class SpringBody implements ElasticBody {
 
   @Override
   public void acceptTrial() {
-    State old = state;
+    FrameState old = state;
     state = trial;
     trial = old;
   }
@@ -126,7 +131,8 @@ final class SpringBody implements ElasticBody {
   }
 
   private boolean factorise(boolean softening, double shift) {
-    return tangent.factorise(state, softening, shift, Tangent.ROUNDING, progress.part(done, done));
+    return tangent.factorise(
+        state, softening, shift, TangentStiffness.ROUNDING, progress.part(done, done));
   }
 
   /** Raises the damping until the matrix is positive definite, and returns what it took. */

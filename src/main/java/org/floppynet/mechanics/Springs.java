@@ -5,7 +5,7 @@ import org.floppynet.common.InputException;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
 import org.floppynet.common.Vectors;
-import org.floppynet.mechanics.solver.Newton;
+import org.floppynet.mechanics.solver.NewtonSolver;
 import org.floppynet.network.Network;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +57,7 @@ public final class Springs {
     return new Springs(linear, strutWidth, relativeResidual);
   }
 
+  /** Whether it works to first order in the displacements. */
   public boolean isLinear() {
     return linear;
   }
@@ -91,29 +92,33 @@ public final class Springs {
   }
 
   private Equilibrium solve(
-      Network network, Load load, double[] guess, @Nullable Frame earlier, Progress progress) {
+      Network network,
+      Load load,
+      double[] guess,
+      @Nullable SpringFrame earlier,
+      Progress progress) {
     if (network.linkCount() == 0) {
       throw new InputException("The network has no links to load. Add some with Edit Network.");
     }
     Mechanism mechanism = mechanism(network, load, progress);
-    Frame frame = new Frame(network, strutWidths(network), earlier, progress);
+    SpringFrame frame = new SpringFrame(network, strutWidths(network), earlier, progress);
     double[] forces = frame.toVector(load.forcesOn(network), 1);
     double[] borne = forces.clone();
     frame.clearHeld(borne);
     double scale = Math.max(Vectors.largest(borne), Math.abs(load.strain()) * frame.softest);
-    Balance balance = new Balance(frame, scale, tolerance);
-    State state = new State(frame, forces, linear);
+    BalanceCheck balance = new BalanceCheck(frame, scale, tolerance);
+    FrameState state = new FrameState(frame, forces, linear);
     double[] start = frame.toVector(guess, 1 / frame.unitLength);
     System.arraycopy(start, 0, state.displacement, 0, frame.size);
     int steps;
     boolean settled;
     if (linear) {
-      steps = new LinearSolver(frame, progress).solve(state, balance);
+      steps = LinearSolver.solve(frame, state, balance, progress);
       settled = balance.holds(state);
     } else {
       SpringBody body =
-          new SpringBody(frame, state, new State(frame, forces, false), balance, progress);
-      Newton newton = new Newton(body);
+          new SpringBody(frame, state, new FrameState(frame, forces, false), balance, progress);
+      NewtonSolver newton = new NewtonSolver(body);
       settled = newton.minimise(MOST_STEPS);
       state = body.state();
       steps = newton.steps();

@@ -7,16 +7,16 @@ import org.floppynet.common.Progress;
  * factorisation for all links (the Sherman-Morrison formula). Use it on one thread.
  */
 public final class Stiffening {
-  private final Frame frame;
-  private final State state;
-  private final Tangent tangent;
+  private final SpringFrame frame;
+  private final FrameState state;
+  private final TangentStiffness tangent;
   private final double[] pull;
 
-  Stiffening(Frame frame, State state, Progress progress) {
+  Stiffening(SpringFrame frame, FrameState state, Progress progress) {
     this.frame = frame;
     this.state = state;
-    tangent = new Tangent(frame);
-    tangent.factoriseConvex(state, Tangent.ROUNDING, progress);
+    tangent = new TangentStiffness(frame);
+    tangent.factoriseConvex(state, TangentStiffness.ROUNDING, progress);
     pull = new double[frame.size];
   }
 

@@ -27,6 +27,7 @@ public final class Edits {
     this.precision = precision;
   }
 
+  /** The network with a free node that has no links. */
   public Network addNode(double[] position) {
     NetworkBuilder builder = nodes();
     int added = builder.addNode(freeId(), false, position);
@@ -34,6 +35,7 @@ public final class Edits {
     return placed(withData(builder, links), added);
   }
 
+  /** The network with a node in another place. */
   public Network moveNode(int node, double[] position) {
     double[] coordinates = network.coordinates();
     System.arraycopy(position, 0, coordinates, node * position.length, position.length);
@@ -69,6 +71,7 @@ public final class Edits {
     return BodyEdits.afterChangeOf(network, node, merged, into > node ? into - 1 : into);
   }
 
+  /** The network with a link between two nodes. */
   public Network addLink(int a, int b) {
     requireTwo(a, b);
     if (network.linkBetween(a, b) >= 0) {
@@ -114,12 +117,14 @@ public final class Edits {
         l -> l == second ? tail : l == second - 1 ? head : split.centreLine(l).orElse(null));
   }
 
+  /** The network without the link between two nodes. */
   public Network deleteLink(int a, int b) {
     int link = requireLink(a, b);
     return BodyEdits.dissolved(network, network.bodyOf(link))
         .subnetwork(node -> true, other -> other != link);
   }
 
+  /** The network with a fixed node freed, or a free one fixed. */
   public Network toggleFixed(int node) {
     return network.withFixed(other -> network.isFixed(other) != (other == node));
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -54,21 +55,21 @@ public final class Network {
   private final String[] ids;
   private final double[] coordinates;
   private final boolean[] fixed;
-  private final Links links;
+  private final LinkIndex links;
   private final String unit;
   private final Table nodeData;
   private final Table linkData;
-  private final Embodiment body;
+  private final NetworkEmbodiment body;
 
   Network(
       String[] ids,
       double[] coordinates,
       boolean[] fixed,
-      Links links,
+      LinkIndex links,
       String unit,
       Table nodeData,
       Table linkData,
-      Embodiment body) {
+      NetworkEmbodiment body) {
     dimension = body.dimension;
     this.body = body;
     requireRows(nodeData, ids.length);
@@ -97,14 +98,17 @@ public final class Network {
     return new NetworkBuilder(dimension);
   }
 
+  /** 2 or 3. */
   public int dimension() {
     return dimension;
   }
 
+  /** The number of nodes, which are numbered from 0. */
   public int nodeCount() {
     return ids.length;
   }
 
+  /** The number of links, which are numbered from 0. */
   public int linkCount() {
     return links.count();
   }
@@ -124,14 +128,17 @@ public final class Network {
     return Arrays.asList(ids).indexOf(id);
   }
 
+  /** A node's x, y or z, for axis 0, 1 or 2. */
   public double coordinate(int node, int axis) {
     return coordinates[node * dimension + axis];
   }
 
+  /** A node's x, which runs to the right in a picture. */
   public double x(int node) {
     return coordinate(node, 0);
   }
 
+  /** A node's y, which runs down in a picture. */
   public double y(int node) {
     return coordinate(node, 1);
   }
@@ -141,18 +148,22 @@ public final class Network {
     return coordinates.clone();
   }
 
+  /** Whether a node is held along every axis. */
   public boolean isFixed(int node) {
     return fixed[node];
   }
 
+  /** The number of fixed nodes. */
   public int fixedCount() {
     return (int) IntStream.range(0, nodeCount()).filter(this::isFixed).count();
   }
 
+  /** The node at which a link starts. */
   public int source(int link) {
     return links.end(link, 0);
   }
 
+  /** The node at which a link ends. */
   public int target(int link) {
     return links.end(link, 1);
   }
@@ -162,6 +173,7 @@ public final class Network {
     return source(link) + target(link) - node;
   }
 
+  /** The number of links at a node. */
   public int degree(int node) {
     return links.degree(node);
   }
@@ -191,6 +203,7 @@ public final class Network {
     return -1;
   }
 
+  /** The straight distance between two nodes. */
   public double distance(int a, int b) {
     double squares = 0;
     for (int axis = 0; axis < dimension; axis++) {
@@ -200,6 +213,7 @@ public final class Network {
     return Math.sqrt(squares);
   }
 
+  /** The length of a link's chord. */
   public double length(int link) {
     return distance(source(link), target(link));
   }
@@ -240,10 +254,12 @@ public final class Network {
     return linkData;
   }
 
+  /** A copy with these further columns of the nodes, in place of its own. */
   public Network withNodeData(Table data) {
     return new Network(ids, coordinates, fixed, links, unit, data, linkData, body);
   }
 
+  /** A copy with these further columns of the links, in place of its own. */
   public Network withLinkData(Table data) {
     return new Network(ids, coordinates, fixed, links, unit, nodeData, data, body);
   }
@@ -254,6 +270,7 @@ public final class Network {
         .withLinkData(linkData.keep(Arrays.asList(STIFFNESS, WIDTH, CONFIDENCE)::contains));
   }
 
+  /** A copy whose lengths have this unit. No number is converted. */
   public Network withUnit(String newUnit) {
     return new Network(ids, coordinates, fixed, links, newUnit, nodeData, linkData, body);
   }
@@ -269,7 +286,7 @@ public final class Network {
     for (int node = 0; node < flags.length; node++) {
       flags[node] = isFixed.test(node);
     }
-    Embodiment held = Arrays.equals(flags, fixed) ? body : body.heldBy(HeldBy.GIVEN);
+    NetworkEmbodiment held = Arrays.equals(flags, fixed) ? body : body.heldBy(HeldBy.GIVEN);
     return new Network(ids, coordinates, flags, links, unit, nodeData, linkData, held);
   }
 
@@ -419,7 +436,7 @@ public final class Network {
               List<Polyline> outline = outlines.get(number);
               return outline == null
                   ? null
-                  : new Brace(number, outline, point(source(link)), point(target(link)));
+                  : new BodyBrace(number, outline, point(source(link)), point(target(link)));
             }));
   }
 
@@ -428,11 +445,12 @@ public final class Network {
     return body.heldBy;
   }
 
+  /** A copy whose fixed nodes are said to be held by this. */
   public Network withHeldBy(HeldBy holder) {
     return withBody(body.heldBy(holder));
   }
 
-  private Network withBody(Embodiment other) {
+  private Network withBody(NetworkEmbodiment other) {
     return new Network(ids, coordinates, fixed, links, unit, nodeData, linkData, other);
   }
 
@@ -441,15 +459,31 @@ public final class Network {
     return Arrays.copyOfRange(coordinates, node * dimension, (node + 1) * dimension);
   }
 
-  /** A JGraphT view whose vertices and edges are the numbers of the nodes and links. */
+  /** Takes a link: the numbers of its two nodes, and its own. */
+  @FunctionalInterface
+  public interface LinkVisitor {
+    /** Hears of one link. */
+    void visit(int source, int target, int link);
+  }
+
+  /**
+   * Hands over the number of each node, and then each link. So {@code copyTo(graph::addVertex,
+   * graph::addEdge)} fills a graph of any JGraphT, such as Fiji's.
+   */
+  public void copyTo(IntConsumer node, LinkVisitor link) {
+    IntStream.range(0, nodeCount()).forEach(node);
+    for (int k = 0; k < linkCount(); k++) {
+      link.visit(source(k), target(k), k);
+    }
+  }
+
+  /**
+   * A JGraphT view whose vertices and edges are the numbers of the nodes and links. In our jars its
+   * type is relocated, so no other JGraphT takes it; {@link #copyTo} serves those.
+   */
   public Graph<Integer, Integer> asGraph() {
     Graph<Integer, Integer> graph = new Multigraph<>(null, null, false);
-    for (int node = 0; node < nodeCount(); node++) {
-      graph.addVertex(node);
-    }
-    for (int link = 0; link < linkCount(); link++) {
-      graph.addEdge(source(link), target(link), link);
-    }
+    copyTo(graph::addVertex, graph::addEdge);
     return new AsUnmodifiableGraph<>(graph);
   }
 

@@ -24,6 +24,7 @@ public final class NetworkBuilder {
     this.dimension = dimension;
   }
 
+  /** Names the unit of the coordinates. */
   public NetworkBuilder unit(String name) {
     unit = name;
     return this;
@@ -59,6 +60,7 @@ public final class NetworkBuilder {
     return linkCount++;
   }
 
+  /** The network of the nodes and links so far. */
   public Network build() {
     int nodeCount = ids.size();
     if (new HashSet<>(ids).size() != nodeCount) {
@@ -68,11 +70,11 @@ public final class NetworkBuilder {
             ids.toArray(new String[0]),
             Arrays.copyOf(coordinates, nodeCount * dimension),
             new boolean[nodeCount],
-            new Links(nodeCount, Arrays.copyOf(ends, 2 * linkCount)),
+            new LinkIndex(nodeCount, Arrays.copyOf(ends, 2 * linkCount)),
             unit,
             Table.EMPTY,
             Table.EMPTY,
-            new Embodiment(dimension))
+            new NetworkEmbodiment(dimension))
         .withFixed(fixed::get);
   }
 }

@@ -19,24 +19,29 @@ public final class PixelScale {
   private final double height;
   private final String unit;
 
+  /** Takes the size of one pixel in the unit. */
   public PixelScale(double width, double height, String unit) {
     this.width = width;
     this.height = height;
     this.unit = unit;
   }
 
+  /** A pixel's width, in the unit. */
   public double width() {
     return width;
   }
 
+  /** A pixel's height, in the unit. */
   public double height() {
     return height;
   }
 
+  /** The unit's name. */
   public String unit() {
     return unit;
   }
 
+  /** Where a network in that unit lies on the picture. */
   public Placement placement() {
     return Placement.onPixels(width, height);
   }

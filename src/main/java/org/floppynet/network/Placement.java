@@ -71,6 +71,7 @@ public final class Placement {
         box.getCenterY() - scale * bounds.getCenterY());
   }
 
+  /** The place on the picture of a point with two or three coordinates. */
   public Point2D toPixels(double... position) {
     double z = position.length > 2 ? position[2] : 0;
     return new Point2D.Double(
@@ -135,6 +136,7 @@ public final class Placement {
     return bounds;
   }
 
+  /** A copy of the eight numbers: for each of a pixel's x and y, three factors and an offset. */
   public double[] toArray() {
     return matrix.clone();
   }

@@ -97,6 +97,55 @@ public final class PlanarLeastSquares {
     }
   }
 
+  /**
+   * Adds several terms of one group, and visits each block once. Here {@code slopes} has a row for
+   * each coordinate, with an entry for each term.
+   */
+  public void addAll(int group, double[][] slopes, double[] targets, double[] weights) {
+    int[] points = groups[group];
+    int[] starts = blocks[group];
+    double[] values = matrix.values;
+    for (int a = 0, k = 0; a < points.length; a++) {
+      double[] xs = slopes[2 * a];
+      double[] ys = slopes[2 * a + 1];
+      for (int term = 0, at = 2 * order.place[points[a]]; term < weights.length; term++) {
+        rightSide[at] += weights[term] * targets[term] * xs[term];
+        rightSide[at + 1] += weights[term] * targets[term] * ys[term];
+      }
+      for (int b = 0; b < points.length; b++, k++) {
+        if (starts[k] >= 0) {
+          addBlock(xs, ys, slopes[2 * b], slopes[2 * b + 1], weights, values, starts[k]);
+        }
+      }
+    }
+  }
+
+  private static void addBlock(
+      double[] xs,
+      double[] ys,
+      double[] otherXs,
+      double[] otherYs,
+      double[] weights,
+      double[] values,
+      int at) {
+    double xx = 0;
+    double xy = 0;
+    double yx = 0;
+    double yy = 0;
+    for (int term = 0; term < weights.length; term++) {
+      double x = weights[term] * xs[term];
+      double y = weights[term] * ys[term];
+      xx += x * otherXs[term];
+      xy += x * otherYs[term];
+      yx += y * otherXs[term];
+      yy += y * otherYs[term];
+    }
+    values[at] += xx;
+    values[at + 1] += xy;
+    values[at + 2] += yx;
+    values[at + 3] += yy;
+  }
+
   /** The moves that make the sum of the terms least; empty if the terms are not finite. */
   public Optional<double[]> solve() {
     if (!matrix.factorise(Progress.NONE)) {

@@ -131,10 +131,12 @@ public final class Description {
     return this;
   }
 
+  /** The name on the command line; empty if it is in the menu only. */
   public String command() {
     return command;
   }
 
+  /** The menu entry without its dots; empty if it is on the command line only. */
   public String title() {
     return title;
   }
@@ -144,28 +146,34 @@ public final class Description {
     return title.isEmpty() ? command : title;
   }
 
+  /** What it works on. */
   public Inputs inputs() {
     return inputs;
   }
 
+  /** What it does, in a sentence or two. */
   public String help() {
     return help;
   }
 
+  /** The options that the dialog always shows. */
   public List<Option<?>> mainOptions() {
     return Collections.unmodifiableList(main);
   }
 
+  /** A new list of all options, the main ones first. */
   public List<Option<?>> allOptions() {
     List<Option<?>> all = new ArrayList<>(main);
     all.addAll(more);
     return all;
   }
 
+  /** The option that the command line takes as its bare argument, if any. */
   public Optional<Option<?>> positionalOption() {
     return Optional.ofNullable(positional);
   }
 
+  /** Whether the dialog shows the figure while values are chosen. */
   public boolean hasPreview() {
     return preview;
   }

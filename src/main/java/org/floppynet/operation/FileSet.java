@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Internal;
 import org.floppynet.io.AtomicFiles;
-import org.floppynet.io.StagedFiles;
+import org.floppynet.io.output.StagedFiles;
 
 /**
  * The files STEM.* of one run. They are written all or none, take the place of all files of the run

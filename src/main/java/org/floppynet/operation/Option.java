@@ -87,6 +87,7 @@ public final class Option<T> {
     this.plainWords = plainWords;
   }
 
+  /** A whole number with a default and a range, both ends included. */
   public static Option<Integer> integer(
       String key, String label, int value, int min, int max, String help) {
     Values<Integer> values =
@@ -122,6 +123,7 @@ public final class Option<T> {
     return new Option<>(key, label, help, AUTO, values);
   }
 
+  /** A choice between true and false, with a default. */
   public static Option<Boolean> flag(String key, String label, boolean value, String help) {
     List<String> words = Arrays.asList("false", "true", "no", "yes", "0", "1");
     Values<Boolean> values =
@@ -149,6 +151,7 @@ public final class Option<T> {
     return new Option<>(key, label, help, word(value), values);
   }
 
+  /** Any text, with a default. */
   public static Option<String> text(String key, String label, String value, String help) {
     return new Option<>(key, label, help, value, new Values<>(Kind.TEXT, "a text", text -> text));
   }
@@ -227,22 +230,27 @@ public final class Option<T> {
     return options -> options.isChanged(this);
   }
 
+  /** The name in a macro and on the command line. */
   public String key() {
     return key;
   }
 
+  /** The name in a dialog. */
   public String label() {
     return label;
   }
 
+  /** What it means, without its range and default. */
   public String help() {
     return help;
   }
 
+  /** What kind of control it takes. */
   public Kind kind() {
     return values.kind;
   }
 
+  /** The default, as a macro writes it. */
   public String defaultText() {
     return defaultText;
   }
@@ -267,6 +275,7 @@ public final class Option<T> {
     return values.choices;
   }
 
+  /** Whether it has an effect only while a network is extracted. */
   public boolean isForExtraction() {
     return forExtraction;
   }

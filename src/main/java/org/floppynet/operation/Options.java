@@ -67,10 +67,12 @@ public final class Options {
     return new Options(copy);
   }
 
+  /** An option's value, or its default. */
   public <T> T get(Option<T> option) {
     return option.parse(text(option));
   }
 
+  /** The same as a macro writes it. */
   public String text(Option<?> option) {
     return texts.getOrDefault(option.key(), option.defaultText());
   }

@@ -22,8 +22,8 @@ import org.floppynet.draw.Palette;
 import org.floppynet.io.HtmlPage;
 import org.floppynet.io.NetworkFiles;
 import org.floppynet.io.PictureFiles;
-import org.floppynet.io.SolidFiles;
 import org.floppynet.io.TableFiles;
+import org.floppynet.io.mesh.SolidFiles;
 
 /**
  * Tells by their content whether we wrote files that no {@link FileList} covers: exports, a batch's

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Internal;
 import org.floppynet.io.PictureFiles;
-import org.floppynet.io.picture.Orientation;
+import org.floppynet.io.picture.ExifOrientation;
 import org.floppynet.io.stored.StoredNetwork;
 
 /** What the user must know about how a picture was stored and opened. */
@@ -30,7 +30,7 @@ public final class PictureReview {
       warn.accept(misread(picture));
     }
     orientation(picture)
-        .filter(tag -> tag != Orientation.UPRIGHT)
+        .filter(tag -> tag != ExifOrientation.UPRIGHT)
         .ifPresent(
             tag ->
                 warn.accept(
@@ -65,16 +65,16 @@ public final class PictureReview {
    * The picture's EXIF tag; empty if it has been lost, or the user may have turned the picture
    * since.
    */
-  public static Optional<Orientation> orientation(ImagePlus picture) {
+  public static Optional<ExifOrientation> orientation(ImagePlus picture) {
     String noted = picture.getProp(ORIENTATION);
     if (noted != null) {
-      return Arrays.stream(Orientation.values())
+      return Arrays.stream(ExifOrientation.values())
           .filter(tag -> tag.name().equals(noted) && StoredNetwork.fits(picture))
           .findFirst();
     }
-    Orientation tag = Orientation.of(picture);
+    ExifOrientation tag = ExifOrientation.of(picture);
     boolean known =
-        tag == Orientation.UPRIGHT
+        tag == ExifOrientation.UPRIGHT
             ? !StoredNetwork.isIn(picture)
             : !picture.changes || isAsInItsFile(picture);
     return known ? Optional.of(tag) : Optional.empty();
@@ -93,6 +93,7 @@ public final class PictureReview {
     if (photograph.getStackSize() > 1 && isMisread(photograph)) {
       carrier.setProp(MISREAD, "true");
     }
-    carrier.setProp(ORIENTATION, orientation(photograph).map(Orientation::name).orElse("UNKNOWN"));
+    carrier.setProp(
+        ORIENTATION, orientation(photograph).map(ExifOrientation::name).orElse("UNKNOWN"));
   }
 }

@@ -67,12 +67,12 @@ public final class PlacedFigure {
 
   /** The bare picture as a JPEG in a data address, whose longer side is at most this long. */
   public String pictureAddress(int mostSide) {
-    return Planes.shown(
+    return PlaneChoice.shown(
         picture.get(), plane, (shown, slice) -> DataAddresses.jpeg(shown, slice, mostSide));
   }
 
   public BufferedImage flattened() {
-    return Planes.flatten(picture.get(), plane, figure);
+    return PlaneChoice.flatten(picture.get(), plane, figure);
   }
 
   ImagePlus toImage() {
@@ -87,7 +87,7 @@ public final class PlacedFigure {
   public FigureSvg toSvg(int mostSide) {
     return drawn != null
         ? FigureSvg.onSheet(figure, drawn)
-        : Planes.shown(
+        : PlaneChoice.shown(
             picture.get(),
             plane,
             (shown, slice) -> FigureSvg.onPicture(figure, shown, slice, mostSide));

@@ -50,6 +50,7 @@ public final class Request {
     this.used = used;
   }
 
+  /** The picture or network, then any later pictures. */
   public List<Source> sources() {
     return sources;
   }
@@ -105,6 +106,7 @@ public final class Request {
     return destination;
   }
 
+  /** Hears how far the work is, and may cancel it. */
   public Progress progress() {
     return progress;
   }

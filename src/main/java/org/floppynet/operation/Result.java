@@ -44,7 +44,7 @@ public class Result {
   private final Map<String, Chart> plots = new LinkedHashMap<>();
   private final Map<String, ImagePlus> images = new LinkedHashMap<>();
   private final Map<String, Consumer<Path>> files = new LinkedHashMap<>();
-  private final Map<String, Series> series = new LinkedHashMap<>();
+  private final Map<String, FigureSeries> series = new LinkedHashMap<>();
   private final Map<Integer, Figure> otherSlices = new LinkedHashMap<>();
 
   private final Map<ViewKind, Supplier<KeptView>> views = new EnumMap<>(ViewKind.class);
@@ -220,10 +220,11 @@ public class Result {
    * the slice that was added last.
    */
   public final Result show(String name, Source source, int slice, Figure onSlice) {
-    series.computeIfAbsent(name, key -> new Series(source)).add(slice, onSlice);
+    series.computeIfAbsent(name, key -> new FigureSeries(source)).add(slice, onSlice);
     return this;
   }
 
+  /** Adds a table, which becomes STEM.NAME.csv. */
   public final Result table(String name, Table table) {
     return table(name, TableInParts.of(table));
   }
@@ -340,14 +341,17 @@ public class Result {
         : requireSpecimen().figure("Network").plain(network()).styled(style);
   }
 
+  /** The result in a sentence; it may be empty. */
   public final String headline() {
     return headline;
   }
 
+  /** A new list of the doubts about it, each once. */
   public final List<String> warnings() {
     return new ArrayList<>(warnings);
   }
 
+  /** The further tables by name. */
   public final Map<String, Table> tables() {
     Map<String, Table> whole = new LinkedHashMap<>();
     tables.forEach((name, table) -> whole.put(name, table.head(Integer.MAX_VALUE)));
@@ -364,10 +368,12 @@ public class Result {
     return Optional.ofNullable(saved);
   }
 
+  /** The plots by name. */
   public final Map<String, Chart> plots() {
     return Collections.unmodifiableMap(plots);
   }
 
+  /** The further images by name. They are drawn at the first call. */
   public final Map<String, ImagePlus> images() {
     drawImages();
     placed.forEach((name, one) -> images.computeIfAbsent(name, unused -> one.toImage()));
@@ -386,7 +392,7 @@ public class Result {
     return otherSlices;
   }
 
-  final Map<String, Series> series() {
+  final Map<String, FigureSeries> series() {
     return series;
   }
 

@@ -16,6 +16,7 @@ public final class ResultsTables {
 
   private ResultsTables() {}
 
+  /** A new ImageJ table with the same columns. */
   public static ResultsTable of(Table table) {
     ResultsTable results = new ResultsTable(table.rowCount());
     results.setNaNEmptyCells(true);

@@ -24,6 +24,7 @@ import org.floppynet.io.stored.StoredNetwork;
 import org.floppynet.network.Network;
 import org.floppynet.operation.kept.KeptResult;
 import org.floppynet.operation.kept.ResultProperties;
+import org.floppynet.operation.picture.SavedPicture;
 
 /** One finished run of an operation. Every front end goes through here. */
 public final class Run {
@@ -154,10 +155,12 @@ public final class Run {
     return !given.equals(taken) && new HashSet<>(taken).containsAll(given);
   }
 
+  /** What the operation answered. */
   public Result result() {
     return result;
   }
 
+  /** What it was given, with any folder or wildcard replaced by its files. */
   public Request request() {
     return request;
   }
@@ -237,14 +240,14 @@ public final class Run {
             });
     result.series().values().stream()
         .filter(series -> !series.source().file().isPresent())
-        .forEach(Series::apply);
+        .forEach(FigureSeries::apply);
   }
 
   /** The pictures with an overlay that were made from open images, as projections are. */
   @Internal
   public List<ImagePlus> derivedPictures() {
     return result.series().values().stream()
-        .map(Series::source)
+        .map(FigureSeries::source)
         .filter(source -> !source.file().isPresent() && !request.sources().contains(source))
         .map(Source::picture)
         .collect(toList());

@@ -28,6 +28,7 @@ public enum Sample {
     this.fileName = fileName;
   }
 
+  /** The name under which it is opened or saved. */
   public String fileName() {
     return fileName;
   }

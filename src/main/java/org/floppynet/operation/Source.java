@@ -48,10 +48,12 @@ public final class Source {
     this.image = image;
   }
 
+  /** An open image, which gets the overlay if a run is applied. */
   public static Source of(ImagePlus image) {
     return new Source(image.getTitle(), null, image, PictureFiles::open);
   }
 
+  /** A picture, film or network file. Nothing is read yet. */
   public static Source of(Path file) {
     return new Source(String.valueOf(file.getFileName()), file, null, PictureFiles::open);
   }
@@ -123,6 +125,7 @@ public final class Source {
         : Collections.singletonList(new File(origin.directory, origin.fileName).toPath());
   }
 
+  /** False for a network file. */
   public boolean isPicture() {
     return file == null || !NetworkFiles.isNetworkFile(file);
   }

@@ -23,14 +23,14 @@ public final class Specimen {
   private static final double MARGIN = 0.1;
 
   private final Network network;
-  private final Backdrop backdrop;
+  private final SpecimenBackdrop backdrop;
   private final boolean extracted;
   private final boolean corrected;
   private final List<String> warnings;
 
   private Specimen(
       Network network,
-      Backdrop backdrop,
+      SpecimenBackdrop backdrop,
       boolean extracted,
       boolean corrected,
       List<String> warnings) {
@@ -49,7 +49,7 @@ public final class Specimen {
   /** As {@link #drawn(String, Network)}, with a free border that is this share of the height. */
   public static Specimen drawn(
       String name, Network network, Placement.Projection projection, double margin) {
-    Backdrop sheet = Backdrop.drawn(name, new Sheet(network, projection, margin));
+    SpecimenBackdrop sheet = SpecimenBackdrop.drawn(name, new Sheet(network, projection, margin));
     return new Specimen(network, sheet, false, false, new ArrayList<>());
   }
 
@@ -69,7 +69,7 @@ public final class Specimen {
   /** The same on any plane, counted from 1. */
   @Internal
   public static Specimen on(ImagePlus picture, int plane, PixelScale scale, Network network) {
-    Backdrop photo = Backdrop.of(picture, plane, scale.placement(), true);
+    SpecimenBackdrop photo = SpecimenBackdrop.of(picture, plane, scale.placement(), true);
     return new Specimen(network, photo, false, false, new ArrayList<>());
   }
 
@@ -105,7 +105,8 @@ public final class Specimen {
               + slice.get()
               + ". For the slice that was showing, run Extract Network on it.");
     }
-    Backdrop backdrop = Backdrop.of(picture, slice.get(), placement, stored.isPhotographed());
+    SpecimenBackdrop backdrop =
+        SpecimenBackdrop.of(picture, slice.get(), placement, stored.isPhotographed());
     return new Specimen(network, backdrop, false, stored.isCorrected(), warnings);
   }
 
@@ -143,6 +144,7 @@ public final class Specimen {
     return backdrop.slice();
   }
 
+  /** Where the network lies on the picture. */
   public Placement placement() {
     return backdrop.placement();
   }
@@ -157,6 +159,7 @@ public final class Specimen {
     return extracted;
   }
 
+  /** Doubts about the network, which every result on it repeats. */
   public List<String> warnings() {
     return warnings;
   }
@@ -173,7 +176,7 @@ public final class Specimen {
 
   /** This network on a new sheet, to see it from another side or with more room around it. */
   public Specimen redrawn(Placement.Projection projection, double margin) {
-    Backdrop sheet = Backdrop.drawn(name(), new Sheet(network, projection, margin));
+    SpecimenBackdrop sheet = SpecimenBackdrop.drawn(name(), new Sheet(network, projection, margin));
     return new Specimen(network, sheet, extracted, corrected, warnings);
   }
 

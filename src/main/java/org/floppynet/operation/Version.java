@@ -10,6 +10,7 @@ import java.util.Properties;
 public final class Version {
   private Version() {}
 
+  /** This release's number, such as 0.2.0. */
   public static String current() {
     try (InputStream in = Version.class.getResourceAsStream("/org/floppynet/version.properties")) {
       Properties properties = new Properties();

@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.floppynet.common.Progress;
+import org.floppynet.common.Vectors;
 import org.floppynet.network.Network;
+import org.floppynet.numeric.IntList;
 
 /**
  * A mode followed both ways for a finite distance, with the links at their lengths.
@@ -80,7 +82,7 @@ public final class FiniteMotion {
   }
 
   /** The unknowns are the displacements, in median links, of the nodes that may move. */
-  private static final class Linkage extends Equations {
+  private static final class Linkage extends GeometryEquations {
     private final Network network;
     private final int dimension;
     private final double unit;
@@ -173,11 +175,11 @@ public final class FiniteMotion {
     }
 
     @Override
-    void linearise(double[] x) {
+    protected void linearise(double[] x) {
       for (int link : links) {
         int source = unknownOf[network.source(link)];
         int target = unknownOf[network.target(link)];
-        double[] vector = Vectors.times(1 / unit, Vectors.along(network, link));
+        double[] vector = Vectors.times(1 / unit, NodeVectors.along(network, link));
         for (int axis = 0; axis < dimension; axis++) {
           vector[axis] += (target < 0 ? 0 : x[target + axis]) - (source < 0 ? 0 : x[source + axis]);
         }

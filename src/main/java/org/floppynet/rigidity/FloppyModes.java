@@ -40,16 +40,20 @@ public final class FloppyModes {
       case SVD:
         return DenseSvd.modes(matrix, settings.seed(), progress);
       case MULTISCALE:
-        return Multiscale.modes(matrix.network(), settings, progress);
+        return MultiscaleSnd.modes(matrix.network(), settings, progress);
       default:
         return decomposed(matrix, settings, null, progress);
     }
   }
 
   static List<Mode> decomposed(
-      RigidityMatrix matrix, ModeSettings settings, @Nullable Pivots dropped, Progress progress) {
+      RigidityMatrix matrix,
+      ModeSettings settings,
+      @Nullable DroppedPivots dropped,
+      Progress progress) {
     double share = settings.refine() ? 0.4 : 1;
-    List<Mode> modes = Snd.run(matrix, settings.seed(), dropped, progress.part(0, share)).modes();
-    return settings.refine() ? Refiner.refine(matrix, modes, progress.part(share, 1)) : modes;
+    List<Mode> modes =
+        SparseDecomposition.run(matrix, settings.seed(), dropped, progress.part(0, share)).modes();
+    return settings.refine() ? ModeRefiner.refine(matrix, modes, progress.part(share, 1)) : modes;
   }
 }

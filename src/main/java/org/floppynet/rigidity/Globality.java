@@ -125,6 +125,7 @@ public final class Globality {
     return basis;
   }
 
+  /** The mean size of the smallest mode that moves a node; 0 if none does. */
   public double value(int node) {
     return values[node];
   }

@@ -88,6 +88,7 @@ public final class LoadPaths {
     return eligible[node];
   }
 
+  /** Whether any path uses a link. */
   public boolean isLoaded(int link) {
     return paths[link] > 0;
   }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
+import org.floppynet.common.Vectors;
 import org.floppynet.network.Network;
 
 /**
@@ -16,7 +17,7 @@ import org.floppynet.network.Network;
  * errors explain, as those of rotating squares. The unknowns are the coordinates, in links, and
  * then each motion.
  */
-final class MechanismFit extends Equations {
+final class MechanismFit extends GeometryEquations {
   /** The softest motions that are looked at. */
   static final int MOST_MODES = 10;
 
@@ -54,7 +55,7 @@ final class MechanismFit extends Equations {
         .mapToDouble(
             i ->
                 Math.abs(
-                    Vectors.across(
+                    NodeVectors.across(
                         network, i / network.dimension(), motion, i % network.dimension())))
         .max()
         .orElse(1);
@@ -99,7 +100,7 @@ final class MechanismFit extends Equations {
   }
 
   private Optional<Network> moved(double[] errors, Progress heartbeat) {
-    double[] places = Vectors.centred(network, length);
+    double[] places = NodeVectors.centred(network, length);
     double[] x = Arrays.copyOf(places, places.length * (1 + starts.size()));
     for (int k = 0; k < starts.size(); k++) {
       System.arraycopy(
@@ -118,11 +119,11 @@ final class MechanismFit extends Equations {
                 i ->
                     length * Math.abs(x[i] - places[i])
                         <= NearMode.FURTHEST * errors[i / network.dimension()]);
-    return near ? Optional.of(Vectors.movedTo(network, x, length)) : Optional.empty();
+    return near ? Optional.of(NodeVectors.movedTo(network, x, length)) : Optional.empty();
   }
 
   @Override
-  void linearise(double[] x) {
+  protected void linearise(double[] x) {
     int size = network.nodeCount() * network.dimension();
     for (int k = 0; k < starts.size(); k++) {
       int at = (k + 1) * size;
@@ -146,7 +147,7 @@ final class MechanismFit extends Equations {
     int dimension = network.dimension();
     double change = 0;
     for (int axis = 0; axis < dimension; axis++) {
-      double span = Vectors.across(network, link, x, axis);
+      double span = NodeVectors.across(network, link, x, axis);
       int source = network.source(link) * dimension + axis;
       int target = network.target(link) * dimension + axis;
       double parting = PLIANCY * (x[motion + source] - x[motion + target]);

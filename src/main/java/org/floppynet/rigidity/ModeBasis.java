@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.floppynet.common.Progress;
+import org.floppynet.common.Vectors;
 import org.floppynet.network.Network;
 
 /** A complete set of independent floppy modes, rigid-body motions included, largest first. */
@@ -36,14 +37,17 @@ public final class ModeBasis {
     return tolerance;
   }
 
+  /** The number of modes, rigid-body motions included. */
   public int count() {
     return modes.size();
   }
 
+  /** A mode by its place, with the largest at 0. */
   public Mode mode(int index) {
     return modes.get(index);
   }
 
+  /** All modes, largest first. The list cannot be changed. */
   public List<Mode> modes() {
     return modes;
   }
@@ -80,7 +84,7 @@ public final class ModeBasis {
       return 0;
     }
     double[][] offsets = new double[nodes.length][];
-    Arrays.setAll(offsets, i -> Vectors.between(network, nodes[0], nodes[i]));
+    Arrays.setAll(offsets, i -> NodeVectors.between(network, nodes[0], nodes[i]));
     double[] farthest =
         Collections.max(Arrays.asList(offsets), Comparator.comparingDouble(Vectors::length));
     double squares = Vectors.dot(farthest, farthest);

@@ -33,6 +33,7 @@ public final class ModeSettings {
     this.tolerance = tolerance;
   }
 
+  /** How the basis is found. */
   public Method method() {
     return method;
   }
@@ -52,18 +53,22 @@ public final class ModeSettings {
     return tolerance;
   }
 
+  /** A copy with this method. */
   public ModeSettings withMethod(Method value) {
     return new ModeSettings(value, refine, seed, tolerance);
   }
 
+  /** A copy that does, or does not, shrink the modes further. */
   public ModeSettings withRefine(boolean value) {
     return new ModeSettings(method, value, seed, tolerance);
   }
 
+  /** A copy that shuffles the rows by this seed. */
   public ModeSettings withSeed(long value) {
     return new ModeSettings(method, refine, value, tolerance);
   }
 
+  /** A copy with this standard error of a coordinate, or {@link #AUTOMATIC}. */
   public ModeSettings withTolerance(double value) {
     return new ModeSettings(method, refine, seed, value);
   }

@@ -2,6 +2,7 @@ package org.floppynet.rigidity;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.floppynet.common.Vectors;
 import org.floppynet.network.Network;
 
 /** A soft motion, held against the stretching that errors of the nodes would give a true mode. */
@@ -57,8 +58,8 @@ final class NearMode {
     for (int link = 0; link < stretches.length; link++) {
       for (int axis = 0; axis < network.dimension() && network.length(link) > 0; axis++) {
         stretches[link] +=
-            Vectors.across(network, link, motion, axis)
-                * Vectors.across(network, link, shift, axis)
+            NodeVectors.across(network, link, motion, axis)
+                * NodeVectors.across(network, link, shift, axis)
                 / network.length(link);
       }
     }
@@ -72,7 +73,7 @@ final class NearMode {
     for (int link = 0; link < pattern.length; link++) {
       for (int axis = 0; axis < dimension && network.length(link) > 0; axis++) {
         double slope =
-            pattern[link] * Vectors.across(network, link, motion, axis) / network.length(link);
+            pattern[link] * NodeVectors.across(network, link, motion, axis) / network.length(link);
         slopes[network.source(link) * dimension + axis] += slope * errors[network.source(link)];
         slopes[network.target(link) * dimension + axis] -= slope * errors[network.target(link)];
       }

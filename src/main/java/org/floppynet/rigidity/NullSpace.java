@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.floppynet.network.Network;
+import org.floppynet.numeric.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * stays 1 while all other vectors stay 0: so the vectors are always independent.
  *
  * <p>Entries are stored by node, as a list of vectors' names and a record of each one's {@link
- * Shadowed} components there. Imposing a link then costs time in proportion to the small pivot
- * vector, and not to the large vectors that it is subtracted from.
+ * ShadowedArithmetic} components there. Imposing a link then costs time in proportion to the small
+ * pivot vector, and not to the large vectors that it is subtracted from.
  */
 final class NullSpace {
   /** A smaller entry does not count in a vector's size: it may be the input's rounding error. */
@@ -41,7 +42,7 @@ final class NullSpace {
   private final int[][] supports;
 
   private final int[] sizes;
-  private final Stretches stretches;
+  private final LinkStretches stretches;
   private final double[] pivotRecord;
 
   /** For each slot of the stretches: where its vector was last met, and how much it has grown. */
@@ -53,14 +54,14 @@ final class NullSpace {
     this.matrix = matrix;
     network = matrix.network();
     dimension = network.dimension();
-    recordWidth = dimension * Shadowed.WIDTH;
+    recordWidth = dimension * ShadowedArithmetic.WIDTH;
     int nodes = network.nodeCount();
     records = new double[nodes][];
     names = new int[nodes][];
     counts = new int[nodes];
     supports = new int[nodes * dimension][];
     sizes = new int[nodes * dimension];
-    stretches = new Stretches(nodes * dimension);
+    stretches = new LinkStretches(nodes * dimension);
     pivotRecord = new double[recordWidth];
     Arrays.fill(supports, NONE);
     Arrays.fill(records, NO_RECORDS);
@@ -72,7 +73,7 @@ final class NullSpace {
         for (int axis = 0; axis < dimension; axis++) {
           int vector = node * dimension + axis;
           int record = append(node, vector);
-          Shadowed.setOne(records[node], component(record, axis));
+          ShadowedArithmetic.setOne(records[node], component(record, axis));
           sizes[vector] = 1;
         }
       }
@@ -85,7 +86,7 @@ final class NullSpace {
   }
 
   /** How each vector stretches a link. The answer holds until the next call. */
-  Stretches stretchesOf(int link) {
+  LinkStretches stretchesOf(int link) {
     stretches.start(matrix.inverseLength(link));
     addStretches(link, network.target(link));
     stretches.negate();
@@ -99,7 +100,7 @@ final class NullSpace {
     for (int record = 0; record < counts[node]; record++) {
       int sum = stretches.offsetFor(names[node][record]);
       for (int axis = 0; axis < dimension; axis++) {
-        Shadowed.addProduct(
+        ShadowedArithmetic.addProduct(
             stretches.numbers(),
             sum,
             matrix.rows(),
@@ -114,7 +115,7 @@ final class NullSpace {
    * Imposes the link last given to {@link #stretchesOf}: cancels every other vector's stretch with
    * a multiple of the pivot, and drops the pivot, which is kept in {@code dropped} if there is one.
    */
-  void eliminate(int pivot, @Nullable Pivots dropped) {
+  void eliminate(int pivot, @Nullable DroppedPivots dropped) {
     stretches.toMultipliers(pivot);
     if (metAt.length < stretches.count()) {
       metAt = new int[2 * stretches.count()];
@@ -181,25 +182,26 @@ final class NullSpace {
     double[] multipliers = stretches.numbers();
     boolean moves = false;
     int change = 0;
-    for (int at = 0; at < recordWidth; at += Shadowed.WIDTH) {
+    for (int at = 0; at < recordWidth; at += ShadowedArithmetic.WIDTH) {
       int entry = record * recordWidth + at;
-      if (!Shadowed.isZero(pivotRecord, at)) {
+      if (!ShadowedArithmetic.isZero(pivotRecord, at)) {
         change -= weight(here, entry);
-        Shadowed.addProduct(here, entry, multipliers, slot * Shadowed.WIDTH, pivotRecord, at);
+        ShadowedArithmetic.addProduct(
+            here, entry, multipliers, slot * ShadowedArithmetic.WIDTH, pivotRecord, at);
         change += weight(here, entry);
       }
-      moves |= !Shadowed.isZero(here, entry);
+      moves |= !ShadowedArithmetic.isZero(here, entry);
     }
     growth[slot] += change;
     return moves;
   }
 
   private static int weight(double[] here, int entry) {
-    return Math.abs(Shadowed.value(here, entry)) > NEGLIGIBLE ? 1 : 0;
+    return Math.abs(ShadowedArithmetic.value(here, entry)) > NEGLIGIBLE ? 1 : 0;
   }
 
   private int component(int record, int axis) {
-    return record * recordWidth + axis * Shadowed.WIDTH;
+    return record * recordWidth + axis * ShadowedArithmetic.WIDTH;
   }
 
   /** Adds a record, which may hold old numbers, and returns its place among the node's. */
@@ -267,7 +269,7 @@ final class NullSpace {
         nodes[vector][k] = node;
         for (int axis = 0; axis < dimension; axis++) {
           values[vector][k * dimension + axis] =
-              Shadowed.value(records[node], component(record, axis));
+              ShadowedArithmetic.value(records[node], component(record, axis));
         }
       }
     }

@@ -3,13 +3,15 @@ package org.floppynet.rigidity;
 import java.util.Arrays;
 import org.floppynet.common.Progress;
 import org.floppynet.network.Network;
+import org.floppynet.numeric.IntList;
 
 /**
  * The size of the smallest mode at each node of a large planar network, for one shuffle after
  * another.
  *
- * <p>It takes the steps of {@link Snd} in plain doubles, and never builds the modes. Rounding may
- * then miscount a few modes among thousands, which a mean size does not feel. Use it on one thread.
+ * <p>It takes the steps of {@link SparseDecomposition} in plain doubles, and never builds the
+ * modes. Rounding may then miscount a few modes among thousands, which a mean size does not feel.
+ * Use it on one thread.
  */
 final class PlanarModeSizes {
   /** What is left of an entry below this share has cancelled. */
@@ -64,7 +66,9 @@ final class PlanarModeSizes {
     int[] waiting = RowOrder.swept(network, seed);
     for (double least : ROUNDS) {
       IntList weak = new IntList();
-      for (long budget = Snd.FIRST_BUDGET_IF_LARGE; waiting.length > 0; budget *= 2) {
+      for (long budget = SparseDecomposition.FIRST_BUDGET_IF_LARGE;
+          waiting.length > 0;
+          budget *= 2) {
         heartbeat.report(0);
         waiting = impose(waiting, least, budget, weak);
       }
@@ -174,7 +178,7 @@ final class PlanarModeSizes {
     for (int slot = 0; slot < stretching; slot++) {
       double strength = Math.abs(stretches[slot]);
       int size = sizes[vectors[slot]];
-      if (strength >= Snd.PIVOT_SHARE * largest
+      if (strength >= SparseDecomposition.PIVOT_SHARE * largest
           && (size < smallest || (size == smallest && strength > strongest))) {
         best = slot;
         smallest = size;

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.floppynet.common.Vectors;
 import org.floppynet.network.Network;
+import org.floppynet.numeric.IntList;
 
 /**
  * The parts of a network that every mode moves as rigid bodies, and that have more than one link.
@@ -64,6 +66,7 @@ public final class RigidClusters {
     }
   }
 
+  /** The clusters of the network that a basis belongs to. */
   public static RigidClusters of(ModeBasis basis) {
     return new RigidClusters(basis);
   }
@@ -95,8 +98,8 @@ public final class RigidClusters {
     if (shareCluster(first, second) || network.length(first) == 0) {
       return;
     }
-    double[] toA = Vectors.between(network, node, a);
-    double[] toB = Vectors.between(network, node, b);
+    double[] toA = NodeVectors.between(network, node, a);
+    double[] toB = NodeVectors.between(network, node, b);
     double[] spin =
         Vectors.times(
             1 / Vectors.dot(toA, toA),

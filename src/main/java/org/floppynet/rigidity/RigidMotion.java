@@ -1,6 +1,7 @@
 package org.floppynet.rigidity;
 
 import java.util.Arrays;
+import org.floppynet.common.Vectors;
 import org.floppynet.network.Network;
 
 /** The motion of a rigid body: the velocity of one node, and an angular velocity about it. */
@@ -18,7 +19,7 @@ final class RigidMotion {
   }
 
   double[] velocity(int node) {
-    double[] velocity = Vectors.cross(spin, Vectors.between(network, centre, node));
+    double[] velocity = Vectors.cross(spin, NodeVectors.between(network, centre, node));
     Vectors.addMultiple(velocity, 1, shift);
     return velocity;
   }

@@ -1,7 +1,9 @@
 package org.floppynet.rigidity;
 
 import java.util.SplittableRandom;
+import org.floppynet.common.Vectors;
 import org.floppynet.network.Network;
+import org.floppynet.numeric.IntList;
 
 /**
  * The rigidity matrix, held exactly: a link's row is its vector, or a multiple of it, at the source
@@ -26,14 +28,14 @@ final class RigidityMatrix {
   RigidityMatrix(Network network) {
     this.network = network;
     int dimension = network.dimension();
-    rows = new double[network.linkCount() * dimension * Shadowed.WIDTH];
+    rows = new double[network.linkCount() * dimension * ShadowedArithmetic.WIDTH];
     inverseLengths = new double[network.linkCount()];
     double worst = 0;
     for (int link = 0; link < network.linkCount(); link++) {
       int source = network.source(link);
       int target = network.target(link);
       for (int axis = 0; axis < dimension; axis++) {
-        Shadowed.setDifference(
+        ShadowedArithmetic.setDifference(
             rows,
             offset(link, axis),
             network.coordinate(source, axis),
@@ -64,12 +66,12 @@ final class RigidityMatrix {
     for (int link = 0; link < modelOf.length; link++) {
       int model = modelOf[link];
       boolean opposed =
-          Vectors.dot(Vectors.along(network, link), Vectors.along(network, model)) < 0;
+          Vectors.dot(NodeVectors.along(network, link), NodeVectors.along(network, model)) < 0;
       inverseLengths[link] = inverseLengths[model];
       for (int axis = 0; axis < network.dimension(); axis++) {
-        Shadowed.copy(rows, offset(model, axis), rows, offset(link, axis));
+        ShadowedArithmetic.copy(rows, offset(model, axis), rows, offset(link, axis));
         if (opposed) {
-          Shadowed.negate(rows, offset(link, axis));
+          ShadowedArithmetic.negate(rows, offset(link, axis));
         }
       }
     }
@@ -77,9 +79,9 @@ final class RigidityMatrix {
 
   /** The model that is parallel to a link. Without one, the link becomes a model itself. */
   private int model(int link, IntList models) {
-    double[] direction = Vectors.unit(Vectors.along(network, link));
+    double[] direction = Vectors.unit(NodeVectors.along(network, link));
     for (int i = 0; i < models.size(); i++) {
-      double[] other = Vectors.unit(Vectors.along(network, models.get(i)));
+      double[] other = Vectors.unit(NodeVectors.along(network, models.get(i)));
       if (Vectors.length(Vectors.cross(direction, other))
           <= Math.min(COINCIDENCE, PARALLEL_ULPS * rounding)) {
         return models.get(i);
@@ -93,13 +95,13 @@ final class RigidityMatrix {
     return network;
   }
 
-  /** The {@link Shadowed} components of all link vectors; see {@link #offset}. */
+  /** The {@link ShadowedArithmetic} components of all link vectors; see {@link #offset}. */
   double[] rows() {
     return rows;
   }
 
   int offset(int link, int axis) {
-    return (link * network.dimension() + axis) * Shadowed.WIDTH;
+    return (link * network.dimension() + axis) * ShadowedArithmetic.WIDTH;
   }
 
   /** What makes a row a unit vector; 0 for a link between coincident nodes. */
@@ -109,7 +111,7 @@ final class RigidityMatrix {
 
   /** A component of a link's unit vector, from its target to its source. */
   double direction(int link, int axis) {
-    return Shadowed.value(rows, offset(link, axis)) * inverseLengths[link];
+    return ShadowedArithmetic.value(rows, offset(link, axis)) * inverseLengths[link];
   }
 
   /** The largest angle by which the rounding of coordinates to doubles can turn a link. */

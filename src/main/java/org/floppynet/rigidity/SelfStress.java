@@ -10,9 +10,9 @@ import org.floppynet.network.Network;
  * A random state of self-stress: tensions that balance at every free node. Being random, it strains
  * every link that any self-stress does.
  *
- * <p>The links that {@link Snd} finds redundant get random tensions. The others follow by
- * substitution from last to first, since each pivot stretches its own link and no earlier one. It
- * takes about the time of one decomposition.
+ * <p>The links that {@link SparseDecomposition} finds redundant get random tensions. The others
+ * follow by substitution from last to first, since each pivot stretches its own link and no earlier
+ * one. It takes about the time of one decomposition.
  */
 public final class SelfStress {
   /** A tension is none below the rounding of the coordinates times this. */
@@ -28,7 +28,7 @@ public final class SelfStress {
   private final RigidityMatrix matrix;
 
   /**
-   * {@link Shadowed} numbers: tension over its row's length for each link, force for each
+   * {@link ShadowedArithmetic} numbers: tension over its row's length for each link, force for each
    * coordinate.
    */
   private final double[] densities;
@@ -36,12 +36,12 @@ public final class SelfStress {
   private final double[] forces;
 
   /** Takes a decomposition of the basis's network that has kept its pivots. */
-  SelfStress(ModeBasis basis, long seed, Pivots pivots) {
+  SelfStress(ModeBasis basis, long seed, DroppedPivots pivots) {
     this.basis = basis;
     network = basis.network();
     matrix = pivots.matrix;
-    densities = new double[network.linkCount() * Shadowed.WIDTH];
-    forces = new double[network.nodeCount() * network.dimension() * Shadowed.WIDTH];
+    densities = new double[network.linkCount() * ShadowedArithmetic.WIDTH];
+    forces = new double[network.nodeCount() * network.dimension() * ShadowedArithmetic.WIDTH];
     int[] imposed = pivots.links();
     tenseAllBut(imposed, seed);
     for (int step = imposed.length - 1; step >= 0; step--) {
@@ -59,7 +59,7 @@ public final class SelfStress {
       return of(FloppyModes.find(network, settings, progress.part(0, 0.8)), progress.part(0.8, 1));
     }
     Tolerance tolerance = Tolerance.judge(network, settings.tolerance(), progress.part(0, 0.1));
-    Pivots pivots = new Pivots(new RigidityMatrix(tolerance.judged()));
+    DroppedPivots pivots = new DroppedPivots(new RigidityMatrix(tolerance.judged()));
     return new SelfStress(
         FloppyModes.basis(
             tolerance,
@@ -78,7 +78,7 @@ public final class SelfStress {
 
   /** A self-stress of the network that a basis belongs to. */
   public static SelfStress of(ModeBasis basis, Progress progress) {
-    return new SelfStress(basis, 1, Pivots.of(basis.network(), progress));
+    return new SelfStress(basis, 1, DroppedPivots.of(basis.network(), progress));
   }
 
   private void tenseAllBut(int[] imposed, long seed) {
@@ -88,56 +88,59 @@ public final class SelfStress {
     for (int link = 0; link < network.linkCount(); link++) {
       if (Arrays.binarySearch(sorted, link) < 0) {
         double density = random.nextDouble(1, 2) * matrix.inverseLength(link);
-        Shadowed.setDifference(densities, link * Shadowed.WIDTH, density, 0);
+        ShadowedArithmetic.setDifference(densities, link * ShadowedArithmetic.WIDTH, density, 0);
         addForces(link);
       }
     }
   }
 
   /** Gives a link the tension with which the forces do no work on its pivot. */
-  private void balance(int link, Pivots pivots, int step) {
+  private void balance(int link, DroppedPivots pivots, int step) {
     int dimension = network.dimension();
-    double[] work = new double[Shadowed.WIDTH];
-    double[] shortening = new double[Shadowed.WIDTH];
-    double[] signed = new double[Shadowed.WIDTH];
+    double[] work = new double[ShadowedArithmetic.WIDTH];
+    double[] shortening = new double[ShadowedArithmetic.WIDTH];
+    double[] signed = new double[ShadowedArithmetic.WIDTH];
     for (int k = pivots.start(step), end = pivots.start(step + 1); k < end; k++) {
       double[] entries = pivots.page(k);
-      int entry = Pivots.offset(k);
+      int entry = DroppedPivots.offset(k);
       int node = pivots.coordinate(k) / dimension;
-      Shadowed.addProduct(work, 0, forces, pivots.coordinate(k) * Shadowed.WIDTH, entries, entry);
+      ShadowedArithmetic.addProduct(
+          work, 0, forces, pivots.coordinate(k) * ShadowedArithmetic.WIDTH, entries, entry);
       if (node == network.source(link) || node == network.target(link)) {
         int row = matrix.offset(link, pivots.coordinate(k) % dimension);
-        Shadowed.copy(entries, entry, signed, 0);
+        ShadowedArithmetic.copy(entries, entry, signed, 0);
         if (node == network.source(link)) {
-          Shadowed.negate(signed, 0);
+          ShadowedArithmetic.negate(signed, 0);
         }
-        Shadowed.addProduct(shortening, 0, matrix.rows(), row, signed, 0);
+        ShadowedArithmetic.addProduct(shortening, 0, matrix.rows(), row, signed, 0);
       }
     }
-    if (!Shadowed.isZero(work, 0)) {
-      double[] reciprocal = new double[Shadowed.WIDTH];
-      Shadowed.setReciprocal(reciprocal, 0, shortening, 0);
-      Shadowed.addProduct(densities, link * Shadowed.WIDTH, work, 0, reciprocal, 0);
+    if (!ShadowedArithmetic.isZero(work, 0)) {
+      double[] reciprocal = new double[ShadowedArithmetic.WIDTH];
+      ShadowedArithmetic.setReciprocal(reciprocal, 0, shortening, 0);
+      ShadowedArithmetic.addProduct(
+          densities, link * ShadowedArithmetic.WIDTH, work, 0, reciprocal, 0);
       addForces(link);
     }
   }
 
   private void addForces(int link) {
     int dimension = network.dimension();
-    double[] density = new double[Shadowed.WIDTH];
-    Shadowed.copy(densities, link * Shadowed.WIDTH, density, 0);
+    double[] density = new double[ShadowedArithmetic.WIDTH];
+    ShadowedArithmetic.copy(densities, link * ShadowedArithmetic.WIDTH, density, 0);
     for (int node : new int[] {network.source(link), network.target(link)}) {
       for (int axis = 0; axis < dimension; axis++) {
-        int at = (node * dimension + axis) * Shadowed.WIDTH;
-        Shadowed.addProduct(forces, at, density, 0, matrix.rows(), matrix.offset(link, axis));
+        int at = (node * dimension + axis) * ShadowedArithmetic.WIDTH;
+        ShadowedArithmetic.addProduct(
+            forces, at, density, 0, matrix.rows(), matrix.offset(link, axis));
       }
-      Shadowed.negate(density, 0);
+      ShadowedArithmetic.negate(density, 0);
     }
   }
 
   /** A link's tension, on an arbitrary scale. */
   public double tension(int link) {
-    double density = Shadowed.value(densities, link * Shadowed.WIDTH);
+    double density = ShadowedArithmetic.value(densities, link * ShadowedArithmetic.WIDTH);
     return density == 0 ? 0 : density / matrix.inverseLength(link);
   }
 

@@ -9,6 +9,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.floppynet.common.Progress;
+import org.floppynet.common.Vectors;
 import org.floppynet.network.Network;
 import org.floppynet.numeric.BlockCholesky;
 import org.floppynet.numeric.EliminationOrder;
@@ -128,7 +129,7 @@ final class SoftMotions {
     for (int link = 0; link < stretches.length; link++) {
       for (int axis = 0; axis < dimension; axis++) {
         stretches[link] +=
-            matrix.direction(link, axis) * Vectors.across(network, link, motion, axis);
+            matrix.direction(link, axis) * NodeVectors.across(network, link, motion, axis);
       }
     }
     return stretches;

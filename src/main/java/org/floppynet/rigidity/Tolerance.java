@@ -86,7 +86,7 @@ public final class Tolerance {
     }
     boolean automatic = Double.isNaN(tolerance);
     double window = automatic ? WINDOW : window(tolerance / length);
-    Families families = new Families(network, window);
+    DirectionFamilies families = new DirectionFamilies(network, window);
     double value = automatic ? estimate(network, families, length) : tolerance;
     if (value == 0) {
       return new Tolerance(network, network, 0, 0, Outcome.PLAIN);
@@ -110,11 +110,11 @@ public final class Tolerance {
       Network network,
       double value,
       boolean automatic,
-      Families families,
+      DirectionFamilies families,
       int exact,
       Progress progress) {
     double[] errors = errors(network, value);
-    Lines chains = new Lines(network, 2 * WIDEST_WINDOW);
+    LinkChains chains = new LinkChains(network, 2 * WIDEST_WINDOW);
     List<int[]> lines = chains.straight(errors);
     if (automatic) {
       lines = chains.beyondChance(lines, errors);
@@ -122,13 +122,13 @@ public final class Tolerance {
     Progress heartbeat = progress.part(0, 0);
     Optional<Network> lattice =
         families.scatter() <= 2 * value && !network.hasBodies()
-            ? Straightener.straighten(
+            ? LinkStraightener.straighten(
                 network, merge(families.members(errors), lines), errors, PERSPECTIVE, heartbeat)
             : Optional.empty();
     Optional<Network> straight =
         lattice.isPresent()
             ? lattice
-            : Straightener.straighten(network, lines, errors, 0, heartbeat);
+            : LinkStraightener.straighten(network, lines, errors, 0, heartbeat);
     if (!straight.isPresent()) {
       return new Tolerance(network, network, value, 0, Outcome.CONTRADICTORY);
     }
@@ -156,7 +156,7 @@ public final class Tolerance {
     return network.nodeData().find(Network.PRECISION).map(Column::toArray).orElse(new double[0]);
   }
 
-  private static double estimate(Network network, Families families, double length) {
+  private static double estimate(Network network, DirectionFamilies families, double length) {
     // The braces of bodies are no lines, so their scatter says nothing.
     if (network.hasBodies() && isMeasured(network)) {
       return precision(network);
@@ -164,7 +164,7 @@ public final class Tolerance {
     double scatter = families.scatter();
     boolean regular = scatter <= MOST_NOISE * length;
     if (isMeasured(network)) {
-      double bends = regular ? families.spread() : new Lines(network, 2 * WINDOW).scatter();
+      double bends = regular ? families.spread() : new LinkChains(network, 2 * WINDOW).scatter();
       return Math.max(precision(network), regular || bends <= MOST_NOISE * length ? bends : 0);
     }
     boolean noisy =
@@ -199,7 +199,9 @@ public final class Tolerance {
   }
 
   private static int count(Network network, Progress progress) {
-    return Snd.run(new RigidityMatrix(network), 1, progress).ownCoordinates().length;
+    return SparseDecomposition.run(new RigidityMatrix(network), 1, progress)
+        .ownCoordinates()
+        .length;
   }
 
   /** The standard error of a coordinate that was used, in the network's unit. */
@@ -217,6 +219,7 @@ public final class Tolerance {
     return judged;
   }
 
+  /** Whether the judged network differs from the given one. */
   public boolean isStraightened() {
     return !judged.equals(given);
   }

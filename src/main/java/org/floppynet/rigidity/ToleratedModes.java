@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.floppynet.common.Progress;
+import org.floppynet.common.Vectors;
 import org.floppynet.network.Network;
 
 /**
@@ -51,7 +52,7 @@ final class ToleratedModes {
     ToleratedModes test = new ToleratedModes(basis.tolerance());
     List<Mode> plain = new ArrayList<>(basis.modes());
     List<Mode> tolerated = new ArrayList<>();
-    Pivots pivots = Pivots.of(basis.network(), progress);
+    DroppedPivots pivots = DroppedPivots.of(basis.network(), progress);
     for (int seed = 1; seed <= basis.tolerance().addedModes(); seed++) {
       SelfStress stress = new SelfStress(basis, 1 + seed, pivots);
       double[] works = plain.stream().mapToDouble(mode -> test.work(mode, stress)).toArray();
@@ -82,7 +83,7 @@ final class ToleratedModes {
     }
     double[] velocities = new double[shift.length];
     mode.addTo(velocities, 1);
-    double[] places = Vectors.centred(judged, 1);
+    double[] places = NodeVectors.centred(judged, 1);
     List<double[]> rigid = new ArrayList<>();
     for (IntToDoubleFunction motion :
         Arrays.<IntToDoubleFunction>asList(
@@ -118,9 +119,9 @@ final class ToleratedModes {
           for (int axis = 0; axis < judged.dimension(); axis++) {
             double force =
                 stress.tension(link)
-                    * Vectors.across(judged, link, shift, axis)
+                    * NodeVectors.across(judged, link, shift, axis)
                     / judged.length(link);
-            sum += force * Vectors.across(judged, link, scratch, axis);
+            sum += force * NodeVectors.across(judged, link, scratch, axis);
             scale += Math.abs(force);
           }
         }

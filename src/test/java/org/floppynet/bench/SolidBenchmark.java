@@ -7,11 +7,11 @@ import java.util.Locale;
 import org.floppynet.common.Progress;
 import org.floppynet.generate.Lattice;
 import org.floppynet.geometry.Vec2;
-import org.floppynet.io.InpWriter;
+import org.floppynet.io.mesh.InpWriter;
 import org.floppynet.mechanics.Load;
 import org.floppynet.mechanics.solid.MeshLoad;
-import org.floppynet.mechanics.solid.Solid;
 import org.floppynet.mechanics.solid.SolidMesh;
+import org.floppynet.mechanics.solid.SolidModel;
 import org.floppynet.mechanics.solid.SolidResponse;
 import org.floppynet.network.Network;
 import org.floppynet.testing.CalculiX;
@@ -26,7 +26,7 @@ public final class SolidBenchmark {
   private SolidBenchmark() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    Solid model = Solid.RUBBER.withWidth(WIDTH);
+    SolidModel model = SolidModel.RUBBER.withWidth(WIDTH);
     System.out.println("links  strain  triangles  Newton steps  reached  buckles at  seconds");
     for (int side : new int[] {7, 21}) {
       for (double strain : new double[] {0.1, -0.05}) {
@@ -54,7 +54,7 @@ public final class SolidBenchmark {
     return Lattice.of(side, side).withShare(0.82).withJitter(0.1).generate(1).withUnit("mm");
   }
 
-  private static void againstCalculix(Solid model, Network lattice)
+  private static void againstCalculix(SolidModel model, Network lattice)
       throws IOException, InterruptedException {
     Path stem =
         Files.createDirectories(Path.of("target", "bench")).toAbsolutePath().resolve("solid");

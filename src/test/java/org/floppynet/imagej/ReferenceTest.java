@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.floppynet.imagej.dialog.CommandForm;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
@@ -81,7 +82,10 @@ class ReferenceTest {
       page.append("| [%s](#%s) | %s |\n".formatted(d.title(), anchor(d.title()), usage(d)));
     }
     page.append("\n## Options in ImageJ only\n")
-        .append(table(List.of(Form.BEFORE, Form.AFTER, Form.OUT, Form.TABLES)));
+        .append(
+            table(
+                List.of(
+                    CommandForm.BEFORE, CommandForm.AFTER, CommandForm.OUT, CommandForm.TABLES)));
     page.append("\n## Options wherever files are written\n")
         .append(table(List.of(Option.OVERWRITE)));
     page.append("\n## Extraction options\n").append(table(Extracting.OPTIONS));

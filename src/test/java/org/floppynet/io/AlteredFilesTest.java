@@ -24,8 +24,8 @@ import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.apache.commons.io.file.PathUtils;
 import org.floppynet.common.InputException;
+import org.floppynet.io.picture.ExifOrientation;
 import org.floppynet.io.picture.FrameTimes;
-import org.floppynet.io.picture.Orientation;
 
 /** Whatever has happened to a file, reading gives a result or an InputException, and soon. */
 class AlteredFilesTest {
@@ -76,7 +76,7 @@ class AlteredFilesTest {
     Path file = alter(stored, new Random(seed));
     assertBounded(
         () -> {
-          Orientation.of(file);
+          ExifOrientation.of(file);
           PictureFiles.pixelCount(file);
           ImagePlus picture = PictureFiles.open(file);
           FrameTimes.of(picture);

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.floppynet.mechanics.Rollers;
+import org.floppynet.mechanics.RollerSupports;
 import org.floppynet.network.Network;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -135,7 +135,7 @@ class ForeignNetworksTest {
   void aRollerIsNotTakenForAYes() throws IOException {
     Network truss = stored("roller.nodes.csv");
     assertThat(truss.fixedCount()).isEqualTo(1);
-    assertThat(Rollers.entries(truss)).containsExactly(5);
+    assertThat(RollerSupports.entries(truss)).containsExactly(5);
     assertRefused(() -> read("id,x,y,fixed|a,0,0,1|b,1,0,z", "source,target|a,b"))
         .hasMessageContainingAll("line 3", "out of xy");
     String link = "source,target|a,b";

@@ -14,8 +14,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.floppynet.io.picture.DeepColour;
+import org.floppynet.io.picture.ExifOrientation;
 import org.floppynet.io.picture.FrameTimes;
-import org.floppynet.io.picture.Orientation;
 import org.floppynet.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,13 +116,13 @@ class StacksTest {
   @MethodSource("tagged")
   void anyOrientationCanBeStoredLikeAnyOther(String name) {
     ImagePlus picture = open("orientations/" + name);
-    Orientation tag = Orientation.of(picture);
+    ExifOrientation tag = ExifOrientation.of(picture);
     int code = name.charAt(0) - '0';
     assertThat(tag.isOnItsSide()).isEqualTo(code > 4);
     assertThat(tag.isMirrored()).isEqualTo(List.of(2, 4, 5, 7).contains(code));
     for (int other = 1; other <= 8; other++) {
       ImagePlus like = open("orientations/" + other + ".jpg");
-      ImageProcessor turned = tag.storedLike(picture.getProcessor(), Orientation.of(like));
+      ImageProcessor turned = tag.storedLike(picture.getProcessor(), ExifOrientation.of(like));
       assertThat(turned.getWidth()).isEqualTo(like.getWidth());
       for (int channel = 0; channel < 3; channel++) {
         assertThat(turned.getPixel(3, 9, null)[channel])

@@ -19,6 +19,8 @@ import org.floppynet.io.TextTable;
 import org.floppynet.io.picture.FrameFiles;
 import org.floppynet.network.Network;
 import org.floppynet.operation.catalog.Operations;
+import org.floppynet.operation.picture.ComputedStack;
+import org.floppynet.operation.picture.SavedPicture;
 import org.floppynet.testing.Runs;
 import org.floppynet.testing.Shared;
 import org.junit.jupiter.api.Test;

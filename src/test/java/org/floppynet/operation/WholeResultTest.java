@@ -12,7 +12,7 @@ import org.floppynet.common.InputException;
 import org.floppynet.generate.Lattice;
 import org.floppynet.io.AtomicFiles;
 import org.floppynet.io.NetworkFiles;
-import org.floppynet.io.StagedFiles;
+import org.floppynet.io.output.StagedFiles;
 import org.floppynet.testing.Java;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -147,7 +147,7 @@ class FloppyModesTest {
     }
     IntStream.range(0, nodes).forEach(node -> ring.addLink(node, (node + 1) % nodes));
 
-    assertThat(Blocks.of(ring.build().withFixed(node -> false))).hasSize(1);
+    assertThat(BiconnectedBlocks.of(ring.build().withFixed(node -> false))).hasSize(1);
     assertThat(modes(ring.build(), MULTISCALE).count()).isEqualTo(nodes - 2 * nodes / 100);
   }
 

@@ -19,7 +19,7 @@ public final class ModeBrowser {
    * @param maker is not used: the window makes montages and animations itself
    */
   public static Window open(ModesResult result, Consumer<Function<Progress, ImagePlus>> maker) {
-    return Workbench.open(new AnalyzeNetwork(), result);
+    return Workbench.browse(new AnalyzeNetwork(), result);
   }
 
   /** Closes that window if it is open on a picture. */

@@ -45,7 +45,8 @@ final class LinkedPlot {
   private boolean picking;
 
   /** Takes listeners for a point that the user picks. */
-  LinkedPlot(WorkbenchModel model, Consumer<Selection> picked, Consumer<KeptFrame> pickedFrame) {
+  LinkedPlot(
+      WorkbenchModel model, Consumer<SharedSelection> picked, Consumer<KeptFrame> pickedFrame) {
     this.model = model;
     canvas.setName("plot");
     MouseAdapter mouse =
@@ -59,7 +60,7 @@ final class LinkedPlot {
               if (isOverTime()) {
                 pickedFrame.accept(shown.frames.get(point));
               } else {
-                picked.accept(Selection.of(shown.isAboutNodes(), point));
+                picked.accept(SharedSelection.of(shown.isAboutNodes(), point));
               }
               picking = false;
             }
@@ -75,7 +76,8 @@ final class LinkedPlot {
                     shown ->
                         model.say(
                             shown.describe(
-                                Selection.of(shown.isAboutNodes(), point), Optional.empty())));
+                                SharedSelection.of(shown.isAboutNodes(), point),
+                                Optional.empty())));
           }
         };
     canvas.addMouseListener(mouse);
@@ -102,7 +104,10 @@ final class LinkedPlot {
 
   private void followSelection() {
     boolean measured =
-        model.shown().filter(shown -> Step.of(shown.kind) == Step.MEASUREMENT).isPresent();
+        model
+            .shown()
+            .filter(shown -> AnalysisStep.of(shown.kind) == AnalysisStep.MEASUREMENT)
+            .isPresent();
     if (kind.isEnabled() && measured && model.selection().isLink() && !picking) {
       kind.setSelectedIndex(1);
     }

@@ -171,7 +171,7 @@ final class ModePanel {
   }
 
   private void pickNone() {
-    model.select(Selection.NONE);
+    model.select(SharedSelection.NONE);
   }
 
   private void followSelection() {
@@ -239,7 +239,7 @@ final class ModePanel {
     return Optional.ofNullable(recalled)
         .filter(any -> browsed && isShowing())
         .flatMap(StepSettings::options)
-        .map(settings.fields(Step.SAVE)::addTo)
+        .map(settings.fields(AnalysisStep.SAVE)::addTo)
         .map(options -> StepRunner.with(options, "modes", "mode", Integer.toString(mode + 1)))
         .map(
             options ->

@@ -19,11 +19,11 @@ import javax.swing.JComboBox;
 import org.floppynet.common.Table;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.operation.Option;
-import org.floppynet.operation.Spread;
 import org.floppynet.operation.extract.Extracting;
 import org.floppynet.operation.kept.KeptFrame;
 import org.floppynet.operation.kept.KeptResult;
 import org.floppynet.operation.kept.ViewKind;
+import org.floppynet.operation.picture.EvenChoice;
 
 /** What clicks on the pictures mean, and where the window points the user on them. */
 final class PictureControl implements PictureLink.Listener {
@@ -109,14 +109,14 @@ final class PictureControl implements PictureLink.Listener {
   }
 
   @Override
-  public void clicked(Selection selection) {
+  public void clicked(SharedSelection selection) {
     ShownResult shown = model.shown().orElse(null);
     doubt = Optional.empty();
     model.select(selection);
     boolean gauges =
         shown != null
             && selection.isNode()
-            && Step.of(shown.kind).compareTo(Step.MEASUREMENT) >= 0
+            && AnalysisStep.of(shown.kind).compareTo(AnalysisStep.MEASUREMENT) >= 0
             && shown.kept.current(ViewKind.STRAIN).isPresent();
     if (shown != null && gauges && gaugeEnd >= 0 && gaugeEnd != selection.index) {
       runner.gauge(shown.network.id(gaugeEnd), shown.network.id(selection.index));
@@ -143,7 +143,7 @@ final class PictureControl implements PictureLink.Listener {
 
   @Override
   public void stroked(List<Vec2> stroke) {
-    OptionFields fields = settings.fields(Step.NETWORK);
+    OptionFields fields = settings.fields(AnalysisStep.NETWORK);
     Option<?> option = Extracting.MARKS.get(mode() == Clicks.SPECIMEN ? 0 : 1);
     Rectangle bounds =
         model
@@ -156,13 +156,13 @@ final class PictureControl implements PictureLink.Listener {
         option,
         Stream.concat(
                 Stream.of(fields.text(option).trim()).filter(text -> !text.isEmpty()),
-                Spread.evenly(inside, MOST_STROKE_POINTS).stream()
+                EvenChoice.evenly(inside, MOST_STROKE_POINTS).stream()
                     .map(point -> (int) point.x + ".5," + (int) point.y + ".5"))
             .collect(joining(";")));
   }
 
   void clearMarks() {
-    Extracting.MARKS.forEach(option -> settings.fields(Step.NETWORK).type(option, ""));
+    Extracting.MARKS.forEach(option -> settings.fields(AnalysisStep.NETWORK).type(option, ""));
   }
 
   @Override
@@ -171,7 +171,7 @@ final class PictureControl implements PictureLink.Listener {
   }
 
   /** Selects what a row or a plotted point stands for, and brings it into view. */
-  void find(Selection selection) {
+  void find(SharedSelection selection) {
     doubt = Optional.empty();
     gaugeEnd = -1;
     for (PictureLink link : links) {
@@ -218,7 +218,7 @@ final class PictureControl implements PictureLink.Listener {
   }
 
   void nextDoubt() {
-    KeptResult found = settings.result(Step.NETWORK).orElse(null);
+    KeptResult found = settings.result(AnalysisStep.NETWORK).orElse(null);
     Table doubts = found == null ? null : found.tables().get("doubts");
     if (found == null || doubts == null) {
       model.say(found == null ? "Press Find network first." : "No place is doubtful.");
@@ -256,7 +256,7 @@ final class PictureControl implements PictureLink.Listener {
             .findFirst();
     if (lost.isPresent()) {
       bringForward(true);
-      find(Selection.of(false, lost.getAsInt()));
+      find(SharedSelection.of(false, lost.getAsInt()));
     }
     model.say(
         lost.isPresent()

@@ -93,13 +93,13 @@ final class PictureLayout {
     return course;
   }
 
-  Vec2 centre(Selection selection) {
+  Vec2 centre(SharedSelection selection) {
     return selection.ofNode ? nodes[selection.index] : course(selection.index).at(0.5);
   }
 
   /** What lies within reach of a pixel. A node leaves the middle of its links to them. */
-  Selection at(Vec2 pixel, double reach) {
-    Selection found = Selection.NONE;
+  SharedSelection at(Vec2 pixel, double reach) {
+    SharedSelection found = SharedSelection.NONE;
     double least = reach;
     for (int link = 0; link < courses.length; link++) {
       Vec2 from = nodes[network.source(link)];
@@ -108,7 +108,7 @@ final class PictureLayout {
         double distance = course(link).distanceTo(pixel);
         if (distance < least) {
           least = distance;
-          found = Selection.of(false, link);
+          found = SharedSelection.of(false, link);
         }
       }
     }
@@ -116,7 +116,7 @@ final class PictureLayout {
     for (int node = 0; node < nodes.length; node++) {
       if (nodes[node].distance(pixel) < least) {
         least = nodes[node].distance(pixel);
-        found = Selection.of(true, node);
+        found = SharedSelection.of(true, node);
       }
     }
     return found;

@@ -32,7 +32,7 @@ final class PictureLink extends MouseAdapter {
 
   /** What the user does on the picture, beyond selecting. */
   interface Listener {
-    void clicked(Selection selection);
+    void clicked(SharedSelection selection);
 
     void dragged(KeptFrame frame, int node, Vec2 pixel);
 
@@ -54,7 +54,7 @@ final class PictureLink extends MouseAdapter {
   private final List<Vec2> stroke = new ArrayList<>();
   private @Nullable KeptFrame laidOut;
   private @Nullable PictureLayout inFrame;
-  private Selection grabbed = Selection.NONE;
+  private SharedSelection grabbed = SharedSelection.NONE;
 
   /** Whether ImageJ's own tool is kept from the mouse. */
   private boolean exclusive;
@@ -110,7 +110,7 @@ final class PictureLink extends MouseAdapter {
   }
 
   private void paint(SelectionMarker.Pen pen) {
-    Selection selection = model.selection();
+    SharedSelection selection = model.selection();
     layout()
         .ifPresent(
             layout -> {
@@ -138,10 +138,10 @@ final class PictureLink extends MouseAdapter {
     return new Vec2(canvas.offScreenXD(event.getX()), canvas.offScreenYD(event.getY()));
   }
 
-  private Selection under(MouseEvent event) {
+  private SharedSelection under(MouseEvent event) {
     return layout()
         .map(layout -> layout.at(pixel(event), REACH / canvas.getMagnification()))
-        .orElse(Selection.NONE);
+        .orElse(SharedSelection.NONE);
   }
 
   /** Zooming, panning and a plugin's tool, as our own for edits, keep the mouse. */
@@ -154,7 +154,7 @@ final class PictureLink extends MouseAdapter {
 
   @Override
   public void mouseMoved(MouseEvent event) {
-    Selection under = under(event);
+    SharedSelection under = under(event);
     boolean draggable = under.isNode() && frame().isPresent() && isToolFree();
     setExclusive(draggable || (listener.isMarking() && isAtRest()));
     if (under.index >= 0) {
@@ -187,7 +187,7 @@ final class PictureLink extends MouseAdapter {
     stroke.clear();
     if (SwingUtilities.isLeftMouseButton(event) && (exclusive || isToolFree())) {
       stroke.add(pixel(event));
-      grabbed = exclusive && !listener.isMarking() ? under(event) : Selection.NONE;
+      grabbed = exclusive && !listener.isMarking() ? under(event) : SharedSelection.NONE;
     }
   }
 
@@ -216,7 +216,7 @@ final class PictureLink extends MouseAdapter {
       frame().ifPresent(frame -> listener.dragged(frame, grabbed.index, pixel(event)));
     }
     stroke.clear();
-    grabbed = Selection.NONE;
+    grabbed = SharedSelection.NONE;
     canvas.repaint();
   }
 

@@ -80,7 +80,7 @@ final class PlotContent {
   }
 
   /** The strain of the extensometer, the selected link or else the median link, in each frame. */
-  static PlotContent curve(ShownResult shown, Selection selection) {
+  static PlotContent curve(ShownResult shown, SharedSelection selection) {
     List<KeptFrame> frames = shown.frames;
     boolean timed = frames.stream().noneMatch(frame -> Double.isNaN(frame.time));
     double[] x = frames.stream().mapToDouble(frame -> timed ? frame.time : frame.number).toArray();

@@ -34,10 +34,10 @@ final class ResultTable {
   private final JTable table = Widgets.plain(new JTable(rows));
   private final JComboBox<String> part = Widgets.choice("links", "nodes");
   private boolean following;
-  private Selection followed = Selection.NONE;
+  private SharedSelection followed = SharedSelection.NONE;
 
   /** Takes a listener for a row that the user picks. */
-  ResultTable(WorkbenchModel model, Consumer<Selection> picked) {
+  ResultTable(WorkbenchModel model, Consumer<SharedSelection> picked) {
     this.model = model;
     table.setName("results");
     table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
@@ -67,7 +67,7 @@ final class ResultTable {
             event -> {
               if (!following && table.getSelectedRow() >= 0) {
                 int row = table.convertRowIndexToModel(table.getSelectedRow());
-                picked.accept(Selection.of(rows.ofNodes, row));
+                picked.accept(SharedSelection.of(rows.ofNodes, row));
               }
             });
     part.addActionListener(event -> fill(part.getSelectedIndex() == 1));
@@ -76,7 +76,7 @@ final class ResultTable {
         () -> fill(model.shown().filter(ShownResult::isAboutNodes).isPresent()));
     model.whenSelectionChanges(
         () -> {
-          Selection selection = model.selection();
+          SharedSelection selection = model.selection();
           // A new view leads with its own table, whatever was selected before.
           if (selection.index >= 0
               && selection.ofNode != rows.ofNodes
@@ -114,7 +114,7 @@ final class ResultTable {
   }
 
   private void followSelection() {
-    Selection selection = model.selection();
+    SharedSelection selection = model.selection();
     following = true;
     if (selection.index < 0
         || selection.ofNode != rows.ofNodes

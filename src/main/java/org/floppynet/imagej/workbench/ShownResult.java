@@ -120,7 +120,7 @@ final class ShownResult {
   }
 
   /** A link or node with its values in one line; in a film, with its strain in a frame too. */
-  String describe(Selection selection, Optional<KeptFrame> frame) {
+  String describe(SharedSelection selection, Optional<KeptFrame> frame) {
     int row = selection.index;
     String name =
         selection.ofNode

@@ -31,7 +31,7 @@ final class StepRunner {
   private final CommandHost host;
   private final StepSettings settings;
   private final BackgroundWork work;
-  private final Map<Step, String> errors = new EnumMap<>(Step.class);
+  private final Map<AnalysisStep, String> errors = new EnumMap<>(AnalysisStep.class);
   private final Runnable changed;
   private Runnable endPreview = () -> {};
 
@@ -50,7 +50,7 @@ final class StepRunner {
   }
 
   /** Why each step failed when it was last tried. */
-  Map<Step, String> errors() {
+  Map<AnalysisStep, String> errors() {
     return errors;
   }
 
@@ -58,9 +58,13 @@ final class StepRunner {
   void analyze(Runnable then) {
     errors.clear();
     runDue(
-        Arrays.asList(Step.NETWORK, Step.PREDICTION, Step.MEASUREMENT, Step.COMPARISON),
+        Arrays.asList(
+            AnalysisStep.NETWORK,
+            AnalysisStep.PREDICTION,
+            AnalysisStep.MEASUREMENT,
+            AnalysisStep.COMPARISON),
         () -> {
-          if (settings.isDone(Step.MEASUREMENT)) {
+          if (settings.isDone(AnalysisStep.MEASUREMENT)) {
             show(ViewKind.STRAIN);
           }
           if (errors.isEmpty()) {
@@ -70,14 +74,14 @@ final class StepRunner {
   }
 
   /** Runs a step, after the steps that it rests on and that have no current result. */
-  void run(Step step) {
+  void run(AnalysisStep step) {
     errors.clear();
-    List<Step> first =
-        step == Step.NETWORK
+    List<AnalysisStep> first =
+        step == AnalysisStep.NETWORK
             ? Collections.emptyList()
-            : step == Step.COMPARISON
-                ? Arrays.asList(Step.NETWORK, Step.MEASUREMENT)
-                : Collections.singletonList(Step.NETWORK);
+            : step == AnalysisStep.COMPARISON
+                ? Arrays.asList(AnalysisStep.NETWORK, AnalysisStep.MEASUREMENT)
+                : Collections.singletonList(AnalysisStep.NETWORK);
     runDue(
         first,
         () -> {
@@ -87,18 +91,19 @@ final class StepRunner {
         });
   }
 
-  private void runDue(List<Step> steps, Runnable then) {
-    if (steps.isEmpty() || errors.containsKey(Step.NETWORK)) {
+  private void runDue(List<AnalysisStep> steps, Runnable then) {
+    if (steps.isEmpty() || errors.containsKey(AnalysisStep.NETWORK)) {
       then.run();
       return;
     }
-    Step step = steps.get(0);
+    AnalysisStep step = steps.get(0);
     Runnable rest = () -> runDue(steps.subList(1, steps.size()), then);
     boolean due = !settings.isDone(step) || settings.whyOutdated(step).isPresent();
     boolean possible =
-        step == Step.MEASUREMENT
+        step == AnalysisStep.MEASUREMENT
             ? model.hasLaterFrames()
-            : step != Step.COMPARISON || (errors.isEmpty() && settings.isDone(Step.MEASUREMENT));
+            : step != AnalysisStep.COMPARISON
+                || (errors.isEmpty() && settings.isDone(AnalysisStep.MEASUREMENT));
     if (due && possible) {
       start(step, rest);
     } else {
@@ -106,14 +111,14 @@ final class StepRunner {
     }
   }
 
-  private void start(Step step, Runnable then) {
-    if (step == Step.PREDICTION) {
+  private void start(AnalysisStep step, Runnable then) {
+    if (step == AnalysisStep.PREDICTION) {
       command(
           step,
           "modes",
-          () -> settings.fields(Step.PICTURES).addTo(settings.style()),
+          () -> settings.fields(AnalysisStep.PICTURES).addTo(settings.style()),
           () -> command(step, step.command, () -> settings.options(step), then));
-    } else if (step == Step.COMPARISON) {
+    } else if (step == AnalysisStep.COMPARISON) {
       command(
           step,
           step.command,
@@ -135,7 +140,7 @@ final class StepRunner {
   }
 
   /** Runs a command on the picture at rest. An error is that of the step, and the rest goes on. */
-  void command(Step step, String name, Supplier<Options> values, Runnable then) {
+  void command(AnalysisStep step, String name, Supplier<Options> values, Runnable then) {
     closePreview();
     try {
       ImagePlus picture =
@@ -159,7 +164,7 @@ final class StepRunner {
                   .filter(other -> !other.equals(picture))
                   .ifPresent(other -> model.setPictures(other, model.later().orElse(null)));
               model.say(
-                  step == Step.SAVE && name.equals(step.command)
+                  step == AnalysisStep.SAVE && name.equals(step.command)
                       ? saved(options)
                       : result.headline());
             }
@@ -176,7 +181,7 @@ final class StepRunner {
         + ".html, with the figure (.png, .svg), the tables (.csv) and the picture with its results (.tif).";
   }
 
-  private void ended(Step step, @Nullable String error, Runnable then) {
+  private void ended(AnalysisStep step, @Nullable String error, Runnable then) {
     if (error != null) {
       errors.put(step, error);
     }
@@ -186,18 +191,21 @@ final class StepRunner {
 
   /** Puts a kept view on the pictures, in the style of the last step. */
   void show(ViewKind kind) {
-    errors.remove(Step.SAVE);
+    errors.remove(AnalysisStep.SAVE);
     command(
-        Step.SAVE, "show", () -> settings.style().with(ShowResult.RESULT, kind.name()), () -> {});
+        AnalysisStep.SAVE,
+        "show",
+        () -> settings.style().with(ShowResult.RESULT, kind.name()),
+        () -> {});
   }
 
   void save() {
-    errors.remove(Step.SAVE);
+    errors.remove(AnalysisStep.SAVE);
     command(
-        Step.SAVE,
-        Step.SAVE.command,
+        AnalysisStep.SAVE,
+        AnalysisStep.SAVE.command,
         () -> {
-          Options options = settings.options(Step.SAVE);
+          Options options = settings.options(AnalysisStep.SAVE);
           if (!options.isChanged(host.out())) {
             throw new InputException(
                 "Say under which name to save: a folder, and the start of a file's name.");
@@ -208,14 +216,17 @@ final class StepRunner {
   }
 
   void holdSelection() {
-    errors.remove(Step.NETWORK);
+    errors.remove(AnalysisStep.NETWORK);
     command(
-        Step.NETWORK, "fix", () -> with(settings.style(), "fix", "rule", "selection"), () -> {});
+        AnalysisStep.NETWORK,
+        "fix",
+        () -> with(settings.style(), "fix", "rule", "selection"),
+        () -> {});
   }
 
   void undo() {
     closePreview();
-    errors.remove(Step.NETWORK);
+    errors.remove(AnalysisStep.NETWORK);
     model
         .rest()
         .ifPresent(
@@ -227,9 +238,9 @@ final class StepRunner {
   }
 
   void gauge(String from, String to) {
-    errors.remove(Step.MEASUREMENT);
+    errors.remove(AnalysisStep.MEASUREMENT);
     command(
-        Step.MEASUREMENT,
+        AnalysisStep.MEASUREMENT,
         "gauge",
         () -> settings.style().with(Extensometer.FROM, from).with(Extensometer.TO, to),
         () -> {});
@@ -237,11 +248,11 @@ final class StepRunner {
 
   /** Measures again, with a node where the user has dragged it. */
   void place(KeptFrame frame, String id, Vec2 pixel) {
-    OptionFields fields = settings.fields(Step.MEASUREMENT);
+    OptionFields fields = settings.fields(AnalysisStep.MEASUREMENT);
     fields.type(
         PlacedNodes.OPTION,
         PlacedNodes.with(fields.text(PlacedNodes.OPTION), frame.number, id, pixel));
-    run(Step.MEASUREMENT);
+    run(AnalysisStep.MEASUREMENT);
   }
 
   /** Shows the network that the present settings would give, without storing it. */
@@ -254,9 +265,9 @@ final class StepRunner {
             picture ->
                 endPreview =
                     host.preview(
-                        Operations.named(Step.NETWORK.command),
+                        Operations.named(AnalysisStep.NETWORK.command),
                         picture,
-                        settings.options(Step.NETWORK),
+                        settings.options(AnalysisStep.NETWORK),
                         (text, isError) ->
                             EventQueue.invokeLater(
                                 () ->

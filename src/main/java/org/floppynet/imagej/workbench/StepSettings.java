@@ -18,7 +18,7 @@ import org.floppynet.common.InputException;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Options;
-import org.floppynet.operation.Planes;
+import org.floppynet.operation.PlaneChoice;
 import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.catalog.Operations;
 import org.floppynet.operation.kept.KeptResult;
@@ -27,23 +27,23 @@ import org.floppynet.operation.kept.KeptResult;
 final class StepSettings {
   private final WorkbenchModel model;
   private final CommandHost host;
-  private final Map<Step, OptionFields> fields = new EnumMap<>(Step.class);
+  private final Map<AnalysisStep, OptionFields> fields = new EnumMap<>(AnalysisStep.class);
 
   /** The result whose options each step's controls were last set to. */
-  private final Map<Step, KeptResult> adopted = new EnumMap<>(Step.class);
+  private final Map<AnalysisStep, KeptResult> adopted = new EnumMap<>(AnalysisStep.class);
 
   private final OptionFields destination;
   private Optional<ImagePlus> picture = Optional.empty();
   private String adoptedStyle = "";
 
-  StepSettings(WorkbenchModel model, CommandHost host, Consumer<Step> changed) {
+  StepSettings(WorkbenchModel model, CommandHost host, Consumer<AnalysisStep> changed) {
     this.model = model;
     this.host = host;
-    for (Step step : Step.values()) {
+    for (AnalysisStep step : AnalysisStep.values()) {
       Description description =
-          Operations.named(step == Step.SAVE ? "show" : step.command).describe();
+          Operations.named(step == AnalysisStep.SAVE ? "show" : step.command).describe();
       List<String> usual =
-          step == Step.SAVE
+          step == AnalysisStep.SAVE
               ? StyleOptions.ALL.stream().map(Option::key).limit(6).collect(toList())
               : step.usualKeys();
       fields.put(
@@ -61,11 +61,11 @@ final class StepSettings {
   }
 
   /** Each option stands in the first step that has it. */
-  private List<Option<?>> offered(Step step, Description description) {
-    if (step == Step.SAVE) {
+  private List<Option<?>> offered(AnalysisStep step, Description description) {
+    if (step == AnalysisStep.SAVE) {
       return StyleOptions.ALL;
     }
-    boolean usualOnly = step == Step.PICTURES || step == Step.COMPARISON;
+    boolean usualOnly = step == AnalysisStep.PICTURES || step == AnalysisStep.COMPARISON;
     return description.allOptions().stream()
         .filter(
             option ->
@@ -78,7 +78,7 @@ final class StepSettings {
         .collect(toList());
   }
 
-  OptionFields fields(Step step) {
+  OptionFields fields(AnalysisStep step) {
     return Objects.requireNonNull(fields.get(step));
   }
 
@@ -92,13 +92,14 @@ final class StepSettings {
       picture = model.rest();
       adopted.clear();
       // What was marked on one picture means nothing on the next.
-      for (Step step : Arrays.asList(Step.PICTURES, Step.NETWORK, Step.MEASUREMENT)) {
+      for (AnalysisStep step :
+          Arrays.asList(AnalysisStep.PICTURES, AnalysisStep.NETWORK, AnalysisStep.MEASUREMENT)) {
         fields(step).set(Options.DEFAULTS);
       }
       destination.set(
           Options.DEFAULTS.with(host.out(), picture.map(StepSettings::stem).orElse("")));
     }
-    for (Step step : Step.values()) {
+    for (AnalysisStep step : AnalysisStep.values()) {
       result(step)
           .filter(result -> !result.equals(adopted.put(step, result)))
           .flatMap(StepSettings::options)
@@ -107,7 +108,7 @@ final class StepSettings {
     String style = model.shown().map(shown -> shown.kept.shownStyle()).orElse(adoptedStyle);
     if (!style.equals(adoptedStyle)) {
       adoptedStyle = style;
-      fields(Step.SAVE).set(Options.parse(StyleOptions.ALL, style));
+      fields(AnalysisStep.SAVE).set(Options.parse(StyleOptions.ALL, style));
     }
   }
 
@@ -136,16 +137,16 @@ final class StepSettings {
     }
   }
 
-  Optional<KeptResult> result(Step step) {
+  Optional<KeptResult> result(AnalysisStep step) {
     return step.view().flatMap(kind -> model.shown().flatMap(shown -> shown.kept.showing(kind)));
   }
 
-  boolean isDone(Step step) {
-    return step == Step.NETWORK ? model.shown().isPresent() : result(step).isPresent();
+  boolean isDone(AnalysisStep step) {
+    return step == AnalysisStep.NETWORK ? model.shown().isPresent() : result(step).isPresent();
   }
 
   /** What has changed since a step ran, as a clause; empty if nothing has, or it has not run. */
-  Optional<String> whyOutdated(Step step) {
+  Optional<String> whyOutdated(AnalysisStep step) {
     KeptResult result = result(step).orElse(null);
     ShownResult shown = model.shown().orElse(null);
     if (result == null || shown == null) {
@@ -153,19 +154,20 @@ final class StepSettings {
     }
     // Corrections change the network, and are no reason to find it again.
     Optional<String> reason =
-        step == Step.NETWORK ? Optional.empty() : shown.kept.whyOutdated(result);
+        step == AnalysisStep.NETWORK ? Optional.empty() : shown.kept.whyOutdated(result);
     if (reason.isPresent()) {
       return reason;
     }
-    if (step == Step.MEASUREMENT && !isOfChosenPictures(result)) {
+    if (step == AnalysisStep.MEASUREMENT && !isOfChosenPictures(result)) {
       return Optional.of("it is of another later picture");
     }
     return options(result)
-        .filter(then -> hasChanged(step, then) || (step == Step.NETWORK && hasOtherPlane(then)))
+        .filter(
+            then -> hasChanged(step, then) || (step == AnalysisStep.NETWORK && hasOtherPlane(then)))
         .map(then -> "its settings have changed");
   }
 
-  private boolean hasChanged(Step step, Options then) {
+  private boolean hasChanged(AnalysisStep step, Options then) {
     try {
       return fields(step).differ(then, fields(step).addTo(then));
     } catch (InputException invalid) {
@@ -174,10 +176,10 @@ final class StepSettings {
   }
 
   private boolean hasOtherPlane(Options then) {
-    return Stream.of(Planes.CHANNEL, Planes.SLICE)
+    return Stream.of(PlaneChoice.CHANNEL, PlaneChoice.SLICE)
         .anyMatch(
             option -> {
-              String typed = fields(Step.PICTURES).text(option);
+              String typed = fields(AnalysisStep.PICTURES).text(option);
               return !typed.equals(option.defaultText()) && !typed.equals(then.text(option));
             });
   }
@@ -191,7 +193,7 @@ final class StepSettings {
 
   /** The style of figures, which every command takes. */
   Options style() {
-    return fields(Step.SAVE).addTo(Options.DEFAULTS);
+    return fields(AnalysisStep.SAVE).addTo(Options.DEFAULTS);
   }
 
   /**
@@ -199,19 +201,20 @@ final class StepSettings {
    *
    * @throws InputException for a value that is not valid
    */
-  Options options(Step step) {
-    Options options = step == Step.SAVE ? style() : fields(Step.PICTURES).addTo(style());
-    if (step == Step.COMPARISON) {
-      options = fields(Step.PREDICTION).addTo(options);
+  Options options(AnalysisStep step) {
+    Options options =
+        step == AnalysisStep.SAVE ? style() : fields(AnalysisStep.PICTURES).addTo(style());
+    if (step == AnalysisStep.COMPARISON) {
+      options = fields(AnalysisStep.PREDICTION).addTo(options);
     }
     String after =
-        step == Step.MEASUREMENT || step == Step.SAVE
+        step == AnalysisStep.MEASUREMENT || step == AnalysisStep.SAVE
             ? model.later().map(ImagePlus::getTitle).orElse(CommandHost.NO_PICTURE)
             : CommandHost.NO_PICTURE;
     options = fields(step).addTo(options).with(host.after(), after);
-    if (step == Step.NETWORK && model.rest().isPresent() && !model.later().isPresent()) {
-      options = Planes.startingFilm(model.rest().get(), options);
+    if (step == AnalysisStep.NETWORK && model.rest().isPresent() && !model.later().isPresent()) {
+      options = PlaneChoice.startingFilm(model.rest().get(), options);
     }
-    return step == Step.SAVE ? destination.addTo(options) : options;
+    return step == AnalysisStep.SAVE ? destination.addTo(options) : options;
   }
 }

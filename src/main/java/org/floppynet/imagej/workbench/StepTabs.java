@@ -21,7 +21,7 @@ final class StepTabs {
 
   private final StepSettings settings;
   private final StepRunner runner;
-  private final Map<Step, JCheckBox> more = new EnumMap<>(Step.class);
+  private final Map<AnalysisStep, JCheckBox> more = new EnumMap<>(AnalysisStep.class);
 
   StepTabs(
       StepSettings settings,
@@ -32,9 +32,9 @@ final class StepTabs {
     this.settings = settings;
     this.runner = runner;
     tabs.setName("steps");
-    add(Step.PICTURES, pictures.panel);
+    add(AnalysisStep.PICTURES, pictures.panel);
     add(
-        Step.NETWORK,
+        AnalysisStep.NETWORK,
         Widgets.row(
             Widgets.label("Clicks on the picture"),
             control.clicks,
@@ -43,7 +43,7 @@ final class StepTabs {
                 "Forgets what was marked as specimen or ground",
                 control::clearMarks),
             Widgets.button("Undo", "Takes back the last correction", () -> runner.undo())),
-        runButton("Find network", Step.NETWORK),
+        runButton("Find network", AnalysisStep.NETWORK),
         Widgets.button(
             "Next doubtful place",
             "Zooms to the next place that should be checked",
@@ -52,21 +52,21 @@ final class StepTabs {
             "Hold selection",
             "Makes the nodes inside the picture's selection the fixed ones; with Shift, select both grips",
             () -> runner.holdSelection()));
-    add(Step.PREDICTION, new JPanel(null), runButton("Predict", Step.PREDICTION));
+    add(AnalysisStep.PREDICTION, new JPanel(null), runButton("Predict", AnalysisStep.PREDICTION));
     add(
-        Step.MEASUREMENT,
+        AnalysisStep.MEASUREMENT,
         Widgets.paragraph(
             "Click two nodes for an extensometer. In a later picture, drag a node that is in the wrong place, and its links are measured again."),
-        runButton("Measure", Step.MEASUREMENT),
+        runButton("Measure", AnalysisStep.MEASUREMENT),
         Widgets.button(
             "Next lost link", "Finds the next link that has no number", control::nextLost));
     add(
-        Step.COMPARISON,
+        AnalysisStep.COMPARISON,
         Widgets.paragraph(
             "Holds the prediction, with the settings of its step, against the measurement."),
-        runButton("Compare", Step.COMPARISON));
+        runButton("Compare", AnalysisStep.COMPARISON));
     add(
-        Step.SAVE,
+        AnalysisStep.SAVE,
         settings.destination().usual,
         Widgets.button(
             "Save figure, tables and report",
@@ -79,12 +79,12 @@ final class StepTabs {
         });
   }
 
-  private JButton runButton(String text, Step step) {
+  private JButton runButton(String text, AnalysisStep step) {
     return Widgets.button(
         text, "Runs " + Operations.named(step.command).describe().title(), () -> runner.run(step));
   }
 
-  private void add(Step step, JComponent top, JButton... buttons) {
+  private void add(AnalysisStep step, JComponent top, JButton... buttons) {
     OptionFields fields = settings.fields(step);
     JPanel actions = Widgets.row(buttons);
     if (fields.others.getComponentCount() > 0) {
@@ -104,7 +104,7 @@ final class StepTabs {
   }
 
   void update() {
-    for (Step step : Step.values()) {
+    for (AnalysisStep step : AnalysisStep.values()) {
       Optional<String> outdated = settings.whyOutdated(step);
       boolean alert = outdated.isPresent() || runner.errors().containsKey(step);
       tabs.setTitleAt(
@@ -115,12 +115,12 @@ final class StepTabs {
     }
   }
 
-  void open(Step step) {
+  void open(AnalysisStep step) {
     tabs.setSelectedIndex(place(step));
   }
 
   /** Opens a step at one of its controls. */
-  void open(Step step, Option<?> option) {
+  void open(AnalysisStep step, Option<?> option) {
     open(step);
     if (settings.fields(step).isAmongOthers(option)) {
       Objects.requireNonNull(more.get(step)).setSelected(true);
@@ -128,7 +128,7 @@ final class StepTabs {
     settings.fields(step).pointAt(option);
   }
 
-  private static int place(Step step) {
-    return Arrays.asList(Step.values()).indexOf(step);
+  private static int place(AnalysisStep step) {
+    return Arrays.asList(AnalysisStep.values()).indexOf(step);
   }
 }

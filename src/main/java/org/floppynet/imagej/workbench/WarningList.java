@@ -64,7 +64,7 @@ final class WarningList {
                 all.put(
                     error,
                     () -> row(step.title + " failed. " + error, true, buttons(error, step))));
-    for (Step step : Step.values()) {
+    for (AnalysisStep step : AnalysisStep.values()) {
       settings
           .whyOutdated(step)
           .map(reason -> step.title + " is outdated: " + reason + ".")
@@ -119,11 +119,12 @@ final class WarningList {
     for (ViewKind kind : kept.kinds()) {
       for (String warning :
           kept.current(kind).map(KeptResult::warnings).orElse(Collections.emptyList())) {
-        all.putIfAbsent(warning, () -> row(warning, false, buttons(warning, Step.of(kind))));
+        all.putIfAbsent(
+            warning, () -> row(warning, false, buttons(warning, AnalysisStep.of(kind))));
       }
     }
     settings
-        .result(Step.NETWORK)
+        .result(AnalysisStep.NETWORK)
         .flatMap(any -> kept.current(ViewKind.NETWORK))
         .map(found -> found.tables().get("doubts"))
         .map(
@@ -131,7 +132,8 @@ final class WarningList {
                 "The network is doubtful in "
                     + doubts.rowCount()
                     + (doubts.rowCount() == 1 ? " place." : " places."))
-        .ifPresent(text -> all.put(text, () -> row(text, false, buttons(text, Step.NETWORK))));
+        .ifPresent(
+            text -> all.put(text, () -> row(text, false, buttons(text, AnalysisStep.NETWORK))));
   }
 
   private static JPanel row(String text, boolean urgent, List<JButton> buttons) {
@@ -147,7 +149,7 @@ final class WarningList {
   }
 
   /** The places and controls that a text speaks of, or else the step that it came from. */
-  private List<JButton> buttons(String text, Step from) {
+  private List<JButton> buttons(String text, AnalysisStep from) {
     List<JButton> buttons = new ArrayList<>();
     if (text.matches("(?s).*(doubtful|are ringed|is ringed|marked place).*")) {
       buttons.add(
@@ -155,19 +157,20 @@ final class WarningList {
               "Next place",
               "Zooms to the next doubtful place",
               () -> {
-                tabs.open(Step.NETWORK);
+                tabs.open(AnalysisStep.NETWORK);
                 control.nextDoubt();
               }));
     }
-    if (from == Step.MEASUREMENT && text.matches("(?s).*(were lost|rests on|were found).*")) {
+    if (from == AnalysisStep.MEASUREMENT
+        && text.matches("(?s).*(were lost|rests on|were found).*")) {
       buttons.add(
           Widgets.button(
               "Next lost link", "Finds the next link that has no number", control::nextLost));
     }
     Set<String> keys = new HashSet<>();
-    List<Step> steps = new ArrayList<>(Collections.singletonList(from));
-    steps.addAll(Arrays.asList(Step.values()));
-    for (Step step : steps) {
+    List<AnalysisStep> steps = new ArrayList<>(Collections.singletonList(from));
+    steps.addAll(Arrays.asList(AnalysisStep.values()));
+    for (AnalysisStep step : steps) {
       for (Option<?> option : settings.fields(step).options()) {
         if (means(text, option) && keys.add(option.key())) {
           buttons.add(
@@ -178,7 +181,8 @@ final class WarningList {
         }
       }
     }
-    Step meant = text.matches("(?s).*(Edit Network|Extract Network).*") ? Step.NETWORK : from;
+    AnalysisStep meant =
+        text.matches("(?s).*(Edit Network|Extract Network).*") ? AnalysisStep.NETWORK : from;
     return buttons.isEmpty()
         ? Collections.singletonList(
             Widgets.button("Go to " + meant.title, "Opens this step", () -> tabs.open(meant)))

@@ -84,12 +84,18 @@ public final class Workbench {
     return workbench.show();
   }
 
-  /** The same on the modes that were just found. */
-  public static Window open(CommandHost host, ModesResult found) {
+  /** Whether a result has more to it than its figure and tables show. */
+  public static boolean canBrowse(Result result) {
+    return result instanceof ModesResult && ((ModesResult) result).views().basis().count() > 0;
+  }
+
+  /** Opens the window on such a result. */
+  public static Window browse(CommandHost host, Result result) {
+    ModesResult found = (ModesResult) result;
     Workbench workbench = opened(host);
     workbench.pictures.restOn(found.views().specimen().picture());
     workbench.modes.take(found);
-    workbench.steps.open(Step.PREDICTION);
+    workbench.steps.open(AnalysisStep.PREDICTION);
     return workbench.show();
   }
 
@@ -147,7 +153,7 @@ public final class Workbench {
         Widgets.button(
             "Analyze",
             "Runs every step that has no current result",
-            () -> runner.analyze(() -> steps.open(Step.SAVE)));
+            () -> runner.analyze(() -> steps.open(AnalysisStep.SAVE)));
     analyze.setFont(Widgets.FONT.deriveFont(Font.BOLD));
     JPanel running = new JPanel(new BorderLayout(Widgets.GAP, 0));
     running.setBorder(BorderFactory.createEmptyBorder(2, 0, 2, 0));
@@ -299,13 +305,13 @@ public final class Workbench {
     model.select(model.selection());
   }
 
-  private void settingChanged(Step step) {
+  private void settingChanged(AnalysisStep step) {
     runner.errors().remove(step);
     try {
       settings.options(step);
-      if (step == Step.NETWORK) {
+      if (step == AnalysisStep.NETWORK) {
         runner.preview();
-      } else if (step == Step.SAVE) {
+      } else if (step == AnalysisStep.SAVE) {
         keepBrowsedMode(() -> model.shown().ifPresent(shown -> runner.show(shown.kind)));
       }
     } catch (InputException e) {
@@ -322,7 +328,7 @@ public final class Workbench {
   private void keepBrowsedMode(Runnable then) {
     Optional<Options> browsed = modes.browsedTo();
     if (browsed.isPresent()) {
-      runner.command(Step.PREDICTION, "modes", browsed::get, then);
+      runner.command(AnalysisStep.PREDICTION, "modes", browsed::get, then);
     } else {
       then.run();
     }

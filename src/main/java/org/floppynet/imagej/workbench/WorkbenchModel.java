@@ -16,7 +16,7 @@ final class WorkbenchModel {
   private @Nullable ImagePlus rest;
   private @Nullable ImagePlus later;
   private Optional<ShownResult> shown = Optional.empty();
-  private Selection selection = Selection.NONE;
+  private SharedSelection selection = SharedSelection.NONE;
 
   /** The picture at rest, which keeps the results. */
   Optional<ImagePlus> rest() {
@@ -44,7 +44,7 @@ final class WorkbenchModel {
     return shown;
   }
 
-  Selection selection() {
+  SharedSelection selection() {
     return selection;
   }
 
@@ -69,13 +69,13 @@ final class WorkbenchModel {
     ShownResult before = shown.orElse(null);
     shown = rest().flatMap(picture -> ShownResult.of(picture, before));
     if (before == null || !shown.filter(before::hasSameGraph).isPresent()) {
-      selection = Selection.NONE;
+      selection = SharedSelection.NONE;
     }
     onResults.forEach(Runnable::run);
     onSelection.forEach(Runnable::run);
   }
 
-  void select(Selection chosen) {
+  void select(SharedSelection chosen) {
     selection = chosen;
     onSelection.forEach(Runnable::run);
   }

@@ -112,7 +112,7 @@ final class AviReader {
     byte[] configuration = extra.length > 0 && extra[0] == 1 ? extra : new byte[0];
     List<CodedFrame> timed =
         VideoTrack.isH264(codec) ? new H264Stream(file, frames, configuration).retimed() : frames;
-    return new VideoTrack(file, codec, timed).decode(configuration, Orientation.UPRIGHT);
+    return new VideoTrack(file, codec, timed).decode(configuration, ExifOrientation.UPRIGHT);
   }
 
   private ImagePlus uncompressed(VideoTrack track, List<CodedFrame> frames, ByteBuffer format)

@@ -148,7 +148,7 @@ public final class FrameFiles {
     Arrays.setAll(
         labels,
         k -> perFile == 1 ? name(files.get(k)) : first.getStack().getSliceLabel(k % perFile + 1));
-    Orientation orientation = Orientation.of(files.get(0));
+    ExifOrientation orientation = ExifOrientation.of(files.get(0));
     LazyStack.Planes planes =
         plane -> {
           Path file = files.get(plane / perFile);
@@ -158,7 +158,7 @@ public final class FrameFiles {
                 file,
                 "it has other channels or slices than the first frame. Use frames of one kind.");
           }
-          return Orientation.of(file)
+          return ExifOrientation.of(file)
               .storedLike(frame.getStack().getProcessor(plane % perFile + 1), orientation);
         };
     Path folder = files.get(0).toAbsolutePath().resolveSibling("").normalize();

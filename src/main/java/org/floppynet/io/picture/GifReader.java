@@ -22,8 +22,8 @@ final class GifReader {
         "gif",
         reader -> {
           Element screen = element(reader.getStreamMetadata(), "LogicalScreenDescriptor");
-          Animation animation =
-              new Animation(
+          AnimationPlayer animation =
+              new AnimationPlayer(
                   file,
                   Math.max(reader.getWidth(0), number(screen, "logicalScreenWidth")),
                   Math.max(reader.getHeight(0), number(screen, "logicalScreenHeight")));
@@ -35,11 +35,11 @@ final class GifReader {
         });
   }
 
-  private static Animation.Patch patch(Path file, int frame, IIOMetadata metadata) {
+  private static AnimationPlayer.Patch patch(Path file, int frame, IIOMetadata metadata) {
     Element place = element(metadata, "ImageDescriptor");
     Element control = element(metadata, "GraphicControlExtension");
     String disposal = control.getAttribute("disposalMethod");
-    return new Animation.Patch(
+    return new AnimationPlayer.Patch(
         new Rectangle(
             number(place, "imageLeftPosition"),
             number(place, "imageTopPosition"),
@@ -48,10 +48,10 @@ final class GifReader {
         number(control, "delayTime") / TICKS_PER_SECOND,
         true,
         disposal.equals("restoreToPrevious")
-            ? Animation.Disposal.UNDO
+            ? AnimationPlayer.Disposal.UNDO
             : disposal.equals("restoreToBackgroundColor")
-                ? Animation.Disposal.CLEAR
-                : Animation.Disposal.KEEP,
+                ? AnimationPlayer.Disposal.CLEAR
+                : AnimationPlayer.Disposal.KEEP,
         () -> ImageIoDecoding.with(file, "gif", reader -> reader.read(frame)));
   }
 

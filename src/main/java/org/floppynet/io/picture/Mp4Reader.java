@@ -94,8 +94,8 @@ final class Mp4Reader {
                 .array()
             : new byte[0];
     int matrix = header.limit() - MATRIX_FROM_END;
-    Orientation orientation =
-        Orientation.ofMatrix(
+    ExifOrientation orientation =
+        ExifOrientation.ofMatrix(
             header.getInt(matrix),
             header.getInt(matrix + 4),
             header.getInt(matrix + 12),

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
-import org.floppynet.io.input.Decimals;
+import org.floppynet.io.input.DecimalParser;
 import org.floppynet.io.input.UnitSizes;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -203,7 +203,7 @@ final class OmeLayout {
 
   /** A pixel's size in the unit of its width; NaN if it is not given. */
   private double length(String axis) {
-    double size = Decimals.parse(pixels.getAttribute("PhysicalSize" + axis));
+    double size = DecimalParser.parse(pixels.getAttribute("PhysicalSize" + axis));
     return unit(axis).equals(unit("X"))
         ? size
         : size * UnitSizes.millimetres(unit(axis)) / UnitSizes.millimetres(unit("X"));
@@ -211,7 +211,7 @@ final class OmeLayout {
 
   private static double seconds(Element element, String attribute) {
     String unit = element.getAttribute(attribute + "Unit");
-    return Decimals.parse(element.getAttribute(attribute))
+    return DecimalParser.parse(element.getAttribute(attribute))
         * (unit.isEmpty() ? 1 : FrameTimes.seconds(unit));
   }
 

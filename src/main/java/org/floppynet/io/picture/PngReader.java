@@ -29,8 +29,11 @@ final class PngReader {
   private static final int FRAME_DATA_AT = 4;
   private static final int USUAL_TICKS_PER_SECOND = 100;
 
-  private static final List<Animation.Disposal> DISPOSALS =
-      Arrays.asList(Animation.Disposal.KEEP, Animation.Disposal.CLEAR, Animation.Disposal.UNDO);
+  private static final List<AnimationPlayer.Disposal> DISPOSALS =
+      Arrays.asList(
+          AnimationPlayer.Disposal.KEEP,
+          AnimationPlayer.Disposal.CLEAR,
+          AnimationPlayer.Disposal.UNDO);
 
   private final Path file;
   private final List<FileChunk> chunks;
@@ -56,7 +59,7 @@ final class PngReader {
 
   private ImagePlus animation(RandomAccessFile in) throws IOException {
     ByteBuffer header = FileChunk.first(chunks, "IHDR").content(in);
-    Animation animation = new Animation(file, header.getInt(), header.getInt());
+    AnimationPlayer animation = new AnimationPlayer(file, header.getInt(), header.getInt());
     for (int k = 0; k < chunks.size(); k++) {
       if (chunks.get(k).name.equals("fcTL")) {
         int index = k;
@@ -69,7 +72,7 @@ final class PngReader {
                 control.getInt(SIZE_AT + 4));
         int ticks = control.getChar(DELAY_AT + 2);
         animation.add(
-            new Animation.Patch(
+            new AnimationPlayer.Patch(
                 area,
                 (double) control.getChar(DELAY_AT) / (ticks == 0 ? USUAL_TICKS_PER_SECOND : ticks),
                 control.get(BLEND_AT) != 0,

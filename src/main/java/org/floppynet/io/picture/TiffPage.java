@@ -17,7 +17,7 @@ import ij.process.ImageProcessor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.floppynet.io.input.Decimals;
+import org.floppynet.io.input.DecimalParser;
 
 /** One page of another program's TIFF as a picture: what its samples and its resolution mean. */
 final class TiffPage {
@@ -149,12 +149,12 @@ final class TiffPage {
   /** The scale that ImageJ gives the same file, so that the menu and the command line agree. */
   static Calibration calibration(TiffDirectory page) {
     Calibration calibration = new Calibration();
-    double interval = Decimals.parse(page.described("finterval"));
+    double interval = DecimalParser.parse(page.described("finterval"));
     if (interval > 0) {
       calibration.frameInterval = interval;
       calibration.setTimeUnit(page.described("tunit"));
     }
-    double spacing = Math.abs(Decimals.parse(page.described("spacing")));
+    double spacing = Math.abs(DecimalParser.parse(page.described("spacing")));
     calibration.pixelDepth = spacing > 0 ? spacing : 1;
     double width = pixelSize(page.all(X_RESOLUTION));
     double height = pixelSize(page.all(Y_RESOLUTION));

@@ -54,7 +54,7 @@ final class VideoTrack {
    *
    * @param configuration an MP4's avcC box; empty where the frames have start codes instead
    */
-  ImagePlus decode(byte[] configuration, Orientation orientation) throws IOException {
+  ImagePlus decode(byte[] configuration, ExifOrientation orientation) throws IOException {
     if (isOfStills(codec)) {
       return play(k -> orientation.upright(still(frames.get(k).read(file))));
     }

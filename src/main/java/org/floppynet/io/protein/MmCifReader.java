@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.floppynet.io.input.Decimals;
+import org.floppynet.io.input.DecimalParser;
 import org.floppynet.io.input.ReadErrors;
 import org.floppynet.network.Network;
 
@@ -101,7 +101,7 @@ final class MmCifReader {
     double[] position = new double[3];
     for (int axis = 0; axis < 3; axis++) {
       String name = Network.axisName(axis);
-      position[axis] = Decimals.parse(value("cartn_" + name));
+      position[axis] = DecimalParser.parse(value("cartn_" + name));
       if (!Double.isFinite(position[axis])) {
         throw ReadErrors.at(
             file,
@@ -120,7 +120,7 @@ final class MmCifReader {
             value("auth_asym_id", "label_asym_id"),
             value("auth_seq_id", "label_seq_id", "id") + value("pdbx_pdb_ins_code"),
             position,
-            Decimals.parse(value("b_iso_or_equiv")),
+            DecimalParser.parse(value("b_iso_or_equiv")),
             inPolymer,
             !value("label_alt_id").isEmpty()));
   }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.floppynet.io.input.Decimals;
+import org.floppynet.io.input.DecimalParser;
 import org.floppynet.io.input.ReadErrors;
 import org.floppynet.network.Network;
 
@@ -93,7 +93,7 @@ final class PdbReader {
               field(line, 22, 22),
               field(line, 23, 27),
               position(line, number),
-              Decimals.parse(field(line, 61, 66)),
+              DecimalParser.parse(field(line, 61, 66)),
               inPolymer,
               !field(line, 17, 17).isEmpty()));
       insideChain |= inPolymer;
@@ -105,7 +105,7 @@ final class PdbReader {
     for (int axis = 0; axis < 3; axis++) {
       int first = 31 + 8 * axis;
       String field = field(line, first, first + 7);
-      position[axis] = Decimals.parse(field);
+      position[axis] = DecimalParser.parse(field);
       if (!Double.isFinite(position[axis])) {
         throw ReadErrors.at(
             file,

@@ -35,7 +35,7 @@ public final class StoredNetwork {
   private final Placement placement;
   private final boolean photographed;
   private final int slice;
-  private final Fingerprint fingerprint;
+  private final PictureFingerprint fingerprint;
   private final boolean corrected;
 
   /** Each version adds its parts after those of the one before. */
@@ -44,7 +44,7 @@ public final class StoredNetwork {
     placement = Placement.of(NetworkCodec.readNumbers(8, in));
     photographed = in.readBoolean();
     slice = in.readInt();
-    fingerprint = Fingerprint.read(in);
+    fingerprint = PictureFingerprint.read(in);
     if (version == 1) {
       network = bare;
       corrected = false;
@@ -83,7 +83,7 @@ public final class StoredNetwork {
       NetworkCodec.writeNumbers(placement.toArray(), out);
       out.writeBoolean(photographed);
       out.writeInt(slice);
-      Fingerprint.of(picture.getStack().getProcessor(slice)).write(out);
+      PictureFingerprint.of(picture.getStack().getProcessor(slice)).write(out);
       NetworkCodec.writeShape(network, out);
       NetworkCodec.writeTyping(network.nodeData(), out);
       NetworkCodec.writeTyping(network.linkData(), out);
@@ -115,7 +115,7 @@ public final class StoredNetwork {
   /** Whether two planes show the same thing in the same place. */
   @Internal
   public static boolean showSame(ImageProcessor one, ImageProcessor other) {
-    return Fingerprint.of(one).matches(other);
+    return PictureFingerprint.of(one).matches(other);
   }
 
   /** The network that an image carries, if any. */
@@ -174,14 +174,17 @@ public final class StoredNetwork {
     return Optional.empty();
   }
 
+  /** The network as it was stored, with the results of its last command. */
   public Network network() {
     return network;
   }
 
+  /** Where it lay on the picture then. */
   public Placement placement() {
     return placement;
   }
 
+  /** Whether the picture shows the real thing, and is no drawing. */
   public boolean isPhotographed() {
     return photographed;
   }

@@ -18,6 +18,7 @@ public final class Agreement {
     return threshold;
   }
 
+  /** How many links fared so. */
   public int count(Outcome outcome) {
     return counts.getOrDefault(outcome, 0);
   }

@@ -34,20 +34,20 @@ final class GreedyChoice {
   /** One more link is taken to leave this share of another's compliance at least. */
   private static final double KEPT_COMPLIANCE = 0.7;
 
-  private final Growth growth;
-  private final Simulations simulations;
+  private final GrowingNetwork growth;
+  private final RunSimulations simulations;
 
   /** For each candidate of a large network, its gain over its bound when that was last found. */
   private final Map<Integer, Double> yields = new HashMap<>();
 
-  GreedyChoice(Growth growth, Simulations simulations) {
+  GreedyChoice(GrowingNetwork growth, RunSimulations simulations) {
     this.growth = growth;
     this.simulations = simulations;
   }
 
   /** The next candidate for a network whose modulus is given. */
   int next(double modulus, Progress heartbeat) {
-    if (Simulations.isLarge(growth.network())) {
+    if (RunSimulations.isLarge(growth.network())) {
       return shortlist(1, heartbeat)[0];
     }
     int length = Math.max(FEWEST_SIMULATED, NODE_BUDGET / growth.network().nodeCount());
@@ -90,7 +90,7 @@ final class GreedyChoice {
       }
       heartbeat.report(0);
       gains[i] = estimates.gain(first + i, growth.stiffness);
-      if (Simulations.isLarge(growth.network()) && gains[i] > 0) {
+      if (RunSimulations.isLarge(growth.network()) && gains[i] > 0) {
         yields.put(growth.candidates()[i], gains[i] / estimates.bound(first + i, growth.stiffness));
       }
       best.add(i);
@@ -104,7 +104,7 @@ final class GreedyChoice {
    * The places of the candidates with a free end, or of all if there is none. A link between two
    * fixed nodes only doubles the rim or clamp, though its own energy can raise the modulus most.
    */
-  private static int[] worthwhile(Growth growth) {
+  private static int[] worthwhile(GrowingNetwork growth) {
     int[] candidates = growth.candidates();
     int[] places =
         IntStream.range(0, candidates.length)

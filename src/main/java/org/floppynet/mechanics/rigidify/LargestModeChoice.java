@@ -28,7 +28,8 @@ final class LargestModeChoice {
   private LargestModeChoice() {}
 
   /** The next candidate; none if no mode moves a node that has one. */
-  static OptionalInt of(Growth growth, Load load, SplittableRandom random, Progress heartbeat) {
+  static OptionalInt of(
+      GrowingNetwork growth, Load load, SplittableRandom random, Progress heartbeat) {
     BitSet joinable = new BitSet();
     for (int candidate : growth.candidates()) {
       joinable.set(growth.end(candidate, 0));
@@ -50,7 +51,7 @@ final class LargestModeChoice {
     return OptionalInt.empty();
   }
 
-  private static int[] shortestAt(Growth growth, int node) {
+  private static int[] shortestAt(GrowingNetwork growth, int node) {
     int[] own =
         Arrays.stream(growth.candidates())
             .filter(c -> growth.end(c, 0) == node || growth.end(c, 1) == node)

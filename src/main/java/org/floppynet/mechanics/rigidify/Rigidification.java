@@ -31,6 +31,7 @@ public final class Rigidification {
     return reach;
   }
 
+  /** How many links were added. */
   public int added() {
     return moduli.length - 1;
   }

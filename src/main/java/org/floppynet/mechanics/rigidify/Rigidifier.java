@@ -54,6 +54,7 @@ public final class Rigidifier {
     return new Rigidifier(protocol, ALL, 0, Springs.PINNED, Load.shear(PAPER_SHEAR));
   }
 
+  /** A copy that chooses its links in another way. */
   public Rigidifier withProtocol(Protocol other) {
     return new Rigidifier(other, count, reach, springs, load);
   }
@@ -91,7 +92,7 @@ public final class Rigidifier {
   private Rigidification run(
       Network network, long seed, AtomicReference<Equilibrium> atStart, Progress progress) {
     load.requireGrips(network);
-    Growth growth = new Growth(network, reach, progress.part(0, 0));
+    GrowingNetwork growth = new GrowingNetwork(network, reach, progress.part(0, 0));
     if (growth.candidates().length == 0) {
       throw new InputException(
           "No link can be added: all near neighbours are joined, or a link between them would cross"
@@ -101,11 +102,11 @@ public final class Rigidifier {
     }
     int most = Math.min(count, growth.candidates().length);
     double[] moduli = new double[most + 1];
-    Simulations simulations = new Simulations(springs, load, network);
+    RunSimulations simulations = new RunSimulations(springs, load, network);
     GreedyChoice greedy = new GreedyChoice(growth, simulations);
     Network first = growth.network();
     SplittableRandom random = new SplittableRandom(seed);
-    int ahead = Simulations.isLarge(network) ? CHOICES_AHEAD : 1;
+    int ahead = RunSimulations.isLarge(network) ? CHOICES_AHEAD : 1;
     if (ahead == 1) {
       moduli[0] = simulations.start(first, atStart, progress.part(0, 0));
     }
@@ -166,7 +167,7 @@ public final class Rigidifier {
   }
 
   private int choose(
-      Growth growth,
+      GrowingNetwork growth,
       GreedyChoice greedy,
       double modulus,
       SplittableRandom random,

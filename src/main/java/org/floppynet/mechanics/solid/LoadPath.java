@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.floppynet.common.Progress;
 import org.floppynet.geometry.Vec2;
-import org.floppynet.mechanics.solver.Newton;
+import org.floppynet.mechanics.solver.NewtonSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,7 @@ final class LoadPath {
   private static final double LEAST_STEP = 1e-7;
 
   private final SolidBody body;
-  private final Newton newton;
+  private final NewtonSolver newton;
   private final ContactCheck contact;
   private final double[] heldMove;
   private final double[] forces;
@@ -44,7 +44,7 @@ final class LoadPath {
 
   LoadPath(SolidBody body, SolidMesh mesh, MeshLoad load) {
     this.body = body;
-    newton = new Newton(body);
+    newton = new NewtonSolver(body);
     contact = new ContactCheck(mesh);
     heldMove = body.toVector(load.move);
     forces = body.toVector(load.forces);

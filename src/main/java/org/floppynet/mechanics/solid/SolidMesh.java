@@ -9,7 +9,7 @@ import org.floppynet.common.Internal;
 import org.floppynet.common.Progress;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.mechanics.Load;
-import org.floppynet.mechanics.Rollers;
+import org.floppynet.mechanics.RollerSupports;
 import org.floppynet.network.Network;
 
 /**
@@ -94,7 +94,7 @@ public final class SolidMesh {
     points = all.toArray(new Vec2[0]);
     held = Arrays.copyOf(flags, points.length);
     rolled =
-        Arrays.stream(Rollers.entries(shape.network))
+        Arrays.stream(RollerSupports.entries(shape.network))
             .map(entry -> 2 * nearestNode(shape.network.point(entry / 2)) + entry % 2)
             .filter(entry -> !held[entry / 2])
             .toArray();

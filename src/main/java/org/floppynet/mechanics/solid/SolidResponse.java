@@ -11,7 +11,7 @@ import org.floppynet.common.Progress;
 import org.floppynet.common.Vectors;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.mechanics.Load;
-import org.floppynet.mechanics.solver.Newton;
+import org.floppynet.mechanics.solver.NewtonSolver;
 import org.jspecify.annotations.Nullable;
 
 /** How a solid answered a rising load: its curve, its buckling, and the state that it came to. */
@@ -40,7 +40,7 @@ public final class SolidResponse {
     }
   }
 
-  private final Solid model;
+  private final SolidModel model;
   private final SolidMesh mesh;
   private final MeshLoad load;
   private final List<Step> steps = new ArrayList<>();
@@ -51,7 +51,7 @@ public final class SolidResponse {
   private final SolidState state;
   private final @Nullable SolidState nudged;
 
-  SolidResponse(Solid model, SolidMesh mesh, Load wanted, Progress progress) {
+  SolidResponse(SolidModel model, SolidMesh mesh, Load wanted, Progress progress) {
     this.model = model;
     this.mesh = mesh;
     load = new MeshLoad(mesh, wanted);
@@ -102,7 +102,7 @@ public final class SolidResponse {
     Vectors.add(start, share, body.toVector(under.move), start);
     body.reshape(on, CLOSER);
     body.place(start, body.toVector(under.forces), share);
-    return new Newton(body).minimise(NUDGE_EFFORT);
+    return new NewtonSolver(body).minimise(NUDGE_EFFORT);
   }
 
   private @Nullable SolidState nudge(SolidBody body, double share) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.floppynet.common.Internal;
 import org.floppynet.geometry.Vec2;
-import org.floppynet.mechanics.Rollers;
+import org.floppynet.mechanics.RollerSupports;
 import org.floppynet.network.Network;
 
 /**
@@ -107,7 +107,7 @@ public final class SolidState {
       }
     }
     int[] rollers =
-        IntStream.range(0, sums.length).filter(n -> Rollers.isRoller(network, n)).toArray();
+        IntStream.range(0, sums.length).filter(n -> RollerSupports.isRoller(network, n)).toArray();
     for (int entry : mesh.rolled()) {
       int owner = nearest(rollers, mesh.point(entry / 2));
       sums[owner] = sums[owner].plus(reactions[entry], entry % 2 == 0 ? Vec2.X : Vec2.Y);

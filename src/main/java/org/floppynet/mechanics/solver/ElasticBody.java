@@ -3,8 +3,9 @@ package org.floppynet.mechanics.solver;
 import org.floppynet.common.Internal;
 
 /**
- * What {@link Newton} needs of a body: its potential energy with two derivatives, at a present
- * displacement and at a trial one. Entries that are held have no gradient and get no motion.
+ * What {@link NewtonSolver} needs of a body: its potential energy with two derivatives, at a
+ * present displacement and at a trial one. Entries that are held have no gradient and get no
+ * motion.
  */
 @Internal
 public interface ElasticBody {

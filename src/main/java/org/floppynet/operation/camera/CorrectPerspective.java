@@ -14,13 +14,13 @@ import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
 import org.floppynet.geometry.Vec2;
-import org.floppynet.operation.ComputedStack;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.PictureReview;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
+import org.floppynet.operation.picture.ComputedStack;
 import org.floppynet.vision.camera.PlaneView;
 import org.floppynet.vision.camera.Rectifier;
 

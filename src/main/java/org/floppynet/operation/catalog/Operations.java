@@ -6,9 +6,11 @@ import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Scanner;
 import java.util.regex.Pattern;
 import org.floppynet.common.InputException;
+import org.floppynet.common.Internal;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.files.Batch;
 import org.floppynet.operation.files.ExportNetwork;
@@ -45,6 +47,21 @@ public final class Operations {
         .filter(o -> name.equals(o.describe().command()) || name.equals(o.describe().title()))
         .findFirst()
         .orElseThrow(() -> new InputException("There is no command \"" + name + "\"."));
+  }
+
+  /**
+   * The operation with this name on the command line. It makes none that come later in the menu.
+   */
+  @Internal
+  public static Optional<Operation> withCommand(String command) {
+    List<Operation> earlier = new ArrayList<>();
+    for (int k = 0; k < CLASSES.size() && !command.isEmpty(); k++) {
+      earlier.add(create(PACKAGE + CLASSES.get(k), earlier));
+      if (earlier.get(k).describe().command().equals(command)) {
+        return Optional.of(earlier.get(k));
+      }
+    }
+    return Optional.empty();
   }
 
   private static Operation create(String className, List<Operation> earlier) {

@@ -16,6 +16,7 @@ public final class Edited extends Result {
     show(specimen.figure("Network").plain(after).keepingDoubts()).showing(ViewKind.NETWORK);
   }
 
+  /** The network before the correction. */
   public Network before() {
     return before;
   }

@@ -24,11 +24,11 @@ import org.floppynet.vision.extract.Extraction;
 
 /** Finds the network in a picture, whether or not it carries one already. */
 public final class ExtractNetwork implements Operation {
-  private static final Option<Stage> STAGE =
+  private static final Option<ShownStage> STAGE =
       Option.choice(
               "stage",
               "Show",
-              Stage.FINAL_GRAPH,
+              ShownStage.FINAL_GRAPH,
               "The stage that the overlay shows. Where the network is wrong, the first stage that is wrong says why.")
           .in(OptionGroup.EXTRACTION);
   private static final Option<Boolean> SAVE_STAGES =
@@ -81,7 +81,7 @@ public final class ExtractNetwork implements Operation {
 
   @Override
   public Result run(Request request) {
-    Finding finding = new Finding(request, selection -> true, false);
+    FoundNetwork finding = new FoundNetwork(request, selection -> true, false);
     Extraction extraction = finding.extraction;
     Network network = finding.specimen.network();
     List<Doubt> doubts = extraction.doubts();
@@ -104,7 +104,7 @@ public final class ExtractNetwork implements Operation {
                     network.linkCount(),
                     doubts.size()));
     if (request.get(SAVE_STAGES)) {
-      for (Stage stage : Stage.values()) {
+      for (ShownStage stage : ShownStage.values()) {
         result.image(
             stage.ending,
             PlacedFigure.on(finding.specimen, figure(finding, stage)).named(stage.ending));
@@ -120,11 +120,11 @@ public final class ExtractNetwork implements Operation {
                 Column.texts("kind", doubts.size(), k -> word(doubts.get(k).kind()))));
   }
 
-  private static Figure figure(Finding finding, Stage stage) {
+  private static Figure figure(FoundNetwork finding, ShownStage stage) {
     Figure figure = stage.figure(finding);
     mark(figure, finding, finding.settings.specimenPoints(), Palette.GREEN, "marked as specimen");
     mark(figure, finding, finding.settings.groundPoints(), Palette.YELLOW, "marked as ground");
-    if (stage != Stage.FINAL_GRAPH) {
+    if (stage != ShownStage.FINAL_GRAPH) {
       return figure;
     }
     for (Doubt.Kind kind : Doubt.Kind.values()) {
@@ -148,7 +148,7 @@ public final class ExtractNetwork implements Operation {
   }
 
   private static void mark(
-      Figure figure, Finding finding, List<Point2D> points, Color color, String caption) {
+      Figure figure, FoundNetwork finding, List<Point2D> points, Color color, String caption) {
     for (Point2D point : points) {
       figure.mark(
           new double[] {
@@ -180,7 +180,7 @@ public final class ExtractNetwork implements Operation {
     }
   }
 
-  private static double[] position(Finding finding, Doubt doubt) {
+  private static double[] position(FoundNetwork finding, Doubt doubt) {
     return new double[] {doubt.x() * finding.scale.width(), doubt.y() * finding.scale.height()};
   }
 

@@ -15,7 +15,7 @@ import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.OptionGroup;
-import org.floppynet.operation.Planes;
+import org.floppynet.operation.PlaneChoice;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Scales;
 import org.floppynet.operation.Specimen;
@@ -108,8 +108,8 @@ public final class Extracting {
       Collections.unmodifiableList(
           Arrays.<Option<?>>asList(
               Scales.PIXELS_PER_MM,
-              Planes.CHANNEL,
-              Planes.SLICE,
+              PlaneChoice.CHANNEL,
+              PlaneChoice.SLICE,
               SpecimenHints.REGION,
               SpecimenHints.SPECIMEN,
               SpecimenHints.GROUND,
@@ -152,10 +152,10 @@ public final class Extracting {
     Optional<Specimen> stored = request.source().stored(request);
     return stored.isPresent()
         ? heldByRule(stored.get(), request.get(BOUNDARY))
-        : found(new Finding(request, heeded, startsSeries));
+        : found(new FoundNetwork(request, heeded, startsSeries));
   }
 
-  private static Specimen found(Finding finding) {
+  private static Specimen found(FoundNetwork finding) {
     int doubts = finding.extraction.doubts().size();
     return doubts == 0
         ? finding.specimen

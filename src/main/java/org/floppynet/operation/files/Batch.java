@@ -22,8 +22,8 @@ import org.floppynet.common.Table;
 import org.floppynet.io.AtomicFiles;
 import org.floppynet.io.NetworkFiles;
 import org.floppynet.io.PictureFiles;
-import org.floppynet.io.StagedFiles;
 import org.floppynet.io.TableFiles;
+import org.floppynet.io.output.StagedFiles;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Description.Inputs;
 import org.floppynet.operation.FileSet;
@@ -34,7 +34,7 @@ import org.floppynet.operation.Options;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.ResultFiles;
-import org.floppynet.operation.files.Outcome.Status;
+import org.floppynet.operation.files.ItemOutcome.Status;
 
 /** Runs one command on every picture, pair of pictures or network in a folder. */
 public final class Batch implements Operation {
@@ -155,11 +155,11 @@ public final class Batch implements Operation {
           "part must be from 1 to parts, which is " + request.get(PARTS) + ".");
     }
     NamePattern include = new NamePattern(request.get(INCLUDE));
-    Folder folder =
-        new Folder(input, file -> include.match(file).isPresent() && !isSheet(file, stem));
+    BatchFolder folder =
+        new BatchFolder(input, file -> include.match(file).isPresent() && !isSheet(file, stem));
     Operation operation = operation(request, folder);
-    List<Item> items =
-        Item.withOwnFiles(
+    List<BatchItem> items =
+        BatchItem.withOwnFiles(
             operation.describe().inputs() == Inputs.BEFORE_AFTER
                 ? pairs(request, folder)
                 : folder.singles(),
@@ -171,8 +171,8 @@ public final class Batch implements Operation {
               + operation.describe().command()
               + ". Check the folder and include; subfolders are not searched.");
     }
-    Analysis analysis =
-        new Analysis(
+    ItemAnalysis analysis =
+        new ItemAnalysis(
             operation,
             itsOptions(operation, request, items),
             request.get(OVERLAYS),
@@ -200,22 +200,22 @@ public final class Batch implements Operation {
     return chosen == null || chosen.describe().inputs() == Inputs.BEFORE_AFTER;
   }
 
-  private static List<Item> pairs(Request request, Folder folder) {
+  private static List<BatchItem> pairs(Request request, BatchFolder folder) {
     return folder.pairs(new NamePattern(request.get(BEFORE)), new NamePattern(request.get(AFTER)));
   }
 
-  private static boolean hasPair(List<Item> items) {
+  private static boolean hasPair(List<BatchItem> items) {
     return items.stream().anyMatch(item -> item.files.size() > 1);
   }
 
-  private Operation operation(Request request, Folder folder) {
+  private Operation operation(Request request, BatchFolder folder) {
     String word = request.get(command);
     String name = !word.equals(AUTO) ? word : hasPair(pairs(request, folder)) ? "compare" : "loads";
     return Objects.requireNonNull(byCommand.get(name), name);
   }
 
   /** Among measured pairs, a picture that lacks its partner must fail, and not be simulated. */
-  private static Options itsOptions(Operation operation, Request request, List<Item> items) {
+  private static Options itsOptions(Operation operation, Request request, List<BatchItem> items) {
     List<Option<?>> declared = operation.describe().allOptions();
     Options options = Options.parse(declared, request.get(OPTIONS));
     for (Option<?> option : declared) {
@@ -226,17 +226,17 @@ public final class Batch implements Operation {
     return options;
   }
 
-  private Result analyse(List<Item> items, Analysis analysis, Request request, Path stem) {
-    Map<Item, Outcome> known = new HashMap<>();
-    List<Item> due = new ArrayList<>();
+  private Result analyse(List<BatchItem> items, ItemAnalysis analysis, Request request, Path stem) {
+    Map<BatchItem, ItemOutcome> known = new HashMap<>();
+    List<BatchItem> due = new ArrayList<>();
     int kept = 0;
     for (int i = 0; i < items.size(); i++) {
-      Item item = items.get(i);
+      BatchItem item = items.get(i);
       boolean own = i % request.get(PARTS) + 1 == request.get(PART);
       boolean resume = own && request.get(RESUME) && item.problem.isEmpty();
-      Optional<Outcome> earlier = resume ? analysis.earlier(item) : Optional.empty();
+      Optional<ItemOutcome> earlier = resume ? analysis.earlier(item) : Optional.empty();
       if (!item.problem.isEmpty()) {
-        known.put(item, new Outcome(item, Status.FAILED, item.problem));
+        known.put(item, new ItemOutcome(item, Status.FAILED, item.problem));
       } else if (earlier.isPresent()) {
         known.put(item, earlier.get());
         kept++;
@@ -256,14 +256,14 @@ public final class Batch implements Operation {
     request.destination().requireConsent(foreign);
     Runtime runtime = Runtime.getRuntime();
     long free = runtime.maxMemory() - (runtime.totalMemory() - runtime.freeMemory());
-    new Scheduler(runtime.availableProcessors(), free, Batch::bytesNeeded, analysis::run)
+    new BatchScheduler(runtime.availableProcessors(), free, Batch::bytesNeeded, analysis::run)
         .run(due, request.progress().part(0, 0.98))
         .forEach(outcome -> known.put(outcome.item, outcome));
-    List<Outcome> outcomes = new ArrayList<>();
-    for (Item item : items) {
+    List<ItemOutcome> outcomes = new ArrayList<>();
+    for (BatchItem item : items) {
       outcomes.add(
           known.computeIfAbsent(
-              item, i -> analysis.earlier(i).orElse(new Outcome(i, Status.WAITING, ""))));
+              item, i -> analysis.earlier(i).orElse(new ItemOutcome(i, Status.WAITING, ""))));
     }
     boolean whole =
         having(Status.WAITING, outcomes).isEmpty() && !having(Status.OK, outcomes).isEmpty();
@@ -283,7 +283,7 @@ public final class Batch implements Operation {
   }
 
   private void writePage(
-      List<Outcome> outcomes, Analysis analysis, Request request, Path stem, Path file) {
+      List<ItemOutcome> outcomes, ItemAnalysis analysis, Request request, Path stem, Path file) {
     Path folder =
         request.get(FOLDER).orElseThrow(IllegalStateException::new).toAbsolutePath().normalize();
     Options options = request.options().with(FOLDER, folder.toString());
@@ -303,7 +303,7 @@ public final class Batch implements Operation {
         file);
   }
 
-  private static long bytesNeeded(Item item) {
+  private static long bytesNeeded(BatchItem item) {
     Path first = item.files.get(0);
     return LEAST_BYTES
         + (NetworkFiles.isNetworkFile(first)
@@ -311,10 +311,10 @@ public final class Batch implements Operation {
             : BYTES_PER_PIXEL * PictureFiles.pixelCount(first) * Math.min(2, item.files.size()));
   }
 
-  private static Result report(List<Outcome> outcomes, int kept, Path stem, FileSet files) {
+  private static Result report(List<ItemOutcome> outcomes, int kept, Path stem, FileSet files) {
     Table summary = SummaryTable.of(outcomes);
     files.add(SUMMARY, place -> TableFiles.write(summary, place));
-    List<Outcome> failed = having(Status.FAILED, outcomes);
+    List<ItemOutcome> failed = having(Status.FAILED, outcomes);
     if (failed.size() == outcomes.size()) {
       files.write();
       Path file = ResultFiles.file(stem, SUMMARY);
@@ -352,16 +352,16 @@ public final class Batch implements Operation {
                 + ".");
   }
 
-  private static String failure(Outcome outcome) {
+  private static String failure(ItemOutcome outcome) {
     return outcome.item.name + " failed. " + outcome.message;
   }
 
-  private static List<Outcome> having(Status status, List<Outcome> outcomes) {
+  private static List<ItemOutcome> having(Status status, List<ItemOutcome> outcomes) {
     return outcomes.stream().filter(outcome -> outcome.status == status).collect(toList());
   }
 
   /** Returns the first page. The others are painted one at a time, as they are written. */
-  private static BufferedImage addSheets(List<Outcome> outcomes, FileSet files) {
+  private static BufferedImage addSheets(List<ItemOutcome> outcomes, FileSet files) {
     IntFunction<BufferedImage> from =
         start ->
             ContactSheet.page(

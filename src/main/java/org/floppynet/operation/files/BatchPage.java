@@ -23,7 +23,7 @@ final class BatchPage {
 
   /** Takes the summary of the outcomes, what was run, and the macro line that repeats it. */
   static void write(
-      List<Outcome> outcomes,
+      List<ItemOutcome> outcomes,
       Table summary,
       String title,
       String methods,
@@ -36,19 +36,20 @@ final class BatchPage {
           page.heading("Main numbers");
           addNumbers(outcomes, summary, page);
           page.heading("Warnings");
-          List<Outcome> doubted = new ArrayList<>(outcomes);
+          List<ItemOutcome> doubted = new ArrayList<>(outcomes);
           doubted.removeIf(
-              outcome -> outcome.status != Outcome.Status.FAILED && outcome.warnings().isEmpty());
+              outcome ->
+                  outcome.status != ItemOutcome.Status.FAILED && outcome.warnings().isEmpty());
           page.paragraph(doubted.isEmpty() ? "There are none." : "");
-          for (Outcome outcome : doubted) {
+          for (ItemOutcome outcome : doubted) {
             page.warning(
                 outcome.item.name
-                    + (outcome.status == Outcome.Status.FAILED
+                    + (outcome.status == ItemOutcome.Status.FAILED
                         ? " failed. " + outcome.message
                         : ": " + outcome.warnings()));
           }
           page.heading("Overlays");
-          for (Outcome outcome : outcomes) {
+          for (ItemOutcome outcome : outcomes) {
             outcome
                 .thumbnail()
                 .ifPresent(
@@ -63,11 +64,11 @@ final class BatchPage {
         });
   }
 
-  private static void addNumbers(List<Outcome> outcomes, Table summary, HtmlPage page) {
+  private static void addNumbers(List<ItemOutcome> outcomes, Table summary, HtmlPage page) {
     List<Map<String, String>> rows = new ArrayList<>();
     Set<String> headings = new LinkedHashSet<>();
     for (int row = 0; row < outcomes.size(); row++) {
-      Outcome outcome = outcomes.get(row);
+      ItemOutcome outcome = outcomes.get(row);
       Map<String, String> cells = new LinkedHashMap<>();
       cells.put("Name", outcome.item.name);
       cells.put("Status", summary.get("status").text(row));

@@ -25,7 +25,7 @@ final class ContactSheet {
 
   private ContactSheet() {}
 
-  static BufferedImage page(List<Outcome> outcomes) {
+  static BufferedImage page(List<ItemOutcome> outcomes) {
     int count = outcomes.size();
     BufferedImage[] thumbnails = new BufferedImage[count];
     int tallest = TILE / 2;
@@ -65,16 +65,16 @@ final class ContactSheet {
     return page;
   }
 
-  private static void failure(Graphics2D tile, Outcome outcome, int height) {
+  private static void failure(Graphics2D tile, ItemOutcome outcome, int height) {
     tile.setColor(Palette.VERMILION);
     tile.fillRect(0, 0, TILE, 2 * LINE);
     write(tile, "Failed", Font.BOLD, Color.WHITE, LINE / 3, 1);
     write(tile, outcome.message, Font.PLAIN, Palette.INK, 3 * LINE, height / LINE - 4);
   }
 
-  private static void caption(Graphics2D tile, Outcome outcome, int top) {
+  private static void caption(Graphics2D tile, ItemOutcome outcome, int top) {
     int y = write(tile, outcome.item.name, Font.BOLD, Palette.INK, top, 1);
-    if (outcome.status == Outcome.Status.OK) {
+    if (outcome.status == ItemOutcome.Status.OK) {
       y = write(tile, outcome.message, Font.PLAIN, Palette.INK, y, 2);
       write(tile, outcome.warnings(), Font.PLAIN, Palette.VERMILION, y, 2);
     }

@@ -34,19 +34,19 @@ public final class ExportNetwork implements Operation {
           "Save as",
           Option.Kind.OUTPUT_FILE,
           "The one file to write. An out that ends in .csv, .graphml, .svg, .inp or .stl does the same.");
-  private static final Option<Format> FORMAT =
+  private static final Option<ExportFormat> FORMAT =
       Option.choice(
               "format",
               "Format",
-              Format.AUTO,
+              ExportFormat.AUTO,
               "svg is a figure, and outline an SVG for a laser cutter or a mould. inp is the solid's mesh with its grips, for Abaqus and CalculiX, and stl its shape for a printer. auto goes by the"
                   + " name's ending, or else is csv.")
-          .showing(Format.CSV, "tables (CSV)")
-          .showing(Format.GRAPHML, "GraphML")
-          .showing(Format.SVG, "figure (SVG)")
-          .showing(Format.OUTLINE, "outline to cut (SVG)")
-          .showing(Format.INP, "mesh (INP)")
-          .showing(Format.STL, "shape to print (STL)");
+          .showing(ExportFormat.CSV, "tables (CSV)")
+          .showing(ExportFormat.GRAPHML, "GraphML")
+          .showing(ExportFormat.SVG, "figure (SVG)")
+          .showing(ExportFormat.OUTLINE, "outline to cut (SVG)")
+          .showing(ExportFormat.INP, "mesh (INP)")
+          .showing(ExportFormat.STL, "shape to print (STL)");
 
   @Override
   public Description describe() {
@@ -60,12 +60,12 @@ public final class ExportNetwork implements Operation {
         .moreOptions(MeshExport.OPTIONS)
         .moreOptions(ImportNetwork.CUTOFF)
         .moreOptions(Extracting.OPTIONS)
-        .onlyIf(mayBe(Format.SVG), SvgExport.COLOR)
-        .onlyIf(mayBe(Format.SVG, Format.OUTLINE, Format.STL), SvgExport.SIZE)
-        .onlyIf(mayBe(Format.OUTLINE, Format.STL), SvgExport.STRUT)
-        .onlyIf(mayBe(Format.INP, Format.STL), SheetMaterial.THICKNESS)
+        .onlyIf(mayBe(ExportFormat.SVG), SvgExport.COLOR)
+        .onlyIf(mayBe(ExportFormat.SVG, ExportFormat.OUTLINE, ExportFormat.STL), SvgExport.SIZE)
+        .onlyIf(mayBe(ExportFormat.OUTLINE, ExportFormat.STL), SvgExport.STRUT)
+        .onlyIf(mayBe(ExportFormat.INP, ExportFormat.STL), SheetMaterial.THICKNESS)
         .onlyIf(
-            mayBe(Format.INP),
+            mayBe(ExportFormat.INP),
             MeshExport.OPTIONS.stream()
                 .filter(option -> !option.equals(SheetMaterial.THICKNESS))
                 .toArray(Option<?>[]::new))
@@ -80,11 +80,14 @@ public final class ExportNetwork implements Operation {
   }
 
   /** Whether the format is one of these, or is not settled yet. */
-  private static Predicate<Options> mayBe(Format... formats) {
+  private static Predicate<Options> mayBe(ExportFormat... formats) {
     return options -> {
-      Format format = options.get(FORMAT);
-      format = format == Format.AUTO ? options.get(FILE).map(Format::named).orElse(format) : format;
-      return format == Format.AUTO || Arrays.asList(formats).contains(format);
+      ExportFormat format = options.get(FORMAT);
+      format =
+          format == ExportFormat.AUTO
+              ? options.get(FILE).map(ExportFormat::named).orElse(format)
+              : format;
+      return format == ExportFormat.AUTO || Arrays.asList(formats).contains(format);
     };
   }
 
@@ -99,13 +102,16 @@ public final class ExportNetwork implements Operation {
   private static Optional<Path> named(Request request) {
     return request.get(FILE).isPresent()
         ? request.get(FILE)
-        : request.out().filter(out -> Format.named(out) != Format.AUTO);
+        : request.out().filter(out -> ExportFormat.named(out) != ExportFormat.AUTO);
   }
 
-  private static Format format(Request request) {
-    Format format = request.get(FORMAT);
-    format = format == Format.AUTO ? named(request).map(Format::named).orElse(format) : format;
-    return format == Format.AUTO ? Format.CSV : format;
+  private static ExportFormat format(Request request) {
+    ExportFormat format = request.get(FORMAT);
+    format =
+        format == ExportFormat.AUTO
+            ? named(request).map(ExportFormat::named).orElse(format)
+            : format;
+    return format == ExportFormat.AUTO ? ExportFormat.CSV : format;
   }
 
   @Override
@@ -114,7 +120,7 @@ public final class ExportNetwork implements Operation {
     if (!named.isPresent() && !request.out().isPresent()) {
       throw new InputException("Choose the file to save the network in, as file.");
     }
-    Format format = format(request);
+    ExportFormat format = format(request);
     named.map(format::file).ifPresent(file -> files(file, unwritten -> {}, request).check());
     Specimen specimen = specimen(request.part(0, 0.5));
     Result result = named.isPresent() ? new Result() : Result.keepingData(specimen);
@@ -122,23 +128,23 @@ public final class ExportNetwork implements Operation {
     Network network = specimen.network();
     String what = network.nodeCount() + " nodes and " + network.linkCount() + " links";
     Consumer<Path> writer;
-    if (format == Format.CSV) {
+    if (format == ExportFormat.CSV) {
       writer = file -> NetworkFiles.writeCsv(network, file.resolveSibling(NetworkFiles.stem(file)));
-    } else if (format == Format.GRAPHML) {
+    } else if (format == ExportFormat.GRAPHML) {
       writer = file -> NetworkFiles.writeGraphMl(network, file);
-    } else if (format == Format.INP) {
+    } else if (format == ExportFormat.INP) {
       writer = MeshExport.writer(network.withoutResults(), request.part(0.5, 1), result::warn);
     } else {
       SvgExport svg = new SvgExport(network, request.part(0.5, 1), result::warn);
       writer =
-          format == Format.SVG
+          format == ExportFormat.SVG
               ? svg.figure(specimen)
-              : format == Format.STL ? svg.solid(result::warn) : svg.outline();
+              : format == ExportFormat.STL ? svg.solid(result::warn) : svg.outline();
       what += " over " + svg.dimensions();
     }
     if (!named.isPresent()) {
       // The CSV pair is among the files of every result.
-      return (format == Format.CSV ? result : result.file(format.ending, writer))
+      return (format == ExportFormat.CSV ? result : result.file(format.ending, writer))
           .say("Converted " + what + ".");
     }
     Path file = format.file(named.get());
@@ -165,6 +171,8 @@ public final class ExportNetwork implements Operation {
             request.destination(),
             Run.inputs(describe(), request));
     files.add(String.valueOf(file.getFileName()).substring(stem.length() + 1), writer);
-    return Format.named(file) == Format.CSV ? files.add("links.csv", written -> {}) : files;
+    return ExportFormat.named(file) == ExportFormat.CSV
+        ? files.add("links.csv", written -> {})
+        : files;
   }
 }

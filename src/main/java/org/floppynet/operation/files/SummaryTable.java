@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.function.Function;
 import org.floppynet.common.Column;
 import org.floppynet.common.Table;
-import org.floppynet.operation.files.Outcome.Status;
+import org.floppynet.operation.files.ItemOutcome.Status;
 
 /** Joins the summaries of a batch's items into one table. */
 final class SummaryTable {
   private SummaryTable() {}
 
-  static Table of(List<Outcome> outcomes) {
+  static Table of(List<ItemOutcome> outcomes) {
     Table table =
         Table.of(
             texts("name", outcomes, outcome -> outcome.item.name),
@@ -33,7 +33,7 @@ final class SummaryTable {
                   texts(heading, outcomes, outcome -> outcome.summary.getOrDefault(name, ""))));
     }
     return table
-        .with(texts("warnings", outcomes, Outcome::warnings))
+        .with(texts("warnings", outcomes, ItemOutcome::warnings))
         .with(texts("error", outcomes, o -> o.status == Status.FAILED ? o.message : ""));
   }
 
@@ -41,7 +41,8 @@ final class SummaryTable {
     return files.stream().map(file -> String.valueOf(file.getFileName())).collect(joining(" | "));
   }
 
-  private static Column texts(String name, List<Outcome> rows, Function<Outcome, String> cell) {
+  private static Column texts(
+      String name, List<ItemOutcome> rows, Function<ItemOutcome, String> cell) {
     return Column.texts(name, rows.size(), row -> cell.apply(rows.get(row)));
   }
 

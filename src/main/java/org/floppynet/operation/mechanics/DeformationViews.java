@@ -12,7 +12,7 @@ import org.floppynet.draw.Symbol;
 import org.floppynet.mechanics.Equilibrium;
 import org.floppynet.mechanics.Load;
 import org.floppynet.mechanics.Mechanism;
-import org.floppynet.mechanics.Rollers;
+import org.floppynet.mechanics.RollerSupports;
 import org.floppynet.network.Network;
 import org.floppynet.operation.PlacedFigure;
 import org.floppynet.operation.Specimen;
@@ -85,9 +85,12 @@ final class DeformationViews {
             scale,
             quantity() + (byForce ? ", tension positive (unit: " + forceUnit + ")" : " (%)"));
     figure.links(shown, link -> scale.color(values[link])).fixedNodes(shown);
-    if (Rollers.entries(network).length > 0) {
+    if (RollerSupports.entries(network).length > 0) {
       figure.nodes(
-          shown, n -> Rollers.isRoller(network, n) ? Color.WHITE : null, Symbol.DIAMOND, 1.2);
+          shown,
+          n -> RollerSupports.isRoller(network, n) ? Color.WHITE : null,
+          Symbol.DIAMOND,
+          1.2);
       figure.legend().key(Symbol.DIAMOND, Color.WHITE, "roller");
     }
     if (byForce) {
@@ -104,10 +107,10 @@ final class DeformationViews {
                   + (forceUnit.equals("N") ? " N" : " (" + forceUnit + ")"));
     }
     if (!Double.isNaN(state.modulus())) {
-      String symbol = Modulus.under(state.load()).symbol;
+      String symbol = ModulusName.under(state.load()).symbol;
       figure
           .legend()
-          .note(symbol + " = " + Numbers.brief(state.modulus()) + " " + Modulus.unit(network));
+          .note(symbol + " = " + Numbers.brief(state.modulus()) + " " + ModulusName.unit(network));
     }
     return figure;
   }

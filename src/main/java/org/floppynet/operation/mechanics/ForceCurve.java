@@ -3,7 +3,7 @@ package org.floppynet.operation.mechanics;
 import java.util.Arrays;
 import java.util.Optional;
 import org.floppynet.common.Internal;
-import org.floppynet.io.MachineRecord;
+import org.floppynet.io.machine.MachineRecord;
 
 /** A force at strains that run from rest in one direction, and straight lines between them. */
 @Internal

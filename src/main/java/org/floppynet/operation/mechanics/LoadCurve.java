@@ -72,7 +72,7 @@ final class LoadCurve {
     Chart chart =
         isForces()
             ? new Chart("Load curve", "share of the forces", "largest displacement" + unit)
-            : new Chart("Load curve", "strain (%)", Modulus.under(load).label(network));
+            : new Chart("Load curve", "strain (%)", ModulusName.under(load).label(network));
     return chart.line("", x, y, Palette.BLUE).points("", x, y, Palette.BLUE);
   }
 

@@ -182,7 +182,7 @@ public final class LoadOptions {
             : network;
     Equilibrium state =
         springs.solve(stiff, load(network, false, request, warn), request.progress());
-    Doubts.about(state, springs, warn);
+    SimulationDoubts.about(state, springs, warn);
     return state;
   }
 

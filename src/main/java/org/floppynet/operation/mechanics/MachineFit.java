@@ -10,7 +10,7 @@ import org.floppynet.common.InputException;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.io.LengthUnits;
-import org.floppynet.io.MachineRecord;
+import org.floppynet.io.machine.MachineRecord;
 import org.floppynet.mechanics.Load;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Option;

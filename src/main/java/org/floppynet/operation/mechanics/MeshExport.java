@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
-import org.floppynet.io.InpWriter;
+import org.floppynet.io.mesh.InpWriter;
 import org.floppynet.mechanics.Load;
 import org.floppynet.mechanics.solid.MeshLoad;
 import org.floppynet.mechanics.solid.SolidMesh;

@@ -84,13 +84,13 @@ final class RigidificationViews {
     figure
         .legend()
         .note(
-            Modulus.under(load).symbol
+            ModulusName.under(load).symbol
                 + ": "
                 + before
                 + " to "
                 + after
                 + " "
-                + Modulus.unit(grown));
+                + ModulusName.unit(grown));
     return figure;
   }
 
@@ -104,7 +104,8 @@ final class RigidificationViews {
                 .linkTable()
                 .select(IntStream.range(old, grown.linkCount()).toArray()))
         .with(
-            Column.numbers(Modulus.under(load).column(), first.added(), i -> first.modulus(i + 1)));
+            Column.numbers(
+                ModulusName.under(load).column(), first.added(), i -> first.modulus(i + 1)));
   }
 
   Table curve() {
@@ -120,7 +121,8 @@ final class RigidificationViews {
   }
 
   Chart chart() {
-    Chart chart = new Chart("Rigidification", "links", Modulus.under(load).label(first.network()));
+    Chart chart =
+        new Chart("Rigidification", "links", ModulusName.under(load).label(first.network()));
     runs.forEach(
         (each, own) ->
             own.forEach(run -> chart.thinLine("", counts, moduli(run), pale(color(each)))));

@@ -168,7 +168,7 @@ public final class Rigidify implements Operation {
     Rigidification first = own.get(0);
     Result result = keeps(request, specimen) ? grown(specimen, first) : proposal;
     proposal.warnings().forEach(result::warn);
-    Doubts.about(first, load, count, views.unconverged(), result::warn);
+    SimulationDoubts.about(first, load, count, views.unconverged(), result::warn);
     summarise(result.summary("runs", runs), first, load);
     if (checks) {
       result.say(
@@ -203,7 +203,7 @@ public final class Rigidify implements Operation {
   private static void summarise(Result result, Rigidification run, Load load) {
     double before = run.modulus(0);
     double after = run.modulus(run.added());
-    String symbol = Modulus.under(load).symbol;
+    String symbol = ModulusName.under(load).symbol;
     String links = run.added() == 1 ? "1 new link" : run.added() + " new links";
     result
         .summary(REACH.key(), run.reach())

@@ -10,7 +10,7 @@ import org.floppynet.common.Numbers;
 import org.floppynet.common.Vectors;
 import org.floppynet.draw.Chart;
 import org.floppynet.draw.Palette;
-import org.floppynet.io.MachineRecord;
+import org.floppynet.io.machine.MachineRecord;
 import org.floppynet.mechanics.Load;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Description;

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleBiFunction;
 import org.floppynet.common.Column;
 import org.floppynet.common.Internal;
 import org.floppynet.mechanics.Load;
-import org.floppynet.mechanics.Rollers;
+import org.floppynet.mechanics.RollerSupports;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Request;
@@ -112,7 +112,7 @@ public abstract class Simulation {
               "reaction_" + Network.axisName(axis),
               network.nodeCount(),
               node ->
-                  network.isFixed(node) || Rollers.holds(network, node, along)
+                  network.isFixed(node) || RollerSupports.holds(network, node, along)
                       ? reaction.applyAsDouble(node, along)
                       : Double.NaN));
     }

@@ -12,7 +12,7 @@ import org.floppynet.common.Table;
 import org.floppynet.draw.Figure;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.mechanics.Load;
-import org.floppynet.mechanics.solid.Solid;
+import org.floppynet.mechanics.solid.SolidModel;
 import org.floppynet.mechanics.solid.SolidResponse;
 import org.floppynet.mechanics.solid.SolidState;
 import org.floppynet.mechanics.solid.StressField;
@@ -60,7 +60,7 @@ final class SolidSimulation extends Simulation {
       Consumer<String> warn) {
     super(specimen);
     SheetMaterial given = SheetMaterial.of(network, request);
-    Solid model = model(network, request, warn);
+    SolidModel model = model(network, request, warn);
     if (curvePoints > 0) {
       model = model.withStations(curvePoints);
     }
@@ -86,12 +86,12 @@ final class SolidSimulation extends Simulation {
   }
 
   /** The model that a request asks for. */
-  static Solid model(Network network, Request request, Consumer<String> warn) {
+  static SolidModel model(Network network, Request request, Consumer<String> warn) {
     double width = LoadOptions.beamWidth(request);
     if (width == 0 && network.materialOutline().isEmpty()) {
       LoadOptions.widths(network, request, warn);
     }
-    return Solid.RUBBER.withPoisson(request.get(SheetMaterial.POISSON)).withWidth(width);
+    return SolidModel.RUBBER.withPoisson(request.get(SheetMaterial.POISSON)).withWidth(width);
   }
 
   /** Forces as they act on a sheet with a modulus and thickness of 1. */
@@ -322,7 +322,7 @@ final class SolidSimulation extends Simulation {
         .summary("energy", energy());
     if (!isForces()) {
       result
-          .summary(Modulus.under(load()).column(), load().modulus(network, energy()))
+          .summary(ModulusName.under(load()).column(), load().modulus(network, energy()))
           .summary("area", Load.area(network));
     }
     SolidViews views = new SolidViews(this);

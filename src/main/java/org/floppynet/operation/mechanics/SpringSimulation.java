@@ -54,7 +54,7 @@ final class SpringSimulation extends Simulation {
     int points = curvePoints == 0 && machine.isPresent() ? POINTS_FOR_FIT : curvePoints;
     double solved = 1.0 / Math.max(1, points);
     state = springs.solve(stiff, load, request.progress().part(0, solved));
-    Doubts.about(state, springs, warn);
+    SimulationDoubts.about(state, springs, warn);
     LoadCurve found =
         points == 0 ? null : curve(springs, points, request.progress().part(solved, 1));
     curve = found;
@@ -171,8 +171,10 @@ final class SpringSimulation extends Simulation {
       String node = state.mechanism().map(m -> network.id(m.node())).orElse("");
       result.summary("mechanism_node", node);
     } else {
-      result.summary(Modulus.under(load()).column(), state.modulus()).summary("area", state.area());
-      Doubts.aboutModulus(network, result::warn);
+      result
+          .summary(ModulusName.under(load()).column(), state.modulus())
+          .summary("area", state.area());
+      SimulationDoubts.aboutModulus(network, result::warn);
     }
     DeformationViews views = new DeformationViews(specimen, state, forceUnit());
     result
@@ -192,7 +194,8 @@ final class SpringSimulation extends Simulation {
     } else if (material.isReal() && load().kind() != Load.Kind.FORCES) {
       response = "the grips bear " + material.inWords(state.gripForce());
     } else if (!Double.isNaN(state.modulus())) {
-      response += " and " + Modulus.under(load()).symbol + " = " + Numbers.brief(state.modulus());
+      response +=
+          " and " + ModulusName.under(load()).symbol + " = " + Numbers.brief(state.modulus());
     }
     return "Under "
         + LoadOptions.describe(load())

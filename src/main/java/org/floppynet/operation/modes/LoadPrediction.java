@@ -182,6 +182,7 @@ public final class LoadPrediction {
     return network.isFixed(network.source(link)) && network.isFixed(network.target(link));
   }
 
+  /** Whether a link is predicted to bear load. */
   public boolean isLoaded(int link) {
     return loaded.test(link);
   }

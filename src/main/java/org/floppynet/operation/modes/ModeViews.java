@@ -46,6 +46,7 @@ public final class ModeViews {
       this.title = title;
     }
 
+    /** Its name in a list. */
     public String title() {
       return title;
     }
@@ -87,10 +88,12 @@ public final class ModeViews {
     arrowLength = link > 0 ? Math.min(ARROW * link, longest) : longest;
   }
 
+  /** The network with its picture. */
   public Specimen specimen() {
     return specimen;
   }
 
+  /** The modes that are shown. */
   public ModeBasis basis() {
     return basis;
   }
@@ -210,7 +213,7 @@ public final class ModeViews {
   }
 
   private Figure modules() {
-    int[] colors = Coloring.ofNodes(network, facts::smallestModeAt);
+    int[] colors = GroupColoring.ofNodes(network, facts::smallestModeAt);
     Figure figure = blank(View.MODULES.title);
     figure.legend().key(Symbol.DOT, Palette.category(0), "one colour: the same smallest mode");
     return figure
@@ -234,7 +237,7 @@ public final class ModeViews {
 
   private Figure clusters() {
     RigidClusters clusters = facts.clusters;
-    int[] colors = Coloring.ofLinks(network, clusters::clusterOf);
+    int[] colors = GroupColoring.ofLinks(network, clusters::clusterOf);
     Figure figure = blank(View.CLUSTERS.title);
     figure
         .legend()
@@ -279,7 +282,7 @@ public final class ModeViews {
     List<ImageProcessor> panels = new ArrayList<>();
     for (int mode : modes) {
       progress.report(panels.size() / (double) modes.length);
-      Panel panel = new Panel(specimen, box(basis.mode(mode)), PANEL_SIDE);
+      MontagePanel panel = new MontagePanel(specimen, box(basis.mode(mode)), PANEL_SIDE);
       Figure figure = arrows(withContext(panel.figure(title(mode))), mode);
       panels.add(panel.paint(1, frame -> figure.styled(style)).getProcessor());
     }
@@ -311,7 +314,7 @@ public final class ModeViews {
         FiniteMotion.of(basis.network(), mode, SWING_STEPS, progress.part(0, 0.5));
     List<Network> poses = motion.poses();
     int frames = 2 * (poses.size() - 1);
-    Panel panel = new Panel(specimen, box(mode), FRAME_SIDE);
+    MontagePanel panel = new MontagePanel(specimen, box(mode), FRAME_SIDE);
     ImagePlus animation =
         panel.paint(
             frames,

@@ -17,6 +17,7 @@ public final class ModesResult extends Result {
     show(views.figure(view, mode)).as(ViewKind.MODES);
   }
 
+  /** Draws any of the modes. */
   public ModeViews views() {
     return views;
   }

@@ -36,10 +36,10 @@ final class ReachPictures {
   private static final double STILL = 1e-4;
 
   private final Specimen specimen;
-  private final List<Attempt> attempts;
+  private final List<NamedReach> attempts;
   private final Task task;
 
-  ReachPictures(Specimen given, List<Attempt> attempts) {
+  ReachPictures(Specimen given, List<NamedReach> attempts) {
     this.attempts = attempts;
     task = attempts.get(0).reach.task();
     List<Network> poses =
@@ -94,7 +94,7 @@ final class ReachPictures {
 
   /** The last pose over the first, with the way that the fingers took. */
   Figure overlay() {
-    Attempt own = attempts.get(0);
+    NamedReach own = attempts.get(0);
     Figure figure = specimen.figure("Reach target");
     draw(figure, own, own.reach.steps().size());
     figure.legend().key(Symbol.THIN_LINE, Palette.GREY, "link that stayed, or its start");
@@ -132,7 +132,7 @@ final class ReachPictures {
     return animation;
   }
 
-  private Figure frame(Attempt attempt, double time) {
+  private Figure frame(NamedReach attempt, double time) {
     List<Step> steps = attempt.reach.steps();
     int taken =
         attempt.reach.poses().keySet().stream()
@@ -153,7 +153,7 @@ final class ReachPictures {
   }
 
   /** Draws the pose after a number of steps. */
-  private void draw(Figure figure, Attempt attempt, int taken) {
+  private void draw(Figure figure, NamedReach attempt, int taken) {
     Reach reach = attempt.reach;
     Network start = task.network();
     Network pose = reach.poses().floorEntry(taken).getValue();

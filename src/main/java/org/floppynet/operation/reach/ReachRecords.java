@@ -19,7 +19,7 @@ final class ReachRecords {
   private ReachRecords() {}
 
   /** One row for each step of each attempt. */
-  static Table steps(List<Attempt> attempts) {
+  static Table steps(List<NamedReach> attempts) {
     Rows rows = new Rows(attempts, reach -> IntStream.range(0, reach.steps().size()));
     return Table.of(
         rows.methods(),
@@ -32,7 +32,7 @@ final class ReachRecords {
   }
 
   /** One row for each mode that an attempt used. */
-  static Table activation(List<Attempt> attempts) {
+  static Table activation(List<NamedReach> attempts) {
     Rows rows =
         new Rows(
             attempts, reach -> reach.steps().stream().mapToInt(Step::mode).sorted().distinct());
@@ -44,14 +44,14 @@ final class ReachRecords {
         rows.column("mean_moment", Reach::meanMoment));
   }
 
-  static Chart activationPlot(List<Attempt> attempts) {
+  static Chart activationPlot(List<NamedReach> attempts) {
     Chart chart =
         new Chart(
             "Activation of the modes",
             withUnit("time at unit speed", attempts),
             "active mode (1 is the largest)");
     for (int i = 0; i < attempts.size(); i++) {
-      Attempt attempt = attempts.get(i);
+      NamedReach attempt = attempts.get(i);
       // Two methods would hide each other on one line.
       double row = 1 + 0.2 * (i - (attempts.size() - 1) / 2.0);
       chart.points(
@@ -63,10 +63,10 @@ final class ReachRecords {
     return chart;
   }
 
-  static Chart energyPlot(List<Attempt> attempts) {
+  static Chart energyPlot(List<NamedReach> attempts) {
     Chart chart =
         new Chart("Energy spent", "energy spent", withUnit("distance to the target", attempts));
-    for (Attempt attempt : attempts) {
+    for (NamedReach attempt : attempts) {
       chart.line(
           attempt.label(),
           DoubleStream.concat(DoubleStream.of(0), values(attempt, Step::energy)).toArray(),
@@ -78,22 +78,22 @@ final class ReachRecords {
     return chart;
   }
 
-  private static DoubleStream values(Attempt attempt, ToDoubleFunction<Step> value) {
+  private static DoubleStream values(NamedReach attempt, ToDoubleFunction<Step> value) {
     return attempt.reach.steps().stream().mapToDouble(value);
   }
 
-  private static String withUnit(String quantity, List<Attempt> attempts) {
+  private static String withUnit(String quantity, List<NamedReach> attempts) {
     Network network = attempts.get(0).reach.task().network();
     return network.unit().isEmpty() ? quantity : quantity + " (" + network.unit() + ")";
   }
 
   /** Rows that run through some items, steps or modes, of one attempt after the other. */
   private static final class Rows {
-    private final List<Attempt> owners = new ArrayList<>();
+    private final List<NamedReach> owners = new ArrayList<>();
     private final List<Integer> items = new ArrayList<>();
 
-    Rows(List<Attempt> attempts, Function<Reach, IntStream> itemsOf) {
-      for (Attempt attempt : attempts) {
+    Rows(List<NamedReach> attempts, Function<Reach, IntStream> itemsOf) {
+      for (NamedReach attempt : attempts) {
         for (int item : itemsOf.apply(attempt.reach).toArray()) {
           owners.add(attempt);
           items.add(item);
@@ -102,7 +102,7 @@ final class ReachRecords {
     }
 
     Column methods() {
-      return Column.texts("method", items.size(), row -> Attempt.word(owners.get(row).method));
+      return Column.texts("method", items.size(), row -> NamedReach.word(owners.get(row).method));
     }
 
     Column column(String name, ToDoubleBiFunction<Reach, Integer> value) {

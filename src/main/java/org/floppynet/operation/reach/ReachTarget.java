@@ -104,7 +104,7 @@ public final class ReachTarget implements Operation {
             Description.Inputs.NETWORK,
             "Moves one node, or two fingers, to a target by the best mode at each step, with all"
                 + " link lengths kept. With the multi-point tool, click the node and then the target.")
-        .options(Aim.FINGERS, Aim.TARGET, METHOD, COMPARE, TRIALS, Option.SEED)
+        .options(ReachAim.FINGERS, ReachAim.TARGET, METHOD, COMPARE, TRIALS, Option.SEED)
         .moreOptions(ANIMATE, PACE, WITHIN, STEP, MAX_STEPS)
         .moreOptions(Extracting.OPTIONS)
         .moreOptions(StyleOptions.ALL)
@@ -150,12 +150,12 @@ public final class ReachTarget implements Operation {
     }
     double split = 0.1 + 0.8 / (1 + trials);
     Progress progress = request.progress().part(0.1, split);
-    Aim aim = new Aim(specimen, request);
+    ReachAim aim = new ReachAim(specimen, request);
     Task task = aim.task(progress.part(0, 0));
-    List<Attempt> attempts = new ArrayList<>();
-    attempts.add(new Attempt(task, settings, progress.part(0, wanted && small ? 0.3 : 1)));
+    List<NamedReach> attempts = new ArrayList<>();
+    attempts.add(new NamedReach(task, settings, progress.part(0, wanted && small ? 0.3 : 1)));
     if (wanted && small) {
-      attempts.add(new Attempt(task, settings.withMethod(Method.SVD), progress.part(0.3, 1)));
+      attempts.add(new NamedReach(task, settings.withMethod(Method.SVD), progress.part(0.3, 1)));
     }
 
     Result result = result(specimen, attempts, request.get(ANIMATE));
@@ -168,11 +168,12 @@ public final class ReachTarget implements Operation {
         (aim.isRandom() ? "Random target for " : "Target for ")
             + fingerIds(task)
             + attempts.stream()
-                .map(Attempt::verdict)
+                .map(NamedReach::verdict)
                 .collect(Collectors.joining("; ", ". With ", "."));
     if (trials > 0) {
       Progress rest = request.progress().part(split, 1);
-      sentence += " " + new Trials(network, aim.fingers(), settings, trials, rest).addTo(result);
+      sentence +=
+          " " + new ReachTrials(network, aim.fingers(), settings, trials, rest).addTo(result);
     }
     return result.say(sentence);
   }
@@ -187,7 +188,7 @@ public final class ReachTarget implements Operation {
         .withMaxSteps(request.get(MAX_STEPS));
   }
 
-  private static Result result(Specimen specimen, List<Attempt> attempts, boolean animate) {
+  private static Result result(Specimen specimen, List<NamedReach> attempts, boolean animate) {
     Reach reach = attempts.get(0).reach;
     ReachPictures pictures = new ReachPictures(specimen, attempts);
     Result result =
@@ -196,8 +197,8 @@ public final class ReachTarget implements Operation {
             .as(ViewKind.REACH)
             .table("steps", ReachRecords.steps(attempts))
             .table("activation", ReachRecords.activation(attempts))
-            .summary(Aim.FINGERS.key(), fingerIds(reach.task()))
-            .summary(Aim.TARGET.key(), targetText(reach.task()))
+            .summary(ReachAim.FINGERS.key(), fingerIds(reach.task()))
+            .summary(ReachAim.TARGET.key(), targetText(reach.task()))
             .summary("length_error", reach.lengthError());
     Network end = reach.end();
     for (int axis = 0; axis < end.dimension(); axis++) {
@@ -223,10 +224,10 @@ public final class ReachTarget implements Operation {
     return result;
   }
 
-  private static void summarise(Result result, String prefix, Attempt attempt) {
+  private static void summarise(Result result, String prefix, NamedReach attempt) {
     Reach reach = attempt.reach;
     result
-        .summary(prefix + "outcome", Attempt.word(reach.outcome()))
+        .summary(prefix + "outcome", NamedReach.word(reach.outcome()))
         .summary(prefix + "distance", reach.distance())
         .summary(prefix + "steps", reach.steps().size())
         .summary(prefix + "energy", reach.energy());

@@ -18,7 +18,7 @@ import org.floppynet.network.GraphComparison;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Options;
-import org.floppynet.operation.Planes;
+import org.floppynet.operation.PlaneChoice;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Run;
@@ -70,7 +70,7 @@ final class ReportResults {
     if (request.source().isPicture() && !request.source().stored(request).isPresent()) {
       Options plane =
           request.afters().isEmpty()
-              ? Planes.startingFilm(request.source().picture(), Options.DEFAULTS)
+              ? PlaneChoice.startingFilm(request.source().picture(), Options.DEFAULTS)
               : Options.DEFAULTS;
       return run(new ExtractNetwork(), Collections.singletonList(request.source()), plane, 0, 0.2)
           .specimen()
@@ -138,7 +138,7 @@ final class ReportResults {
 
   /** A chosen depth says that a plain stack runs through space, and not through time. */
   private boolean isProjected() {
-    return request.options().isChanged(Planes.SLICE) && specimen.picture().getNFrames() == 1;
+    return request.options().isChanged(PlaneChoice.SLICE) && specimen.picture().getNFrames() == 1;
   }
 
   private void compare() {

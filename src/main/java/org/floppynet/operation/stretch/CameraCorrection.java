@@ -109,7 +109,7 @@ final class CameraCorrection {
   }
 
   /** Says by how much two calibrations differ, and what became of that. */
-  void warnOfScales(Frame frame, Request request, Consumer<String> warn) {
+  void warnOfScales(MeasuredFrame frame, Request request, Consumer<String> warn) {
     double excess = frame.picture.turning.scale().width() / scale.width() - 1;
     if (Math.abs(excess) < 5e-4 || request.options().isChanged(AfterScale.BEFORE)) {
       return;

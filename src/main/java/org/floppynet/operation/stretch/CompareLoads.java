@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Table;
-import org.floppynet.io.MachineRecord;
+import org.floppynet.io.machine.MachineRecord;
 import org.floppynet.mechanics.agreement.Agreement;
 import org.floppynet.mechanics.agreement.Observation;
 import org.floppynet.mechanics.agreement.Outcome;
@@ -77,20 +77,23 @@ public final class CompareLoads implements Operation {
             .output("STEM.by_extension.png, .csv", "the agreement against the extension threshold")
             .output("STEM.by_globality.png, .csv", "the agreement against the globality threshold");
     Predicate<Options> measures =
-        Stretching.ORIGIN
-            .is(Stretching.Origin.MEASURED)
-            .or(Stretching.ORIGIN.is(Stretching.Origin.AUTO).and(Options::namesLaterPicture));
+        StretchingSource.ORIGIN
+            .is(StretchingSource.Origin.MEASURED)
+            .or(
+                StretchingSource.ORIGIN
+                    .is(StretchingSource.Origin.AUTO)
+                    .and(Options::namesLaterPicture));
     LoadPrediction.describe(description, measures.negate())
-        .options(Stretching.ORIGIN, EXTENSION_THRESHOLD)
+        .options(StretchingSource.ORIGIN, EXTENSION_THRESHOLD)
         .onlyIf(measures.negate().or(LoadOptions::isGivenIn), LoadOptions.STRAIN);
-    return FrameForces.describe(Measurement.describe(StrainComparison.describe(description)))
+    return FrameForces.describe(SeriesMeasurement.describe(StrainComparison.describe(description)))
         .onlyIf(
-            Stretching.ORIGIN.is(Stretching.Origin.SIMULATED).negate(),
-            Measurement.EVERY,
+            StretchingSource.ORIGIN.is(StretchingSource.Origin.SIMULATED).negate(),
+            SeriesMeasurement.EVERY,
             CameraCorrection.OPTION,
             AfterScale.BEFORE,
             AfterScale.AFTER,
-            Landmarks.OPTION)
+            GivenLandmarks.OPTION)
         .moreOptions(Extracting.OPTIONS);
   }
 
@@ -103,19 +106,20 @@ public final class CompareLoads implements Operation {
   public Result run(Request request) {
     List<String> doubts = new ArrayList<>();
     Optional<MachineRecord> record = MachineFit.record(request, doubts::add);
-    Specimen specimen = Measurement.atRest(request.part(0, 0.2));
+    Specimen specimen = SeriesMeasurement.atRest(request.part(0, 0.2));
     Result result = new Result(specimen);
     doubts.forEach(result::warn);
     Network network = result.network();
-    List<Frame> frames = new ArrayList<>();
+    List<MeasuredFrame> frames = new ArrayList<>();
     StretchOrigin origin =
-        Stretching.addTo(result, specimen, request.part(0.2, 0.7), frames::addAll);
+        StretchingSource.addTo(result, specimen, request.part(0.2, 0.7), frames::addAll);
     LoadPrediction prediction =
         new DrivenPrediction(result, origin, record, frames)
             .predict(specimen, request.part(0.7, 0.9));
     prediction.addTo(result);
     Observation seen =
-        Observation.of(network, result.network().linkData().get(Stretching.EXTENSION)::number);
+        Observation.of(
+            network, result.network().linkData().get(StretchingSource.EXTENSION)::number);
     Agreement agreement = agreement(seen, prediction, result, request.get(EXTENSION_THRESHOLD));
     double threshold = agreement.threshold();
     IntFunction<Optional<Outcome>> outcomes =

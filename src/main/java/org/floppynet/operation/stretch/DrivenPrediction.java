@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.floppynet.common.Table;
 import org.floppynet.geometry.Vec2;
-import org.floppynet.io.MachineRecord;
+import org.floppynet.io.machine.MachineRecord;
 import org.floppynet.mechanics.Load;
 import org.floppynet.mechanics.MeasuredLoad;
 import org.floppynet.network.Network;
@@ -31,7 +31,10 @@ final class DrivenPrediction {
 
   /** Takes a result that has its stretching, and the frames if these have just been measured. */
   DrivenPrediction(
-      Result result, StretchOrigin origin, Optional<MachineRecord> record, List<Frame> frames) {
+      Result result,
+      StretchOrigin origin,
+      Optional<MachineRecord> record,
+      List<MeasuredFrame> frames) {
     this.result = result;
     this.origin = origin;
     this.record = record;

@@ -14,7 +14,7 @@ final class FilmTables {
 
   private FilmTables() {}
 
-  static void addTo(Result result, List<Frame> frames, Optional<FrameForces> forces) {
+  static void addTo(Result result, List<MeasuredFrame> frames, Optional<FrameForces> forces) {
     result
         .table(
             "frames",
@@ -27,7 +27,8 @@ final class FilmTables {
             byFrame(frames, one -> one.picture.turning.asStored(FrameTables.nodes(one))));
   }
 
-  private static TableInParts byFrame(List<Frame> frames, Function<Frame, Table> rowsOf) {
+  private static TableInParts byFrame(
+      List<MeasuredFrame> frames, Function<MeasuredFrame, Table> rowsOf) {
     return new TableInParts(
         frames.size(),
         k -> {

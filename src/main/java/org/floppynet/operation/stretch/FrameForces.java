@@ -11,8 +11,8 @@ import org.floppynet.common.InputException;
 import org.floppynet.common.Table;
 import org.floppynet.draw.Chart;
 import org.floppynet.draw.Palette;
-import org.floppynet.io.MachineRecord;
-import org.floppynet.io.MachineRecord.Quantity;
+import org.floppynet.io.machine.MachineRecord;
+import org.floppynet.io.machine.MachineRecord.Quantity;
 import org.floppynet.io.picture.FrameTimes;
 import org.floppynet.mechanics.Load;
 import org.floppynet.operation.Description;
@@ -36,7 +36,7 @@ final class FrameForces {
   private final double[] forces;
   private final boolean byTime;
 
-  FrameForces(MachineRecord record, List<Frame> frames, Consumer<String> warn) {
+  FrameForces(MachineRecord record, List<MeasuredFrame> frames, Consumer<String> warn) {
     Tracking last =
         frames.stream()
             .map(f -> f.tracking)
@@ -77,7 +77,7 @@ final class FrameForces {
   }
 
   /** A film that follows a picture of its own begins at rest. */
-  private static double restTime(Frame first) {
+  private static double restTime(MeasuredFrame first) {
     return first.picture.input > 1
         ? 0
         : FrameTimes.of(first.source.picture())
@@ -184,7 +184,7 @@ final class FrameForces {
         : Optional.empty();
   }
 
-  void addTo(Result result, List<Frame> frames) {
+  void addTo(Result result, List<MeasuredFrame> frames) {
     result
         .summary("machine_force", forces[forces.length - 1])
         .summary("machine_aligned_by", byTime ? "time" : "displacement");

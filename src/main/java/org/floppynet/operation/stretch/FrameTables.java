@@ -53,7 +53,7 @@ final class FrameTables {
   }
 
   /** A row for each frame, with the figures of the whole specimen. */
-  static Table overall(List<Frame> frames) {
+  static Table overall(List<MeasuredFrame> frames) {
     Table table =
         Table.of(
             column("grip_strain", frames, Tracking::gripStrain),
@@ -70,7 +70,8 @@ final class FrameTables {
         .with(column("median_uncertainty", frames, t -> median(t, t::uncertainty)));
   }
 
-  private static Column column(String name, List<Frame> frames, ToDoubleFunction<Tracking> value) {
+  private static Column column(
+      String name, List<MeasuredFrame> frames, ToDoubleFunction<Tracking> value) {
     return Column.numbers(name, frames.size(), k -> value.applyAsDouble(frames.get(k).tracking));
   }
 
@@ -80,7 +81,7 @@ final class FrameTables {
   }
 
   /** {@link #overall}, with each frame's number and picture in front. */
-  static Table frames(List<Frame> frames) {
+  static Table frames(List<MeasuredFrame> frames) {
     return Table.of(
             Column.numbers("frame", frames.size(), k -> frames.get(k).number),
             Column.texts("picture", frames.size(), k -> frames.get(k).source.name()))
@@ -89,18 +90,18 @@ final class FrameTables {
   }
 
   /** A row for each link in a frame. */
-  static Table links(Frame frame) {
+  static Table links(MeasuredFrame frame) {
     Table links = frame.tracking.network().withLinkData(Table.EMPTY).linkTable();
     return numbered(frame, links.with(frame.tracking.linkData()));
   }
 
   /** A row for each node in a frame. */
-  static Table nodes(Frame frame) {
+  static Table nodes(MeasuredFrame frame) {
     Table nodes = frame.tracking.network().withNodeData(Table.EMPTY).nodeTable();
     return numbered(frame, nodes.with(frame.tracking.nodeData()));
   }
 
-  private static Table numbered(Frame frame, Table rows) {
+  private static Table numbered(MeasuredFrame frame, Table rows) {
     return Table.of(Column.numbers("frame", rows.rowCount(), row -> frame.number)).with(rows);
   }
 }

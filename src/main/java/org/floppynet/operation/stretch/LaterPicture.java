@@ -13,7 +13,7 @@ import org.floppynet.io.picture.FrameTimes;
 import org.floppynet.network.Network;
 import org.floppynet.network.PixelScale;
 import org.floppynet.operation.PictureReview;
-import org.floppynet.operation.Planes;
+import org.floppynet.operation.PlaneChoice;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Source;
 import org.floppynet.operation.Specimen;
@@ -27,7 +27,7 @@ final class LaterPicture {
   final int input;
 
   final Source source;
-  final Turning turning;
+  final ExifTurning turning;
 
   /** Its planes in the order of time, in the channel and at the depth of the network's own. */
   final int[] planes;
@@ -45,7 +45,7 @@ final class LaterPicture {
     this.input = input;
     this.source = source;
     this.planes = planes;
-    turning = new Turning(before, picture, scale);
+    turning = new ExifTurning(before, picture, scale);
     address = PlaneAddress.in(input == 1 ? "" : source.name(), picture);
     width = picture.getWidth();
     height = picture.getHeight();
@@ -73,14 +73,14 @@ final class LaterPicture {
 
   /** The k-th of the request's later inputs, counted from 0. */
   static LaterPicture after(int k, Specimen specimen, Request request, Consumer<String> warn) {
-    Source source = Planes.projectedIfAsked(request.afters().get(k), request);
+    Source source = PlaneChoice.projectedIfAsked(request.afters().get(k), request);
     ImagePlus picture = source.picture();
     PictureFiles.warnings(picture).forEach(warn);
     int[] own = specimen.picture().convertIndexToPosition(specimen.slice());
-    int channel = Planes.channel(picture, request, own[0]);
+    int channel = PlaneChoice.channel(picture, request, own[0]);
     OptionalInt depth =
         picture.getNSlices() > 1
-            ? Planes.slice(picture, request, picture.getNSlices())
+            ? PlaneChoice.slice(picture, request, picture.getNSlices())
             : OptionalInt.empty();
     int[] planes =
         depth.isPresent() && picture.getNFrames() == 1

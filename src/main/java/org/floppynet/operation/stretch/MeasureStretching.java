@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.floppynet.io.MachineRecord;
+import org.floppynet.io.machine.MachineRecord;
 import org.floppynet.operation.Description;
 import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
@@ -39,14 +39,14 @@ public final class MeasureStretching implements Operation {
   @Override
   public Description describe() {
     return FrameForces.describe(
-            Measurement.describe(
+            SeriesMeasurement.describe(
                 new Description(
                         "stretch",
                         "Measure Link Stretching",
                         Description.Inputs.BEFORE_AFTER,
                         "Finds the network again in later pictures, or in the later frames of its"
                             + " stack, and measures how much each link stretched.")
-                    .options(ARROWS, Scales.PIXELS_PER_MM, Measurement.EVERY)))
+                    .options(ARROWS, Scales.PIXELS_PER_MM, SeriesMeasurement.EVERY)))
         .moreOptions(Extracting.OPTIONS)
         .moreOptions(StyleOptions.ALL)
         .output("links: broke_in_frame", "with several frames: the one in which the link broke")
@@ -71,7 +71,7 @@ public final class MeasureStretching implements Operation {
                 k ->
                     afters == 1
                         || (afters <= MeasuredViews.LEAST_DRAWN_FRAMES
-                            && !request.options().isChanged(Measurement.EVERY)))
+                            && !request.options().isChanged(SeriesMeasurement.EVERY)))
             .mapToObj(k -> afters == 1 ? "after" : "after" + (k + 1))
             .flatMap(name -> Stream.of(name + ".png", name + ".tif"))
             .toArray(String[]::new));
@@ -81,18 +81,19 @@ public final class MeasureStretching implements Operation {
   public Result run(Request request) {
     List<String> doubts = new ArrayList<>();
     Optional<MachineRecord> record = MachineFit.record(request, doubts::add);
-    double extracting = 1.0 / (3 + Measurement.roughFrameCount(request));
-    Specimen specimen = Measurement.atRest(request.part(0, extracting));
+    double extracting = 1.0 / (3 + SeriesMeasurement.roughFrameCount(request));
+    Specimen specimen = SeriesMeasurement.atRest(request.part(0, extracting));
     Result result = new Result(specimen);
-    Measurement measurement = new Measurement(specimen, request.part(extracting, 1), result::warn);
+    SeriesMeasurement measurement =
+        new SeriesMeasurement(specimen, request.part(extracting, 1), result::warn);
     StretchOrigin origin = measurement.addTo(result);
     origin.addTo(result);
-    List<Frame> frames = measurement.frames;
-    Frame last = measurement.last();
+    List<MeasuredFrame> frames = measurement.frames;
+    MeasuredFrame last = measurement.last();
     StrainViews views = new StrainViews(frames, request.get(ARROWS));
     result.show(MeasuredViews.strain(specimen, views, frames, last)).showing(ViewKind.STRAIN);
     MeasuredViews.offer(result, specimen, views, frames, last);
-    for (Frame frame : drawnFrames(frames, result)) {
+    for (MeasuredFrame frame : drawnFrames(frames, result)) {
       if (request.afters().isEmpty()) {
         result.show(frame.slice, views.onAfter(frame));
       } else {
@@ -112,8 +113,8 @@ public final class MeasureStretching implements Operation {
     return result.say(headline(last.tracking, frames.size() > 1 ? " in frame " + last.number : ""));
   }
 
-  private static List<Frame> drawnFrames(List<Frame> frames, Result result) {
-    List<Frame> drawn = MeasuredViews.drawn(frames);
+  private static List<MeasuredFrame> drawnFrames(List<MeasuredFrame> frames, Result result) {
+    List<MeasuredFrame> drawn = MeasuredViews.drawn(frames);
     if (frames.size() > drawn.size()) {
       result.warn(
           "To save memory, the strain is drawn on "

@@ -15,11 +15,11 @@ import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.operation.Result;
 import org.floppynet.operation.Specimen;
-import org.floppynet.operation.Spread;
 import org.floppynet.operation.kept.KeptFrame;
 import org.floppynet.operation.kept.KeptView;
 import org.floppynet.operation.kept.PlaneAddress;
 import org.floppynet.operation.kept.ViewKind;
+import org.floppynet.operation.picture.EvenChoice;
 import org.floppynet.vision.track.Tracking;
 
 /** What a picture keeps of a measurement: its strain, its uncertainty, and each frame's numbers. */
@@ -35,24 +35,29 @@ final class MeasuredViews {
   private MeasuredViews() {}
 
   /** The frames that get an overlay. */
-  static List<Frame> drawn(List<Frame> frames) {
+  static List<MeasuredFrame> drawn(List<MeasuredFrame> frames) {
     int links = frames.get(0).tracking.network().linkCount();
-    return Spread.evenly(
+    return EvenChoice.evenly(
         frames, Math.max(LEAST_DRAWN_FRAMES, MOST_DRAWN_LINKS / Math.max(1, links)));
   }
 
-  static Figure strain(Specimen specimen, StrainViews views, List<Frame> frames, Frame last) {
+  static Figure strain(
+      Specimen specimen, StrainViews views, List<MeasuredFrame> frames, MeasuredFrame last) {
     String title = frames.size() == 1 ? "Measured strain" : "Strain by frame " + last.number;
     return views.onBefore(specimen.figure(title), last);
   }
 
   static void offer(
-      Result result, Specimen specimen, StrainViews views, List<Frame> frames, Frame last) {
+      Result result,
+      Specimen specimen,
+      StrainViews views,
+      List<MeasuredFrame> frames,
+      MeasuredFrame last) {
     Network network = last.tracking.network();
     int each = 4 * network.nodeCount() + network.linkCount();
     result
         .frames(
-            Spread.evenly(frames, MOST_KEPT_NUMBERS / each).stream()
+            EvenChoice.evenly(frames, MOST_KEPT_NUMBERS / each).stream()
                 .map(MeasuredViews::kept)
                 .collect(toList()))
         .offer(
@@ -65,7 +70,7 @@ final class MeasuredViews {
         .offer(ViewKind.UNCERTAINTY, () -> new KeptView(uncertainty(specimen, last.tracking)));
   }
 
-  private static KeptFrame kept(Frame frame) {
+  private static KeptFrame kept(MeasuredFrame frame) {
     Tracking tracking = frame.tracking;
     return KeptFrame.of(
         frame.number,

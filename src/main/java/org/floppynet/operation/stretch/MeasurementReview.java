@@ -30,7 +30,7 @@ final class MeasurementReview {
 
   private MeasurementReview() {}
 
-  static void warn(List<Frame> frames, Frame last, Consumer<String> warn) {
+  static void warn(List<MeasuredFrame> frames, MeasuredFrame last, Consumer<String> warn) {
     if (frames.stream().anyMatch(frame -> frame.tracking.isAmbiguous())) {
       warn.accept(
           "The lattice is so regular that it fits in more than one way, and the likeliest was"
@@ -56,7 +56,8 @@ final class MeasurementReview {
     warnOfWeakFigures(last.tracking, warn);
   }
 
-  private static void warnOfCamera(List<Frame> frames, Frame last, Consumer<String> warn) {
+  private static void warnOfCamera(
+      List<MeasuredFrame> frames, MeasuredFrame last, Consumer<String> warn) {
     if (last.isOnlyCamera) {
       warn.accept(
           last.camera == CameraMove.Status.CORRECTED

@@ -31,7 +31,7 @@ final class StrainComparison {
   /** Takes a network that has its stretching. */
   StrainComparison(Network network, Simulation simulation) {
     this.network = network;
-    Column extension = network.linkData().get(Stretching.EXTENSION);
+    Column extension = network.linkData().get(StretchingSource.EXTENSION);
     Optional<Column> uncertainty = network.linkData().find("strain_uncertainty");
     measured = byLink(link -> extension.number(link) / network.length(link));
     predicted = byLink(simulation::strain);

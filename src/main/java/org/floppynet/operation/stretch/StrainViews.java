@@ -44,7 +44,7 @@ final class StrainViews {
   private static final int MOST_CURVES = 150;
   private static final Color FAINT = new Color(0xB4B4B4);
 
-  private final List<Frame> frames;
+  private final List<MeasuredFrame> frames;
   private final Arrows arrows;
   private final Network network;
   private final ColorScale scale;
@@ -53,7 +53,7 @@ final class StrainViews {
   /** By a body's number. */
   private final Map<Integer, Integer> firstBraces = new HashMap<>();
 
-  StrainViews(List<Frame> frames, Arrows arrows) {
+  StrainViews(List<MeasuredFrame> frames, Arrows arrows) {
     this.frames = frames;
     this.arrows = arrows;
     network = frames.get(0).tracking.network();
@@ -80,7 +80,7 @@ final class StrainViews {
   }
 
   /** Draws a frame's strains on the network at rest, where every link has a place. */
-  Figure onBefore(Figure figure, Frame frame) {
+  Figure onBefore(Figure figure, MeasuredFrame frame) {
     Tracking tracking = frame.tracking;
     figure.links(
         network, link -> tracking.status(link) == LinkStatus.LOST ? Palette.GREY : null, 0.4);
@@ -106,7 +106,7 @@ final class StrainViews {
   }
 
   /** Draws the links that were found on the frame's own picture. */
-  Figure onAfter(Frame frame) {
+  Figure onAfter(MeasuredFrame frame) {
     Tracking tracking = frame.tracking;
     Figure figure =
         frame.figure(frames.size() == 1 ? "Measured strain" : "Strain in frame " + frame.number);

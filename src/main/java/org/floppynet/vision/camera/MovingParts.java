@@ -12,7 +12,7 @@ import org.floppynet.geometry.Vec2;
 import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
 import org.floppynet.vision.track.view.GripPair;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 
 /** Where in the first picture things will move: the specimen, and the grips or rim that hold it. */
 @Internal
@@ -33,7 +33,7 @@ public final class MovingParts {
 
   /** The network is in pixels. */
   public MovingParts(Network network) {
-    List<Vec2> points = new ArrayList<>(Arrays.asList(Places.of(network)));
+    List<Vec2> points = new ArrayList<>(Arrays.asList(NodePlaces.of(network)));
     Polyline hull = Polygons.convexHull(points);
     specimen = IntStream.range(1, hull.size()).mapToObj(hull::point).collect(Collectors.toList());
     margin = MARGIN * network.medianLength();

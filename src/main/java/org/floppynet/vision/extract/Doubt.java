@@ -28,14 +28,17 @@ public final class Doubt {
     this.y = y;
   }
 
+  /** What may be wrong here. */
   public Kind kind() {
     return kind;
   }
 
+  /** Its x, in pixels. */
   public double x() {
     return x;
   }
 
+  /** Its y, in pixels. */
   public double y() {
     return y;
   }

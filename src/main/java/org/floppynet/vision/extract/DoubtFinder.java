@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.HeldBy;
-import org.floppynet.vision.extract.fit.Holders;
 import org.floppynet.vision.extract.fit.LineIntersection;
 import org.floppynet.vision.extract.fit.LinkReviser;
+import org.floppynet.vision.extract.fit.SeenHolders;
 import org.floppynet.vision.extract.graph.DraftJoint;
 import org.floppynet.vision.extract.graph.DraftNetwork;
 import org.floppynet.vision.extract.graph.DraftStrut;
@@ -147,7 +147,8 @@ final class DoubtFinder {
     return all;
   }
 
-  ExtractionVerdict verdict(int clutter, Holders holders, HeldBy heldBy, boolean wallsAreInferred) {
+  ExtractionVerdict verdict(
+      int clutter, SeenHolders holders, HeldBy heldBy, boolean wallsAreInferred) {
     boolean isHeld = holders.hasRim() || !holders.faces().isEmpty();
     List<Doubt> all = allDoubts();
     List<String> warnings = new ArrayList<>();

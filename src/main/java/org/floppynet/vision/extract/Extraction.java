@@ -69,6 +69,7 @@ public final class Extraction {
         + new ConnectivityInspector<>(network.asGraph()).connectedSets().size();
   }
 
+  /** The places that the user should look at. */
   public List<Doubt> doubts() {
     return verdict.doubts;
   }

@@ -9,9 +9,9 @@ import org.floppynet.common.Progress;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.vision.extract.fit.CourseFitter;
-import org.floppynet.vision.extract.fit.Holders;
 import org.floppynet.vision.extract.fit.JointFitter;
 import org.floppynet.vision.extract.fit.MarkerLinker;
+import org.floppynet.vision.extract.fit.SeenHolders;
 import org.floppynet.vision.extract.graph.DraftNetwork;
 import org.floppynet.vision.extract.graph.FusedStruts;
 import org.floppynet.vision.extract.graph.PathStraightener;
@@ -94,7 +94,7 @@ final class ExtractionPipeline {
       return Optional.empty();
     }
     ExtractionStages stages = new ExtractionStages(material, draft);
-    Holders holders = Holders.of(draft, material);
+    SeenHolders holders = SeenHolders.of(draft, material);
     PathStraightener.apply(draft, material);
     FusedStruts.part(draft, material);
     new JointFitter(draft, material, holders)
@@ -149,7 +149,7 @@ final class ExtractionPipeline {
       draft.struts().forEach(draft::remove);
       return 0;
     }
-    return picker.dropOthers(Holders.of(draft, traced.material).hasRim());
+    return picker.dropOthers(SeenHolders.of(draft, traced.material).hasRim());
   }
 
   private static List<Vec2> inCells(List<Vec2> pixels, WorkingGrid grid) {

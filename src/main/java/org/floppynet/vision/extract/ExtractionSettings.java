@@ -50,10 +50,12 @@ public final class ExtractionSettings {
     return copy;
   }
 
+  /** Whether the struts are brighter or darker than their ground. */
   public Polarity polarity() {
     return polarity;
   }
 
+  /** A copy with this polarity. */
   public ExtractionSettings withPolarity(Polarity value) {
     ExtractionSettings changed = copy();
     changed.polarity = value;
@@ -65,26 +67,31 @@ public final class ExtractionSettings {
     return boundary;
   }
 
+  /** A copy that fixes nodes by this rule. */
   public ExtractionSettings withBoundary(BoundaryRule value) {
     ExtractionSettings changed = copy();
     changed.boundary = value;
     return changed;
   }
 
+  /** How curved fibres are read. */
   public Curves curves() {
     return curves;
   }
 
+  /** A copy that reads curved fibres so. */
   public ExtractionSettings withCurves(Curves value) {
     ExtractionSettings changed = copy();
     changed.curves = value;
     return changed;
   }
 
+  /** How blocks and rings are read. */
   public Bodies bodies() {
     return bodies;
   }
 
+  /** A copy that reads blocks and rings so. */
   public ExtractionSettings withBodies(Bodies value) {
     ExtractionSettings changed = copy();
     changed.bodies = value;
@@ -96,6 +103,7 @@ public final class ExtractionSettings {
     return strutWidth;
   }
 
+  /** A copy that expects struts of this width; 0 measures it. */
   public ExtractionSettings withStrutWidth(double pixels) {
     ExtractionSettings changed = copy();
     changed.strutWidth = pixels == 0 ? 0 : within("strut width", pixels, 1, WIDEST_STRUT);
@@ -107,6 +115,7 @@ public final class ExtractionSettings {
     return sensitivity;
   }
 
+  /** A copy with this sensitivity. Above 1 it finds fainter struts. */
   public ExtractionSettings withSensitivity(double value) {
     ExtractionSettings changed = copy();
     changed.sensitivity = within("sensitivity", value, 0.1, 10);
@@ -118,6 +127,7 @@ public final class ExtractionSettings {
     return cornerAngle;
   }
 
+  /** A copy in which a kink of at least this angle is a node. */
   public ExtractionSettings withCornerAngle(double degrees) {
     ExtractionSettings changed = copy();
     changed.cornerAngle = within("corner angle", degrees, 0, 180);
@@ -129,6 +139,7 @@ public final class ExtractionSettings {
     return pixelAspect;
   }
 
+  /** A copy for pixels of this shape. */
   public ExtractionSettings withPixelAspect(double heightOverWidth) {
     ExtractionSettings changed = copy();
     changed.pixelAspect = within("pixel aspect ratio", heightOverWidth, 0.05, 20);

@@ -48,15 +48,16 @@ public final class GaussianResampler {
     for (int y = from; y < to; y++) {
       Arrays.fill(sum, 0);
       for (int k = 0; k < down.weights[y].length; k++) {
-        float[] row = source[down.first[y] + k - top];
-        float weight = down.weights[y][k];
-        for (int x = 0; x < sum.length; x++) {
-          sum[x] += weight * row[x];
-        }
+        addRow(down.weights[y][k], source[down.first[y] + k - top], sum);
       }
-      for (int x = 0; x < into.width; x++) {
-        into.values[y * into.width + x] = across.apply(x, sum);
-      }
+      across.apply(sum, into.values, y * into.width);
+    }
+  }
+
+  /** A method of its own is compiled sooner, and with vector instructions. */
+  private static void addRow(float weight, float[] row, float[] sum) {
+    for (int x = 0; x < sum.length; x++) {
+      sum[x] += weight * row[x];
     }
   }
 
@@ -90,7 +91,13 @@ public final class GaussianResampler {
       }
     }
 
-    float apply(int i, float[] row) {
+    void apply(float[] row, float[] into, int at) {
+      for (int i = 0; i < first.length; i++) {
+        into[at + i] = apply(i, row);
+      }
+    }
+
+    private float apply(int i, float[] row) {
       float[] weight = weights[i];
       int start = first[i];
       float sum = 0;

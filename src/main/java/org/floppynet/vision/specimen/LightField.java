@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
-import org.floppynet.geometry.Scatter;
+import org.floppynet.geometry.EvenScatter;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.numeric.LinearFit;
 
@@ -38,7 +38,7 @@ public final class LightField {
   /** The ground is the commonest colour in the box that is none of those excluded. */
   public LightField(SourcePicture picture, Rectangle2D box, List<Colour> excluded) {
     this.box = box;
-    List<Vec2> places = Scatter.over(box, PLACES);
+    List<Vec2> places = EvenScatter.over(box, PLACES);
     List<Colour> colours =
         places.stream().map(at -> picture.colourAt(at, 2)).collect(Collectors.toList());
     double brightest =

@@ -7,7 +7,7 @@ import org.floppynet.geometry.Vec2;
 import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
 import org.floppynet.vision.track.view.GripPair;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 
 /**
  * What was applied to a specimen, read from its fixed nodes: the pull and shear between two grips,
@@ -41,7 +41,7 @@ final class GripMotion {
     if (fixed.length < 2 || network.heldBy() == HeldBy.OUTLINE) {
       return UNKNOWN;
     }
-    Vec2[] rest = Places.of(network);
+    Vec2[] rest = NodePlaces.of(network);
     Optional<GripPair> grips =
         network.heldBy() == HeldBy.RIM ? Optional.empty() : GripPair.of(network);
     if (grips.isPresent()) {

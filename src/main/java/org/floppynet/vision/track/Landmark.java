@@ -7,6 +7,7 @@ public final class Landmark {
   final Vec2 before;
   final Vec2 after;
 
+  /** Takes one point in the first picture and in the later one, each in its picture's unit. */
   public Landmark(double x, double y, double xAfter, double yAfter) {
     before = new Vec2(x, y);
     after = new Vec2(xAfter, yAfter);

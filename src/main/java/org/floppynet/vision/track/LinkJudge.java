@@ -6,7 +6,7 @@ import org.floppynet.common.Numbers;
 import org.floppynet.network.Network;
 import org.floppynet.vision.track.register.Registration;
 import org.floppynet.vision.track.register.StrutSight;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 
 /** Decides which links of a registration can be believed, by each one's sight and its company. */
 final class LinkJudge {
@@ -63,7 +63,9 @@ final class LinkJudge {
     LinkStatus[] judged = statuses.clone();
     for (int node = 0; node < network.nodeCount(); node++) {
       int[] left =
-          Places.linksAt(network, node).filter(link -> judged[link] != LinkStatus.LOST).toArray();
+          NodePlaces.linksAt(network, node)
+              .filter(link -> judged[link] != LinkStatus.LOST)
+              .toArray();
       if (left.length == 1 && network.degree(node) > 2 && !network.isFixed(node)) {
         statuses[left[0]] = LinkStatus.LOST;
       }
@@ -102,26 +104,27 @@ final class LinkJudge {
    */
   private boolean isSound(int node) {
     return registration.isInPicture(node)
-        && Places.linksAt(network, node)
+        && NodePlaces.linksAt(network, node)
                 .map(link -> fits(link) ? 1 : is(link, StrutSight.GAP) ? 0 : -1)
                 .sum()
             > 0
-        && Places.linksAt(network, node).anyMatch(link -> is(link, StrutSight.SEEN));
+        && NodePlaces.linksAt(network, node).anyMatch(link -> is(link, StrutSight.SEEN));
   }
 
   /** Whether a node is so surely in its place that a gap beside it means a break. */
   private boolean isHeld(int node) {
     long seen =
-        Places.linksAt(network, node)
+        NodePlaces.linksAt(network, node)
             .filter(link -> is(link, StrutSight.SEEN) && hasCompany(link))
             .count();
-    boolean crowded = Places.linksAt(network, node).anyMatch(link -> is(link, StrutSight.CROWDED));
-    return Places.linksAt(network, node).noneMatch(link -> is(link, StrutSight.UNLIKE))
+    boolean crowded =
+        NodePlaces.linksAt(network, node).anyMatch(link -> is(link, StrutSight.CROWDED));
+    return NodePlaces.linksAt(network, node).noneMatch(link -> is(link, StrutSight.UNLIKE))
         && seen >= (crowded ? 3 : Math.min(network.degree(node) - 1, 2));
   }
 
   private boolean hasCompany(int link) {
-    return Places.linksAround(network, link)
+    return NodePlaces.linksAround(network, link)
             .mapToDouble(other -> is(other, StrutSight.SEEN) ? 1 : fits(other) ? 0.5 : 0)
             .average()
             .orElse(0)
@@ -135,11 +138,11 @@ final class LinkJudge {
   private boolean mayBeHidden(int link) {
     double usual =
         Numbers.median(
-            Places.linksAround(network, link)
+            NodePlaces.linksAround(network, link)
                 .filter(this::fits)
                 .mapToDouble(this::strain)
                 .toArray());
-    return Places.linksAround(network, link).anyMatch(other -> other != link && !fits(other))
+    return NodePlaces.linksAround(network, link).anyMatch(other -> other != link && !fits(other))
         && !(strain(link) > usual + PARTED);
   }
 

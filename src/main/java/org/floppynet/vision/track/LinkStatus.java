@@ -13,6 +13,7 @@ public enum LinkStatus {
   /** It was not found, or not surely enough. It has no number. */
   LOST;
 
+  /** Whether such a link has a strain. */
   public boolean hasNumber() {
     return this == MEASURED || this == INFERRED;
   }

@@ -6,7 +6,7 @@ import org.floppynet.common.InputException;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Progress;
 import org.floppynet.vision.image.GreyImage;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 
 /**
  * Notices a later picture that is mirrored. A nearly regular lattice fits its own mirror image link
@@ -37,7 +37,7 @@ final class MirrorCheck {
       return;
     }
     Tracking mirrored =
-        new NetworkSearch(rest, Places.of(rest.inCells), picture.transposed())
+        new NetworkSearch(rest, NodePlaces.of(rest.inCells), picture.transposed())
             .anywhere(Collections.emptyList(), progress)
             .tracking;
     int rival = mirrored.numberedCount();

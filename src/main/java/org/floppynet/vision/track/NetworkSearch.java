@@ -17,11 +17,11 @@ import org.floppynet.network.Network;
 import org.floppynet.vision.image.GreyImage;
 import org.floppynet.vision.track.match.NodeMatcher;
 import org.floppynet.vision.track.match.RoughMatch;
-import org.floppynet.vision.track.pose.Footprint;
 import org.floppynet.vision.track.pose.LatticeSymmetry;
+import org.floppynet.vision.track.pose.OutlineCentring;
 import org.floppynet.vision.track.pose.PoseSearch;
 import org.floppynet.vision.track.register.RodFit;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 import org.floppynet.vision.track.view.PreparedPicture;
 
 /** Looks for the network in one later picture, and chooses among the ways in which it fits. */
@@ -69,7 +69,7 @@ final class NetworkSearch {
   NetworkSearch(RestPicture rest, Vec2[] previous, GreyImage picture) {
     this.rest = rest;
     this.previous = previous;
-    nodes = Places.of(rest.inCells);
+    nodes = NodePlaces.of(rest.inCells);
     view = new PreparedPicture(picture, rest.look);
     matcher = new NodeMatcher(rest.template, previous, view);
     linkLength = rest.look.length;
@@ -124,7 +124,8 @@ final class NetworkSearch {
     }
     Vec2[] places = frame.rods.places();
     IntPredicate isSettled =
-        node -> Places.linksAt(network, node).allMatch(link -> tracking.status(link).hasNumber());
+        node ->
+            NodePlaces.linksAt(network, node).allMatch(link -> tracking.status(link).hasNumber());
     RoughMatch match = matcher.mend(places, isSettled, progress.part(0, 0.3));
     if (IntStream.range(0, places.length)
         .allMatch(node -> match.places[node].distance(places[node]) < rest.look.width)) {
@@ -211,7 +212,7 @@ final class NetworkSearch {
     List<Vec2[]> starts = new ArrayList<>();
     for (Affine2 pose : poses(progress)) {
       Vec2[] start = pose.apply(nodes);
-      Vec2[] centred = Footprint.centred(start, view, linkLength);
+      Vec2[] centred = OutlineCentring.centred(start, view, linkLength);
       if (centred[0].distance(start[0]) > linkLength / 2) {
         starts.add(centred);
       }

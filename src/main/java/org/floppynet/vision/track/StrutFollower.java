@@ -13,7 +13,7 @@ import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.vision.image.GreyImage;
 import org.floppynet.vision.track.register.RodFit;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +41,7 @@ final class StrutFollower implements NetworkFollower {
 
   StrutFollower(Photo before, Network network, Progress progress) {
     rest = new RestPicture(before, network, progress);
-    lastButOne = Places.of(rest.inCells);
+    lastButOne = NodePlaces.of(rest.inCells);
   }
 
   @Override
@@ -53,7 +53,7 @@ final class StrutFollower implements NetworkFollower {
     if (earlier != null && landmarks.isEmpty()) {
       found = goOn(earlier, picture, progress.part(0.1, 1));
     } else {
-      Vec2[] previous = earlier == null ? Places.of(rest.inCells) : places(earlier);
+      Vec2[] previous = earlier == null ? NodePlaces.of(rest.inCells) : places(earlier);
       found =
           new NetworkSearch(rest, previous, picture).anywhere(landmarks, progress.part(0.1, 0.9));
       if (earlier == null) {
@@ -61,7 +61,7 @@ final class StrutFollower implements NetworkFollower {
       }
     }
     if (!placed.isEmpty()) {
-      Vec2[] previous = earlier == null ? Places.of(rest.inCells) : places(earlier);
+      Vec2[] previous = earlier == null ? NodePlaces.of(rest.inCells) : places(earlier);
       found =
           new NetworkSearch(rest, previous, picture).corrected(found, placed, progress.part(1, 1));
     }
@@ -113,7 +113,7 @@ final class StrutFollower implements NetworkFollower {
 
   /** Where the nodes were in a picture, with the lost ones moved as their neighbours were. */
   private Vec2[] places(TrackedFrame frame) {
-    Vec2[] nodes = Places.of(rest.inCells);
+    Vec2[] nodes = NodePlaces.of(rest.inCells);
     Vec2[] places = frame.rods.places();
     IntPredicate isFound = frame.tracking::isFound;
     MovingLeastSquares moves = new MovingLeastSquares(nodes, places, isFound, rest.look.length);

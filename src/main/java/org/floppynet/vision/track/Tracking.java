@@ -9,7 +9,7 @@ import org.floppynet.common.Table;
 import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 
 /**
  * A network as it was found in one later picture. Immutable. Lengths are in the network's unit, and
@@ -198,10 +198,12 @@ public final class Tracking {
     return ambiguous;
   }
 
+  /** Whether a link was measured, inferred, broken or lost. */
   public LinkStatus status(int link) {
     return statuses[link];
   }
 
+  /** How many links have this status. */
   public int count(LinkStatus status) {
     return (int) Arrays.stream(statuses).filter(status::equals).count();
   }
@@ -216,6 +218,7 @@ public final class Tracking {
     return seen[node].x;
   }
 
+  /** A node's y in the later picture; NaN if it was not found. */
   public double y(int node) {
     return seen[node].y;
   }
@@ -225,6 +228,7 @@ public final class Tracking {
     return chord(link).length();
   }
 
+  /** A link's change of length; NaN if it has no number. */
   public double extension(int link) {
     return length(link) - network.length(link);
   }
@@ -303,7 +307,7 @@ public final class Tracking {
   }
 
   private Vec2 chord(int link) {
-    return statuses[link].hasNumber() ? Places.along(network, link, places) : NOWHERE;
+    return statuses[link].hasNumber() ? NodePlaces.along(network, link, places) : NOWHERE;
   }
 
   /** How far the specimen as a whole, or the camera, turned. */

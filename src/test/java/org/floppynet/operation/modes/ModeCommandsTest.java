@@ -188,7 +188,7 @@ class ModeCommandsTest {
   void groupsThatTouchGetDifferentColours() {
     Network network = Lattice.of(7, 7).generate(1);
 
-    int[] colors = Coloring.ofNodes(network, node -> node);
+    int[] colors = GroupColoring.ofNodes(network, node -> node);
 
     for (int link = 0; link < network.linkCount(); link++) {
       assertThat(colors[network.source(link)]).isNotEqualTo(colors[network.target(link)]);

@@ -19,7 +19,7 @@ import org.floppynet.testing.scene.Score;
 import org.floppynet.testing.scene.Style;
 import org.floppynet.vision.extract.ExtractionSettings;
 import org.floppynet.vision.extract.Extractor;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 
 /**
  * A synthetic specimen before and after a load.
@@ -106,7 +106,7 @@ public record Experiment(Scene scene, Network moved) {
   /** The network with a share of one link cut out of its middle. */
   public static Network cut(Network network, int cut, double gap) {
     NetworkBuilder pieces = Network.builder(2);
-    Vec2[] nodes = Places.of(network);
+    Vec2[] nodes = NodePlaces.of(network);
     for (int node = 0; node < nodes.length; node++) {
       pieces.addNode(network.id(node), network.isFixed(node), network.position(node));
     }

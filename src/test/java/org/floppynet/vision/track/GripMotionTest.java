@@ -16,7 +16,7 @@ import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
 import org.floppynet.network.NetworkBuilder;
 import org.floppynet.testing.scene.RandomNetworks;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 import org.junit.jupiter.api.Test;
 
 /** Against the loads of the simulation, whose signs the figures promise. */
@@ -40,7 +40,7 @@ class GripMotionTest {
   private static Vec2[] loaded(Network network, Load load, double cameraTurn) {
     Network moved = Springs.PINNED.solve(network, load, Progress.NONE).deformed();
     return Affine2.similarity(Vec2.polar(cameraTurn), Vec2.ZERO, new Vec2(3, -2))
-        .apply(Places.of(moved));
+        .apply(NodePlaces.of(moved));
   }
 
   @Property(tries = 20, seed = "1")
@@ -70,7 +70,7 @@ class GripMotionTest {
   @Test
   void saysNothingOfAGuessOfRowsThatStretchOrOfALostGrip() {
     Network network = ladder(false);
-    Vec2[] places = Places.of(network);
+    Vec2[] places = NodePlaces.of(network);
 
     assertThat(GripMotion.of(network.withHeldBy(HeldBy.OUTLINE), places).strain).isNaN();
     assertThat(

@@ -14,7 +14,7 @@ import org.floppynet.io.NetworkFiles;
 import org.floppynet.io.PictureFiles;
 import org.floppynet.testing.Shared;
 import org.floppynet.testing.scene.Score;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,7 +69,7 @@ class SharedPicturesTest {
   void findsTheRowsOfARealSquareLatticeInATightCrop() throws IOException {
     Tracking tracking =
         Experiment.track(open("photos/lattice_d.before.png"), open("photos/lattice_d.after.png"));
-    PointGrid nodes = PointGrid.of(Places.of(tracking.network()), 50);
+    PointGrid nodes = PointGrid.of(NodePlaces.of(tracking.network()), 50);
     double[] misses =
         Files.readAllLines(Shared.path("photos/lattice_d.joints.csv")).stream()
             .skip(1)

@@ -22,7 +22,7 @@ import org.floppynet.network.NetworkBuilder;
 import org.floppynet.testing.scene.Scene;
 import org.floppynet.testing.scene.Score;
 import org.floppynet.testing.scene.Style;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,7 +95,7 @@ class TrackerTest {
     assertThat(tracking.nonAffine(odd, 0)).isCloseTo(5, within(0.6));
     assertThat(tracking.displacement(0, 1) - tracking.displacement(odd, 1))
         .isCloseTo(-0.05 * (network.y(0) - network.y(odd)), within(0.6));
-    Vec2 link = Places.along(network, 0, Places.of(network));
+    Vec2 link = NodePlaces.along(network, 0, NodePlaces.of(network));
     assertThat(tracking.rotation(0))
         .isCloseTo(Math.toDegrees(link.turnTo(new Vec2(1.1 * link.x, 0.95 * link.y))), within(0.5));
   }

@@ -8,7 +8,7 @@ import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 
 /** A copy of a picture under a known smooth map, which gives the true strains of a real picture. */
 public final class Warp {
@@ -86,7 +86,7 @@ public final class Warp {
 
   /** The true strain of a link of a network on the original. */
   public double strain(Network network, int link) {
-    Vec2[] nodes = Places.of(network);
+    Vec2[] nodes = NodePlaces.of(network);
     return forth(nodes[network.source(link)]).distance(forth(nodes[network.target(link)]))
             / network.length(link)
         - 1;

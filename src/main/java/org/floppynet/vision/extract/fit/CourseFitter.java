@@ -55,7 +55,7 @@ public final class CourseFitter {
   private static final double PLAINLY_STRAIGHT = 0.45;
 
   public final FrontEdgeLocator edges;
-  public final Holders holders;
+  public final SeenHolders holders;
   private final DraftNetwork draft;
   private final MaterialMap material;
   private final SectionReader reader;
@@ -64,7 +64,7 @@ public final class CourseFitter {
   private final Map<DraftStrut, StrutCourse> courses = new HashMap<>();
 
   /** The draft's struts must be straight and fitted. */
-  public CourseFitter(DraftNetwork draft, MaterialMap material, Holders rough) {
+  public CourseFitter(DraftNetwork draft, MaterialMap material, SeenHolders rough) {
     this.draft = draft;
     this.material = material;
     blocks = draft.isOfBlocks(material.width);

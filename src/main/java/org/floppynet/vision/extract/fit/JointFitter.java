@@ -30,9 +30,9 @@ public final class JointFitter {
 
   private final DraftNetwork draft;
   private final MaterialMap material;
-  private final Holders holders;
+  private final SeenHolders holders;
 
-  public JointFitter(DraftNetwork draft, MaterialMap material, Holders holders) {
+  public JointFitter(DraftNetwork draft, MaterialMap material, SeenHolders holders) {
     this.draft = draft;
     this.material = material;
     this.holders = holders;

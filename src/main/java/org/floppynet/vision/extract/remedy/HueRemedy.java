@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.floppynet.common.Numbers;
-import org.floppynet.geometry.Scatter;
+import org.floppynet.geometry.EvenScatter;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.specimen.Colour;
 import org.floppynet.vision.specimen.SourcePicture;
@@ -93,7 +93,7 @@ final class HueRemedy implements Remedy {
     inner.grow(-box.width / 16, -box.height / 16);
     List<Colour> border = new ArrayList<>();
     List<Colour> middle = new ArrayList<>();
-    for (Vec2 at : Scatter.over(box, PROBES)) {
+    for (Vec2 at : EvenScatter.over(box, PROBES)) {
       (inner.contains(at.x, at.y) ? middle : border).add(picture.colourAt(at, 2));
     }
     Colour ground = Colour.median(border);

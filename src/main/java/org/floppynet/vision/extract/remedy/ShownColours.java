@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
-import org.floppynet.geometry.Scatter;
+import org.floppynet.geometry.EvenScatter;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.specimen.Colour;
 import org.floppynet.vision.specimen.LightField;
@@ -173,7 +173,7 @@ public final class ShownColours {
 
   private List<Colour> commonColours(double contrast) {
     List<Colour> even = new ArrayList<>();
-    for (Vec2 at : Scatter.over(around, PROBES)) {
+    for (Vec2 at : EvenScatter.over(around, PROBES)) {
       Colour colour = colourAt(at);
       if (Stream.of(Vec2.X, Vec2.Y)
           .allMatch(
@@ -200,7 +200,8 @@ public final class ShownColours {
   private double widthAt(SourcePicture keyed, Vec2 point) {
     double ground =
         Numbers.quantile(
-            Scatter.over(around, PROBES / 10).stream().mapToDouble(keyed::greyAt).toArray(), 0.3);
+            EvenScatter.over(around, PROBES / 10).stream().mapToDouble(keyed::greyAt).toArray(),
+            0.3);
     double level = (keyed.greyAt(point) + ground) / 2;
     double least = Math.max(around.width, around.height) / 4.0;
     for (int k = 0; k < 12; k++) {

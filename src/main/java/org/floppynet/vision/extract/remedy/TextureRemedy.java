@@ -8,8 +8,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
+import org.floppynet.geometry.EvenScatter;
 import org.floppynet.geometry.Polyline;
-import org.floppynet.geometry.Scatter;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.specimen.SourcePicture;
 import org.floppynet.vision.specimen.StrutSample;
@@ -155,7 +155,7 @@ final class TextureRemedy implements Remedy {
   }
 
   private static List<Vec2> probes(Rectangle2D box) {
-    return Scatter.over(box, PROBES);
+    return EvenScatter.over(box, PROBES);
   }
 
   private static double spread(SourcePicture picture) {

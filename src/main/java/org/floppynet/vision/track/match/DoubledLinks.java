@@ -5,7 +5,7 @@ import java.util.List;
 import org.floppynet.geometry.PointGrid;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 
 /** Finds links that were apart at rest, and have been laid along one strut. */
 final class DoubledLinks {
@@ -24,10 +24,11 @@ final class DoubledLinks {
     }
     List<int[]> pairs = new ArrayList<>();
     for (int link = 0; link < network.linkCount(); link++) {
-      Vec2 along = Places.along(network, link, places);
+      Vec2 along = NodePlaces.along(network, link, places);
       for (int other : middles.near(middles.get(link), along.length() / 2)) {
         if (distance(network, other, link, places) < touching
-            && Math.abs(along.unit().dot(Places.along(network, other, places).unit())) > PARALLEL
+            && Math.abs(along.unit().dot(NodePlaces.along(network, other, places).unit()))
+                > PARALLEL
             && distance(network, other, link, template.nodes) > 1.5 * touching) {
           pairs.add(new int[] {other, link});
         }

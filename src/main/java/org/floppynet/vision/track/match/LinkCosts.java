@@ -8,7 +8,7 @@ import org.floppynet.geometry.PointGrid;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 import org.floppynet.vision.track.view.PreparedPicture;
 
 /**
@@ -57,11 +57,12 @@ final class LinkCosts {
   }
 
   /** The pairs of a link's candidates that cost less than a missing link. */
-  LabelSolver.Pairs pairs(int link, Vec2[] expected, Candidate[] sources, Candidate[] targets) {
-    Vec2 along = Places.along(network, link, expected);
+  LabelSolver.Pairs pairs(
+      int link, Vec2[] expected, CandidatePlace[] sources, CandidatePlace[] targets) {
+    Vec2 along = NodePlaces.along(network, link, expected);
     Vec2 direction = along.unit();
     // A link may keep its length, as in a mechanism, follow the overall strain, or pull straight.
-    double kept = Places.along(network, link, previous).length();
+    double kept = NodePlaces.along(network, link, previous).length();
     double arc = network.arcLength(link);
     double shortest = Math.min(kept, along.length());
     double longest = Math.max(Math.max(kept, arc), along.length());
@@ -139,6 +140,6 @@ final class LinkCosts {
   private int nearestRidge(Vec2 point) {
     return ridges.near(point, view.ridgeSpacing()).stream()
         .min(Comparator.comparingDouble(ridge -> ridges.get(ridge).distance(point)))
-        .orElse(Candidate.OFF_RIDGE);
+        .orElse(CandidatePlace.OFF_RIDGE);
   }
 }

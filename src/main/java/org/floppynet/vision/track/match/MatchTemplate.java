@@ -5,7 +5,7 @@ import org.floppynet.common.Internal;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 import org.floppynet.vision.track.view.PreparedPicture;
 import org.floppynet.vision.track.view.StrutAppearance;
 
@@ -36,7 +36,7 @@ public final class MatchTemplate {
   public MatchTemplate(Network network, StrutAppearance look, PreparedPicture view) {
     this.network = network;
     this.look = look;
-    nodes = Places.of(network);
+    nodes = NodePlaces.of(network);
     stars = new JointStar[nodes.length];
     Arrays.setAll(stars, node -> JointStar.at(view, nodes[node], firstArm(node), look));
     stations = new Vec2[network.linkCount()][];
@@ -108,8 +108,8 @@ public final class MatchTemplate {
   Vec2 turnAt(int node, Vec2[] places) {
     Vec2 sum = Vec2.ZERO;
     for (int k = 0; k < network.degree(node); k++) {
-      Vec2 before = Places.along(network, network.linkAt(node, k), nodes);
-      Vec2 after = Places.along(network, network.linkAt(node, k), places);
+      Vec2 before = NodePlaces.along(network, network.linkAt(node, k), nodes);
+      Vec2 after = NodePlaces.along(network, network.linkAt(node, k), places);
       sum = sum.plus(new Vec2(before.dot(after), before.cross(after)).unit());
     }
     return sum.unit();

@@ -18,7 +18,7 @@ import org.floppynet.geometry.PointGrid;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 import org.floppynet.vision.track.view.PreparedPicture;
 
 /**
@@ -133,7 +133,7 @@ public final class NodeMatcher {
   private Optional<Vec2> byNeighbours(int node, RoughMatch match, Vec2[] expected) {
     List<Vec2> wishes =
         IntStream.of(network.neighbours(node))
-            .filter(other -> Places.linksAt(network, other).anyMatch(match::hasLink))
+            .filter(other -> NodePlaces.linksAt(network, other).anyMatch(match::hasLink))
             .mapToObj(other -> match.places[other].plus(expected[node].minus(expected[other])))
             .collect(Collectors.toList());
     return wishes.stream().reduce(Vec2::plus).map(sum -> sum.times(1.0 / wishes.size()));
@@ -173,7 +173,7 @@ public final class NodeMatcher {
 
   private RoughMatch match(
       Vec2[] expected, Vec2[] centres, double[] radii, boolean[] taken, Progress progress) {
-    List<Candidate[]> places =
+    List<CandidatePlace[]> places =
         Parallel.map(
             network.nodeCount(),
             progress.part(0, 0.5),
@@ -190,7 +190,7 @@ public final class NodeMatcher {
                     places.get(network.source(link)),
                     places.get(network.target(link))));
     List<float[]> costs = new ArrayList<>();
-    for (Candidate[] choices : places) {
+    for (CandidatePlace[] choices : places) {
       float[] cost = new float[choices.length];
       for (int k = 0; k < cost.length; k++) {
         cost[k] = (float) choices[k].cost;
@@ -198,7 +198,7 @@ public final class NodeMatcher {
       costs.add(cost);
     }
     int[] labels = LabelSolver.solve(network, costs, pairs, progress.part(0.8, 1));
-    Candidate[] chosen = new Candidate[labels.length];
+    CandidatePlace[] chosen = new CandidatePlace[labels.length];
     Arrays.setAll(chosen, node -> places.get(node)[labels[node]]);
     return new RoughMatch(
         template,
@@ -213,27 +213,28 @@ public final class NodeMatcher {
   /**
    * The likeliest places for a node. The window's centre is one, for a node that is on no ridge.
    */
-  private Candidate[] places(int node, Vec2 turn, Vec2 centre, double radius, boolean[] taken) {
-    List<Candidate> places = new ArrayList<>();
+  private CandidatePlace[] places(
+      int node, Vec2 turn, Vec2 centre, double radius, boolean[] taken) {
+    List<CandidatePlace> places = new ArrayList<>();
     double unlikeness = unlikeness(node, centre, turn);
-    places.add(new Candidate(centre, Candidate.OFF_RIDGE, unlikeness, unlikeness));
+    places.add(new CandidatePlace(centre, CandidatePlace.OFF_RIDGE, unlikeness, unlikeness));
     for (int index : ridges.near(centre, radius * linkLength)) {
       Vec2 point = ridges.get(index);
       double strayed = point.distance(centre) / linkLength;
       double penalty =
           STRAYING * strayed * strayed + (taken[index] && radius > SETTLED ? TAKEN : 0);
       unlikeness = unlikeness(node, point, turn);
-      places.add(new Candidate(point, index, unlikeness, unlikeness + penalty));
+      places.add(new CandidatePlace(point, index, unlikeness, unlikeness + penalty));
     }
     places.sort(Comparator.comparingDouble(place -> place.cost));
     double dearest =
         radius < WIDE ? places.get(0).cost + OUT_OF_THE_RUNNING : Double.POSITIVE_INFINITY;
-    places.removeIf(place -> place.cost > dearest && place.ridge != Candidate.OFF_RIDGE);
+    places.removeIf(place -> place.cost > dearest && place.ridge != CandidatePlace.OFF_RIDGE);
     // A corner that opened wide looks unlike itself, and would else be crowded out by far joints.
     places.sort(
         Comparator.comparingDouble(
             place -> place.cost + FAR * place.point.distance(centre) / linkLength));
-    return places.subList(0, Math.min(places.size(), MOST_PLACES)).toArray(new Candidate[0]);
+    return places.subList(0, Math.min(places.size(), MOST_PLACES)).toArray(new CandidatePlace[0]);
   }
 
   private double unlikeness(int node, Vec2 point, Vec2 turn) {

@@ -27,6 +27,10 @@ public final class PoseSearch {
   private static final int PAIRS_PER_JOINT = 3;
   private static final double[] SCALES = {0.84, 1, 1.19};
   private static final int SAMPLES = 1500;
+
+  /** So many of them, those with the most support, are worth improving. */
+  private static final int IMPROVED = 300;
+
   private static final int DRAWS_PER_SAMPLE = 200;
   private static final int MOST_POSES = 4;
 
@@ -130,14 +134,31 @@ public final class PoseSearch {
         starts.add(Affine2.similarity(ex, a.from, a.to));
       }
     }
-    return Parallel.map(starts.size(), progress, i -> improve(starts.get(i)));
+    List<Pose> rough =
+        Parallel.map(
+            starts.size(),
+            progress.part(0, 0.3),
+            i -> new Pose(starts.get(i), support(starts.get(i), voters(starts.get(i)))));
+    rough.sort(Comparator.comparingDouble(pose -> -pose.support));
+    return Parallel.map(
+        Math.min(IMPROVED, rough.size()), progress.part(0.3, 1), i -> improve(rough.get(i)));
   }
 
-  private Pose improve(Affine2 start) {
-    Vec2 turn = start.ex.unit();
-    Pair[] voters = pairs.stream().filter(pair -> pair.turnsAs(turn)).toArray(Pair[]::new);
-    Pose best = new Pose(start, support(start, voters));
-    Affine2 map = start;
+  private List<Pair> voters(Affine2 map) {
+    Vec2 turn = map.ex.unit();
+    List<Pair> voters = new ArrayList<>();
+    for (Pair pair : pairs) {
+      if (pair.turnsAs(turn)) {
+        voters.add(pair);
+      }
+    }
+    return voters;
+  }
+
+  private Pose improve(Pose start) {
+    List<Pair> voters = voters(start.map);
+    Pose best = start;
+    Affine2 map = start.map;
     for (double reach : new double[] {3, 2, 1.5, 1, 0.5, 0.25}) {
       Affine2.Fit fit = new Affine2.Fit();
       for (Pair pair : voters) {
@@ -158,7 +179,7 @@ public final class PoseSearch {
   }
 
   /** Exact votes count double, which tells a regular lattice's true shift from the next one. */
-  private double support(Affine2 map, Pair[] voters) {
+  private double support(Affine2 map, List<Pair> voters) {
     double support = 0;
     for (Pair pair : voters) {
       double miss = map.apply(pair.from).distance(pair.to);

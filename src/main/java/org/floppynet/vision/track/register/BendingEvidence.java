@@ -12,7 +12,7 @@ import org.floppynet.geometry.Vec2;
 import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
 import org.floppynet.numeric.LinearFit;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 
 /**
  * Tells cast joints from hinges by the struts between them. Between hinges a strut keeps its shape.
@@ -95,7 +95,7 @@ final class BendingEvidence {
   private boolean areNecked() {
     double[] tapers =
         IntStream.range(0, network.linkCount())
-            .filter(link -> !Places.liesOnGrip(network, link))
+            .filter(link -> !NodePlaces.liesOnGrip(network, link))
             .mapToDouble(this::taper)
             .toArray();
     return Numbers.median(tapers) < NECKED;
@@ -120,8 +120,8 @@ final class BendingEvidence {
             .filter(fit::isFound)
             .toArray();
     Polyline rest = model.shape.course(link);
-    Vec2 source = Poses.point(fit.pose, network.source(link));
-    Vec2 chord = Poses.between(fit.pose, network.source(link), network.target(link));
+    Vec2 source = VertexArrays.point(fit.pose, network.source(link));
+    Vec2 chord = VertexArrays.between(fit.pose, network.source(link), network.target(link));
     double atSource = chordTurn(link).turnTo(jointTurn(network.source(link)));
     double atTarget = chordTurn(link).turnTo(jointTurn(network.target(link)));
     double[] stations = new double[found.length];
@@ -148,13 +148,15 @@ final class BendingEvidence {
   }
 
   private Vec2 chordTurn(int link) {
-    return Poses.between(fit.pose, network.source(link), network.target(link))
+    return VertexArrays.between(fit.pose, network.source(link), network.target(link))
         .inFrame(model.shape.course(link).chord())
         .unit();
   }
 
   /** A free joint turns as its links do on average. */
   private Vec2 jointTurn(int node) {
-    return Places.linksAt(network, node).mapToObj(this::chordTurn).reduce(Vec2.ZERO, Vec2::plus);
+    return NodePlaces.linksAt(network, node)
+        .mapToObj(this::chordTurn)
+        .reduce(Vec2.ZERO, Vec2::plus);
   }
 }

@@ -48,7 +48,7 @@ final class BodyFit {
 
   final double[] pose;
   final List<MountedProbe> probes;
-  Sighting[] sightings;
+  ProbeSighting[] sightings;
 
   private final DeformableBody body;
   private final PlanarLeastSquares equations;
@@ -57,7 +57,7 @@ final class BodyFit {
   /** In cells: how far a vertex goes in one step if nothing holds it. */
   private final double stride;
 
-  private Lighting light = Lighting.UNKNOWN;
+  private LightingChange light = LightingChange.UNKNOWN;
   private final BitSet ignored = new BitSet();
   private double usualVariance;
   private double usualShortfall;
@@ -77,12 +77,12 @@ final class BodyFit {
     this.picture = picture;
     this.stride = stride;
     pose = start.clone();
-    sightings = new Sighting[probes.size()];
+    sightings = new ProbeSighting[probes.size()];
   }
 
   /** Looks for every probe within a range, in cells, and takes one step. */
   void search(int range, Progress progress) {
-    if (light == Lighting.UNKNOWN) {
+    if (light == LightingChange.UNKNOWN) {
       light = lightOn(range);
     }
     look(range, true, progress);
@@ -98,15 +98,15 @@ final class BodyFit {
     }
   }
 
-  private Lighting lightOn(int range) {
+  private LightingChange lightOn(int range) {
     int skip = 1 + probes.size() / 200;
-    List<Probe> sample = new ArrayList<>();
-    List<Sighting> seen = new ArrayList<>();
+    List<GreyProfileProbe> sample = new ArrayList<>();
+    List<ProbeSighting> seen = new ArrayList<>();
     for (int k = 0; k < probes.size(); k += skip) {
       sample.add(probes.get(k).probe);
-      seen.add(probes.get(k).find(picture, pose, range, Lighting.UNKNOWN));
+      seen.add(probes.get(k).find(picture, pose, range, LightingChange.UNKNOWN));
     }
-    return Lighting.of(sample, seen);
+    return LightingChange.of(sample, seen);
   }
 
   private void look(int range, boolean all, Progress progress) {
@@ -189,7 +189,7 @@ final class BodyFit {
     double tolerance = Math.max(leastTolerance, OUTLIER * Math.max(usualMiss, LEAST_ERROR));
     for (int k = 0; k < sightings.length; k++) {
       if (isFound(k)) {
-        Anchor point = probes.get(k).point;
+        MaterialAnchor point = probes.get(k).point;
         double miss = miss(k);
         double own = Math.min(sightings[k].variance, usualVariance + MOST_DOUBT * MOST_DOUBT);
         double variance = (own + usualVariance) / 2 + LEAST_ERROR * LEAST_ERROR;
@@ -211,7 +211,7 @@ final class BodyFit {
   }
 
   /** The variance of the distance between two material points, as far as the probes' noise goes. */
-  double variance(Anchor from, Anchor to) {
+  double variance(MaterialAnchor from, MaterialAnchor to) {
     Vec2 along = from.in(pose).directionTo(to.in(pose));
     int[] vertices =
         IntStream.concat(IntStream.of(from.vertices), IntStream.of(to.vertices)).toArray();

@@ -20,8 +20,8 @@ final class CarriedNetwork {
 
   private final RestShape shape;
   private final PlanarLeastSquares equations;
-  private final Anchor[][] centreLines;
-  private final Anchor[] nodes;
+  private final MaterialAnchor[][] centreLines;
+  private final MaterialAnchor[] nodes;
 
   CarriedNetwork(
       RestShape shape,
@@ -35,11 +35,11 @@ final class CarriedNetwork {
     this.sections = sections;
     equations = new PlanarLeastSquares(vertexCount, body.groups());
     Network network = shape.network;
-    nodes = new Anchor[network.nodeCount()];
-    centreLines = new Anchor[network.linkCount()][];
+    nodes = new MaterialAnchor[network.nodeCount()];
+    centreLines = new MaterialAnchor[network.linkCount()][];
     for (int link = 0; link < centreLines.length; link++) {
       Polyline course = shape.course(link);
-      centreLines[link] = new Anchor[course.size()];
+      centreLines[link] = new MaterialAnchor[course.size()];
       for (int k = 0; k < course.size(); k++) {
         centreLines[link][k] = body.point(course.point(k), link);
       }
@@ -54,7 +54,7 @@ final class CarriedNetwork {
   }
 
   /** The material point of a node that has a link. */
-  Anchor node(int node) {
+  MaterialAnchor node(int node) {
     return nodes[node];
   }
 

@@ -9,14 +9,14 @@ import org.floppynet.numeric.PlanarLeastSquares;
  * x1, y1 and so on. Its stiffness is weak: it only settles what the picture leaves open.
  */
 interface DeformableBody {
-  /** Sets of vertices that are coupled. An {@link Anchor} lies in one of them. */
+  /** Sets of vertices that are coupled. An {@link MaterialAnchor} lies in one of them. */
   List<int[]> groups();
 
   /** The material at a point of the first picture that lies in or beside a link. */
-  Anchor point(Vec2 rest, int link);
+  MaterialAnchor point(Vec2 rest, int link);
 
   /** A material direction at such a point. */
-  Anchor direction(Vec2 rest, int link, Vec2 direction);
+  MaterialAnchor direction(Vec2 rest, int link, Vec2 direction);
 
   /** Adds the terms that resist deforming any further from rest. */
   void addStiffness(double[] pose, PlanarLeastSquares equations);

@@ -29,12 +29,12 @@ final class EdgeProbes {
   private EdgeProbes() {}
 
   /** The probes at those pixels of the outline that pass a test. */
-  static List<Probe> of(RestShape shape, FaceMask face, IntPredicate isWanted) {
+  static List<GreyProfileProbe> of(RestShape shape, FaceMask face, IntPredicate isWanted) {
     GreyImage picture = shape.picture;
     double spacing = Math.max(LEAST_SPACING, SPACING * shape.width);
     int inside = (int) Math.round(INSIDE * shape.width);
     PointGrid taken = new PointGrid(4 * spacing);
-    List<Probe> probes = new ArrayList<>();
+    List<GreyProfileProbe> probes = new ArrayList<>();
     int[] outline = IntStream.of(face.pixels()).filter(face::isOnOutline).sorted().toArray();
     for (int index : outline) {
       Vec2 start = face.centreOf(index);
@@ -46,7 +46,8 @@ final class EdgeProbes {
       int link = face.owner(index);
       double fall = picture.at(edge, -1, outwards) - picture.at(edge, 1, outwards);
       if (face.contrast(link) > 0 && fall > LEAST_FALL * face.contrast(link)) {
-        Probe probe = Probe.edge(picture, edge, outwards, link, inside, OUTSIDE, spacing);
+        GreyProfileProbe probe =
+            GreyProfileProbe.edge(picture, edge, outwards, link, inside, OUTSIDE, spacing);
         if (probe.liesIn(picture, edge, outwards)) {
           probes.add(probe);
           taken.add(start);

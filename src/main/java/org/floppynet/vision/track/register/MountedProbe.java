@@ -7,19 +7,19 @@ import org.floppynet.vision.image.GreyImage;
 
 /** A probe that the material of a body carries along. */
 final class MountedProbe {
-  final Probe probe;
-  final Anchor point;
+  final GreyProfileProbe probe;
+  final MaterialAnchor point;
 
   /** Along the edge. Unlike the normal, that is a material direction. */
-  private final Anchor tangent;
+  private final MaterialAnchor tangent;
 
-  MountedProbe(Probe probe, Anchor point, Anchor tangent) {
+  MountedProbe(GreyProfileProbe probe, MaterialAnchor point, MaterialAnchor tangent) {
     this.probe = probe;
     this.point = point;
     this.tangent = tangent;
   }
 
-  static List<MountedProbe> on(DeformableBody body, List<Probe> probes) {
+  static List<MountedProbe> on(DeformableBody body, List<GreyProfileProbe> probes) {
     return probes.stream()
         .map(
             probe ->
@@ -30,7 +30,7 @@ final class MountedProbe {
         .collect(Collectors.toList());
   }
 
-  Sighting find(GreyImage picture, double[] pose, int range, Lighting light) {
+  ProbeSighting find(GreyImage picture, double[] pose, int range, LightingChange light) {
     Vec2 along = tangent.in(pose).unit();
     return probe.find(picture, point.in(pose), new Vec2(along.y, -along.x), range, light);
   }

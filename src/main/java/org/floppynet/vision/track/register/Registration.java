@@ -85,7 +85,7 @@ public final class Registration {
     double[] squares = new double[network.nodeCount()];
     int[] counts = new int[squares.length];
     for (int k = 0; k < fit.probes.size(); k++) {
-      Probe probe = fit.probes.get(k).probe;
+      GreyProfileProbe probe = fit.probes.get(k).probe;
       for (int node : new int[] {network.source(probe.link), network.target(probe.link)}) {
         if (fit.isFound(k) && probe.rest.distance(network.point(node)) < JOINT_REACH * width) {
           squares[node] += Math.min(1, Math.pow(fit.miss(k), 2));

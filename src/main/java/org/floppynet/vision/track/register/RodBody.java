@@ -112,7 +112,7 @@ final class RodBody implements DeformableBody {
         groups.add(new int[] {arm(node, 0), node, groups.get(pads[node])[1]});
       }
     }
-    rest = Poses.of(vertices);
+    rest = VertexArrays.of(vertices);
     rows =
         GripPair.of(network)
             .filter(pair -> network.heldBy() == HeldBy.GRIPS)
@@ -159,10 +159,10 @@ final class RodBody implements DeformableBody {
     for (int node = 0; node < pads.length; node++) {
       if (pads[node] >= 0) {
         int tip = groups.get(pads[node])[1];
-        vertices[tip] = nodes[node].plus(Poses.between(rest, node, tip).fromFrame(turn));
+        vertices[tip] = nodes[node].plus(VertexArrays.between(rest, node, tip).fromFrame(turn));
       }
     }
-    return Poses.of(Arrays.asList(vertices));
+    return VertexArrays.of(Arrays.asList(vertices));
   }
 
   /**
@@ -176,10 +176,10 @@ final class RodBody implements DeformableBody {
       }
       Affine2 motion = rigidMotion(row, pose);
       for (int node : row) {
-        if (motion.apply(Poses.point(rest, node)).distance(Poses.point(pose, node))
+        if (motion.apply(VertexArrays.point(rest, node)).distance(VertexArrays.point(pose, node))
             > OUT_OF_LINE * shape.width) {
           for (int vertex : pads[node] < 0 ? new int[] {node} : groups.get(pads[node])) {
-            Poses.put(pose, vertex, motion.apply(Poses.point(rest, vertex)));
+            VertexArrays.put(pose, vertex, motion.apply(VertexArrays.point(rest, vertex)));
           }
         }
       }
@@ -205,7 +205,10 @@ final class RodBody implements DeformableBody {
         Vec2.ZERO,
         median(
             IntStream.of(row)
-                .mapToObj(n -> Poses.point(pose, n).minus(Poses.point(rest, n).fromFrame(turn)))
+                .mapToObj(
+                    n ->
+                        VertexArrays.point(pose, n)
+                            .minus(VertexArrays.point(rest, n).fromFrame(turn)))
                 .collect(Collectors.toList())));
   }
 
@@ -225,12 +228,12 @@ final class RodBody implements DeformableBody {
   }
 
   @Override
-  public Anchor point(Vec2 at, int link) {
+  public MaterialAnchor point(Vec2 at, int link) {
     return pointOn(pieceAt(at, link), at);
   }
 
   @Override
-  public Anchor direction(Vec2 at, int link, Vec2 direction) {
+  public MaterialAnchor direction(Vec2 at, int link, Vec2 direction) {
     return directionOn(pieceAt(at, link), direction);
   }
 
@@ -239,22 +242,23 @@ final class RodBody implements DeformableBody {
   }
 
   /** A probe that moves with the pad of a node. */
-  MountedProbe onPad(int node, Probe probe) {
+  MountedProbe onPad(int node, GreyProfileProbe probe) {
     return new MountedProbe(
         probe, pointOn(pads[node], probe.rest), directionOn(pads[node], probe.normal.normal()));
   }
 
-  private Anchor pointOn(int piece, Vec2 at) {
+  private MaterialAnchor pointOn(int piece, Vec2 at) {
     int[] ends = groups.get(piece);
     Vec2 share =
-        at.minus(Poses.point(rest, ends[0])).inFrame(Poses.between(rest, ends[0], ends[1]));
-    return new Anchor(piece, ends, 1 - share.x, -share.y, share.x, share.y);
+        at.minus(VertexArrays.point(rest, ends[0]))
+            .inFrame(VertexArrays.between(rest, ends[0], ends[1]));
+    return new MaterialAnchor(piece, ends, 1 - share.x, -share.y, share.x, share.y);
   }
 
-  private Anchor directionOn(int piece, Vec2 direction) {
+  private MaterialAnchor directionOn(int piece, Vec2 direction) {
     int[] ends = groups.get(piece);
-    Vec2 share = direction.inFrame(Poses.between(rest, ends[0], ends[1]));
-    return new Anchor(piece, ends, -share.x, -share.y, share.x, share.y);
+    Vec2 share = direction.inFrame(VertexArrays.between(rest, ends[0], ends[1]));
+    return new MaterialAnchor(piece, ends, -share.x, -share.y, share.x, share.y);
   }
 
   /** Says how far, in radians, each link is expected to turn along its length. */
@@ -302,16 +306,16 @@ final class RodBody implements DeformableBody {
 
   /** How much the strains of a corner's links may differ. */
   double cornerSpread(int node, double[] pose) {
-    Vec2 first = Poses.between(pose, node, arm(node, 0)).unit();
+    Vec2 first = VertexArrays.between(pose, node, arm(node, 0)).unit();
     return STRAIGHT_SPREAD
-        + CORNER_SPREAD * (1 + first.dot(Poses.between(pose, node, arm(node, 1)).unit()));
+        + CORNER_SPREAD * (1 + first.dot(VertexArrays.between(pose, node, arm(node, 1)).unit()));
   }
 
   /** How the length of a piece, over that at rest, grows as its second vertex moves. */
   private Vec2 strainSlope(int from, int to, double[] pose) {
-    return Poses.between(pose, from, to)
+    return VertexArrays.between(pose, from, to)
         .unit()
-        .times(1 / (Poses.between(rest, from, to).length() + 1e-6));
+        .times(1 / (VertexArrays.between(rest, from, to).length() + 1e-6));
   }
 
   private void resistStrain(int piece, double spread, double[] pose, PlanarLeastSquares equations) {
@@ -320,7 +324,7 @@ final class RodBody implements DeformableBody {
     equations.add(
         piece,
         new double[] {-slope.x, -slope.y, slope.x, slope.y},
-        1 - slope.dot(Poses.between(pose, v[0], v[1])),
+        1 - slope.dot(VertexArrays.between(pose, v[0], v[1])),
         1 / (spread * spread));
   }
 
@@ -331,15 +335,16 @@ final class RodBody implements DeformableBody {
     equations.add(
         angle,
         new double[] {a.x, a.y, b.x - a.x, b.y - a.y, -b.x, -b.y},
-        b.dot(Poses.between(pose, v[1], v[2])) - a.dot(Poses.between(pose, v[1], v[0])),
+        b.dot(VertexArrays.between(pose, v[1], v[2]))
+            - a.dot(VertexArrays.between(pose, v[1], v[0])),
         1 / (spread * spread));
   }
 
   private void resistOpening(
       int angle, double spread, double[] pose, PlanarLeastSquares equations) {
     int[] v = groups.get(angle);
-    Vec2 a = turnSlope(Poses.between(pose, v[1], v[0]));
-    Vec2 b = turnSlope(Poses.between(pose, v[1], v[2]));
+    Vec2 a = turnSlope(VertexArrays.between(pose, v[1], v[0]));
+    Vec2 b = turnSlope(VertexArrays.between(pose, v[1], v[2]));
     equations.add(
         angle,
         new double[] {-a.x, -a.y, a.x - b.x, a.y - b.y, b.x, b.y},
@@ -358,7 +363,7 @@ final class RodBody implements DeformableBody {
 
   /** The direction into which the line between two vertices has turned the x axis. */
   private Vec2 turned(int from, int to, double[] pose) {
-    return Poses.between(pose, from, to).inFrame(Poses.between(rest, from, to));
+    return VertexArrays.between(pose, from, to).inFrame(VertexArrays.between(rest, from, to));
   }
 
   @Override

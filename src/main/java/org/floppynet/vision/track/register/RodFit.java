@@ -128,7 +128,7 @@ public final class RodFit {
   public Vec2[] places() {
     Registration last = finished;
     return IntStream.range(0, model.shape.network.nodeCount())
-        .mapToObj(node -> last == null ? Poses.point(fit.pose, node) : last.place(node))
+        .mapToObj(node -> last == null ? VertexArrays.point(fit.pose, node) : last.place(node))
         .toArray(Vec2[]::new);
   }
 
@@ -188,12 +188,12 @@ public final class RodFit {
   }
 
   /** The edges of such sections that face away from the other strut. */
-  private List<Probe> freeEdges(int[] crowded, StrutLayout layout) {
-    List<Probe> edges = new ArrayList<>();
+  private List<GreyProfileProbe> freeEdges(int[] crowded, StrutLayout layout) {
+    List<GreyProfileProbe> edges = new ArrayList<>();
     int[] plain = model.rods.sections.stream().mapToInt(List::size).toArray();
     IntStream.of(crowded).forEach(k -> plain[fit.probes.get(k).probe.link]--);
     for (int k : crowded) {
-      Probe section = fit.probes.get(k).probe;
+      GreyProfileProbe section = fit.probes.get(k).probe;
       int side = layout.freeSide(section, fit.sightings[k]);
       if (side != 0
           && section.isSection()
@@ -307,7 +307,7 @@ public final class RodFit {
         .filter(link -> votes[link] > 0)
         .filter(
             link ->
-                Poses.between(supple, network.source(link), network.target(link)).length()
+                VertexArrays.between(supple, network.source(link), network.target(link)).length()
                     < TAUT * network.arcLength(link))
         .forEach(bent::set);
     return bent;

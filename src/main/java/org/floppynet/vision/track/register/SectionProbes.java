@@ -7,7 +7,7 @@ import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 
 /** Lays probes across the struts, where both of their edges are their own. */
 final class SectionProbes {
@@ -26,7 +26,7 @@ final class SectionProbes {
   private SectionProbes() {}
 
   /** From the link's source to its target. A link with no clear stretch gets its clearest two. */
-  static List<Probe> of(RestShape shape, int link) {
+  static List<GreyProfileProbe> of(RestShape shape, int link) {
     Polyline course = shape.network.course(link);
     double wanted = Math.max(LEAST_SPAN, SPAN_WIDTHS * shape.width);
     int count = (int) Numbers.clamp(course.length() / wanted, 3, MOST_PER_LINK);
@@ -51,13 +51,14 @@ final class SectionProbes {
     double[] sorted = room.clone();
     Arrays.sort(sorted);
     double needed = Math.min(sorted[count - 2], Math.min(FILLET * shape.width + 1, shape.width));
-    int side = Places.liesOnGrip(shape.network, link) ? innerSide(shape.network, link) : 0;
-    List<Probe> probes = new ArrayList<>();
+    int side = NodePlaces.liesOnGrip(shape.network, link) ? innerSide(shape.network, link) : 0;
+    List<GreyProfileProbe> probes = new ArrayList<>();
     for (int k = 0; k < count; k++) {
       if (room[k] >= needed) {
         int reach = (int) Math.round(0.55 * widths[k] + MARGIN);
         double span = course.length() / count;
-        Probe section = Probe.section(shape.picture, centres[k], normals[k], link, reach, span);
+        GreyProfileProbe section =
+            GreyProfileProbe.section(shape.picture, centres[k], normals[k], link, reach, span);
         probes.add(side == 0 ? section : edgeOf(shape, section, side));
       }
     }
@@ -66,10 +67,10 @@ final class SectionProbes {
   }
 
   /** One edge of a section: on the side of its normal for 1, or else for -1. */
-  static Probe edgeOf(RestShape shape, Probe section, int side) {
+  static GreyProfileProbe edgeOf(RestShape shape, GreyProfileProbe section, int side) {
     double half = shape.widthAt(section.link, section.rest) / 2;
     Vec2 outwards = section.normal.times(side);
-    return Probe.edge(
+    return GreyProfileProbe.edge(
         shape.picture,
         section.rest.plus(half, outwards),
         outwards,
@@ -83,7 +84,7 @@ final class SectionProbes {
   private static int innerSide(Network network, int link) {
     Polyline own = network.course(link);
     double sum =
-        Places.linksAtEnds(network, link)
+        NodePlaces.linksAtEnds(network, link)
             .mapToDouble(
                 other -> own.chord().cross(network.course(other).at(0.5).minus(own.point(0))))
             .sum();

@@ -6,7 +6,7 @@ import org.floppynet.geometry.Vec2;
 import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
 import org.floppynet.numeric.PlanarLeastSquares;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 
 /**
  * The specimen as an elastic sheet: square bilinear elements laid over its front face, each as
@@ -43,7 +43,7 @@ final class SheetBody implements DeformableBody {
   private final double side;
 
   /** The corners of all elements, as the rods carry them. */
-  private final Anchor[] onRods;
+  private final MaterialAnchor[] onRods;
 
   /** For each quarter of each element, whether it belongs to a grip or a rim. */
   private final boolean[] isHolder;
@@ -55,7 +55,7 @@ final class SheetBody implements DeformableBody {
     this.shape = shape;
     mesh = new SheetMesh(face, SIDE);
     side = SIDE * face.pixel;
-    onRods = new Anchor[4 * mesh.elements.size()];
+    onRods = new MaterialAnchor[4 * mesh.elements.size()];
     Arrays.setAll(onRods, k -> rods.point(mesh.corner(k / 4, k % 4), mesh.link(k / 4)));
     isHolder = new boolean[onRods.length];
     for (int k = 0; k < isHolder.length; k++) {
@@ -73,7 +73,7 @@ final class SheetBody implements DeformableBody {
       return false;
     }
     Vec2 arm = point.minus(network.point(node));
-    return Places.linksAt(network, node).allMatch(l -> arm.dot(shape.leaving(l, node)) < 0)
+    return NodePlaces.linksAt(network, node).allMatch(l -> arm.dot(shape.leaving(l, node)) < 0)
         || shape.layout.clearance(point, -1) > OFF_STRUTS * shape.width;
   }
 
@@ -120,7 +120,7 @@ final class SheetBody implements DeformableBody {
   }
 
   @Override
-  public Anchor point(Vec2 rest, int link) {
+  public MaterialAnchor point(Vec2 rest, int link) {
     int element = elementAt(rest, link);
     Vec2 at = rest.minus(mesh.corner(element, 0)).times(1 / side);
     return anchor(
@@ -128,7 +128,7 @@ final class SheetBody implements DeformableBody {
   }
 
   @Override
-  public Anchor direction(Vec2 rest, int link, Vec2 direction) {
+  public MaterialAnchor direction(Vec2 rest, int link, Vec2 direction) {
     int element = elementAt(rest, link);
     Vec2 at = rest.minus(mesh.corner(element, 0)).times(1 / side);
     double[] weights = new double[4];
@@ -137,8 +137,9 @@ final class SheetBody implements DeformableBody {
     return anchor(element, weights);
   }
 
-  private Anchor anchor(int element, double... w) {
-    return new Anchor(element, mesh.elements.get(element), w[0], 0, w[1], 0, w[2], 0, w[3], 0);
+  private MaterialAnchor anchor(int element, double... w) {
+    return new MaterialAnchor(
+        element, mesh.elements.get(element), w[0], 0, w[1], 0, w[2], 0, w[3], 0);
   }
 
   /** The element of the nearest pixel of the face, or else of the nearest point of the link. */
@@ -162,44 +163,69 @@ final class SheetBody implements DeformableBody {
   @Override
   public void addStiffness(double[] pose, PlanarLeastSquares equations) {
     double modulus = stiffening * Math.pow(side / (USUAL_STRAIN * shape.width), 2) / 4;
-    double[] swelling = new double[8];
-    double[] firstShear = new double[8];
-    double[] secondShear = new double[8];
+    // At each of an element's four points, three terms: its two shears and its swelling.
+    double[][] slopes = new double[8][12];
+    double[] targets = new double[12];
+    double[] weights = new double[12];
+    for (int point = 0; point < 4; point++) {
+      for (int k = 0; k < 4; k++) {
+        double dx = slopeX(k, GAUSS[point / 2]) / (2 * side);
+        double dy = slopeY(k, GAUSS[point % 2]) / (2 * side);
+        slopes[2 * k][3 * point] = dx;
+        slopes[2 * k + 1][3 * point] = -dy;
+        slopes[2 * k][3 * point + 1] = dy;
+        slopes[2 * k + 1][3 * point + 1] = dx;
+      }
+    }
     for (int element = 0; element < mesh.elements.size(); element++) {
-      int[] vertices = mesh.elements.get(element);
       for (int point = 0; point < 4; point++) {
-        double cosine = 0;
-        double sine = 0;
-        double first = 0;
-        double second = 0;
-        for (int k = 0; k < 4; k++) {
-          double dx = slopeX(k, GAUSS[point / 2]) / (2 * side);
-          double dy = slopeY(k, GAUSS[point % 2]) / (2 * side);
-          double x = pose[2 * vertices[k]];
-          double y = pose[2 * vertices[k] + 1];
-          cosine += dx * x + dy * y;
-          sine += dx * y - dy * x;
-          first += dx * x - dy * y;
-          second += dx * y + dy * x;
-          firstShear[2 * k] = dx;
-          firstShear[2 * k + 1] = -dy;
-          secondShear[2 * k] = dy;
-          secondShear[2 * k + 1] = dx;
-        }
-        double scale = Math.sqrt(cosine * cosine + sine * sine) + 1e-9;
-        for (int k = 0; k < 4; k++) {
-          swelling[2 * k] = (cosine * secondShear[2 * k + 1] - sine * secondShear[2 * k]) / scale;
-          swelling[2 * k + 1] =
-              (cosine * secondShear[2 * k] + sine * secondShear[2 * k + 1]) / scale;
-        }
         boolean held = isHolder[4 * element + point] && !Double.isNaN(holderScale);
         double weight =
             modulus * (held ? HOLDER : 1) * Math.max(LEAST_FILL, mesh.fill(element, point));
-        equations.add(element, swelling, (held ? holderScale : 1) - scale, AREAL * weight);
-        equations.add(element, firstShear, -first, weight);
-        equations.add(element, secondShear, -second, weight);
+        weights[3 * point] = weight;
+        weights[3 * point + 1] = weight;
+        weights[3 * point + 2] = AREAL * weight;
+        linearise(
+            mesh.elements.get(element), pose, 3 * point, held ? holderScale : 1, slopes, targets);
       }
+      equations.addAll(element, slopes, targets, weights);
     }
+  }
+
+  /** Sets what one point's three terms should change by, and the slopes of its swelling. */
+  private static void linearise(
+      int[] vertices,
+      double[] pose,
+      int term,
+      double restScale,
+      double[][] slopes,
+      double[] targets) {
+    double cosine = 0;
+    double sine = 0;
+    double first = 0;
+    double second = 0;
+    for (int k = 0; k < 4; k++) {
+      double dx = slopes[2 * k][term];
+      double dy = slopes[2 * k][term + 1];
+      double x = pose[2 * vertices[k]];
+      double y = pose[2 * vertices[k] + 1];
+      cosine += dx * x + dy * y;
+      sine += dx * y - dy * x;
+      first += dx * x - dy * y;
+      second += dx * y + dy * x;
+    }
+    double scale = Math.sqrt(cosine * cosine + sine * sine) + 1e-9;
+    cosine /= scale;
+    sine /= scale;
+    for (int k = 0; k < 4; k++) {
+      double dx = slopes[2 * k][term];
+      double dy = slopes[2 * k][term + 1];
+      slopes[2 * k][term + 2] = cosine * dx - sine * dy;
+      slopes[2 * k + 1][term + 2] = cosine * dy + sine * dx;
+    }
+    targets[term] = -first;
+    targets[term + 1] = -second;
+    targets[term + 2] = restScale - scale;
   }
 
   /** The mean turn of a ring well inside the joint. */
@@ -208,7 +234,8 @@ final class SheetBody implements DeformableBody {
     Vec2 sum = Vec2.ZERO;
     for (int k = 0; k < 8; k++) {
       Vec2 spoke = Vec2.polar(Math.PI * k / 4).times(0.3 * shape.width);
-      Anchor rim = point(shape.network.point(node).plus(spoke), shape.network.linkAt(node, 0));
+      MaterialAnchor rim =
+          point(shape.network.point(node).plus(spoke), shape.network.linkAt(node, 0));
       sum = sum.plus(rim.in(pose).inFrame(spoke));
     }
     return sum.angle();

@@ -35,7 +35,7 @@ public final class SpecimenModel {
   final CarriedNetwork rods;
 
   private final FaceMask face;
-  private final List<List<Probe>> sections;
+  private final List<List<GreyProfileProbe>> sections;
   private @Nullable CarriedSheet sheet;
 
   /** The network lies on the picture, whose struts are bright and typically {@code width} wide. */
@@ -43,7 +43,7 @@ public final class SpecimenModel {
     shape = new RestShape(network, picture, width);
     sections = Parallel.map(network.linkCount(), progress, link -> SectionProbes.of(shape, link));
     face = new FaceMask(shape);
-    Map<Integer, List<Probe>> pads = padProbes();
+    Map<Integer, List<GreyProfileProbe>> pads = padProbes();
     rodBody = new RodBody(shape, node -> pads.containsKey(node) && !isTip(node));
     List<List<MountedProbe>> mounted = sectionsOn(rodBody);
     List<MountedProbe> probes = new ArrayList<>();
@@ -64,9 +64,9 @@ public final class SpecimenModel {
   }
 
   /** By node, the edges near it that no strut explains, if its links alone may not place it. */
-  private Map<Integer, List<Probe>> padProbes() {
-    Map<Integer, List<Probe>> pads = new TreeMap<>();
-    for (Probe probe :
+  private Map<Integer, List<GreyProfileProbe>> padProbes() {
+    Map<Integer, List<GreyProfileProbe>> pads = new TreeMap<>();
+    for (GreyProfileProbe probe :
         EdgeProbes.of(shape, face, i -> padOf(face.centreOf(i), face.owner(i)) >= 0)) {
       int node = padOf(probe.rest, probe.link);
       if (node >= 0) {

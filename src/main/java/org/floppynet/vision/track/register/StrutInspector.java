@@ -10,7 +10,7 @@ import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.vision.image.GreyImage;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 
 /** Looks across each fitted link, station by station, and says whether its strut is there. */
 final class StrutInspector {
@@ -44,7 +44,7 @@ final class StrutInspector {
   private final RestShape shape;
   private final GreyImage picture;
   private final List<List<MountedProbe>> sections;
-  private final List<Sighting[]> sightings;
+  private final List<ProbeSighting[]> sightings;
   private final StrutLayout layout;
   private final double usualShortfall;
   private final double[] gains;
@@ -71,8 +71,8 @@ final class StrutInspector {
                                 picture,
                                 pose,
                                 (int) Math.ceil(ASIDE * shape.width),
-                                Lighting.UNKNOWN))
-                    .toArray(Sighting[]::new));
+                                LightingChange.UNKNOWN))
+                    .toArray(ProbeSighting[]::new));
     usualShortfall =
         1
             - Numbers.median(
@@ -85,7 +85,7 @@ final class StrutInspector {
   }
 
   StrutSight sight(int link) {
-    Sighting[] seen = sightings.get(link);
+    ProbeSighting[] seen = sightings.get(link);
     double gain = usualGain(link);
     double likeness = Math.max(LEAST_LIKENESS, 1 - Math.max(SHORTFALL, UNUSUAL * usualShortfall));
     int patience = usualShortfall > NOISY ? 2 : 1;
@@ -131,17 +131,17 @@ final class StrutInspector {
   /** The gain of the struts around a link, since the light may have changed unevenly. */
   private double usualGain(int link) {
     return Numbers.median(
-        Places.linksAround(shape.network, link).mapToDouble(other -> gains[other]).toArray());
+        NodePlaces.linksAround(shape.network, link).mapToDouble(other -> gains[other]).toArray());
   }
 
   private boolean isCrowded(int link, int k) {
-    Sighting seen = sightings.get(link)[k];
+    ProbeSighting seen = sightings.get(link)[k];
     return picture.contains(seen.origin) && layout.crowds(sections.get(link).get(k).probe, seen);
   }
 
   /** Whether a section that was bold at rest is now hardly brighter than the ground near it. */
   private boolean isGone(int link, int k, double gain) {
-    Sighting seen = sightings.get(link)[k];
+    ProbeSighting seen = sightings.get(link)[k];
     double height = sections.get(link).get(k).probe.height;
     return height > (1 - GONE) * usualHeight(link)
         && picture.contains(seen.origin)
@@ -158,7 +158,7 @@ final class StrutInspector {
     double[] grounds = grounds(link);
     double usual = Numbers.median(grounds);
     double scatter = Numbers.median(Arrays.stream(grounds).map(g -> Math.abs(g - usual)).toArray());
-    Sighting seen =
+    ProbeSighting seen =
         IntStream.range(k, sightings.get(link).length)
             .filter(j -> isGone(link, j, gain))
             .mapToObj(j -> sightings.get(link)[j])
@@ -179,9 +179,9 @@ final class StrutInspector {
   /** The greys beside a link and its neighbours, away from all struts. */
   private double[] grounds(int link) {
     DoubleStream.Builder greys = DoubleStream.builder();
-    for (int other : Places.linksAtEnds(shape.network, link).toArray()) {
+    for (int other : NodePlaces.linksAtEnds(shape.network, link).toArray()) {
       for (int k = 0; k < 2 * sightings.get(other).length; k++) {
-        Sighting seen = sightings.get(other)[k / 2];
+        ProbeSighting seen = sightings.get(other)[k / 2];
         double reach = sections.get(other).get(k / 2).probe.reach() + shape.width / 3;
         Vec2 beside = seen.origin.plus(k % 2 == 0 ? reach : -reach, seen.normal);
         greys.add(layout.clearance(beside, other) > 2 ? picture.at(beside) : Double.NaN);

@@ -56,7 +56,7 @@ final class StrutLayout {
   }
 
   /** Whether another strut reaches into a section where it was looked for. */
-  boolean crowds(Probe section, Sighting seen) {
+  boolean crowds(GreyProfileProbe section, ProbeSighting seen) {
     return DoubleStream.of(-1, 1, -0.3, 0.3)
         .anyMatch(
             side ->
@@ -66,7 +66,7 @@ final class StrutLayout {
   /**
    * 1 or -1 for the side of a section's normal that is clear of other struts and more so; else 0.
    */
-  int freeSide(Probe section, Sighting seen) {
+  int freeSide(GreyProfileProbe section, ProbeSighting seen) {
     double ahead = clearance(seen.origin.plus(section.reach(), seen.normal), section.link);
     double behind = clearance(seen.origin.plus(-section.reach(), seen.normal), section.link);
     return Math.max(ahead, behind) < 1 ? 0 : ahead > behind ? 1 : -1;

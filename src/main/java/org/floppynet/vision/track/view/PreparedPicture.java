@@ -41,7 +41,7 @@ public final class PreparedPicture {
     this.fine = fine;
     this.look = look;
     coarse = look.coarseStep > 1 ? GaussianResampler.resample(fine, look.coarseStep) : fine;
-    strutness = Strutness.of(coarse, look);
+    strutness = StrutLikelihood.of(coarse, look);
     double blur = Math.max(JOINT_SCALE * look.length, look.width / 2);
     soft = Filters.gaussian(strutness, blur / coarse.step);
   }

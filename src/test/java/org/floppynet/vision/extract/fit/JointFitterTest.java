@@ -21,7 +21,7 @@ class JointFitterTest {
     Vec2 crossing = material.grid.fromPicture(new Vec2(200, 150));
     assertThat(draft.joints()).filteredOn(joint -> joint.at.distance(crossing) < 30).hasSize(2);
     PathStraightener.apply(draft, material);
-    new JointFitter(draft, material, Holders.of(draft, material)).run(true, Progress.NONE);
+    new JointFitter(draft, material, SeenHolders.of(draft, material)).run(true, Progress.NONE);
     assertThat(draft.joints())
         .filteredOn(joint -> joint.at.distance(crossing) < 30)
         .singleElement()

@@ -7,7 +7,7 @@ import org.floppynet.common.Progress;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.vision.image.GreyImage;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 import org.floppynet.vision.track.view.PreparedPicture;
 import org.floppynet.vision.track.view.StrutAppearance;
 import org.floppynet.vision.track.view.Struts;
@@ -25,9 +25,9 @@ class NodeMatcherTest {
     UnaryOperator<Vec2> buckle =
         p -> new Vec2(p.x + 5 + 7 * Math.sin(Math.PI * (p.y - 60) / 36), 60 + 0.92 * (p.y - 60));
     PreparedPicture after = new PreparedPicture(Struts.draw(264, 5, GRID, buckle), LOOK);
-    NodeMatcher matcher = new NodeMatcher(TEMPLATE, Places.of(GRID), after);
+    NodeMatcher matcher = new NodeMatcher(TEMPLATE, NodePlaces.of(GRID), after);
 
-    RoughMatch match = matcher.near(Places.of(GRID), node -> NodeMatcher.NARROW, Progress.NONE);
+    RoughMatch match = matcher.near(NodePlaces.of(GRID), node -> NodeMatcher.NARROW, Progress.NONE);
 
     assertThat(match.isWhole()).isTrue();
     for (int link = 0; link < GRID.linkCount(); link++) {
@@ -38,7 +38,7 @@ class NodeMatcherTest {
 
   @Test
   void noticesALinkThatLiesOnAnother() {
-    Vec2[] folded = Places.of(GRID);
+    Vec2[] folded = NodePlaces.of(GRID);
     assertThat(DoubledLinks.in(TEMPLATE, folded)).isEmpty();
 
     folded[0] = folded[6];

@@ -7,7 +7,7 @@ import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.vision.image.GreyImage;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 import org.floppynet.vision.track.view.PreparedPicture;
 import org.floppynet.vision.track.view.StrutAppearance;
 import org.floppynet.vision.track.view.Struts;
@@ -25,7 +25,7 @@ class PoseSearchTest {
     Affine2 pose =
         PoseSearch.poses(
                 new PreparedPicture(before, look),
-                Places.of(grid),
+                NodePlaces.of(grid),
                 after,
                 look.length,
                 Progress.NONE)
@@ -39,9 +39,9 @@ class PoseSearchTest {
     Network grid = Struts.grid();
     GreyImage picture = Struts.draw(264, 6, grid, point -> point);
     StrutAppearance look = Struts.appearance(picture, grid);
-    Vec2[] off = Affine2.similarity(Vec2.X, Vec2.ZERO, new Vec2(0, 36)).apply(Places.of(grid));
+    Vec2[] off = Affine2.similarity(Vec2.X, Vec2.ZERO, new Vec2(0, 36)).apply(NodePlaces.of(grid));
 
-    Vec2[] centred = Footprint.centred(off, new PreparedPicture(picture, look), look.length);
+    Vec2[] centred = OutlineCentring.centred(off, new PreparedPicture(picture, look), look.length);
 
     assertThat(centred[0].distance(grid.point(0))).isLessThan(36 / 3.0);
   }

@@ -13,7 +13,7 @@ import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.network.NetworkBuilder;
 import org.floppynet.numeric.PlanarLeastSquares;
-import org.floppynet.vision.track.view.Places;
+import org.floppynet.vision.track.view.NodePlaces;
 import org.floppynet.vision.track.view.Struts;
 import org.junit.jupiter.api.Test;
 
@@ -52,7 +52,7 @@ class SheetBodyTest {
     double[] pose =
         sheet.poseLike(
             rods.poseAlong(
-                map.apply(Places.of(shape.network)),
+                map.apply(NodePlaces.of(shape.network)),
                 link -> shape.course(link).mapped(map::apply)));
 
     equations.reset(1e-9);

@@ -1,0 +1,2 @@
+/** A command's dialog, made from its description. */
+package org.floppynet.imagej.dialog;

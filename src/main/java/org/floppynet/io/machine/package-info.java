@@ -1,0 +1,2 @@
+/** The tables that testing machines save. */
+package org.floppynet.io.machine;

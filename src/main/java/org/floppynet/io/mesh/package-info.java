@@ -1,0 +1,2 @@
+/** The solid's mesh for other programs. */
+package org.floppynet.io.mesh;

@@ -1,0 +1,2 @@
+/** Replacing several files together. */
+package org.floppynet.io.output;

@@ -1,0 +1,2 @@
+/** Networks as drawings and outlines at true scale. */
+package org.floppynet.io.svg;

@@ -1,0 +1,2 @@
+/** Stand-ins for a user's picture: projections, and what is saved of a film. */
+package org.floppynet.operation.picture;
