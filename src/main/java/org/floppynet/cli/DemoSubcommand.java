@@ -27,7 +27,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Runs the main job on the bundled sample between grips. */
 final class DemoSubcommand implements Callable<Integer> {
   private static final List<String> STEPS =
-      Arrays.asList("extract", "modes", "globality", "loads", "stretch", "compare");
+      Arrays.asList("extract", "modes", "globality", "loads", "stretch", "compare", "report");
 
   private final CommandSpec spec =
       Main.command(this, "Runs the main job on the synthetic sample, from photo to comparison.")

@@ -16,6 +16,7 @@ import org.floppynet.operation.Operation;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Result;
+import org.floppynet.operation.Source;
 
 /** Opens a film with our readers, since ImageJ has none for MP4 and garbles some GIFs. */
 @Internal
@@ -60,6 +61,7 @@ public final class OpenFilm implements PlugIn, Operation {
     List<Path> files = FrameFiles.expand(Collections.singletonList(file.orElseGet(folder::get)));
     ImagePlus film =
         files.size() == 1 ? PictureFiles.open(files.get(0)) : PictureFiles.openFrames(files);
+    film.setProperty(Source.OPENED_FROM, file.orElseGet(folder::get).toAbsolutePath());
     Result opened = new Result().picture(film).savedAs(Collections.emptyList());
     PictureFiles.warnings(film).forEach(opened::warn);
     return opened.say("Opened " + film.getTitle() + ".");

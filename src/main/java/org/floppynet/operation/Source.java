@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class Source {
   private static final int MOST_NAMED = 4;
 
+  /** The property of an open film that names its file or folder, which ImageJ does not know. */
+  @Internal public static final String OPENED_FROM = "floppynet.opened_from";
+
   private final String name;
   private final @Nullable Path file;
   private final @Nullable ImagePlus image;
@@ -118,6 +121,9 @@ public final class Source {
   public List<Path> files() {
     if (file != null) {
       return NetworkFiles.parts(file);
+    }
+    if (picture().getProperty(OPENED_FROM) instanceof Path) {
+      return Collections.singletonList((Path) picture().getProperty(OPENED_FROM));
     }
     FileInfo origin = picture().getOriginalFileInfo();
     return origin == null || origin.directory == null || origin.fileName == null

@@ -62,7 +62,8 @@ public final class PlainImageJ {
   private String run(List<String> classPath, String main, List<String> arguments, String screen)
       throws Exception {
     List<String> command = new ArrayList<>();
-    command.addAll(List.of("-Duser.home=" + home, "-Dplugins.dir=" + home));
+    command.addAll(
+        List.of("-Duser.home=" + home, "-Djava.io.tmpdir=" + home, "-Dplugins.dir=" + home));
     command.addAll(List.of("-Djava.awt.headless=" + screen.isEmpty()));
     command.addAll(List.of("--add-opens", "java.base/java.lang=ALL-UNNAMED"));
     command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath), main));

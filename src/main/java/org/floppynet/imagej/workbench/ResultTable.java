@@ -3,7 +3,6 @@ package org.floppynet.imagej.workbench;
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
 import java.awt.Rectangle;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
@@ -26,6 +25,7 @@ import org.floppynet.common.Table;
 final class ResultTable {
   private static final int PADDING = 24;
   private static final int LEAST_WIDTH = 52;
+  private static final int MEASURED_ROWS = 30;
 
   final JPanel panel = new JPanel(new BorderLayout());
 
@@ -102,10 +102,8 @@ final class ResultTable {
     rows.show(model.shown().map(shown -> shown.table(ofNodes)).orElse(Table.EMPTY), ofNodes);
     for (int k = 0; k < rows.getColumnCount(); k++) {
       int width = LEAST_WIDTH;
-      for (String text :
-          Arrays.asList(
-              rows.getColumnName(k),
-              rows.getRowCount() > 0 ? rows.getValueAt(0, k).toString() : "")) {
+      for (int row = -1; row < Math.min(MEASURED_ROWS, rows.getRowCount()); row++) {
+        String text = row < 0 ? rows.getColumnName(k) : rows.getValueAt(row, k).toString();
         width = Math.max(width, table.getFontMetrics(Widgets.FONT).stringWidth(text) + PADDING);
       }
       table.getColumnModel().getColumn(k).setPreferredWidth(width);

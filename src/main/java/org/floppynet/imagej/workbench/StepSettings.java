@@ -3,8 +3,9 @@ package org.floppynet.imagej.workbench;
 import static java.util.stream.Collectors.toList;
 
 import ij.ImagePlus;
-import ij.io.FileInfo;
 import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -19,6 +20,7 @@ import org.floppynet.operation.Description;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Options;
 import org.floppynet.operation.PlaneChoice;
+import org.floppynet.operation.Source;
 import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.catalog.Operations;
 import org.floppynet.operation.kept.KeptResult;
@@ -114,16 +116,19 @@ final class StepSettings {
 
   /** Beside the picture's file, under a name of its own. */
   private static String stem(ImagePlus picture) {
-    FileInfo origin = picture.getOriginalFileInfo();
-    boolean saved =
-        origin != null && origin.directory != null && new File(origin.directory).isDirectory();
+    String folder =
+        Source.of(picture).files().stream()
+            .map(file -> file.toAbsolutePath().getParent())
+            .filter(parent -> parent != null && Files.isDirectory(parent))
+            .map(Path::toString)
+            .findFirst()
+            .orElse(System.getProperty("user.home"));
     String name =
         picture
             .getTitle()
             .replaceFirst("\\.\\w{2,4}$", "")
             .replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "_");
-    return new File(saved ? origin.directory : System.getProperty("user.home"), name + "_results")
-        .getPath();
+    return new File(folder, name + "_results").getPath();
   }
 
   /** Empty for options that a later release wrote. */

@@ -62,12 +62,13 @@ final class Widgets {
 
   /** A text that wraps, so that none of it is cut off. */
   static JTextArea paragraph(String text) {
-    JTextArea area = plain(new JTextArea(text));
+    JTextArea area = plain(new JTextArea());
     area.setEditable(false);
     area.setLineWrap(true);
     area.setWrapStyleWord(true);
     area.setOpaque(false);
     ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+    area.setText(text);
     return area;
   }
 

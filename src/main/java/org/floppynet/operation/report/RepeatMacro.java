@@ -126,7 +126,8 @@ final class RepeatMacro {
       lines.add(
           MacroText.runLine(
               "Open Film",
-              "file=" + MacroText.quote(file.get().toAbsolutePath().normalize().toString())));
+              (Files.isDirectory(file.get()) ? "folder=" : "file=")
+                  + MacroText.quote(file.get().toAbsolutePath().normalize().toString())));
     }
   }
 

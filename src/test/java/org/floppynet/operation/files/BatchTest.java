@@ -194,4 +194,31 @@ class BatchTest {
     }
     return texts;
   }
+
+  @Test
+  void onePageTellsTheWholeBatchAndSparesOneOfTheUsers(@TempDir Path place) throws IOException {
+    NetworkFiles.writeCsv(Lattice.of(4, 4).generate(1), place.resolve("in/a <b>"));
+    Files.writeString(place.resolve("in/broken.png"), "no picture");
+    Files.writeString(place.resolve("mine.html"), "mine");
+    Operation batch = Operations.named("batch");
+    Options options =
+        Options.parse(
+            batch.describe().allOptions(), "command=report folder=[" + place.resolve("in") + "]");
+
+    for (String stem : List.of("out", "out", "mine")) {
+      Run run = Run.of(batch, new Request(List.of(), options, Progress.NONE, place.resolve(stem)));
+      assertThat(
+              run.result().warnings().stream()
+                  .anyMatch(warning -> warning.contains("is another file")))
+          .isEqualTo(stem.equals("mine"));
+    }
+
+    assertThat(place.resolve("out.html"))
+        .content()
+        .contains(
+            "a &lt;b&gt;", "broken failed.", "Floppy modes", "data:image/jpeg", "command=report")
+        .doesNotContain("<b>");
+    assertThat(place.resolve("out/a <b>.html")).isNotEmptyFile();
+    assertThat(place.resolve("mine.html")).hasContent("mine");
+  }
 }

@@ -29,6 +29,7 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.floppynet.common.InputException;
 import org.floppynet.draw.Overlays;
+import org.floppynet.io.PictureFiles;
 import org.floppynet.io.stored.StoredNetwork;
 import org.floppynet.operation.PlacedFigure;
 import org.floppynet.operation.ResultFiles;
@@ -207,5 +208,19 @@ class KeptResultsTest {
 
   private static Set<Integer> planes(ImagePlus picture) {
     return Overlays.ours(picture).stream().map(Roi::getPosition).collect(toSet());
+  }
+
+  @Test
+  void theFirstFormatStillOpens() throws Exception {
+    ImagePlus picture = PictureFiles.open(Path.of(getClass().getResource("kept-1.tif").toURI()));
+    KeptResults kept = KeptResults.in(picture);
+
+    assertThat(kept.problems()).isEmpty();
+    assertThat(kept.kinds())
+        .containsExactly(NETWORK, MODES, GLOBALITY, LOADS, STRAIN, UNCERTAINTY, COMPARISON);
+    assertThat(kept.shownStyle()).isEqualTo("color_max=12");
+    assertThat(kept.current(STRAIN).get().summary().get("measured").number(0)).isEqualTo(56);
+    assertThat(apply("show", "view=comparison", picture).result().plots())
+        .containsKey("by_extension");
   }
 }

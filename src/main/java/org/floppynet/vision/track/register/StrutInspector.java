@@ -38,6 +38,9 @@ final class StrutInspector {
   /** A gap shows the ground if it differs from it by less than this share of the contrast. */
   private static final double LIKE_GROUND = 0.025;
 
+  /** A strut with less than this share of the usual contrast can fade without breaking. */
+  private static final double FAINT = 0.4;
+
   /** In sections. */
   private static final int NARROW_GAP = 3;
 
@@ -48,6 +51,7 @@ final class StrutInspector {
   private final StrutLayout layout;
   private final double usualShortfall;
   private final double[] gains;
+  private final double typicalHeight;
 
   StrutInspector(
       RestShape shape,
@@ -59,6 +63,9 @@ final class StrutInspector {
     this.picture = picture;
     sections = carried.sections;
     layout = carried.layout(pose);
+    typicalHeight =
+        Numbers.median(
+            IntStream.range(0, sections.size()).mapToDouble(this::usualHeight).toArray());
     sightings =
         Parallel.map(
             sections.size(),
@@ -102,7 +109,9 @@ final class StrutInspector {
       boolean gone = !fits && isGone(link, k, gain);
       gapRun = gone ? gapRun + 1 : 0;
       if (gapRun >= patience) {
-        return showsGround(link, k, gain) ? StrutSight.GAP : StrutSight.UNLIKE;
+        return usualHeight(link) > FAINT * typicalHeight && showsGround(link, k, gain)
+            ? StrutSight.GAP
+            : StrutSight.UNLIKE;
       }
       boolean excused = !fits && !gone && isCrowded(link, k);
       fitting += fits ? 1 : 0;
