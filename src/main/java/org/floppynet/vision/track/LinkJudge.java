@@ -27,8 +27,16 @@ final class LinkJudge {
 
   private static final double MOST_UNCERTAINTY = 0.08;
 
+  /**
+   * The edge of something in front draws a joint towards it, which shows only as a larger error.
+   */
+  private static final double FAIR_BESIDE_HIDDEN = 0.006;
+
   /** The ends of a torn link have parted by this strain more than those of the links around it. */
   private static final double PARTED = 0.1;
+
+  /** Two joints lie in one place if their distance has shrunk to this share. */
+  private static final double SAME_PLACE = 0.1;
 
   private final Network network;
   private final Registration registration;
@@ -42,9 +50,14 @@ final class LinkJudge {
   /** The status of each link, given the standard errors of their strains. */
   static LinkStatus[] statuses(Network network, Registration registration, double[] errors) {
     LinkJudge judge = new LinkJudge(network, registration);
-    double limit = Numbers.clamp(4 * Numbers.median(errors), FAIR_UNCERTAINTY, MOST_UNCERTAINTY);
+    double usual = Numbers.median(errors);
+    double limit = Numbers.clamp(4 * usual, FAIR_UNCERTAINTY, MOST_UNCERTAINTY);
+    double strict = Numbers.clamp(1.5 * usual, FAIR_BESIDE_HIDDEN, limit);
     LinkStatus[] statuses = new LinkStatus[errors.length];
-    Arrays.setAll(statuses, link -> judge.status(link, errors[link] < limit));
+    Arrays.setAll(
+        statuses,
+        link -> judge.status(link, errors[link] < (judge.isBesideHidden(link) ? strict : limit)));
+    judge.loseIntruders(statuses);
     judge.loseStragglers(statuses);
     long found = Arrays.stream(statuses).filter(LinkStatus::hasNumber).count();
     long inView =
@@ -58,6 +71,23 @@ final class LinkJudge {
     return statuses;
   }
 
+  /** A joint whose own place is hidden may fit a neighbour's. Of two in one place, one is wrong. */
+  private void loseIntruders(LinkStatus[] statuses) {
+    for (int link = 0; link < statuses.length; link++) {
+      if (strain(link) < SAME_PLACE - 1) {
+        int source = network.source(link);
+        int target = network.target(link);
+        int intruder = seenShare(source) < seenShare(target) ? source : target;
+        NodePlaces.linksAt(network, intruder).forEach(own -> statuses[own] = LinkStatus.LOST);
+      }
+    }
+  }
+
+  private double seenShare(int node) {
+    return NodePlaces.linksAt(network, node).filter(link -> is(link, StrutSight.SEEN)).count()
+        / (double) network.degree(node);
+  }
+
   /** One link cannot say where along it a joint lies whose other links are all lost. */
   private void loseStragglers(LinkStatus[] statuses) {
     LinkStatus[] judged = statuses.clone();
@@ -66,7 +96,9 @@ final class LinkJudge {
           NodePlaces.linksAt(network, node)
               .filter(link -> judged[link] != LinkStatus.LOST)
               .toArray();
-      if (left.length == 1 && network.degree(node) > 2 && !network.isFixed(node)) {
+      if (left.length == 1
+          && network.degree(node) > 2
+          && (!network.isFixed(node) || judged[left[0]] == LinkStatus.INFERRED)) {
         statuses[left[0]] = LinkStatus.LOST;
       }
     }
@@ -74,6 +106,10 @@ final class LinkJudge {
 
   private boolean is(int link, StrutSight sight) {
     return registration.sight(link) == sight;
+  }
+
+  private boolean isBesideHidden(int link) {
+    return NodePlaces.linksAtEnds(network, link).anyMatch(other -> is(other, StrutSight.UNLIKE));
   }
 
   private boolean fits(int link) {

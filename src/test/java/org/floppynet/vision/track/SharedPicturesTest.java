@@ -56,6 +56,18 @@ class SharedPicturesTest {
   }
 
   @Test
+  void losesTheJointsBehindAFinger() {
+    Tracking tracking =
+        Experiment.track(
+            open("cases/finger-in-front/finger_after.b.jpg"),
+            open("cases/finger-in-front/finger_after.a.jpg"));
+
+    assertThat(tracking.overallStrain(0, 0)).isCloseTo(-0.019, within(0.002));
+    assertThat(tracking.count(LinkStatus.LOST)).isBetween(5, 15);
+    assertThat(tracking.count(LinkStatus.BROKEN)).isZero();
+  }
+
+  @Test
   void followsARealLatticeThroughBuckling() {
     Tracking tracking =
         Experiment.track(open("photos/lattice_c.before.png"), open("photos/lattice_c.after.png"));
