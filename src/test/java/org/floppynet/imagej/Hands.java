@@ -1,6 +1,5 @@
 package org.floppynet.imagej;
 
-
 import ij.ImagePlus;
 import java.awt.AWTException;
 import java.awt.Component;
