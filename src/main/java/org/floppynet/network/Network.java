@@ -1,20 +1,15 @@
 package org.floppynet.network;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.floppynet.common.Column;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Table;
@@ -395,29 +390,7 @@ public final class Network {
   /** The rigid bodies by their numbers. Takes time in proportion to the links. */
   @Internal
   public List<RigidBody> bodies() {
-    Map<Integer, List<Integer>> braces =
-        IntStream.range(0, linkCount())
-            .filter(link -> bodyOf(link) > 0)
-            .boxed()
-            .collect(Collectors.groupingBy(this::bodyOf, TreeMap::new, Collectors.toList()));
-    List<RigidBody> bodies = new ArrayList<>();
-    braces.forEach(
-        (number, own) -> {
-          int longest = Collections.max(own, Comparator.comparingDouble(this::length));
-          bodies.add(
-              new RigidBody(
-                  number,
-                  own.stream()
-                      .flatMapToInt(link -> IntStream.of(source(link), target(link)))
-                      .distinct()
-                      .sorted()
-                      .toArray(),
-                  own.stream().mapToInt(link -> link).toArray(),
-                  body.brace(longest)
-                      .get()
-                      .outlineAt(point(source(longest)), point(target(longest)))));
-        });
-    return bodies;
+    return NetworkListing.bodies(this, body);
   }
 
   /**
@@ -489,12 +462,7 @@ public final class Network {
 
   /** The nodes as users see them: {@code id,x,y[,z],fixed}, then the node data. */
   public Table nodeTable() {
-    Table table = Table.of(Column.texts("id", nodeCount(), this::id));
-    for (int axis = 0; axis < dimension; axis++) {
-      int a = axis;
-      table = table.with(Column.numbers(axisName(a), nodeCount(), n -> coordinate(n, a)));
-    }
-    return table.with(Column.flags("fixed", nodeCount(), this::isFixed)).with(nodeData);
+    return NetworkListing.nodes(this);
   }
 
   /**
@@ -502,20 +470,7 @@ public final class Network {
    * some brace a rigid body, and {@code arc_length} if centre lines are known.
    */
   public Table linkTable() {
-    Table table =
-        Table.of(
-                Column.texts("source", linkCount(), l -> id(source(l))),
-                Column.texts("target", linkCount(), l -> id(target(l))),
-                Column.numbers("length", linkCount(), this::length))
-            .with(linkData);
-    if (hasBodies()) {
-      table =
-          table.with(
-              Column.numbers("body", linkCount(), l -> bodyOf(l) > 0 ? bodyOf(l) : Double.NaN));
-    }
-    return IntStream.range(0, linkCount()).anyMatch(link -> centreLine(link).isPresent())
-        ? table.with(Column.numbers("arc_length", linkCount(), this::arcLength))
-        : table;
+    return NetworkListing.links(this);
   }
 
   /** "x", "y" or "z". */

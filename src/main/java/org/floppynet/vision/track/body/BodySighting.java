@@ -29,7 +29,7 @@ public final class BodySighting {
   /** By node, the standard error of its place. */
   public final double[] errors;
 
-  /** By body, in the order of {@link Network#bodies()}. */
+  /** By body, in the order of the network's bodies. */
   public final double[] bodyTurns;
 
   /** Whether the sheet fits about as well in another place. */
