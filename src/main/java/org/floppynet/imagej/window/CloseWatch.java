@@ -32,7 +32,9 @@ public final class CloseWatch implements AutoCloseable {
   }
 
   /**
-   * @throws CancellationException if an image has been closed
+   * Ends the run once an image has been closed.
+   *
+   * @throws CancellationException if one has
    */
   public void check() {
     if (closings.stream().anyMatch(BooleanSupplier::getAsBoolean)) {
