@@ -88,7 +88,6 @@ class UsersFilesTest {
             "old.tif",
             "old.degrees.csv",
             "old.degrees.png",
-            "old.svg",
             "old.degrees.svg",
             "old.files.txt");
   }

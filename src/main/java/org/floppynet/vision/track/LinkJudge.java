@@ -27,11 +27,6 @@ final class LinkJudge {
 
   private static final double MOST_UNCERTAINTY = 0.08;
 
-  /**
-   * The edge of something in front draws a joint towards it, which shows only as a larger error.
-   */
-  private static final double FAIR_BESIDE_HIDDEN = 0.006;
-
   /** The ends of a torn link have parted by this strain more than those of the links around it. */
   private static final double PARTED = 0.1;
 
@@ -50,13 +45,9 @@ final class LinkJudge {
   /** The status of each link, given the standard errors of their strains. */
   static LinkStatus[] statuses(Network network, Registration registration, double[] errors) {
     LinkJudge judge = new LinkJudge(network, registration);
-    double usual = Numbers.median(errors);
-    double limit = Numbers.clamp(4 * usual, FAIR_UNCERTAINTY, MOST_UNCERTAINTY);
-    double strict = Numbers.clamp(1.5 * usual, FAIR_BESIDE_HIDDEN, limit);
+    double limit = Numbers.clamp(4 * Numbers.median(errors), FAIR_UNCERTAINTY, MOST_UNCERTAINTY);
     LinkStatus[] statuses = new LinkStatus[errors.length];
-    Arrays.setAll(
-        statuses,
-        link -> judge.status(link, errors[link] < (judge.isBesideHidden(link) ? strict : limit)));
+    Arrays.setAll(statuses, link -> judge.status(link, errors[link] < limit));
     judge.loseIntruders(statuses);
     judge.loseStragglers(statuses);
     long found = Arrays.stream(statuses).filter(LinkStatus::hasNumber).count();
@@ -106,10 +97,6 @@ final class LinkJudge {
 
   private boolean is(int link, StrutSight sight) {
     return registration.sight(link) == sight;
-  }
-
-  private boolean isBesideHidden(int link) {
-    return NodePlaces.linksAtEnds(network, link).anyMatch(other -> is(other, StrutSight.UNLIKE));
   }
 
   private boolean fits(int link) {

@@ -197,7 +197,9 @@ class BatchTest {
 
   @Test
   void onePageTellsTheWholeBatchAndSparesOneOfTheUsers(@TempDir Path place) throws IOException {
-    NetworkFiles.writeCsv(Lattice.of(4, 4).generate(1), place.resolve("in/a <b>"));
+    Files.copy(
+        Path.of("src/test/resources/org/floppynet/operation/cases/b.png"),
+        Files.createDirectory(place.resolve("in")).resolve("a <b>.png"));
     Files.writeString(place.resolve("in/broken.png"), "no picture");
     Files.writeString(place.resolve("mine.html"), "mine");
     Operation batch = Operations.named("batch");
