@@ -36,6 +36,9 @@ final class FigureMarks {
   /** Beyond this many links they are too thin for a dark edge to help. */
   private static final int MOST_EDGED_LINKS = 5000;
 
+  /** Beyond this many dots their edges only darken the picture, and double the time to paint. */
+  private static final int MOST_EDGED_DOTS = 2500;
+
   /** A dark edge adds this share to a link's width. */
   private static final double EDGE = 0.4;
 
@@ -94,7 +97,8 @@ final class FigureMarks {
           over.add(FigureItem.shape(item.points), color, size);
           break;
         case SYMBOL:
-          item.symbol.draw(under, over, item.point(0), size, color);
+          boolean edged = item.symbol != Symbol.DOT || items.size() <= MOST_EDGED_DOTS;
+          item.symbol.draw(edged ? under : new MarkLayer(false), over, item.point(0), size, color);
           break;
         case BODY:
           Color fill =

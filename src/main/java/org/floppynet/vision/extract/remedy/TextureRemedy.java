@@ -68,6 +68,8 @@ final class TextureRemedy implements Remedy {
     double width = GROWTH * Math.max(1.6, Math.min(present.width(0.1), present.reading.width / 2));
     double contrast = spread(present.picture());
     boolean ruled = squareness(present, 1.5 * present.width(0.25), true) > RULED;
+    // Grips cut traced rulings off on two sides.
+    boolean tracesGround = present.fillsPicture() || (ruled && present.crossesPicture());
     for (int round = 0; round < ROUNDS && (best == present || best.flaws() > 0); round++) {
       SourcePicture calm = present.picture().filtered(WidthFilter.against(0, width));
       PictureReading reading =
@@ -79,14 +81,14 @@ final class TextureRemedy implements Remedy {
       }
       if (reading.width > CLEARANCE * width && width > 0.8 * USUAL * reading.width) {
         boolean likely =
-            present.fillsPicture()
+            tracesGround
                 ? reading.width > TracedPicture.EVEN * present.width(0.25)
                 : linesAround(present.bounds, reading.width, present.picture(), calm) > 0;
         TracedPicture traced =
             likely ? tracer.apply(reading.withSensitivity(BOLD_ONLY)).orElse(null) : null;
         if (traced != null && isBetter(traced, best, present)) {
           best = traced;
-        } else if (!(ruled && present.fillsPicture())
+        } else if (!(ruled && tracesGround)
             && (traced == null || !traced.fillsPicture() || round > 1)) {
           break;
         }

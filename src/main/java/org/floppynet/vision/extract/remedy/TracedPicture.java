@@ -91,6 +91,12 @@ public final class TracedPicture {
     return bounds.getWidth() > 0.9 * box.width && bounds.getHeight() > 0.9 * box.height;
   }
 
+  /** The same of its width or its height. */
+  boolean crossesPicture() {
+    Rectangle box = picture().area.box;
+    return bounds.getWidth() > 0.9 * box.width || bounds.getHeight() > 0.9 * box.height;
+  }
+
   LightField light() {
     if (light == null) {
       Rectangle around = bounds.getBounds();
