@@ -50,6 +50,12 @@ class NuisanceTest {
     assertThat(found.fixedCount()).isEqualTo(lab.truth.fixedCount());
   }
 
+  @Test
+  void graphPaperThatGripsCutOffIsStillGround() {
+    LabPicture lab = new LabPicture(Nuisance.GRAPH_PAPER, 5, true, 502);
+    assertThat(Score.of(lab.truth, extract(lab).network()).linkF1()).isEqualTo(1);
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {3, 4})
   void strutsThatMeetAcutelyShareOneNode(int seed) {
