@@ -70,30 +70,14 @@ final class WarningList {
           .map(reason -> step.title + " is outdated: " + reason + ".")
           .ifPresent(
               text ->
-                  all.put(
-                      text,
-                      () ->
-                          row(
-                              text,
-                              true,
-                              Collections.singletonList(
-                                  Widgets.button(
-                                      "Run again",
-                                      "Runs this step again",
-                                      () -> runner.run(step))))));
+                  addWithCure(
+                      text, "Run again", "Runs this step again", () -> runner.run(step), all));
     }
     if (model.later().isPresent() && model.rest().isPresent()) {
       String rest = model.rest().get().getTitle();
       String later = model.later().get().getTitle();
       if (PairOrder.looksSwapped(rest, later)) {
-        String text = PairOrder.warning(rest, later);
-        all.put(
-            text,
-            () ->
-                row(
-                    text,
-                    true,
-                    Collections.singletonList(Widgets.button("Swap", "Swaps the pictures", swap))));
+        addWithCure(PairOrder.warning(rest, later), "Swap", "Swaps the pictures", swap, all);
       }
     }
     model.shown().ifPresent(shown -> addWarnings(shown.kept, all));
@@ -111,6 +95,12 @@ final class WarningList {
       rows.revalidate();
       rows.repaint();
     }
+  }
+
+  private void addWithCure(
+      String text, String label, String hint, Runnable cure, Map<String, Supplier<JPanel>> all) {
+    all.put(
+        text, () -> row(text, true, Collections.singletonList(Widgets.button(label, hint, cure))));
   }
 
   private void addWarnings(KeptResults kept, Map<String, Supplier<JPanel>> all) {

@@ -87,14 +87,20 @@ public final class TracedPicture {
 
   /** Whether it reaches all but a tenth of the selection's width and height. */
   boolean fillsPicture() {
-    Rectangle box = picture().area.box;
-    return bounds.getWidth() > 0.9 * box.width && bounds.getHeight() > 0.9 * box.height;
+    return spansWidth() && spansHeight();
   }
 
   /** The same of its width or its height. */
   boolean crossesPicture() {
-    Rectangle box = picture().area.box;
-    return bounds.getWidth() > 0.9 * box.width || bounds.getHeight() > 0.9 * box.height;
+    return spansWidth() || spansHeight();
+  }
+
+  private boolean spansWidth() {
+    return bounds.getWidth() > 0.9 * picture().area.box.width;
+  }
+
+  private boolean spansHeight() {
+    return bounds.getHeight() > 0.9 * picture().area.box.height;
   }
 
   LightField light() {
