@@ -114,6 +114,7 @@ public final class GripFinder {
     likely.removeIf(
         bar ->
             !bar.isBacked
+                && bar.face.tabDepth > 0
                 && bars.stream()
                     .anyMatch(
                         other ->
@@ -140,8 +141,12 @@ public final class GripFinder {
     if (chosen.isEmpty()) {
       likely.stream()
           .filter(bar -> bar.isSure() && (bar.isBacked || bar.juts))
-          .limit(1)
-          .forEach(chosen::add);
+          .findFirst()
+          .ifPresent(
+              sure -> {
+                chosen.add(sure);
+                twinOf(sure, bars).ifPresent(chosen::add);
+              });
     }
     List<GripFace> faces = new ArrayList<>();
     chosen.forEach(bar -> faces.add(bar.isFrame ? bar.face.asStrutRow() : behindSlivers(bar.face)));
@@ -155,6 +160,17 @@ public final class GripFinder {
       opposite(faces.get(0)).ifPresent(faces::add);
     }
     return bulky.isEmpty() ? faces : bulky;
+  }
+
+  /** Across from a sure grip, a hint of another is enough. The two tabs are of one kind. */
+  private static Optional<Bar> twinOf(Bar sure, List<Bar> bars) {
+    Optional<Bar> twin =
+        bars.stream()
+            .filter(bar -> bar.isClean && bar.isHinted)
+            .filter(bar -> bar.face.outwards.dot(sure.face.outwards) < -ALIGNED)
+            .findFirst();
+    twin.ifPresent(bar -> bar.isFrame = sure.isFrame);
+    return twin;
   }
 
   /** The two solids that the specimen lies between, or none. An edge stays if it fits as well. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.floppynet.common.Numbers;
 import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
 import org.floppynet.geometry.Polyline;
@@ -78,19 +79,14 @@ final class CornerClassifier {
     List<Shape> shapes = Parallel.map(bends.size(), Progress.NONE, k -> shapeOf(bends.get(k)));
     Map<DraftJoint, Shape> byJoint = new HashMap<>();
     IntStream.range(0, bends.size()).forEach(k -> byJoint.put(bends.get(k), shapes.get(k)));
-    long turning = bends.stream().filter(bend -> bend.turn() > 2 * leastTurn).count();
-    long curving =
-        bends.stream()
-            .filter(bend -> bend.turn() > 2 * leastTurn && byJoint.get(bend) == Shape.CURVE)
-            .count();
-    boolean wavy = curving >= LEAST_CRESTS && curving > WAVY * turning;
+    double widestCrest = widestCrest(byJoint);
     List<DraftJoint> passing = new ArrayList<>();
     for (DraftJoint bend : bends) {
       Shape shape = byJoint.get(bend);
       // Beside a curve that turns as much, a doubtful corner is one more crest of a wave.
       boolean crest =
           shape == Shape.DOUBTFUL_CORNER
-              && (wavy
+              && (bend.turn() < widestCrest
                   || IntStream.of(0, 1)
                       .mapToObj(bend::neighbour)
                       .anyMatch(
@@ -113,6 +109,29 @@ final class CornerClassifier {
       }
       passing = later;
     }
+  }
+
+  /** The greatest turn that a doubtful corner may have and be a curve like most bends; else 0. */
+  private double widestCrest(Map<DraftJoint, Shape> shapes) {
+    if (curveTurns(shapes, 2 * leastTurn).length > 0) {
+      return Math.PI;
+    }
+    double[] gentle = curveTurns(shapes, leastTurn);
+    return gentle.length == 0 ? 0 : Numbers.quantile(gentle, 0.9) / ABRUPT;
+  }
+
+  /** The turns of the curves beyond some angle, if nearly all such bends are curves; else none. */
+  private static double[] curveTurns(Map<DraftJoint, Shape> shapes, double least) {
+    List<DraftJoint> turning = new ArrayList<>(shapes.keySet());
+    turning.removeIf(bend -> bend.turn() <= least);
+    double[] turns =
+        turning.stream()
+            .filter(bend -> shapes.get(bend) == Shape.CURVE)
+            .mapToDouble(DraftJoint::turn)
+            .toArray();
+    return turns.length >= LEAST_CRESTS && turns.length > WAVY * turning.size()
+        ? turns
+        : new double[0];
   }
 
   private Shape shapeOf(DraftJoint joint) {

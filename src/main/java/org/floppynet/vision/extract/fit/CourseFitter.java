@@ -14,6 +14,7 @@ import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.geometry.Vec2;
+import org.floppynet.vision.extract.fit.StrutCourse.Bending;
 import org.floppynet.vision.extract.graph.DraftJoint;
 import org.floppynet.vision.extract.graph.DraftNetwork;
 import org.floppynet.vision.extract.graph.DraftStrut;
@@ -54,6 +55,9 @@ public final class CourseFitter {
    */
   private static final double PLAINLY_STRAIGHT = 0.45;
 
+  /** If this share of the struts is bent, the others seem straight only for want of sections. */
+  private static final double MOSTLY_BENT = 0.6;
+
   public final FrontEdgeLocator edges;
   public final SeenHolders holders;
   private final DraftNetwork draft;
@@ -62,6 +66,8 @@ public final class CourseFitter {
   private final boolean blocks;
   private final Set<DraftStrut> straight = new HashSet<>();
   private final Map<DraftStrut, StrutCourse> courses = new HashMap<>();
+
+  private Bending bending = Bending.POSSIBLE;
 
   /** The draft's struts must be straight and fitted. */
   public CourseFitter(DraftNetwork draft, MaterialMap material, SeenHolders rough) {
@@ -106,6 +112,14 @@ public final class CourseFitter {
                     < 2);
     astray.forEach(joint -> joint.at = joint.home);
     refit(draft.struts());
+    List<DraftStrut> unbent = draft.struts();
+    unbent.removeIf(strut -> courses.containsKey(strut) && !courses.get(strut).isStraight());
+    if (draft.struts().size() - unbent.size() > MOSTLY_BENT * courses.size()) {
+      bending = Bending.USUAL;
+      straight.clear();
+      refit(unbent);
+    }
+    settle();
     // Chords that missed each other may belong to curves that meet.
     Map<DraftJoint, Vec2> places = new HashMap<>();
     draft.joints().forEach(joint -> places.put(joint, joint.at));
@@ -119,6 +133,7 @@ public final class CourseFitter {
                 && strut.to.at.equals(places.get(strut.to)));
     if (!merged.isEmpty()) {
       refit(merged);
+      settle();
     }
   }
 
@@ -145,7 +160,6 @@ public final class CourseFitter {
                 strut.halfWidth = course.width / 2;
               });
     }
-    settle();
   }
 
   private Optional<StrutCourse> follow(DraftStrut strut) {
@@ -182,7 +196,10 @@ public final class CourseFitter {
         ? Optional.empty()
         : Optional.of(
             new StrutCourse(
-                sections, guide.length(), guide.length() / stations, !blocks && !strut.onHolder));
+                sections,
+                guide.length(),
+                guide.length() / stations,
+                blocks || strut.onHolder ? Bending.IMPOSSIBLE : bending));
   }
 
   /** The chord, or else the smoothed skeleton. Inside a joint, the skeleton says little. */

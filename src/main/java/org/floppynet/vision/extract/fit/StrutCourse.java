@@ -36,6 +36,13 @@ final class StrutCourse {
 
   private static final double WIDTH_TOLERANCE = 0.05;
 
+  /** What is known of a strut before its sections are seen. */
+  enum Bending {
+    IMPOSSIBLE,
+    POSSIBLE,
+    USUAL
+  }
+
   /** The median width. */
   final double width;
 
@@ -47,7 +54,7 @@ final class StrutCourse {
   private final @Nullable SmoothCurve curve;
 
   /** From sections that were tried {@code spacing} apart on a guide of this length. */
-  StrutCourse(List<CrossSection> sections, double length, double spacing, boolean mayBend) {
+  StrutCourse(List<CrossSection> sections, double length, double spacing, Bending bending) {
     this.length = length;
     this.spacing = spacing;
     shares = sections.stream().mapToDouble(section -> section.share).toArray();
@@ -56,7 +63,8 @@ final class StrutCourse {
     Vec2[] centres = sections.stream().map(section -> section.centre).toArray(Vec2[]::new);
     line = new StraightCourse(shares, centres, ROUGHNESS * width);
     curve =
-        mayBend && isBent()
+        (bending == Bending.USUAL && shares.length > LEAST_SECTIONS)
+                || (bending == Bending.POSSIBLE && isBent())
             ? SmoothCurve.through(scaled(shares, length), centres, width, scaled(NOISES, width))
                 .robust()
             : null;

@@ -69,7 +69,10 @@ final class BendingEvidence {
     double cap = Numbers.quantile(shares.stream().mapToDouble(s -> s[1]).toArray(), 0.85);
     shares.forEach(share -> share[1] = Math.min(share[1], cap));
     double signal = Math.sqrt(shares.stream().mapToDouble(s -> s[1] * s[1]).sum());
-    beamShare = signal > 0 ? weightedMedian(shares) - CHANCE * fit.usualError() / signal : 0;
+    // What lies between grips is cast unless it shows hinges; anything else must show its bending.
+    double doubt =
+        (network.heldBy() == HeldBy.GRIPS ? CHANCE : -CHANCE) * fit.usualError() / signal;
+    beamShare = signal > 0 ? weightedMedian(shares) + doubt : 0;
   }
 
   /** Of pairs of a value and its weight; 0 if there are none. */

@@ -186,10 +186,13 @@ final class GreyProfileProbe {
 
   /**
    * Looks for the profile in a later picture, up to {@code range} cells to either side of a place.
+   * It seems to lie {@code lead} cells further across than its material does.
    */
-  ProbeSighting find(GreyImage picture, Vec2 at, Vec2 across, int range, LightingChange light) {
+  ProbeSighting find(
+      GreyImage picture, Vec2 at, Vec2 across, double lead, int range, LightingChange light) {
     int size = patterns[0].length;
-    double[] profile = sample(picture, at, across, first - range, size + 2 * range);
+    double[] profile =
+        sample(picture, at.plus(lead, across), across, first - range, size + 2 * range);
     int best = range;
     double bestMerit = 0;
     for (int start = 0; range > 0 && start <= 2 * range; start++) {

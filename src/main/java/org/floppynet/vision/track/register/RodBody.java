@@ -244,7 +244,10 @@ final class RodBody implements DeformableBody {
   /** A probe that moves with the pad of a node. */
   MountedProbe onPad(int node, GreyProfileProbe probe) {
     return new MountedProbe(
-        probe, pointOn(pads[node], probe.rest), directionOn(pads[node], probe.normal.normal()));
+        probe,
+        pointOn(pads[node], probe.rest),
+        directionOn(pads[node], probe.normal.normal()),
+        EdgeWalls.NONE);
   }
 
   private MaterialAnchor pointOn(int piece, Vec2 at) {

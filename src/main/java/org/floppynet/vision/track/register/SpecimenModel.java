@@ -73,8 +73,9 @@ public final class SpecimenModel {
         pads.computeIfAbsent(node, n -> new ArrayList<>()).add(probe);
       }
     }
-    // A speck beside a joint gives a probe or two.
-    pads.entrySet().removeIf(pad -> pad.getValue().size() < 4 && !isTip(pad.getKey()));
+    // A speck beside a joint gives a probe or two, but so does the end of a strut.
+    pads.entrySet()
+        .removeIf(pad -> pad.getValue().size() < 4 && shape.network.degree(pad.getKey()) > 1);
     return pads;
   }
 
@@ -86,7 +87,9 @@ public final class SpecimenModel {
         || (network.degree(node) > 2 && !network.isFixed(node))) {
       return -1;
     }
-    boolean cap = isTip(node) && arm.dot(shape.leaving(link, node)) < 0;
+    // A strut that runs into a grip of another colour shows its end there.
+    double capDepth = network.isFixed(node) ? OFF_STRUTS * shape.width : 0;
+    boolean cap = network.degree(node) == 1 && arm.dot(shape.leaving(link, node)) < capDepth;
     return cap || shape.layout.clearance(edge, -1) > OFF_STRUTS * shape.width + 1 ? node : -1;
   }
 
@@ -104,7 +107,8 @@ public final class SpecimenModel {
   CarriedSheet sheet() {
     if (sheet == null) {
       SheetBody body = new SheetBody(shape, face, rodBody);
-      List<MountedProbe> probes = MountedProbe.on(body, EdgeProbes.of(shape, face, i -> true));
+      List<GreyProfileProbe> edges = EdgeProbes.of(shape, face, i -> true);
+      List<MountedProbe> probes = MountedProbe.on(body, edges, EdgeWalls.of(shape, edges));
       sheet =
           new CarriedSheet(
               body, new CarriedNetwork(shape, body, body.vertexCount(), probes, sectionsOn(body)));

@@ -29,9 +29,9 @@ class GreyProfileProbeTest {
   private static double shift(GreyProfileProbe probe, GreyImage picture) {
     Vec2 near =
         probe.rest.plus(
-            probe.find(picture, probe.rest, Vec2.X, 5, LightingChange.UNKNOWN).miss(probe.rest),
+            probe.find(picture, probe.rest, Vec2.X, 0, 5, LightingChange.UNKNOWN).miss(probe.rest),
             Vec2.X);
-    return probe.find(picture, near, Vec2.X, 1, LightingChange.UNKNOWN).miss(probe.rest);
+    return probe.find(picture, near, Vec2.X, 0, 1, LightingChange.UNKNOWN).miss(probe.rest);
   }
 
   @Property(tries = 40, seed = "1")
@@ -52,7 +52,7 @@ class GreyProfileProbeTest {
   void findsNothingOnBareGround() {
     GreyProfileProbe probe = GreyProfileProbe.section(strut(20, 9, 1), MIDDLE, Vec2.X, 0, 8, 4);
 
-    assertThat(probe.find(strut(20, 9, 0), MIDDLE, Vec2.X, 3, LightingChange.UNKNOWN).likeness)
+    assertThat(probe.find(strut(20, 9, 0), MIDDLE, Vec2.X, 0, 3, LightingChange.UNKNOWN).likeness)
         .isLessThan(0.01);
   }
 }
