@@ -43,6 +43,9 @@ public final class StillScene {
 
   private static final int FEWEST_PATCHES = 8;
 
+  /** The camera was still if this share as many patches stayed as went with a move. */
+  private static final double RIVAL_SHARE = 0.7;
+
   /** The most zoom that a wide search allows for. */
   private static final double MOST_ZOOM = 1.25;
 
@@ -133,6 +136,20 @@ public final class StillScene {
         && strainError(fit(unmoved, Homography.IDENTITY, 1, later)) < MOST_STRAIN_ERROR;
   }
 
+  /**
+   * A film's compression blocks match one block further on, and a moving shadow takes patches
+   * along. So a move must have more support than no move has.
+   */
+  private boolean mayBeStill(ReducedPicture later, int support, int found) {
+    // Patches that are so few, or disagree so much, are not good to a fraction of a pixel.
+    double miss = support < Math.max(2 * FEWEST_PATCHES, RIVAL_SHARE * found) ? 1 : UNMOVED;
+
+    List<Vec2[]> pairs = pairs(patches, later, Homography.IDENTITY, 2, 1);
+    List<Vec2[]> unmoved = ViewFit.near(pairs, Homography.IDENTITY, miss * later.grey.step);
+    return unmoved.size() >= Math.max(FEWEST_PATCHES, RIVAL_SHARE * support)
+        && strainError(fit(unmoved, Homography.IDENTITY, 1, later)) < MOST_STRAIN_ERROR;
+  }
+
   private ViewFit fit(List<Vec2[]> pairs, Homography guess, double slack, ReducedPicture later) {
     Vec2 middle = frame.inverse().apply(Vec2.ZERO);
     Vec2 ex = guess.linear(middle, Vec2.X).minus(guess.linear(middle, Vec2.Y).normal()).times(0.5);
@@ -198,6 +215,7 @@ public final class StillScene {
     }
     Homography view = fit.view;
     return specimen.stream().allMatch(p -> view.apply(p).distance(p) < UNMOVED * later.grey.step)
+            || mayBeStill(later, fit.agreeing.size(), pairs.size())
         ? new CameraMove(CameraMove.Status.STILL, Homography.IDENTITY, 0)
         : new CameraMove(CameraMove.Status.CORRECTED, view, error);
   }

@@ -22,6 +22,9 @@ final class LinkJudge {
   /** Another specimen on the same grid shares most links, but lacks this many for each of those. */
   private static final double MOST_ABSENT = 0.2;
 
+  /** With less than this share of the links in view found, only half as many may be lacking. */
+  private static final double HALF_FOUND = 0.55;
+
   /** A strain with an unusual standard error is no measurement: the bounds of what is unusual. */
   private static final double FAIR_UNCERTAINTY = 0.03;
 
@@ -32,6 +35,9 @@ final class LinkJudge {
 
   /** Two joints lie in one place if their distance has shrunk to this share. */
   private static final double SAME_PLACE = 0.1;
+
+  /** Where this share of the struts has changed its look, one more may fade without breaking. */
+  private static final double POORLY_SEEN = 0.05;
 
   private final Network network;
   private final Registration registration;
@@ -56,7 +62,8 @@ final class LinkJudge {
             .filter(link -> !judge.is(link, StrutSight.UNLIKE))
             .count();
     if (found < Math.max(LEAST_SHARE * errors.length, LEAST_IN_VIEW * inView)
-        || registration.absentCount() > MOST_ABSENT * found) {
+        || registration.absentCount()
+            > MOST_ABSENT * found * (found < HALF_FOUND * inView ? 0.5 : 1)) {
       Arrays.fill(statuses, LinkStatus.LOST);
     }
     return statuses;
@@ -88,7 +95,8 @@ final class LinkJudge {
               .filter(link -> judged[link] != LinkStatus.LOST)
               .toArray();
       if (left.length == 1
-          && network.degree(node) > 2
+          && (network.degree(node) > 2
+              || NodePlaces.linksAt(network, node).anyMatch(link -> is(link, StrutSight.UNLIKE)))
           && (!network.isFixed(node) || judged[left[0]] == LinkStatus.INFERRED)) {
         statuses[left[0]] = LinkStatus.LOST;
       }
@@ -165,7 +173,14 @@ final class LinkJudge {
                 .filter(this::fits)
                 .mapToDouble(this::strain)
                 .toArray());
-    return NodePlaces.linksAround(network, link).anyMatch(other -> other != link && !fits(other))
+    boolean isPoorlySeen =
+        IntStream.range(0, network.linkCount())
+                .filter(other -> is(other, StrutSight.UNLIKE))
+                .count()
+            > POORLY_SEEN * network.linkCount();
+    return (isPoorlySeen
+            || NodePlaces.linksAround(network, link)
+                .anyMatch(other -> other != link && !fits(other)))
         && !(strain(link) > usual + PARTED);
   }
 

@@ -14,10 +14,12 @@ import org.floppynet.testing.scene.Score;
 import org.floppynet.testing.specimen.LatticeKind;
 import org.floppynet.testing.specimen.Load;
 import org.floppynet.testing.specimen.SpecimenRecipe;
+import org.floppynet.testing.specimen.SpecimenSet;
 import org.floppynet.testing.specimen.SyntheticSpecimen;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rubber sheets that finite elements deformed, from picture to strain. */
 class CastSpecimenTest {
@@ -122,5 +124,20 @@ class CastSpecimenTest {
             .containsExactly(oneStep.linkData().get("strain").toArray(), within(0.004));
       }
     }
+  }
+
+  /** Of a fresh set: side walls that widen, bowed black struts, and grips with no tab in view. */
+  @ParameterizedTest
+  @ValueSource(ints = {15, 25, 35})
+  void holdsOnDifficultSpecimens(int number) {
+    SyntheticSpecimen specimen = SpecimenSet.recipe(number, 77).make();
+
+    Tracking tracking = Experiment.track(specimen.before(), specimen.after());
+
+    Score score = Score.of(specimen.truth(), tracking.annotated());
+    assertThat(score.linkF1()).isEqualTo(1);
+    assertThat(score.measured()).isEqualTo(1);
+    assertThat(score.strainError()).isLessThan(0.0045);
+    assertThat(Experiment.coverage(specimen.truth(), tracking)).isGreaterThan(0.9);
   }
 }

@@ -39,7 +39,7 @@ class HiddenStrutsTest {
     Tracking tracking = follow(SHEET.photograph().convertToByte(false), after);
 
     assertThat(tracking.count(LinkStatus.BROKEN)).isZero();
-    assertThat(tracking.count(LinkStatus.LOST)).isBetween(1, 2 * moved.linkCount() / 5);
+    assertThat(tracking.count(LinkStatus.LOST)).isBetween(1, moved.linkCount() / 3);
     assertThat(Score.of(PULLED.truth(), tracking.annotated()).strainWrong()).isZero();
   }
 

@@ -58,6 +58,9 @@ public final class CourseFitter {
   /** If this share of the struts is bent, the others seem straight only for want of sections. */
   private static final double MOSTLY_BENT = 0.6;
 
+  /** In cells: the widths along a thinner strut differ by noise more than by design. */
+  private static final double TOO_THIN_TO_TAPER = 5;
+
   public final FrontEdgeLocator edges;
   public final SeenHolders holders;
   private final DraftNetwork draft;
@@ -155,7 +158,9 @@ public final class CourseFitter {
                 boolean asGood =
                     edges.isPlainOnGrid()
                         && strut.fit.support > strut.length() / 3
-                        && (edges.isNoisy ? course.isStraight() : course.isPlain());
+                        && (edges.isNoisy || course.width < TOO_THIN_TO_TAPER
+                            ? course.isStraight()
+                            : course.isPlain());
                 strut.fit = asGood ? strut.fit : course.ends();
                 strut.halfWidth = course.width / 2;
               });

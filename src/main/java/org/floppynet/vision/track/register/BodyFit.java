@@ -40,6 +40,7 @@ final class BodyFit {
   private static final double SETTLED = 0.05;
 
   private static final double DISTURBED = 1.5;
+  private static final double UNLIKE = 4;
 
   /** The share of the vertices that may go on moving, as those of a lost link do. */
   private static final double RESTLESS = 0.05;
@@ -60,6 +61,7 @@ final class BodyFit {
   private LightingChange light = LightingChange.UNKNOWN;
   private final BitSet ignored = new BitSet();
   private double usualVariance;
+  private double usualNoise;
   private double usualShortfall;
   private double usualMiss;
 
@@ -122,6 +124,7 @@ final class BodyFit {
           }
         });
     usualVariance = typical(k -> sightings[k].variance);
+    usualNoise = typical(k -> sightings[k].variance / sightings[k].noiseGain);
     usualShortfall = typical(k -> 1 - sightings[k].likeness);
     usualMiss = typical(k -> Math.abs(miss(k)));
   }
@@ -161,6 +164,11 @@ final class BodyFit {
     return 1 - sightings[probe].likeness > DISTURBED * usualShortfall;
   }
 
+  /** Whether it has changed by far more than noise does. */
+  boolean isUnlike(int probe) {
+    return 1 - sightings[probe].likeness > UNLIKE * usualShortfall;
+  }
+
   boolean isIgnored(int probe) {
     return ignored.get(probe);
   }
@@ -191,8 +199,9 @@ final class BodyFit {
       if (isFound(k)) {
         MaterialAnchor point = probes.get(k).point;
         double miss = miss(k);
-        double own = Math.min(sightings[k].variance, usualVariance + MOST_DOUBT * MOST_DOUBT);
-        double variance = (own + usualVariance) / 2 + LEAST_ERROR * LEAST_ERROR;
+        double expected = usualNoise * sightings[k].noiseGain;
+        double own = Math.min(sightings[k].variance, expected + MOST_DOUBT * MOST_DOUBT);
+        double variance = (own + expected) / 2 + LEAST_ERROR * LEAST_ERROR;
         double outlying = miss * miss / Math.max(tolerance * tolerance, OUTLIER * OUTLIER * own);
         point.slopes(sightings[k].normal, slopes, 0);
         equations.add(point.group, slopes, miss, 1 / (variance * (1 + outlying)));

@@ -27,7 +27,7 @@ final class GreyProfileProbe {
    * How far to trust that the light across it stayed even: ignoring that is biased, allowing for it
    * noisy.
    */
-  private static final double EVEN_LIGHT = 0.15;
+  private static final double EVEN_LIGHT = 0.4;
 
   final Vec2 rest;
   final Vec2 normal;
@@ -221,7 +221,8 @@ final class GreyProfileProbe {
         at,
         across,
         best - range + Numbers.clamp(product(shiftGauge, profile, best) / main, -1, 1),
-        noiseGain * noise / (main * main),
+        noise,
+        noiseGain / (main * main),
         main / Math.sqrt(total),
         main / (contrast * Math.sqrt(size)),
         profile[best + faceSample]);

@@ -12,6 +12,9 @@ final class ProbeSighting {
   /** The variance of its place, in cells, by what the profile leaves unexplained. */
   final double variance;
 
+  /** The same for each unit of the picture's noise: large for a faint profile. */
+  final double noiseGain;
+
   /** The correlation with the first profile; 0 if nothing like it is there. */
   final double likeness;
 
@@ -27,7 +30,8 @@ final class ProbeSighting {
       Vec2 origin,
       Vec2 normal,
       double shift,
-      double variance,
+      double noise,
+      double noiseGain,
       double likeness,
       double gain,
       double faceGrey) {
@@ -35,13 +39,14 @@ final class ProbeSighting {
     this.origin = origin;
     this.normal = normal;
     this.shift = shift;
-    this.variance = variance;
+    this.variance = noise * noiseGain;
+    this.noiseGain = noiseGain;
     this.likeness = likeness;
     this.gain = gain;
   }
 
   static ProbeSighting none(Vec2 origin, Vec2 normal) {
-    return new ProbeSighting(origin, normal, 0, Double.POSITIVE_INFINITY, 0, 0, Double.NaN);
+    return new ProbeSighting(origin, normal, 0, Double.POSITIVE_INFINITY, 1, 0, 0, Double.NaN);
   }
 
   /** How far a point must move along the normal to lie on the line. */

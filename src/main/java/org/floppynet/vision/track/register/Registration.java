@@ -6,9 +6,11 @@ import org.floppynet.common.Internal;
 import org.floppynet.common.Parallel;
 import org.floppynet.common.Progress;
 import org.floppynet.geometry.Polyline;
+import org.floppynet.geometry.Symmetric2;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.vision.image.GreyImage;
+import org.floppynet.vision.track.view.NodePlaces;
 
 /** The network in a later picture as a fitted body carries it, in cells, and how sure that is. */
 @Internal
@@ -33,6 +35,12 @@ public final class Registration {
 
   /** A corner whose links' strains are expected to differ by less has pulled straight. */
   private static final double STRAIGHT = 0.005;
+
+  /** The links in plain view leave a hinge free if 1 - |cos| of their angle is below this. */
+  private static final double IN_LINE = 0.1;
+
+  /** In widths: how far a strut that is hidden, or lies on another, may draw its joint off. */
+  private static final double BLIND_SLIP = 0.15;
 
   private final SpecimenModel model;
   private final Network network;
@@ -70,13 +78,47 @@ public final class Registration {
                 .filter(link -> !seen[link].fits() && inspector.isAbsent(link))
                 .count();
     if (!Arrays.stream(seen).allMatch(StrutSight::fits)) {
-      fit.ignore(
-          IntStream.range(0, fit.probes.size())
-              .filter(k -> !seen[fit.probes.get(k).probe.link].fits())
-              .toArray());
-      fit.settle(2, progress.part(0.6, 1));
+      fit.ignore(IntStream.range(0, fit.probes.size()).filter(this::mayBeMisled).toArray());
+      fit.settle(4, progress.part(0.6, 1));
     }
     jointVariances = jointVariances(castness);
+  }
+
+  /**
+   * Whether a probe is on a strut that is not there, or may have taken the edge of what hides one.
+   */
+  private boolean mayBeMisled(int number) {
+    GreyProfileProbe probe = fit.probes.get(number).probe;
+    if (!sights[probe.link].fits()) {
+      return true;
+    }
+    int node = model.shape.nearerEnd(probe.link, probe.rest);
+    boolean isPad = carried == model.rods && !probe.isSection();
+    return (isPad || fit.isUnlike(number)) && isPartlyHidden(node);
+  }
+
+  /** In widths: how far a node may be off for want of struts in plain view. */
+  private double blindSlip(int node, double castness) {
+    Symmetric2 directions = Symmetric2.diagonal(0);
+    for (int k = 0; k < network.degree(node); k++) {
+      Vec2 along = place(node).directionTo(place(network.neighbour(node, k)));
+      directions =
+          directions.plus(sights[network.linkAt(node, k)] == StrutSight.SEEN ? 1 : 0, along);
+    }
+    boolean slides =
+        castness <= RodFit.CAST
+            && !network.isFixed(node)
+            && directions.meanEigenvalue() - directions.eigenvalueSpread() < IN_LINE;
+    long hidden = count(node, StrutSight.SEEN) <= 2 && isPartlyHidden(node) ? 1 : 0;
+    return BLIND_SLIP * (hidden + (slides ? count(node, StrutSight.CROWDED) : 0));
+  }
+
+  private long count(int node, StrutSight sight) {
+    return NodePlaces.linksAt(network, node).filter(link -> sights[link] == sight).count();
+  }
+
+  private boolean isPartlyHidden(int node) {
+    return count(node, StrutSight.UNLIKE) > 0;
   }
 
   /** What the noise of the probes does not cover: the misfit around each joint, and its opening. */
@@ -108,7 +150,8 @@ public final class Registration {
           squares[node] / Math.max(1, counts[node])
               + sliding * sliding
               + Math.pow(offGrip[node] / 2, 2)
-              + LEAST_ERROR * LEAST_ERROR;
+              + LEAST_ERROR * LEAST_ERROR
+              + Math.pow(blindSlip(node, castness) * width, 2);
     }
     return variances;
   }

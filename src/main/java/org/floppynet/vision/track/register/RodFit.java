@@ -30,7 +30,7 @@ public final class RodFit {
   private static final double CAST_REACH = 0.5;
 
   /** Joints count as cast if struts bend by this share of what beams would. */
-  private static final double CAST = 0.3;
+  static final double CAST = 0.3;
 
   /** Stiff rods do not fit if a fifth of their sections miss by this many errors of a probe. */
   private static final double MISFIT = 3;
@@ -144,13 +144,17 @@ public final class RodFit {
     double castness =
         shape.length < STUBBY * shape.width ? 1 : new BendingEvidence(model, fit).castness();
     double[] supple = fit.pose.clone();
+    BitSet followed = new BitSet();
+    IntStream.range(0, fit.probes.size())
+        .filter(k -> fit.isFound(k) && !fit.isUnlike(k))
+        .forEach(followed::set);
     if (castness <= CAST) {
       fitHinged(progress.part(0, 0.4));
       // Supple rods let sharp corners slide, which passes for hinges that turn. Stiff ones do not.
       castness = Math.max(castness, new BendingEvidence(model, fit).castness());
       isHinged = castness <= CAST && hingesFit(castness);
       if (isHinged) {
-        return asHinged(supple, castness, progress.part(0.4, 1));
+        return asHinged(supple, followed, castness, progress.part(0.4, 1));
       }
       System.arraycopy(supple, 0, fit.pose, 0, supple.length);
       model.rodBody.expectBending(link -> RodBody.SUPPLE);
@@ -267,8 +271,9 @@ public final class RodFit {
         > MISFIT * (1 - castness / (2 * CAST)) * fit.usualError());
   }
 
-  private Registration asHinged(double[] supple, double castness, Progress progress) {
-    BitSet bent = bentLinks(supple);
+  private Registration asHinged(
+      double[] supple, BitSet followed, double castness, Progress progress) {
+    BitSet bent = bentLinks(supple, followed);
     if (!bent.isEmpty()) {
       model.rodBody.expectBending(link -> bent.get(link) ? RodBody.SUPPLE : LEAST_BENDING);
       System.arraycopy(supple, 0, fit.pose, 0, supple.length);
@@ -292,12 +297,15 @@ public final class RodFit {
     return (int) Math.ceil(model.shape.width / 2);
   }
 
-  /** The links a good part of whose sections a stiff rod misses. A taut one cannot be bent. */
-  private BitSet bentLinks(double[] supple) {
+  /**
+   * The links a good part of whose sections a stiff rod misses, though a supple one followed them.
+   * A taut one cannot be bent.
+   */
+  private BitSet bentLinks(double[] supple, BitSet followed) {
     Network network = model.shape.network;
     int[] votes = new int[model.shape.network.linkCount()];
     for (int k = 0; k < fit.probes.size(); k++) {
-      if (fit.probes.get(k).probe.isSection() && !fit.isIgnored(k)) {
+      if (fit.probes.get(k).probe.isSection() && followed.get(k) && !fit.isIgnored(k)) {
         votes[fit.probes.get(k).probe.link] +=
             fit.isFound(k) && Math.abs(fit.miss(k)) < BENT * fit.usualError() ? -2 : 3;
       }

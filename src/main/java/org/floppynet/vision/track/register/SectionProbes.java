@@ -21,7 +21,7 @@ final class SectionProbes {
   private static final double MARGIN = 2.6;
 
   /** An edge is clear of other struts at this many widths, where fillets have ended. */
-  private static final double FILLET = 0.25;
+  private static final double FILLET = 0.4;
 
   private SectionProbes() {}
 

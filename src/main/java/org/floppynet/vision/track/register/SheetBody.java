@@ -21,7 +21,10 @@ final class SheetBody implements DeformableBody {
   /**
    * The strain that a square of one strut width takes on as readily as a probe errs by its error.
    */
-  private static final double USUAL_STRAIN = 0.032;
+  private static final double USUAL_STRAIN = 0.025;
+
+  /** Beyond this shear the sheet gives way, so that it does not spread a soft strut's strain. */
+  private static final double YIELD = 0.06;
 
   /** Keeps the corners of an element that is barely touched from flapping. */
   private static final double LEAST_FILL = 0.01;
@@ -180,13 +183,20 @@ final class SheetBody implements DeformableBody {
     for (int element = 0; element < mesh.elements.size(); element++) {
       for (int point = 0; point < 4; point++) {
         boolean held = isHolder[4 * element + point] && !Double.isNaN(holderScale);
+        linearise(
+            mesh.elements.get(element), pose, 3 * point, held ? holderScale : 1, slopes, targets);
+        double shear =
+            targets[3 * point] * targets[3 * point]
+                + targets[3 * point + 1] * targets[3 * point + 1];
+        double yielding = stiffening > 1 || held ? 1 : 1 / Math.sqrt(1 + shear / (YIELD * YIELD));
         double weight =
-            modulus * (held ? HOLDER : 1) * Math.max(LEAST_FILL, mesh.fill(element, point));
+            modulus
+                * yielding
+                * (held ? HOLDER : 1)
+                * Math.max(LEAST_FILL, mesh.fill(element, point));
         weights[3 * point] = weight;
         weights[3 * point + 1] = weight;
         weights[3 * point + 2] = AREAL * weight;
-        linearise(
-            mesh.elements.get(element), pose, 3 * point, held ? holderScale : 1, slopes, targets);
       }
       equations.addAll(element, slopes, targets, weights);
     }

@@ -27,7 +27,7 @@ class StrutCourseTest {
               WIDTH,
               0));
     }
-    return new StrutCourse(sections, LENGTH, LENGTH / 30, true);
+    return new StrutCourse(sections, LENGTH, LENGTH / 30, StrutCourse.Bending.POSSIBLE);
   }
 
   @Property(tries = 50, seed = "1")
