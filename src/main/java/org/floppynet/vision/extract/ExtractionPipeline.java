@@ -9,6 +9,7 @@ import org.floppynet.common.Progress;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.vision.extract.fit.CourseFitter;
+import org.floppynet.vision.extract.fit.CoveredLinker;
 import org.floppynet.vision.extract.fit.JointFitter;
 import org.floppynet.vision.extract.fit.MarkerLinker;
 import org.floppynet.vision.extract.fit.SeenHolders;
@@ -89,6 +90,7 @@ final class ExtractionPipeline {
     MaterialMap material = traced.material;
     DraftNetwork draft = traced.draft;
     traced.dropThrough(inCells(ExtractionSettings.vectors(settings.groundPoints()), material.grid));
+
     traced.dropEndsNear(inCells(reading.covered(), material.grid));
     if (draft.struts().isEmpty()) {
       return Optional.empty();
@@ -99,6 +101,13 @@ final class ExtractionPipeline {
     FusedStruts.part(draft, material);
     new JointFitter(draft, material, holders)
         .run(!picture.isMask && reading.sensitivity() >= 1, progress.part(0.65, 0.85));
+    if (!reading.covered().isEmpty()
+        && !draft.struts().isEmpty()
+        && new CoveredLinker(
+                draft, material, cell -> reading.isHidden(material.grid.toPicture(cell)))
+            .apply()) {
+      new JointFitter(draft, material, holders).run(false, progress.part(0.85, 0.85));
+    }
     if (!reading.markers().isEmpty()) {
       new MarkerLinker(
               draft,

@@ -83,7 +83,7 @@ public final class FusedStruts {
     Set<DraftJoint> done = new HashSet<>();
     for (DraftJoint fork : forks) {
       if (!done.contains(fork)) {
-        done.addAll(fused.resolve(fork, forks));
+        done.addAll(fused.resolve(Collections.singletonList(fork), forks));
       }
     }
   }
@@ -136,9 +136,9 @@ public final class FusedStruts {
     return way;
   }
 
-  /** Returns the joints of the tangle around a fork. */
-  private List<DraftJoint> resolve(DraftJoint fork, Set<DraftJoint> forks) {
-    List<DraftJoint> inner = new ArrayList<>(Collections.singleton(fork));
+  /** Returns the joints of the tangle around some of its own. */
+  private List<DraftJoint> resolve(List<DraftJoint> seeds, Set<DraftJoint> forks) {
+    List<DraftJoint> inner = new ArrayList<>(seeds);
     List<DraftJoint> corners = new ArrayList<>();
     Set<DraftStrut> tangle = new LinkedHashSet<>();
     for (int k = 0; k < inner.size() && corners.size() <= MOST_CORNERS; k++) {
@@ -163,13 +163,25 @@ public final class FusedStruts {
         }
       }
     }
-    if (corners.size() <= MOST_CORNERS) {
-      replace(tangle, corners);
+    if (corners.size() > MOST_CORNERS) {
+      return inner;
     }
-    return inner;
+    Map<List<DraftJoint>, Polyline> lines = linesBetween(corners);
+    List<DraftJoint> unreached = new ArrayList<>(corners);
+    lines.keySet().forEach(unreached::removeAll);
+    if (unreached.isEmpty()) {
+      replace(tangle, lines);
+    }
+    // The diagonal of a narrow gap is fused at its other end too, so that is no corner yet.
+    return unreached.size() == 1
+            && seeds.size() == 1
+            && !lines.isEmpty()
+            && unreached.get(0).degree() > 1
+        ? resolve(Arrays.asList(seeds.get(0), unreached.get(0)), forks)
+        : inner;
   }
 
-  private void replace(Set<DraftStrut> tangle, List<DraftJoint> corners) {
+  private Map<List<DraftJoint>, Polyline> linesBetween(List<DraftJoint> corners) {
     Map<List<DraftJoint>, Polyline> lines = new LinkedHashMap<>();
     for (int k = 0; k < corners.size(); k++) {
       DraftJoint from = corners.get(k);
@@ -186,15 +198,17 @@ public final class FusedStruts {
         }
       }
     }
+    return lines;
+  }
+
+  private void replace(Set<DraftStrut> tangle, Map<List<DraftJoint>, Polyline> lines) {
     boolean explained =
-        corners.stream()
-                .allMatch(corner -> lines.keySet().stream().anyMatch(ends -> ends.contains(corner)))
-            && tangle.stream()
-                .flatMap(strut -> strut.path.stream())
-                .allMatch(
-                    cell ->
-                        lines.values().stream()
-                            .anyMatch(line -> line.distanceTo(cell) < EXPLAINED * width));
+        tangle.stream()
+            .flatMap(strut -> strut.path.stream())
+            .allMatch(
+                cell ->
+                    lines.values().stream()
+                        .anyMatch(line -> line.distanceTo(cell) < EXPLAINED * width));
     if (explained && meetAcutely(lines.keySet())) {
       tangle.forEach(draft::remove);
       lines.forEach(

@@ -249,6 +249,11 @@ final class PaintMap {
     return copy.finished();
   }
 
+  /** Whether lettering lies on a pixel. */
+  boolean hides(Vec2 pixel) {
+    return isLettered(new Vec2(pixel.x - box.x, pixel.y - box.y).times(1 / cell));
+  }
+
   private boolean isLettered(Vec2 point) {
     return lettering.getPixel(PixelGrid.column(point), PixelGrid.row(point)) != 0;
   }

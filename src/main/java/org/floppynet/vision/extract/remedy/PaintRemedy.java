@@ -78,6 +78,7 @@ final class PaintRemedy implements Remedy {
     }
     Colour dot = painted.isEmpty() ? face : Colour.commonest(painted, 0.15 * change.length());
     PaintMap paint = new PaintMap(present, face, dot);
+
     List<Vec2> dots = paint.dots.isEmpty() ? paint.dots : paint.likeDots();
     double reach = paint.dotRadius() + present.width(0.5);
     if (dots.size() >= LEAST_DOTS
@@ -104,7 +105,9 @@ final class PaintRemedy implements Remedy {
                 > MOST_LETTERED * present.bounds.getWidth() * present.bounds.getHeight()
         ? Optional.empty()
         : tracer
-            .apply(read(paint.withoutStrokes(), present, face).withCovered(paint.strokes))
+            .apply(
+                read(paint.withoutStrokes(), present, face)
+                    .withCovered(paint.strokes, paint::hides))
             .filter(traced -> isCleaner(traced, present));
   }
 

@@ -3,6 +3,7 @@ package org.floppynet.vision.extract.remedy;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Progress;
 import org.floppynet.geometry.Vec2;
@@ -27,6 +28,7 @@ public final class PictureReading {
   private List<Vec2> markers = Collections.emptyList();
   private double markerRadius;
   private List<Vec2> covered = Collections.emptyList();
+  private Predicate<Vec2> isHidden = point -> false;
 
   public PictureReading(SourcePicture picture, int sign, double width) {
     this.picture = picture;
@@ -49,6 +51,7 @@ public final class PictureReading {
     copy.markers = markers.isEmpty() ? other.markers : markers;
     copy.markerRadius = Math.max(markerRadius, other.markerRadius);
     copy.covered = covered.isEmpty() ? other.covered : covered;
+    copy.isHidden = covered.isEmpty() ? other.isHidden : isHidden;
     return copy;
   }
 
@@ -95,8 +98,13 @@ public final class PictureReading {
     return covered;
   }
 
-  PictureReading withCovered(List<Vec2> places) {
+  public boolean isHidden(Vec2 point) {
+    return isHidden.test(point);
+  }
+
+  PictureReading withCovered(List<Vec2> places, Predicate<Vec2> isHidden) {
     PictureReading changed = knowing(this);
+    changed.isHidden = isHidden;
     changed.covered = Collections.unmodifiableList(places);
     return changed;
   }

@@ -109,8 +109,10 @@ public final class Registration {
         castness <= RodFit.CAST
             && !network.isFixed(node)
             && directions.meanEigenvalue() - directions.eigenvalueSpread() < IN_LINE;
-    long hidden = count(node, StrutSight.SEEN) <= 2 && isPartlyHidden(node) ? 1 : 0;
-    return BLIND_SLIP * (hidden + (slides ? count(node, StrutSight.CROWDED) : 0));
+    boolean isBlind =
+        (slides && count(node, StrutSight.CROWDED) > 0)
+            || (count(node, StrutSight.SEEN) <= 2 && isPartlyHidden(node));
+    return isBlind ? BLIND_SLIP : 0;
   }
 
   private long count(int node, StrutSight sight) {
