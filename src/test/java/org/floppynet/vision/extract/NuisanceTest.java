@@ -18,6 +18,7 @@ import org.floppynet.testing.lab.Nuisance;
 import org.floppynet.testing.scene.Score;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -82,6 +83,13 @@ class NuisanceTest {
     assertThat(Score.of(lab.truth, found.network()).linkF1()).isGreaterThan(0.95);
     assertThat(found.allowances()).contains("paint");
     assertThat(found.doubts()).anyMatch(doubt -> doubt.kind() == Doubt.Kind.COVERED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"LETTERING, 501", "ACUTE_JOINTS, 507"})
+  void strutsThatAreCoveredOrFusedAreLinked(Nuisance nuisance, int seed) {
+    LabPicture lab = new LabPicture(nuisance, 5, false, seed);
+    assertThat(Score.of(lab.truth, extract(lab).network()).linkF1()).isEqualTo(1);
   }
 
   @Test

@@ -158,7 +158,7 @@ public final class CourseFitter {
                 boolean asGood =
                     edges.isPlainOnGrid()
                         && strut.fit.support > strut.length() / 3
-                        && (edges.isNoisy || course.width < TOO_THIN_TO_TAPER
+                        && ((edges.isNoisy || course.width < TOO_THIN_TO_TAPER)
                             ? course.isStraight()
                             : course.isPlain());
                 strut.fit = asGood ? strut.fit : course.ends();
