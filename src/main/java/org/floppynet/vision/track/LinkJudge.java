@@ -1,6 +1,7 @@
 package org.floppynet.vision.track;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
 import org.floppynet.network.Network;
@@ -39,6 +40,16 @@ final class LinkJudge {
   /** Where this share of the struts has changed its look, one more may fade without breaking. */
   private static final double POORLY_SEEN = 0.05;
 
+  /**
+   * The struts in plain view span the credible strains, less this share at each end, plus a margin.
+   */
+  private static final double TAIL = 0.02;
+
+  private static final double MARGIN = 0.03;
+
+  /** So many struts in plain view hold a joint in place, whatever has become of its others. */
+  private static final int WELL_HELD = 4;
+
   private final Network network;
   private final Registration registration;
 
@@ -55,6 +66,7 @@ final class LinkJudge {
     LinkStatus[] statuses = new LinkStatus[errors.length];
     Arrays.setAll(statuses, link -> judge.status(link, errors[link] < limit));
     judge.loseIntruders(statuses);
+    judge.loseSlidJoints(statuses);
     judge.loseStragglers(statuses);
     long found = Arrays.stream(statuses).filter(LinkStatus::hasNumber).count();
     long inView =
@@ -81,9 +93,56 @@ final class LinkJudge {
     }
   }
 
+  /**
+   * Where struts lie on each other or are hidden, a joint can slide along those that are left. It
+   * has done so if one of them is strained as no strut in plain view is.
+   */
+  private void loseSlidJoints(LinkStatus[] statuses) {
+    LinkStatus[] judged = statuses.clone();
+    IntPredicate isPlain =
+        node ->
+            seenCount(node) >= WELL_HELD
+                || NodePlaces.linksAt(network, node)
+                    .allMatch(
+                        link -> judged[link] != LinkStatus.LOST && !is(link, StrutSight.CROWDED));
+    double[] plain =
+        IntStream.range(0, judged.length)
+            .filter(
+                link ->
+                    judged[link].hasNumber()
+                        && isPlain.test(network.source(link))
+                        && isPlain.test(network.target(link)))
+            .mapToDouble(this::arcStrain)
+            .toArray();
+    double least = Numbers.quantile(plain, TAIL) - MARGIN;
+    double most = Numbers.quantile(plain, 1 - TAIL) + MARGIN;
+    for (int link = 0; link < judged.length; link++) {
+      if (judged[link].hasNumber() && (arcStrain(link) < least || arcStrain(link) > most)) {
+        int source = network.source(link);
+        int target = network.target(link);
+        int slid =
+            isPlain.test(target) || (!isPlain.test(source) && seenCount(source) < seenCount(target))
+                ? source
+                : target;
+        if (!isPlain.test(slid)) {
+          NodePlaces.linksAt(network, slid)
+              .filter(own -> judged[own].hasNumber())
+              .forEach(own -> statuses[own] = LinkStatus.LOST);
+        }
+      }
+    }
+  }
+
+  private long seenCount(int node) {
+    return NodePlaces.linksAt(network, node).filter(link -> is(link, StrutSight.SEEN)).count();
+  }
+
+  private double arcStrain(int link) {
+    return registration.course(link).length() / registration.restCourse(link).length() - 1;
+  }
+
   private double seenShare(int node) {
-    return NodePlaces.linksAt(network, node).filter(link -> is(link, StrutSight.SEEN)).count()
-        / (double) network.degree(node);
+    return seenCount(node) / (double) network.degree(node);
   }
 
   /** One link cannot say where along it a joint lies whose other links are all lost. */
@@ -95,8 +154,7 @@ final class LinkJudge {
               .filter(link -> judged[link] != LinkStatus.LOST)
               .toArray();
       if (left.length == 1
-          && (network.degree(node) > 2
-              || NodePlaces.linksAt(network, node).anyMatch(link -> is(link, StrutSight.UNLIKE)))
+          && network.degree(node) > 1
           && (!network.isFixed(node) || judged[left[0]] == LinkStatus.INFERRED)) {
         statuses[left[0]] = LinkStatus.LOST;
       }
@@ -167,17 +225,17 @@ final class LinkJudge {
    * tear opens.
    */
   private boolean mayBeHidden(int link) {
-    double usual =
-        Numbers.median(
-            NodePlaces.linksAround(network, link)
-                .filter(this::fits)
-                .mapToDouble(this::strain)
-                .toArray());
     boolean isPoorlySeen =
         IntStream.range(0, network.linkCount())
                 .filter(other -> is(other, StrutSight.UNLIKE))
                 .count()
             > POORLY_SEEN * network.linkCount();
+    double[] around =
+        NodePlaces.linksAround(network, link)
+            .filter(this::fits)
+            .mapToDouble(this::strain)
+            .toArray();
+    double usual = Numbers.quantile(around, isPoorlySeen ? 1 : 0.5);
     return (isPoorlySeen
             || NodePlaces.linksAround(network, link)
                 .anyMatch(other -> other != link && !fits(other)))

@@ -72,6 +72,17 @@ class TrackerTest {
         .isLessThan(0.008);
   }
 
+  @ParameterizedTest
+  @CsvSource({"ACRYLIC, 113", "PRINTED, 121"})
+  void givesNoNumberWhereAJointHasSlidAlongFoldedStruts(Style style, int seed) {
+    Experiment folded =
+        Experiment.of(Experiment.specimen(style, 10, seed), Load.pull(-0.15), 67.0 * seed);
+    Score score = Score.of(folded.truth(), folded.track().annotated());
+
+    assertThat(score.measured()).isGreaterThan(0.9);
+    assertThat(score.strainWrong()).isZero();
+  }
+
   @Test
   void separatesOverallStrainAndTurnFromOneNodesOwnMove() {
     Network network = SHEET.network();
