@@ -51,8 +51,11 @@ final class LinkShape {
   /** The same link between two places, in a view that is so alike that only its length changes. */
   LinkShape through(UnaryOperator<Vec2> view, Vec2 from, Vec2 to) {
     Polyline course = centreLine().between(from, to);
-    return new LinkShape(
-        this, (1 + arcStrain) * course.mapped(view).length() / course.length() - 1);
+    return longerBy(course.mapped(view).length() / course.length());
+  }
+
+  LinkShape longerBy(double factor) {
+    return new LinkShape(this, (1 + arcStrain) * factor - 1);
   }
 
   /** The length of the smooth curve through the points: each piece is the chord of an arc. */

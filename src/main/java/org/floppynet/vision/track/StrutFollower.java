@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
@@ -13,6 +14,7 @@ import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.vision.image.GreyImage;
 import org.floppynet.vision.track.register.RodFit;
+import org.floppynet.vision.track.view.JointDots;
 import org.floppynet.vision.track.view.NodePlaces;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +35,13 @@ final class StrutFollower implements NetworkFollower {
 
   private final RestPicture rest;
 
-  /** The nodes in the picture before the last, which tells how fast they move. */
+  private final Optional<JointDots> dots;
+
+  /**
+   * The nodes in cells in the last picture, and in the one before, which tells how fast they move.
+   */
+  private Vec2[] lastPlaces;
+
   private Vec2[] lastButOne;
 
   /** The last picture in which the network was found. */
@@ -41,7 +49,9 @@ final class StrutFollower implements NetworkFollower {
 
   StrutFollower(Photo before, Network network, Progress progress) {
     rest = new RestPicture(before, network, progress);
-    lastButOne = NodePlaces.of(rest.inCells);
+    dots = JointDots.of(before.pixels, before.pixel, network);
+    lastPlaces = NodePlaces.of(rest.inCells);
+    lastButOne = lastPlaces;
   }
 
   @Override
@@ -53,17 +63,18 @@ final class StrutFollower implements NetworkFollower {
     if (earlier != null && landmarks.isEmpty()) {
       found = goOn(earlier, picture, progress.part(0.1, 1));
     } else {
-      Vec2[] previous = earlier == null ? NodePlaces.of(rest.inCells) : places(earlier);
+
       found =
-          new NetworkSearch(rest, previous, picture).anywhere(landmarks, progress.part(0.1, 0.9));
+          new NetworkSearch(rest, lastPlaces, picture).anywhere(landmarks, progress.part(0.1, 0.9));
       if (earlier == null) {
         MirrorCheck.refuseMirror(rest, picture, found.tracking, progress.part(0.9, 1));
       }
     }
     if (!placed.isEmpty()) {
-      Vec2[] previous = earlier == null ? NodePlaces.of(rest.inCells) : places(earlier);
+
       found =
-          new NetworkSearch(rest, previous, picture).corrected(found, placed, progress.part(1, 1));
+          new NetworkSearch(rest, lastPlaces, picture)
+              .corrected(found, placed, progress.part(1, 1));
     }
     if (!found.tracking.isFound()) {
       return found.tracking;
@@ -72,21 +83,36 @@ final class StrutFollower implements NetworkFollower {
         earlier == null
             ? found
             : new TrackedFrame(found.rods, found.tracking.after(earlier.tracking));
-    lastButOne = earlier == null ? lastButOne : places(earlier);
+    Tracking tracking =
+        dots.map(marked -> withDots(marked, known.tracking, after)).orElse(known.tracking);
     last = known;
-    return known.tracking;
+    lastButOne = lastPlaces;
+    lastPlaces = places(tracking);
+    return tracking;
+  }
+
+  private Tracking withDots(JointDots marked, Tracking tracking, Photo after) {
+    Vec2[] previous =
+        Arrays.stream(lastPlaces).map(place -> place.times(rest.look.cell)).toArray(Vec2[]::new);
+    return tracking.withDots(
+        marked.find(
+            after.pixels,
+            after.pixel,
+            previous,
+            node -> new Vec2(tracking.x(node), tracking.y(node))),
+        marked::error);
   }
 
   /** Tries the cheapest way first. */
   private TrackedFrame goOn(TrackedFrame earlier, GreyImage picture, Progress progress) {
-    Vec2[] places = places(earlier);
-    Vec2[] expected = new Vec2[places.length];
-    Arrays.setAll(expected, node -> places[node].plus(places[node].minus(lastButOne[node])));
+    Vec2[] expected = new Vec2[lastPlaces.length];
+    Arrays.setAll(
+        expected, node -> lastPlaces[node].plus(lastPlaces[node].minus(lastButOne[node])));
     TrackedFrame followed = followed(earlier, expected, picture, progress.part(0, 0.3));
     if (followed != null && followed.count() >= FOLLOWED_SHARE * earlier.count()) {
       return followed;
     }
-    NetworkSearch search = new NetworkSearch(rest, places, picture);
+    NetworkSearch search = new NetworkSearch(rest, lastPlaces, picture);
     TrackedFrame nearby = search.nearby(progress.part(0.3, 0.6));
     TrackedFrame best = followed == null || nearby.count() > followed.count() ? nearby : followed;
     if (best.count() >= KEPT_SHARE * earlier.count()) {
@@ -112,10 +138,12 @@ final class StrutFollower implements NetworkFollower {
   }
 
   /** Where the nodes were in a picture, with the lost ones moved as their neighbours were. */
-  private Vec2[] places(TrackedFrame frame) {
+  private Vec2[] places(Tracking tracking) {
     Vec2[] nodes = NodePlaces.of(rest.inCells);
-    Vec2[] places = frame.rods.places();
-    IntPredicate isFound = frame.tracking::isFound;
+    Vec2[] places = new Vec2[nodes.length];
+    Arrays.setAll(
+        places, node -> new Vec2(tracking.x(node), tracking.y(node)).times(1 / rest.look.cell));
+    IntPredicate isFound = tracking::isFound;
     MovingLeastSquares moves = new MovingLeastSquares(nodes, places, isFound, rest.look.length);
     Arrays.setAll(places, node -> isFound.test(node) ? places[node] : moves.at(nodes[node]));
     return places;

@@ -1,11 +1,16 @@
 package org.floppynet.vision.track;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.floppynet.common.Column;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Table;
+import org.floppynet.common.Vectors;
 import org.floppynet.geometry.Affine2;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
@@ -109,36 +114,53 @@ public final class Tracking {
 
   /** The same with the user's places for nodes that were lost, or found elsewhere. */
   Tracking withPlaced(Map<Integer, Vec2> placed) {
-    if (agreesWith(placed)) {
+    Map<Integer, Vec2> elsewhere = new HashMap<>(placed);
+    elsewhere.entrySet().removeIf(node -> isNear(node.getKey(), node.getValue()));
+    return moved(elsewhere, node -> HAND_ERROR * network.medianLength());
+  }
+
+  /** The same with the places that dots give, wherever the struts have told less surely. */
+  Tracking withDots(Map<Integer, Vec2> dotted, IntToDoubleFunction error) {
+    Map<Integer, Vec2> surer = new HashMap<>(dotted);
+    surer
+        .keySet()
+        .removeIf(
+            node ->
+                NodePlaces.linksAt(network, node)
+                    .allMatch(
+                        link ->
+                            uncertainty(link) * network.length(link)
+                                < Math.sqrt(2) * error.applyAsDouble(node)));
+    return moved(surer, error);
+  }
+
+  /** A link keeps its shape and status if both of its ends stay about where they were found. */
+  private Tracking moved(Map<Integer, Vec2> newPlaces, IntToDoubleFunction error) {
+    if (newPlaces.isEmpty()) {
       return this;
     }
     Vec2[] moved = places.clone();
-    double[] newTurns = turns.clone();
-    boolean[] byHand = new boolean[moved.length];
-    placed.forEach(
-        (node, place) -> {
-          if (!isNear(node, place)) {
-            byHand[node] = true;
-            moved[node] = place;
-            newTurns[node] = Double.NaN;
-          }
-        });
+    newPlaces.forEach((node, place) -> moved[node] = place);
+    double near = BY_HAND * network.medianLength();
+    IntPredicate stays = node -> places[node].distance(moved[node]) < near;
+    double[] newTurns = new double[turns.length];
+    Arrays.setAll(newTurns, node -> stays.test(node) ? turns[node] : Double.NaN);
     LinkShape[] newShapes = shapes.clone();
     LinkStatus[] newStatuses = statuses.clone();
     double[] errors = uncertainties.clone();
     for (int link = 0; link < errors.length; link++) {
-      int source = network.source(link);
-      int target = network.target(link);
-      if ((byHand[source] || byHand[target])
-          && statuses[link] != LinkStatus.BROKEN
-          && !Double.isNaN(moved[source].distance(moved[target]))) {
-        newShapes[link] = LinkShape.UNSEEN;
-        newStatuses[link] = LinkStatus.INFERRED;
+      int[] ends = {network.source(link), network.target(link)};
+      int[] placed = IntStream.of(ends).filter(newPlaces::containsKey).toArray();
+      double length = moved[ends[0]].distance(moved[ends[1]]);
+      if (placed.length > 0 && statuses[link] != LinkStatus.BROKEN && !Double.isNaN(length)) {
+        boolean isSeen = statuses[link].hasNumber() && IntStream.of(ends).allMatch(stays);
+        newShapes[link] = isSeen ? shapes[link].longerBy(length / length(link)) : LinkShape.UNSEEN;
+        newStatuses[link] = isSeen ? statuses[link] : LinkStatus.INFERRED;
         errors[link] =
-            Math.sqrt(byHand[source] && byHand[target] ? 2 : 1)
-                * HAND_ERROR
-                * network.medianLength()
-                / network.length(link);
+            Math.hypot(
+                Vectors.length(IntStream.of(placed).mapToDouble(error).toArray())
+                    / network.length(link),
+                isSeen && placed.length == 1 ? uncertainties[link] / Math.sqrt(2) : 0);
       }
     }
     return new Tracking(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
 import org.floppynet.common.Parallel;
@@ -102,25 +103,26 @@ public final class CourseFitter {
         .filter(strut -> strut.fit.support > PLAINLY_STRAIGHT * strut.length())
         .forEach(straight::add);
     // Chords meet anywhere but at the joint of curved struts, where the skeleton is nearer.
-    List<DraftJoint> astray = draft.joints();
-    astray.removeIf(
+    sendHome(
         joint ->
-            joint.degree() < 3
-                || joint.onHolder
-                || joint.at.distance(joint.home) < ASTRAY * material.width
-                || joint.struts.stream()
-                        .filter(
-                            strut -> strut.fit == StrutLine.NONE && !isNearChord(strut, OFF_CHORD))
-                        .count()
-                    < 2);
-    astray.forEach(joint -> joint.at = joint.home);
+            joint.struts.stream()
+                    .filter(strut -> strut.fit == StrutLine.NONE && !isNearChord(strut, OFF_CHORD))
+                    .count()
+                >= 2);
     refit(draft.struts());
-    List<DraftStrut> unbent = draft.struts();
-    unbent.removeIf(strut -> courses.containsKey(strut) && !courses.get(strut).isStraight());
-    if (draft.struts().size() - unbent.size() > MOSTLY_BENT * courses.size()) {
+    long bent = courses.values().stream().filter(course -> !course.isStraight()).count();
+    if (bent > MOSTLY_BENT * courses.size()) {
       bending = Bending.USUAL;
       straight.clear();
-      refit(unbent);
+      Set<DraftJoint> moved = sendHome(joint -> true);
+      List<DraftStrut> unsure = draft.struts();
+      unsure.removeIf(
+          strut ->
+              courses.containsKey(strut)
+                  && !courses.get(strut).isStraight()
+                  && !moved.contains(strut.from)
+                  && !moved.contains(strut.to));
+      refit(unsure);
     }
     settle();
     // Chords that missed each other may belong to curves that meet.
@@ -138,6 +140,21 @@ public final class CourseFitter {
       refit(merged);
       settle();
     }
+  }
+
+  /**
+   * Puts those of some junctions that have gone astray back on the skeleton's, and returns them.
+   */
+  private Set<DraftJoint> sendHome(Predicate<DraftJoint> isCurved) {
+    Set<DraftJoint> astray = new HashSet<>(draft.joints());
+    astray.removeIf(
+        joint ->
+            joint.degree() < 3
+                || joint.onHolder
+                || joint.at.distance(joint.home) < ASTRAY * material.width
+                || !isCurved.test(joint));
+    astray.forEach(joint -> joint.at = joint.home);
+    return astray;
   }
 
   private void refit(List<DraftStrut> struts) {
@@ -177,7 +194,7 @@ public final class CourseFitter {
       course = support(other) > support(course) ? other : course;
     }
     // Sections are only true if they are square to the strut.
-    for (int round = 0; round < 1 && course.isPresent() && !course.get().isStraight(); round++) {
+    if (course.isPresent() && !course.get().isStraight()) {
       Optional<StrutCourse> better = along(course.get().free(), strut);
       course = better.isPresent() ? better : course;
     }

@@ -35,6 +35,11 @@ final class SectionReader {
   /** Edges that part by this much more than is usual for the strut have reached a joint. */
   private static final double MOST_FLARE = Math.toRadians(14);
 
+  /**
+   * A curve cannot be carried far into a joint, so it needs the sections between the fillets too.
+   */
+  private static final double MOST_FLARE_IF_CURVED = Math.toRadians(35);
+
   /** A taper or a neck turns the two edges against each other by up to this. */
   private static final double MOST_TAPER = Math.toRadians(55);
 
@@ -68,7 +73,8 @@ final class SectionReader {
       }
     }
     double usualFlare = Numbers.median(sections.stream().mapToDouble(s -> s.flare).toArray());
-    sections.removeIf(s -> s.flare > Numbers.clamp(usualFlare, 0, MOST_FLARE) + MOST_FLARE);
+    double allowed = guide.size() == 2 ? MOST_FLARE : MOST_FLARE_IF_CURVED;
+    sections.removeIf(s -> s.flare > Numbers.clamp(usualFlare, 0, MOST_FLARE) + allowed);
     // Near a joint, a section that is wider than the strut's middle cuts a neighbour too.
     double middle =
         Numbers.quantile(

@@ -6,15 +6,15 @@ import org.floppynet.geometry.Vec2;
 
 /**
  * The most likely smooth curve through noisy points, as a function of a position along it: Gaussian
- * process regression with a Matern covariance of order 7/2, about a straight line. It carries a
- * wave or an arc on into a joint with about a fifth of the error of a polynomial. Lengths are in
- * strut widths where they are constants.
+ * process regression with a Gaussian covariance, about a straight line. It carries a wave or an arc
+ * on into a joint with about a fifth of the error of a polynomial. Lengths are in strut widths
+ * where they are constants.
  */
 final class SmoothCurve {
   /**
    * The lengths over which a curve may keep its course, and its swings as multiples of that seen.
    */
-  private static final double[] REACHES = {4, 8, 16};
+  private static final double[] REACHES = {2.4, 3.5, 5, 8};
 
   private static final double[] SWINGS = {1, 3.5};
 
@@ -83,7 +83,7 @@ final class SmoothCurve {
     }
     double seen = Math.sqrt(squares / points.length) + noises[0];
     SmoothCurve best =
-        new SmoothCurve(positions, points, weights, REACHES[1] * width, 2 * seen, noises[0]);
+        new SmoothCurve(positions, points, weights, REACHES[0] * width, 2 * seen, noises[0]);
     for (int k = 1; k < noises.length; k++) {
       best =
           best.orBetter(
@@ -126,10 +126,10 @@ final class SmoothCurve {
   }
 
   private double covariance(double one, double other) {
-    double z = Math.sqrt(7) * Math.abs(one - other) / reach;
+    double z = (one - other) / reach;
     double middle = positions[positions.length / 2];
     double line = FREE * ((one - middle) * (other - middle) + spread * spread);
-    return swing * swing * (1 + z + z * z * (0.4 + z / 15)) * Math.exp(-z) + line;
+    return swing * swing * Math.exp(-z * z / 2) + line;
   }
 
   /** With the first {@code count} points. */

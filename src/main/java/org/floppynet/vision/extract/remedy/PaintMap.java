@@ -69,14 +69,17 @@ final class PaintMap {
 
   private final ByteProcessor lettering;
 
-  /** {@code dot} is the colour of the joints. */
-  PaintMap(TracedPicture traced, Colour face, Colour dot) {
+  /**
+   * @param dot the colour of the joints
+   * @param everywhere whether to look beyond the network, which dots may have cut off from its rest
+   */
+  PaintMap(TracedPicture traced, Colour face, Colour dot, boolean everywhere) {
     this.traced = traced;
     this.face = face;
     double pixels = traced.width(0.5);
     Rectangle around = traced.bounds.getBounds();
     around.grow((int) (8 * pixels), (int) (8 * pixels));
-    box = around.intersection(traced.picture().area.box);
+    box = everywhere ? traced.picture().area.box : around.intersection(traced.picture().area.box);
     cell =
         Math.max(
             Math.max(1, pixels / CELLS_PER_WIDTH),

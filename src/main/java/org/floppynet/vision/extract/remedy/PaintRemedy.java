@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.floppynet.common.Numbers;
+import org.floppynet.geometry.PointGrid;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.network.Network;
 import org.floppynet.vision.specimen.Colour;
@@ -28,6 +29,9 @@ final class PaintRemedy implements Remedy {
 
   private static final double AS_BOLD = 0.7;
   private static final int LEAST_DOTS = 4;
+
+  /** A whole network has nodes for this share of the dots. */
+  private static final double MOST_DOTS = 0.8;
 
   /** Lettering covers at most this share of the network's box. */
   private static final double MOST_LETTERED = 0.3;
@@ -61,10 +65,7 @@ final class PaintRemedy implements Remedy {
     Colour change = face.minus(ground);
     // Only on a specimen of one colour does another stand out.
     double scatter = Numbers.median(colours.stream().mapToDouble(face::distance).toArray());
-    List<Vec2> nodes = new ArrayList<>();
-    for (int node = 0; node < network.nodeCount(); node += network.nodeCount() / MOST_PROBES + 1) {
-      nodes.add(network.point(node));
-    }
+    List<Vec2> nodes = joints(present);
     List<Colour> painted =
         nodes.stream()
             .map(present::colourAt)
@@ -73,11 +74,12 @@ final class PaintRemedy implements Remedy {
     long marred = nodes.stream().filter(at -> isMarred(present, at, face, change.length())).count();
     boolean even = scatter < 0.08 * change.length();
     boolean crowded = even && present.shortLinks() > 0 && !present.fillsPicture();
-    if (painted.size() < MARKED * nodes.size() && !crowded && !(even && present.doubts > 0)) {
+    boolean isMarked = painted.size() >= MARKED * nodes.size();
+    if (!isMarked && !crowded && !(even && present.doubts > 0)) {
       return Optional.empty();
     }
     Colour dot = painted.isEmpty() ? face : Colour.commonest(painted, 0.15 * change.length());
-    PaintMap paint = new PaintMap(present, face, dot);
+    PaintMap paint = new PaintMap(present, face, dot, isMarked);
 
     List<Vec2> dots = paint.dots.isEmpty() ? paint.dots : paint.likeDots();
     double reach = paint.dotRadius() + present.width(0.5);
@@ -89,11 +91,20 @@ final class PaintRemedy implements Remedy {
       // Dots that the grey shows as boldly as the struts are material already.
       boolean shown =
           present.picture().greyOf(dot.minus(ground)) / present.picture().greyOf(change) > AS_BOLD;
-      return tracer
-          .apply(
-              (shown ? present.reading : read(paint.withoutDots(), present, face))
-                  .withMarkers(dots, paint.dotRadius()))
-          .filter(traced -> traced.isConvincing || !present.isConvincing);
+      Function<PictureReading, Optional<TracedPicture>> marking =
+          reading ->
+              tracer
+                  .apply(reading.withMarkers(dots, paint.dotRadius()))
+                  .filter(traced -> traced.isConvincing || !present.isConvincing);
+      Optional<TracedPicture> asItIs = shown ? marking.apply(present.reading) : Optional.empty();
+      if (asItIs
+          .filter(traced -> traced.network.nodeCount() > MOST_DOTS * dots.size())
+          .isPresent()) {
+        return asItIs;
+      }
+      // A row of dots can pass for the face of a grip, which cuts off all beyond it.
+      Optional<TracedPicture> repainted = marking.apply(read(paint.withoutDots(), present, face));
+      return repainted.isPresent() ? repainted : asItIs;
     }
     if (marred > SCREWED * nodes.size()) {
       return tracer
@@ -109,6 +120,26 @@ final class PaintRemedy implements Remedy {
                 read(paint.withoutStrokes(), present, face)
                     .withCovered(paint.strokes, paint::hides))
             .filter(traced -> isCleaner(traced, present));
+  }
+
+  /**
+   * A sample of the joints. Nodes that crowd around a dot, as if it were a hole, stand for its
+   * middle.
+   */
+  private static List<Vec2> joints(TracedPicture traced) {
+    Network network = traced.network;
+    double reach = WIDEST_SCREW * traced.reading.width;
+    PointGrid grid =
+        PointGrid.of(
+            IntStream.range(0, network.nodeCount()).mapToObj(network::point).toArray(Vec2[]::new),
+            reach);
+    List<Vec2> joints = new ArrayList<>();
+    for (int node = 0; node < network.nodeCount(); node += network.nodeCount() / MOST_PROBES + 1) {
+      List<Integer> near = grid.near(network.point(node), reach);
+      joints.add(
+          near.stream().map(grid::get).reduce(Vec2.ZERO, Vec2::plus).times(1.0 / near.size()));
+    }
+    return joints;
   }
 
   /** Whether something of another colour lies within a joint. */

@@ -56,7 +56,7 @@ final class ColourProfiles {
     }
   }
 
-  private static double[] colourAt(ImageProcessor picture, Vec2 pixel, Vec2 point) {
+  static double[] colourAt(ImageProcessor picture, Vec2 pixel, Vec2 point) {
     int x = (int) Numbers.clamp(point.x / pixel.x, 0, picture.getWidth() - 1);
     int y = (int) Numbers.clamp(point.y / pixel.y, 0, picture.getHeight() - 1);
     if (picture instanceof ColorProcessor) {
