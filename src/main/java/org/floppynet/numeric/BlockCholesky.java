@@ -34,6 +34,9 @@ public abstract class BlockCholesky {
   private final int[] blockInRow;
   private final int[] columnEndInRow;
 
+  /** Whether the next block of the row has the very same rows below it, as most in a factor do. */
+  private final boolean[] hasTwinInRow;
+
   BlockCholesky(EliminationOrder pattern, int blockSize) {
     int count = pattern.freeCount;
     this.blockSize = blockSize;
@@ -51,12 +54,21 @@ public abstract class BlockCholesky {
     }
     blockInRow = new int[rows.length - count];
     columnEndInRow = new int[blockInRow.length];
+    hasTwinInRow = new boolean[blockInRow.length];
     int[] next = rowStart.clone();
     for (int column = 0; column < count; column++) {
+      boolean isParentOfLast = column > 0 && parent(column - 1) == column;
       for (int block = columnStart[column] + 1; block < columnStart[column + 1]; block++) {
         int at = next[rows[block]]++;
         blockInRow[at] = block;
         columnEndInRow[at] = columnStart[column + 1];
+        // The rows of a column are among those of its parent, so as many are the same ones.
+        if (isParentOfLast
+            && at > rowStart[rows[block]]
+            && columnEndInRow[at - 1] == columnStart[column]
+            && columnEndInRow[at - 1] - blockInRow[at - 1] == columnEndInRow[at] - block) {
+          hasTwinInRow[at - 1] = true;
+        }
       }
     }
   }
@@ -82,7 +94,12 @@ public abstract class BlockCholesky {
         offsetOfRow[rows[block]] = block * blockArea;
       }
       for (int k = rowStart[column]; k < rowStart[column + 1]; k++) {
-        subtractProducts(blockInRow[k], columnEndInRow[k]);
+        if (hasTwinInRow[k]) {
+          subtractTwinProducts(blockInRow[k], columnEndInRow[k], blockInRow[k + 1]);
+          k++;
+        } else {
+          subtractProducts(blockInRow[k], columnEndInRow[k]);
+        }
       }
       if (!divideByPivot(columnStart[column], columnStart[column + 1])) {
         return false;
@@ -140,6 +157,12 @@ public abstract class BlockCholesky {
 
   /** Subtracts each block of a range, times the first one transposed, from the column in work. */
   abstract void subtractProducts(int from, int to);
+
+  /** The same for that range and for one with the same rows, which starts at {@code twin}. */
+  void subtractTwinProducts(int from, int to, int twin) {
+    subtractProducts(from, to);
+    subtractProducts(twin, twin + to - from);
+  }
 
   /** Factorises the first block of a column, if it can be, and divides the others by it. */
   abstract boolean divideByPivot(int from, int to);

@@ -28,6 +28,36 @@ final class BlockCholesky2 extends BlockCholesky {
   }
 
   @Override
+  void subtractTwinProducts(int from, int to, int twin) {
+    double[] v = values;
+    int apart = 4 * (twin - from);
+    double b00 = v[4 * from];
+    double b01 = v[4 * from + 1];
+    double b10 = v[4 * from + 2];
+    double b11 = v[4 * from + 3];
+    double d00 = v[4 * twin];
+    double d01 = v[4 * twin + 1];
+    double d10 = v[4 * twin + 2];
+    double d11 = v[4 * twin + 3];
+    for (int block = from; block < to; block++) {
+      int in = 4 * block;
+      int out = offsetOfRow[rows[block]];
+      double a00 = v[in];
+      double a01 = v[in + 1];
+      double a10 = v[in + 2];
+      double a11 = v[in + 3];
+      double c00 = v[in + apart];
+      double c01 = v[in + apart + 1];
+      double c10 = v[in + apart + 2];
+      double c11 = v[in + apart + 3];
+      v[out] -= (a00 * b00 + a01 * b01) + (c00 * d00 + c01 * d01);
+      v[out + 1] -= (a00 * b10 + a01 * b11) + (c00 * d10 + c01 * d11);
+      v[out + 2] -= (a10 * b00 + a11 * b01) + (c10 * d00 + c11 * d01);
+      v[out + 3] -= (a10 * b10 + a11 * b11) + (c10 * d10 + c11 * d11);
+    }
+  }
+
+  @Override
   boolean divideByPivot(int from, int to) {
     double[] v = values;
     int pivot = 4 * from;

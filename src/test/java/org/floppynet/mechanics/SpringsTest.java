@@ -209,6 +209,23 @@ class SpringsTest {
   }
 
   @Test
+  void estimatesStayExactAfterOtherLinksWereStiffened() {
+    Network lattice = Lattice.of(8, 8).withShare(0.8).withJitter(0.1).generate(3);
+    Stiffening estimates = solve(LINEAR, lattice, Load.shear(0.1)).stiffening(Progress.NONE);
+    double[] stiffness = new double[lattice.linkCount()];
+    Arrays.fill(stiffness, 1);
+    double energy = solve(LINEAR, lattice, Load.shear(0.1)).energy();
+    for (int link = 40; link < 50; link++) {
+      stiffness[link] += 2;
+      Table data = Table.of(Column.numbers(Network.STIFFNESS, stiffness));
+      double after = solve(LINEAR, lattice.withLinkData(data), Load.shear(0.1)).energy();
+      assertThat(estimates.gain(link, 2)).isCloseTo(after - energy, within(1e-11));
+      estimates.stiffen(link, 2);
+      energy = after;
+    }
+  }
+
+  @Test
   void neverReturnsAStateThatHasNotConverged() {
     Network pendulum = chain(1, 1, false);
     assertThatThrownBy(() -> solve(Springs.PINNED, pendulum, force(pendulum, 1, 1e200, 1e200)))

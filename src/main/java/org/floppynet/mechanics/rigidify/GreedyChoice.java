@@ -1,6 +1,7 @@
 package org.floppynet.mechanics.rigidify;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 import org.floppynet.common.Progress;
 import org.floppynet.mechanics.Equilibrium;
 import org.floppynet.mechanics.Stiffening;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the link that gives the highest modulus.
@@ -34,11 +36,21 @@ final class GreedyChoice {
   /** One more link is taken to leave this share of another's compliance at least. */
   private static final double KEPT_COMPLIANCE = 0.7;
 
+  /** In a large network, one simulation with the faint springs serves for so many choices. */
+  private static final int CHOICES_PER_SKETCH = 16;
+
   private final GrowingNetwork growth;
   private final RunSimulations simulations;
 
   /** For each candidate of a large network, its gain over its bound when that was last found. */
   private final Map<Integer, Double> yields = new HashMap<>();
+
+  private @Nullable Stiffening estimates;
+
+  /** The candidates of the last sketch, and the number of its link that is the first of them. */
+  private int[] sketched = {};
+
+  private int firstSketched;
 
   GreedyChoice(GrowingNetwork growth, RunSimulations simulations) {
     this.growth = growth;
@@ -48,10 +60,15 @@ final class GreedyChoice {
   /** The next candidate for a network whose modulus is given. */
   int next(double modulus, Progress heartbeat) {
     if (RunSimulations.isLarge(growth.network())) {
-      return shortlist(1, heartbeat)[0];
+      if (estimates == null || growth.network().linkCount() >= firstSketched + CHOICES_PER_SKETCH) {
+        estimates = sketch(heartbeat);
+      }
+      int chosen = shortlist(estimates, 1, heartbeat)[0];
+      estimates.stiffen(linkOf(chosen), growth.stiffness);
+      return chosen;
     }
     int length = Math.max(FEWEST_SIMULATED, NODE_BUDGET / growth.network().nodeCount());
-    int[] shortlist = shortlist(length, heartbeat);
+    int[] shortlist = shortlist(sketch(heartbeat), length, heartbeat);
     int best = shortlist[0];
     double highest = Double.isNaN(modulus) ? 0 : modulus;
     for (int candidate : shortlist) {
@@ -68,17 +85,25 @@ final class GreedyChoice {
     return best;
   }
 
+  private Stiffening sketch(Progress heartbeat) {
+    sketched = growth.candidates();
+    firstSketched = growth.network().linkCount();
+    return simulations.sketch(growth.withAll(FAINT), heartbeat).stiffening(heartbeat);
+  }
+
+  private int linkOf(int candidate) {
+    return firstSketched + Arrays.binarySearch(sketched, candidate);
+  }
+
   /** The most promising candidates, best first. */
-  private int[] shortlist(int length, Progress heartbeat) {
-    Stiffening estimates =
-        simulations.sketch(growth.withAll(FAINT), heartbeat).stiffening(heartbeat);
-    int first = growth.network().linkCount();
+  private int[] shortlist(Stiffening estimates, int length, Progress heartbeat) {
+    int[] links = Arrays.stream(growth.candidates()).map(this::linkOf).toArray();
     int count = growth.candidates().length;
     double[] bounds =
         IntStream.range(0, count)
             .mapToDouble(
                 i ->
-                    estimates.bound(first + i, growth.stiffness)
+                    estimates.bound(links[i], growth.stiffness)
                         * Math.min(
                             1, yields.getOrDefault(growth.candidates()[i], 1.0) / KEPT_COMPLIANCE))
             .toArray();
@@ -89,9 +114,9 @@ final class GreedyChoice {
         break;
       }
       heartbeat.report(0);
-      gains[i] = estimates.gain(first + i, growth.stiffness);
+      gains[i] = estimates.gain(links[i], growth.stiffness);
       if (RunSimulations.isLarge(growth.network()) && gains[i] > 0) {
-        yields.put(growth.candidates()[i], gains[i] / estimates.bound(first + i, growth.stiffness));
+        yields.put(growth.candidates()[i], gains[i] / estimates.bound(links[i], growth.stiffness));
       }
       best.add(i);
       best.sort(Comparator.comparingDouble(j -> -gains[j]));
