@@ -36,6 +36,11 @@ final class ModeRefiner {
 
   private static final int SKETCH = 4;
 
+  /**
+   * On a large network, the passes after one that gains less than this share take long for little.
+   */
+  private static final double LEAST_GAIN_IF_LARGE = 0.02;
+
   /** A mode that would stretch a link by more than this keeps its former shape. */
   private static final double LARGEST_RESIDUAL = 5e-10;
 
@@ -96,9 +101,17 @@ final class ModeRefiner {
   private void passUntilDone(Progress progress) {
     // Each pass takes about half as long as the one before.
     double left = 1;
-    while (pass(progress.part(1 - left, 1 - left / 2))) {
+    double leastGain = RowOrder.isLarge(matrix.network()) ? LEAST_GAIN_IF_LARGE : 0;
+    long before;
+    do {
+      before = participation();
+      pass(progress.part(1 - left, 1 - left / 2));
       left /= 2;
-    }
+    } while (before - participation() > leastGain * before);
+  }
+
+  private long participation() {
+    return Arrays.stream(modes).mapToLong(Mode::size).sum();
   }
 
   /** Modes in different halves of the network share no node, so both halves are done at once. */
@@ -146,16 +159,15 @@ final class ModeRefiner {
     }
   }
 
-  private boolean pass(Progress progress) {
+  private void pass(Progress progress) {
     int[][] byNode = ModeBasis.byNode(Arrays.asList(modes), listedAt.length);
-    boolean shrank = false;
+
     for (int index = 0; index < modes.length; index++) {
       if (hasNews(index)) {
-        shrank |= shrink(index, partners(index, byNode));
+        shrink(index, partners(index, byNode));
       }
       progress.report(index / (double) modes.length);
     }
-    return shrank;
   }
 
   private boolean hasNews(int index) {
@@ -193,7 +205,7 @@ final class ModeRefiner {
     return sorted;
   }
 
-  private boolean shrink(int index, int[] partners) {
+  private void shrink(int index, int[] partners) {
     visitedAt[index] = ++time;
     targetNodes.clear();
     add(modes[index], 1);
@@ -203,7 +215,7 @@ final class ModeRefiner {
     if (result.size() >= modes[index].size()
         || result.size() == 0
         || matrix.residual(result, target) > LARGEST_RESIDUAL) {
-      return false;
+      return;
     }
     for (int i = 0; i < partners.length; i++) {
       Vectors.addMultiple(duals[partners[i]], -multiples[i], duals[index]);
@@ -211,7 +223,6 @@ final class ModeRefiner {
     duals[index] = Vectors.times(scale, duals[index]);
     modes[index] = result;
     noteChange(index);
-    return true;
   }
 
   /** Shrinks the target with each partner, largest first, and returns the multiples it took. */
