@@ -52,6 +52,9 @@ public final class StillScene {
   /** A view that leaves a larger error in the strains is no correction. */
   private static final double MOST_STRAIN_ERROR = 0.004;
 
+  private static final CameraMove STILL =
+      new CameraMove(CameraMove.Status.STILL, Homography.IDENTITY, 0);
+
   private final ImageProcessor first;
   private final BiPredicate<Vec2, Double> isFree;
   private final List<Vec2> specimen;
@@ -94,7 +97,7 @@ public final class StillScene {
     }
     ReducedPicture fine = new ReducedPicture(later, (int) Math.round(factor * rough.ex.length()));
     if (standsStill(fine)) {
-      last = new CameraMove(CameraMove.Status.STILL, Homography.IDENTITY, 0);
+      last = STILL;
       failures = 0;
       return last;
     }
@@ -138,16 +141,19 @@ public final class StillScene {
 
   /**
    * A film's compression blocks match one block further on, and a moving shadow takes patches
-   * along. So a move must have more support than no move has.
+   * along. So a move must have more support than no move has. Empty if it has.
    */
-  private boolean mayBeStill(ReducedPicture later, int support, int found) {
+  private Optional<CameraMove> unlessMoved(ReducedPicture later, int support, int found) {
     // Patches that are so few, or disagree so much, are not good to a fraction of a pixel.
     double miss = support < Math.max(2 * FEWEST_PATCHES, RIVAL_SHARE * found) ? 1 : UNMOVED;
 
     List<Vec2[]> pairs = pairs(patches, later, Homography.IDENTITY, 2, 1);
     List<Vec2[]> unmoved = ViewFit.near(pairs, Homography.IDENTITY, miss * later.grey.step);
-    return unmoved.size() >= Math.max(FEWEST_PATCHES, RIVAL_SHARE * support)
-        && strainError(fit(unmoved, Homography.IDENTITY, 1, later)) < MOST_STRAIN_ERROR;
+    if (unmoved.size() < Math.max(FEWEST_PATCHES, RIVAL_SHARE * support)) {
+      return Optional.empty();
+    }
+    boolean isSure = strainError(fit(unmoved, Homography.IDENTITY, 1, later)) < MOST_STRAIN_ERROR;
+    return Optional.of(isSure ? STILL : CameraMove.UNCHECKED);
   }
 
   private ViewFit fit(List<Vec2[]> pairs, Homography guess, double slack, ReducedPicture later) {
@@ -215,8 +221,8 @@ public final class StillScene {
     }
     Homography view = fit.view;
     return specimen.stream().allMatch(p -> view.apply(p).distance(p) < UNMOVED * later.grey.step)
-            || mayBeStill(later, fit.agreeing.size(), pairs.size())
-        ? new CameraMove(CameraMove.Status.STILL, Homography.IDENTITY, 0)
-        : new CameraMove(CameraMove.Status.CORRECTED, view, error);
+        ? STILL
+        : unlessMoved(later, fit.agreeing.size(), pairs.size())
+            .orElse(new CameraMove(CameraMove.Status.CORRECTED, view, error));
   }
 }

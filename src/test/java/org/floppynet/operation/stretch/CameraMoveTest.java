@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.floppynet.common.Table;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.operation.Run;
 import org.floppynet.operation.Source;
 import org.floppynet.operation.camera.AskewCamera;
 import org.floppynet.testing.Runs;
+import org.floppynet.testing.Shared;
 import org.floppynet.testing.scene.Scene;
 import org.floppynet.testing.scene.Score;
 import org.floppynet.testing.scene.Style;
@@ -65,6 +67,22 @@ class CameraMoveTest {
   private static Vec2 after(Run run) {
     Table nodes = run.result().network().nodeData();
     return new Vec2(nodes.get("x_after").number(0), nodes.get("y_after").number(0));
+  }
+
+  @Test
+  void takesNoCompressionBlocksOfARealFilmForAMove() {
+    Run run =
+        Runs.run(
+            new MeasureStretching(),
+            "",
+            Source.of(Shared.path("photos/honeycomb_tension_32frames.gif")));
+    Table frames = run.result().tables().get("frames");
+
+    assertThat(IntStream.range(0, frames.rowCount()).mapToObj(frames.get("camera")::text))
+        .contains("still")
+        .doesNotContain("corrected");
+    assertThat(frames.get("broken").toArray()).containsOnly(0);
+    assertThat(Runs.summary(run, "grip_strain")).isCloseTo(0.21, within(0.015));
   }
 
   @Test
