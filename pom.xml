@@ -208,6 +208,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
@@ -357,6 +358,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
+          <forkCount>2</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
         </configuration>
         <executions>
