@@ -146,13 +146,6 @@ public final class Figure {
     }
   }
 
-  /** Leaves the scale bar out, since the picture's scale is not known. */
-  @Internal
-  public Figure withoutScale() {
-    pixelsPerUnit = Double.NaN;
-    return this;
-  }
-
   @Internal
   public String title() {
     return legend.rows.isEmpty() ? "" : legend.rows.get(0).text;

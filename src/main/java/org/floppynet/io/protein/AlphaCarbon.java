@@ -1,6 +1,6 @@
 package org.floppynet.io.protein;
 
-import java.util.stream.IntStream;
+import org.floppynet.common.Vectors;
 
 /** An atom called CA, from either format. It may yet turn out to be a ligand's. */
 final class AlphaCarbon {
@@ -48,9 +48,6 @@ final class AlphaCarbon {
   }
 
   double distance(AlphaCarbon other) {
-    return Math.sqrt(
-        IntStream.range(0, position.length)
-            .mapToDouble(k -> Math.pow(position[k] - other.position[k], 2))
-            .sum());
+    return Vectors.distance(position, other.position);
   }
 }

@@ -12,7 +12,7 @@ final class NodeSegment {
 
   NodeSegment(Network network, int from, int to) {
     start = network.position(from);
-    span = difference(network.position(to), start);
+    span = Vectors.minus(network.position(to), start);
   }
 
   /** The point at a share of the way, from 0 to 1. */
@@ -24,13 +24,13 @@ final class NodeSegment {
 
   /** Whether it passes a point, between its ends, at less than a clearance. */
   boolean touches(double[] point, double clearance) {
-    double share = dot(difference(point, start), span) / dot(span, span);
+    double share = dot(Vectors.minus(point, start), span) / dot(span, span);
     return isInside(share) && isWithin(at(share), point, clearance);
   }
 
   /** Whether two segments cross between their ends, or in 3D miss by less than a clearance. */
   boolean crosses(NodeSegment other, double clearance) {
-    double[] offset = difference(other.start, start);
+    double[] offset = Vectors.minus(other.start, start);
     double own = dot(span, span);
     double mixed = dot(span, other.span);
     double others = dot(other.span, other.span);
@@ -52,13 +52,7 @@ final class NodeSegment {
   }
 
   private static boolean isWithin(double[] a, double[] b, double distance) {
-    double[] gap = difference(a, b);
+    double[] gap = Vectors.minus(a, b);
     return dot(gap, gap) < distance * distance;
-  }
-
-  private static double[] difference(double[] a, double[] b) {
-    double[] difference = new double[a.length];
-    Vectors.add(a, -1, b, difference);
-    return difference;
   }
 }

@@ -17,6 +17,7 @@ import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Vec2;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Request;
+import org.floppynet.operation.picture.ClickedPoints;
 import org.jspecify.annotations.Nullable;
 
 /** Four corners of a rectangle of known size, typed or selected. */
@@ -79,15 +80,12 @@ final class ClickedRectangle {
   }
 
   private static List<Vec2> selected(@Nullable Roi selection) {
-    if (selection == null
-        || (selection.getType() != Roi.POINT && selection.getType() != Roi.POLYGON)) {
-      return Collections.emptyList();
+    if (selection == null || selection.getType() != Roi.POLYGON) {
+      return ClickedPoints.of(selection);
     }
-    FloatPolygon clicked = selection.getFloatPolygon();
-    // A point names a pixel, whose centre lies half a pixel further.
-    double shift = selection.getType() == Roi.POINT ? 0.5 : 0;
-    return IntStream.range(0, clicked.npoints)
-        .mapToObj(k -> new Vec2(clicked.xpoints[k] + shift, clicked.ypoints[k] + shift))
+    FloatPolygon corners = selection.getFloatPolygon();
+    return IntStream.range(0, corners.npoints)
+        .mapToObj(k -> new Vec2(corners.xpoints[k], corners.ypoints[k]))
         .collect(Collectors.toList());
   }
 

@@ -1,12 +1,12 @@
 package org.floppynet.operation.edit;
 
 import ij.gui.Roi;
-import ij.process.FloatPolygon;
 import java.awt.geom.Point2D;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.floppynet.common.InputException;
+import org.floppynet.geometry.Vec2;
 import org.floppynet.network.BoundaryRule;
 import org.floppynet.network.HeldBy;
 import org.floppynet.network.Network;
@@ -19,6 +19,7 @@ import org.floppynet.operation.Source;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.StyleOptions;
 import org.floppynet.operation.extract.Extracting;
+import org.floppynet.operation.picture.ClickedPoints;
 import org.jspecify.annotations.Nullable;
 
 /** Says which nodes are held, by a selection, a rule or their ids. */
@@ -139,13 +140,12 @@ public final class SetFixedNodes implements Operation {
             selection.contains((int) Math.floor(pixel.getX()), (int) Math.floor(pixel.getY())));
       }
     } else {
-      FloatPolygon points = selection.getFloatPolygon();
-      for (int i = 0; i < points.npoints; i++) {
-        // A point selection counts from a pixel's centre.
-        Point2D point = new Point2D.Double(points.xpoints[i] + 0.5, points.ypoints[i] + 0.5);
+      for (Vec2 point : ClickedPoints.of(selection)) {
         IntStream.range(0, nodes)
             .boxed()
-            .min(Comparator.comparingDouble(node -> pixel(specimen, node).distanceSq(point)))
+            .min(
+                Comparator.comparingDouble(
+                    node -> pixel(specimen, node).distanceSq(point.x, point.y)))
             .ifPresent(chosen::set);
       }
     }

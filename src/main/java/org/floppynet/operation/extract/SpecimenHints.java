@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toList;
 import ij.ImagePlus;
 import ij.gui.PointRoi;
 import ij.gui.Roi;
-import ij.process.FloatPolygon;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -20,6 +19,7 @@ import org.floppynet.common.Numbers;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.OptionGroup;
 import org.floppynet.operation.Request;
+import org.floppynet.operation.picture.ClickedPoints;
 import org.floppynet.vision.extract.ExtractionSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -57,9 +57,6 @@ final class SpecimenHints {
               SpecimenHints::points,
               "x,y in pixels, with ; between points: places on what is not the specimen, such as a shadow, a side wall or a ruled line.")
           .forExtraction();
-
-  /** A point selection names a pixel, whose centre lies half a pixel further. */
-  private static final double TO_CENTRE = 0.5;
 
   private SpecimenHints() {}
 
@@ -137,11 +134,8 @@ final class SpecimenHints {
   private static List<Point2D> marked(Rectangle whole, @Nullable Roi selection, Request request) {
     List<Point2D> points = new ArrayList<>(request.get(SPECIMEN));
     if (points.isEmpty() && selection instanceof PointRoi) {
-      FloatPolygon clicked = selection.getFloatPolygon();
-      for (int k = 0; k < clicked.npoints; k++) {
-        points.add(
-            new Point2D.Double(clicked.xpoints[k] + TO_CENTRE, clicked.ypoints[k] + TO_CENTRE));
-      }
+      ClickedPoints.of(selection)
+          .forEach(point -> points.add(new Point2D.Double(point.x, point.y)));
       request.use(
           SPECIMEN,
           points.stream()

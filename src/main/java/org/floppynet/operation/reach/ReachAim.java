@@ -1,8 +1,6 @@
 package org.floppynet.operation.reach;
 
-import ij.gui.PointRoi;
 import ij.gui.Roi;
-import ij.process.FloatPolygon;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +19,7 @@ import org.floppynet.network.Network;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.Request;
 import org.floppynet.operation.Specimen;
+import org.floppynet.operation.picture.ClickedPoints;
 import org.floppynet.rigidity.FloppyModes;
 
 /** What the user asks to reach, and with what: from the options, or else a point selection. */
@@ -54,13 +53,7 @@ final class ReachAim {
     this.request = request;
     network = specimen.network();
     Roi roi = request.source().isPicture() ? specimen.picture().getRoi() : null;
-    if (roi instanceof PointRoi) {
-      FloatPolygon points = roi.getFloatPolygon();
-      for (int i = 0; i < points.npoints; i++) {
-        // ImageJ counts a point from the centre of a pixel.
-        clicks.add(new Point2D.Double(points.xpoints[i] + 0.5, points.ypoints[i] + 0.5));
-      }
-    }
+    ClickedPoints.of(roi).forEach(point -> clicks.add(new Point2D.Double(point.x, point.y)));
   }
 
   /** Whether nobody has chosen a target. */

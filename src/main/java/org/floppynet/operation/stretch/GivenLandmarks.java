@@ -1,9 +1,6 @@
 package org.floppynet.operation.stretch;
 
 import ij.ImagePlus;
-import ij.gui.PointRoi;
-import ij.gui.Roi;
-import ij.process.FloatPolygon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +11,7 @@ import org.floppynet.network.PixelScale;
 import org.floppynet.operation.Option;
 import org.floppynet.operation.OptionGroup;
 import org.floppynet.operation.Request;
+import org.floppynet.operation.picture.ClickedPoints;
 import org.floppynet.vision.track.Landmark;
 
 /** Matched points in the before picture and a later one, typed or selected, in pixels. */
@@ -26,9 +24,6 @@ final class GivenLandmarks {
               "For a regular lattice: x,y,x_after,y_after in pixels of the before and the first later"
                   + " picture, with ; between points. If empty, point selections on both are used.")
           .in(OptionGroup.MEASUREMENT);
-
-  /** A point selection names a pixel, whose centre lies half a pixel further. */
-  private static final double TO_CENTRE = 0.5;
 
   private final List<double[]> pairs = new ArrayList<>();
 
@@ -72,35 +67,31 @@ final class GivenLandmarks {
     return request.options().text(OPTION).trim().isEmpty()
         && request.afters().stream()
             .limit(1)
-            .anyMatch(after -> after.isPicture() && points(after.picture()).npoints > 0);
+            .anyMatch(
+                after ->
+                    after.isPicture() && !ClickedPoints.of(after.picture().getRoi()).isEmpty());
   }
 
   /** The point selections of two pictures, paired in the order of the clicks. */
   static GivenLandmarks selected(ImagePlus before, ImagePlus after, Consumer<String> warn) {
-    FloatPolygon from = points(before);
-    FloatPolygon to = points(after);
+    List<Vec2> from = ClickedPoints.of(before.getRoi());
+    List<Vec2> to = ClickedPoints.of(after.getRoi());
     GivenLandmarks landmarks = new GivenLandmarks();
-    if (from.npoints != to.npoints) {
+    if (from.size() != to.size()) {
       warn.accept(
           "The point selections were not used as landmarks: the before picture has "
-              + from.npoints
+              + from.size()
               + " and "
               + after.getTitle()
               + " has "
-              + to.npoints
+              + to.size()
               + ".");
       return landmarks;
     }
-    for (int k = 0; k < from.npoints; k++) {
-      double[] pair = {from.xpoints[k], from.ypoints[k], to.xpoints[k], to.ypoints[k]};
-      landmarks.pairs.add(Arrays.stream(pair).map(value -> value + TO_CENTRE).toArray());
+    for (int k = 0; k < from.size(); k++) {
+      landmarks.pairs.add(new double[] {from.get(k).x, from.get(k).y, to.get(k).x, to.get(k).y});
     }
     return landmarks;
-  }
-
-  private static FloatPolygon points(ImagePlus picture) {
-    Roi selection = picture.getRoi();
-    return selection instanceof PointRoi ? selection.getFloatPolygon() : new FloatPolygon();
   }
 
   List<Landmark> inUnits(PixelScale before, ExifTurning after) {
