@@ -52,6 +52,12 @@ class NuisanceTest {
   }
 
   @Test
+  void anAcuteHingeWhosePointDoesNotShowIsOneNode() {
+    LabPicture lab = new LabPicture(Nuisance.CLEAR_SHEET, 5, true, 502);
+    assertThat(Score.of(lab.truth, extract(lab).network()).linkF1()).isEqualTo(1);
+  }
+
+  @Test
   void graphPaperThatGripsCutOffIsStillGround() {
     LabPicture lab = new LabPicture(Nuisance.GRAPH_PAPER, 5, true, 502);
     assertThat(Score.of(lab.truth, extract(lab).network()).linkF1()).isEqualTo(1);

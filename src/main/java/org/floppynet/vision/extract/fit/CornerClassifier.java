@@ -33,6 +33,9 @@ final class CornerClassifier {
   /** Each arm is looked at over half its length, but at least this many strut widths. */
   private static final double LEAST_ARM = 2.2;
 
+  /** Where the point of an acute hinge does not show, its arms end up to this many widths apart. */
+  private static final double BLUNT_TIP = 2.5;
+
   private static final int LEAST_SECTIONS = 3;
 
   /** Flaws in a strut's edges move its middle by this share of its width. */
@@ -97,6 +100,8 @@ final class CornerClassifier {
         passing.add(bend);
       }
     }
+    passing.forEach(bend -> sharpen(draft, bend));
+    passing.removeIf(bend -> bend.degree() != 2);
     // A ring must keep some nodes. The shortest struts go first, so that those are evenly spread.
     for (double longest = 4 * width; !passing.isEmpty(); longest *= 1.5) {
       List<DraftJoint> later = new ArrayList<>();
@@ -108,6 +113,30 @@ final class CornerClassifier {
         }
       }
       passing = later;
+    }
+  }
+
+  /**
+   * Two bends at the blunt tip of a triangle become the one node that it needs, where its straight
+   * arms meet.
+   */
+  private void sharpen(DraftNetwork draft, DraftJoint bend) {
+    for (int k = 0; k < 2 && bend.degree() == 2; k++) {
+      DraftStrut tip = bend.struts.get(k);
+      DraftJoint twin = tip.other(bend);
+      if (twin.degree() == 2 && tip.fit.support == 0 && tip.length() < BLUNT_TIP * width) {
+        DraftStrut own = bend.struts.get(1 - k);
+        DraftStrut other = twin.struts.get(twin.struts.get(0) == tip ? 1 : 0);
+        LineIntersection meeting = new LineIntersection(tip.middle(), BLUNT_TIP * width);
+        meeting.add(own, bend);
+        meeting.add(other, twin);
+        if (own.other(bend).isLinkedTo(other.other(twin))
+            && Math.min(own.fit.support, other.fit.support) > LEAST_ARM * width
+            && meeting.point().distance(tip.middle()) < BLUNT_TIP * width) {
+          draft.contract(tip, meeting.point());
+          return;
+        }
+      }
     }
   }
 
