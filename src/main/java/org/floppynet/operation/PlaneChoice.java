@@ -15,6 +15,7 @@ import org.floppynet.draw.Figure;
 import org.floppynet.draw.Flattener;
 import org.floppynet.io.picture.DeepColour;
 import org.floppynet.operation.picture.MaximumProjection;
+import org.floppynet.operation.picture.PictureTraits;
 
 /**
  * Chooses among a picture's channels and slices, alike for the picture at rest and for later ones.
@@ -170,7 +171,7 @@ public final class PlaneChoice {
   public static Options startingFilm(ImagePlus picture, Options options) {
     boolean inTime = picture.getNSlices() == 1 || picture.getNFrames() == 1;
     int frame = Math.max(picture.getZ(), picture.getT());
-    return inTime && picture.getStackSize() > picture.getNChannels() && !options.isChanged(SLICE)
+    return inTime && PictureTraits.hasFrames(picture) && !options.isChanged(SLICE)
         ? options.with(SLICE, Integer.toString(frame))
         : options;
   }

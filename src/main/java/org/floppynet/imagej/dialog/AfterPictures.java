@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.floppynet.common.InputException;
 import org.floppynet.common.Internal;
 import org.floppynet.imagej.window.ResultFigures;
-import org.floppynet.io.stored.StoredNetwork;
 import org.floppynet.operation.Source;
+import org.floppynet.operation.picture.PictureTraits;
 
 /** The open images that could show a picture's network under load. */
 @Internal
@@ -33,35 +33,19 @@ public final class AfterPictures {
     for (int id : ids == null ? new int[0] : ids) {
       ImagePlus image = WindowManager.getImage(id);
       if (image != null && id != before.getID()) {
-        (ResultFigures.isOutput(image) || isDrawing(image) ? ours : others).add(image);
+        (ResultFigures.isOutput(image) || PictureTraits.isDrawing(image) ? ours : others)
+            .add(image);
       }
     }
     // A corrected or cropped copy has a title much like its original's, and a partner of its own
     // size.
     others.sort(
         Comparator.comparing((ImagePlus image) -> !hasSizeOf(image, before))
-            .thenComparingInt(image -> -sharedStart(image.getTitle())));
+            .thenComparingInt(image -> -PictureTraits.sharedStart(image, before)));
   }
 
   private static boolean hasSizeOf(ImagePlus one, ImagePlus other) {
     return one.getWidth() == other.getWidth() && one.getHeight() == other.getHeight();
-  }
-
-  private static boolean isDrawing(ImagePlus image) {
-    try {
-      return StoredNetwork.in(image).filter(stored -> !stored.isPhotographed()).isPresent();
-    } catch (InputException damaged) {
-      return false;
-    }
-  }
-
-  private int sharedStart(String title) {
-    int length = 0;
-    while (length < title.length()
-        && before.getTitle().startsWith(title.substring(0, length + 1))) {
-      length++;
-    }
-    return length;
   }
 
   /** What a dialog offers: this picture, then the others with the likeliest first. */
@@ -76,7 +60,7 @@ public final class AfterPictures {
   }
 
   String meaningOfNone() {
-    return hasFrames(before) ? "the later frames of its stack" : NONE;
+    return PictureTraits.hasFrames(before) ? "the later frames of its stack" : NONE;
   }
 
   /** The picture that a value of {@link CommandForm#BEFORE} means. */
@@ -114,7 +98,7 @@ public final class AfterPictures {
       return Optional.of(Source.of(others.get(0)));
     }
     if (title.equals(before.getTitle())) {
-      if (hasFrames(before)) {
+      if (PictureTraits.hasFrames(before)) {
         return Optional.empty();
       }
       throw new InputException(
@@ -137,10 +121,6 @@ public final class AfterPictures {
   }
 
   private boolean needsNoOther() {
-    return hasFrames(before) || isDrawing(before);
-  }
-
-  static boolean hasFrames(ImagePlus picture) {
-    return picture.getStackSize() > picture.getNChannels();
+    return PictureTraits.hasFrames(before) || PictureTraits.isDrawing(before);
   }
 }

@@ -18,6 +18,7 @@ import org.floppynet.operation.PlaneChoice;
 import org.floppynet.operation.Scales;
 import org.floppynet.operation.Specimen;
 import org.floppynet.operation.modes.ModeOptions;
+import org.floppynet.operation.picture.PictureTraits;
 
 /** The options of a menu command: its operation's, and those that only ImageJ has. */
 @Internal
@@ -113,7 +114,7 @@ public final class CommandForm {
                       || !(o.equals(PlaneChoice.CHANNEL) || o.equals(PlaneChoice.SLICE)))
           .forEach(option -> idle.put(option, "the picture carries its network already"));
     }
-    if (inputs != Description.Inputs.BEFORE_AFTER && !AfterPictures.hasFrames(picture)) {
+    if (inputs != Description.Inputs.BEFORE_AFTER && !PictureTraits.hasFrames(picture)) {
       idle.put(PlaneChoice.SLICE, "the picture has one slice");
     }
     if (stored.isPresent() && !stored.get().isPhotographed()) {

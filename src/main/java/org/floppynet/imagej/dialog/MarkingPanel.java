@@ -9,11 +9,12 @@ import java.awt.Panel;
 import java.awt.TextField;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.floppynet.geometry.Vec2;
+import org.floppynet.operation.picture.ClickedPoints;
 
 /**
  * Lets clicks and strokes on the picture fill a dialog's fields of points. As text, they are then
@@ -23,16 +24,14 @@ final class MarkingPanel implements AutoCloseable {
   static final String HELP =
       "If the wrong thing is traced, choose what to mark, then click on it or draw along it in the picture.";
 
-  /** A stroke has a point for this many screen pixels, and no more points than this. */
+  /** A stroke has a point for this many screen pixels. */
   private static final int SPACING = 6;
-
-  private static final int MOST_POINTS = 12;
 
   final Panel panel = new Panel(new FlowLayout(FlowLayout.LEFT, 4, 0));
   private final Choice target = new Choice();
   private final ImageCanvas canvas;
   private final List<TextField> fields;
-  private final List<Point2D> stroke = new ArrayList<>();
+  private final List<Vec2> stroke = new ArrayList<>();
   private boolean listening;
 
   private final MouseAdapter mouse =
@@ -45,15 +44,13 @@ final class MarkingPanel implements AutoCloseable {
 
         @Override
         public void mouseDragged(MouseEvent event) {
-          extend(
-              new Point2D.Double(
-                  canvas.offScreenXD(event.getX()), canvas.offScreenYD(event.getY())));
+          extend(new Vec2(canvas.offScreenXD(event.getX()), canvas.offScreenYD(event.getY())));
         }
 
         @Override
         public void mouseReleased(MouseEvent event) {
           TextField field = fields.get(target.getSelectedIndex() - 1);
-          field.setText(withStroke(field.getText(), stroke));
+          field.setText(ClickedPoints.withStroke(field.getText(), stroke));
         }
       };
 
@@ -69,27 +66,13 @@ final class MarkingPanel implements AutoCloseable {
     panel.add(clear);
   }
 
-  private void extend(Point2D point) {
+  private void extend(Vec2 point) {
     boolean moved =
         stroke.isEmpty()
             || stroke.get(stroke.size() - 1).distance(point) * canvas.getMagnification() >= SPACING;
-    if (moved && canvas.getSrcRect().contains(point)) {
+    if (moved && canvas.getSrcRect().contains(point.x, point.y)) {
       stroke.add(point);
     }
-  }
-
-  /** A field's text with a stroke's points added, each as the middle of its pixel. */
-  static String withStroke(String text, List<Point2D> stroke) {
-    List<String> points = new ArrayList<>();
-    if (!text.trim().isEmpty()) {
-      points.add(text.trim());
-    }
-    int count = Math.min(MOST_POINTS, stroke.size());
-    for (int k = 0; k < count; k++) {
-      Point2D point = stroke.get(k * stroke.size() / count);
-      points.add((int) point.getX() + ".5," + (int) point.getY() + ".5");
-    }
-    return String.join(";", points);
   }
 
   /** The canvas is its own listener, and would change the user's selection. */

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import org.floppynet.common.InputException;
 import org.floppynet.operation.Options;
 import org.floppynet.operation.PairOrder;
+import org.floppynet.operation.picture.PictureTraits;
 
 /** A dialog's choice of the picture at rest and the one under load, which a button swaps. */
 final class PairControls {
@@ -96,7 +97,7 @@ final class PairControls {
     boolean isPair = chosen(underLoad) < open.size() && chosen(underLoad) != chosen(atRest);
     swap.setEnabled(isPair);
     String rest = pictureAtRest().getTitle();
-    if (chosen(underLoad) == chosen(atRest) && !AfterPictures.hasFrames(pictureAtRest())) {
+    if (chosen(underLoad) == chosen(atRest) && !PictureTraits.hasFrames(pictureAtRest())) {
       throw new InputException("The same picture is at rest and under load. Choose another.");
     }
     if (isPair

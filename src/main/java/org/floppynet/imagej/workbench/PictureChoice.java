@@ -11,7 +11,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -21,6 +20,7 @@ import org.floppynet.common.Numbers;
 import org.floppynet.io.stored.StoredNetwork;
 import org.floppynet.operation.PairOrder;
 import org.floppynet.operation.kept.KeptResults;
+import org.floppynet.operation.picture.PictureTraits;
 import org.jspecify.annotations.Nullable;
 
 /** Which open image is at rest and which follows, with a first guess from their names. */
@@ -95,28 +95,12 @@ final class PictureChoice {
   /** The image that a picture was measured in, or else the one with the likest name. */
   private static @Nullable ImagePlus partner(ImagePlus picture, List<ImagePlus> open) {
     List<String> measured = KeptResults.in(picture).laterPictures();
-    boolean alone = isFilm(picture) || isDrawing(picture);
+    boolean alone = PictureTraits.hasFrames(picture) || PictureTraits.isDrawing(picture);
     return open.stream()
-        .filter(other -> !other.equals(picture) && !isDrawing(other))
+        .filter(other -> !other.equals(picture) && !PictureTraits.isDrawing(other))
         .filter(other -> measured.isEmpty() ? !alone : measured.contains(other.getTitle()))
-        .max(Comparator.comparingInt(other -> sharedStart(picture.getTitle(), other.getTitle())))
+        .max(Comparator.comparingInt(other -> PictureTraits.sharedStart(picture, other)))
         .orElse(null);
-  }
-
-  private static int sharedStart(String one, String other) {
-    return (int)
-        IntStream.rangeClosed(1, one.length())
-            .filter(end -> other.startsWith(one.substring(0, end)))
-            .count();
-  }
-
-  private static boolean isFilm(ImagePlus picture) {
-    return picture.getStackSize() > picture.getNChannels();
-  }
-
-  private static boolean isDrawing(ImagePlus picture) {
-    return StoredNetwork.fits(picture)
-        && StoredNetwork.in(picture).filter(stored -> !stored.isPhotographed()).isPresent();
   }
 
   /** By who has the network, then by the names, and else by the order of opening. */
@@ -124,7 +108,8 @@ final class PictureChoice {
     if (StoredNetwork.isIn(one) != StoredNetwork.isIn(other)) {
       return StoredNetwork.isIn(other);
     }
-    if (PairOrder.looksSwapped(other.getTitle(), one.getTitle()) || isFilm(other)) {
+    if (PairOrder.looksSwapped(other.getTitle(), one.getTitle())
+        || PictureTraits.hasFrames(other)) {
       return false;
     }
     return PairOrder.looksSwapped(one.getTitle(), other.getTitle())
@@ -143,7 +128,8 @@ final class PictureChoice {
     if (atRest == null || awaitsPartner) {
       guess(
           atRest != null
-                  && (StoredNetwork.isIn(atRest) || open.stream().noneMatch(PictureChoice::isFilm))
+                  && (StoredNetwork.isIn(atRest)
+                      || open.stream().noneMatch(PictureTraits::hasFrames))
               ? atRest
               : null);
     } else if (!open.containsAll(model.pictures())) {
@@ -159,7 +145,7 @@ final class PictureChoice {
     rest.removeAllItems();
     later.removeAllItems();
     later.addItem(
-        model.rest().filter(PictureChoice::isFilm).isPresent()
+        model.rest().filter(PictureTraits::hasFrames).isPresent()
             ? "the later frames of this film"
             : "none");
     for (ImagePlus picture : offered) {

@@ -1,6 +1,5 @@
 package org.floppynet.imagej.workbench;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import ij.IJ;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import org.floppynet.common.Table;
 import org.floppynet.geometry.Vec2;
@@ -23,14 +21,12 @@ import org.floppynet.operation.extract.Extracting;
 import org.floppynet.operation.kept.KeptFrame;
 import org.floppynet.operation.kept.KeptResult;
 import org.floppynet.operation.kept.ViewKind;
-import org.floppynet.operation.picture.EvenChoice;
+import org.floppynet.operation.picture.ClickedPoints;
 
 /** What clicks on the pictures mean, and where the window points the user on them. */
 final class PictureControl implements PictureLink.Listener {
   /** So many link lengths of the picture show around a place to check. */
   private static final double SHOWN_LINKS = 7;
-
-  private static final int MOST_STROKE_POINTS = 12;
 
   /** In the order of the choice. */
   private enum Clicks {
@@ -152,13 +148,7 @@ final class PictureControl implements PictureLink.Listener {
             .orElse(new Rectangle());
     List<Vec2> inside =
         stroke.stream().filter(point -> bounds.contains(point.x, point.y)).collect(toList());
-    fields.type(
-        option,
-        Stream.concat(
-                Stream.of(fields.text(option).trim()).filter(text -> !text.isEmpty()),
-                EvenChoice.evenly(inside, MOST_STROKE_POINTS).stream()
-                    .map(point -> (int) point.x + ".5," + (int) point.y + ".5"))
-            .collect(joining(";")));
+    fields.type(option, ClickedPoints.withStroke(fields.text(option), inside));
   }
 
   void clearMarks() {

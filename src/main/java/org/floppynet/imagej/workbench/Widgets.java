@@ -22,6 +22,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.Scrollable;
 import javax.swing.text.DefaultCaret;
+import org.floppynet.common.Markup;
 import org.floppynet.draw.Palette;
 
 /** The few kinds of control that the window is made of. None reads a user's text as HTML. */
@@ -74,8 +75,8 @@ final class Widgets {
 
   /** Our own help as a tool tip that wraps. */
   static String tip(String help) {
-    String escaped = help.replace("&", "&amp;").replace("<", "&lt;");
-    return help.length() < 60 ? help : "<html><p width=320>" + escaped + "</p></html>";
+
+    return help.length() < 60 ? help : "<html><p width=320>" + Markup.escape(help) + "</p></html>";
   }
 
   static JPanel row(Component... parts) {

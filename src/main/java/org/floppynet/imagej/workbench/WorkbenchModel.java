@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.floppynet.network.GraphComparison;
+import org.floppynet.operation.picture.PictureTraits;
 import org.jspecify.annotations.Nullable;
 
 /** What all parts of the window share. It is used on the event thread only. */
@@ -30,7 +31,7 @@ final class WorkbenchModel {
 
   /** Whether there is anything to measure in. */
   boolean hasLaterFrames() {
-    return later != null || (rest != null && rest.getStackSize() > rest.getNChannels());
+    return later != null || (rest != null && PictureTraits.hasFrames(rest));
   }
 
   List<ImagePlus> pictures() {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.floppynet.common.Column;
 import org.floppynet.common.Internal;
+import org.floppynet.common.Markup;
 import org.floppynet.common.Numbers;
 import org.floppynet.geometry.Polyline;
 import org.floppynet.network.Network;
@@ -156,7 +157,7 @@ public final class NetworkSvg {
 
   private void text(String text, double x, double y, Writer out) throws IOException {
     out.write("<text" + page.at("x", x, "y", y) + ">");
-    out.write(text.trim().replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
+    out.write(Markup.escape(text.trim()));
     out.write("</text>\n");
   }
 }

@@ -11,7 +11,7 @@ import org.floppynet.network.Network;
  * modulus and the thickness are 1, since all forces are in proportion to them. Immutable.
  *
  * <pre>{@code
- * SolidResponse response = Solid.RUBBER.solve(network, Load.pull(-0.05), Progress.NONE);
+ * SolidResponse response = SolidModel.RUBBER.solve(network, Load.pull(-0.05), Progress.NONE);
  * double buckling = -0.05 * response.bucklingShare();
  * }</pre>
  */

@@ -1,2 +1,2 @@
-/** Stand-ins for a user's picture: projections, and what is saved of a film. */
+/** Around a picture: its kind, the points marked on it, and stand-ins such as a projection. */
 package org.floppynet.operation.picture;

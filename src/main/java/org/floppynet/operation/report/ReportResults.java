@@ -33,6 +33,7 @@ import org.floppynet.operation.kept.KeptResults;
 import org.floppynet.operation.kept.ViewKind;
 import org.floppynet.operation.modes.FindModes;
 import org.floppynet.operation.modes.PredictLoads;
+import org.floppynet.operation.picture.PictureTraits;
 import org.floppynet.operation.stretch.CompareLoads;
 import org.floppynet.operation.stretch.MeasureStretching;
 
@@ -114,9 +115,7 @@ final class ReportResults {
   private void measure() {
     Operation step = new MeasureStretching();
     List<Source> afters = request.afters();
-    boolean isFilm =
-        specimen.isPhotographed()
-            && specimen.picture().getStackSize() > specimen.picture().getNChannels();
+    boolean isFilm = specimen.isPhotographed() && PictureTraits.hasFrames(specimen.picture());
     // A file of the same name may be another picture.
     boolean same =
         afters.isEmpty()

@@ -58,7 +58,7 @@ public final class BoardCorners {
           Math.max(1, Math.max(picture.getWidth(), picture.getHeight()) / (double) SIDES[k]);
       GreyImage grey =
           GaussianResampler.resample(
-              GreyConversion.weighted(picture, 0.3, 0.5, 0.2),
+              GreyConversion.brightness(picture),
               picture.getWidth(),
               picture.getHeight(),
               new Vec2(1, 1),

@@ -23,7 +23,7 @@ final class ReducedPicture {
   ReducedPicture(ImageProcessor picture, int factor) {
     this.factor =
         Math.max(1, Math.min(factor, Math.min(picture.getWidth(), picture.getHeight()) / 2));
-    rows = GreyConversion.weighted(picture, 0.3, 0.5, 0.2);
+    rows = GreyConversion.brightness(picture);
     grey =
         new GreyImage(
             picture.getWidth() / this.factor, picture.getHeight() / this.factor, this.factor);

@@ -49,7 +49,8 @@ final class ScenePatch {
         yy += dy * dy;
       }
     }
-    texture = (xx + yy) / 2 - Math.hypot((xx - yy) / 2, xy);
+    Symmetric2 slopes = new Symmetric2(xx, xy, yy);
+    texture = slopes.meanEigenvalue() - slopes.eigenvalueSpread();
   }
 
   /**

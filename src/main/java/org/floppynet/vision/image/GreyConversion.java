@@ -23,6 +23,11 @@ public final class GreyConversion {
     return weighted(picture, box, hasColours(picture) ? principalColour(picture, box) : LUMINANCE);
   }
 
+  /** The brightness, with enough of each colour that no marking vanishes. */
+  public static GreyRows brightness(ImageProcessor picture) {
+    return weighted(picture, 0.3, 0.5, 0.2);
+  }
+
   public static boolean hasColours(ImageProcessor picture) {
     return picture instanceof ColorProcessor || hasPalette(picture);
   }

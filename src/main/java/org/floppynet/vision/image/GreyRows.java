@@ -3,7 +3,9 @@ package org.floppynet.vision.image;
 import java.awt.Rectangle;
 import java.util.Arrays;
 import org.floppynet.common.Internal;
+import org.floppynet.common.Numbers;
 import org.floppynet.common.Parallel;
+import org.floppynet.geometry.Vec2;
 
 /** One grey value for each pixel of a picture, computed when it is read. */
 @FunctionalInterface
@@ -11,6 +13,16 @@ import org.floppynet.common.Parallel;
 public interface GreyRows {
   /** Fills {@code row} with the values from (left, y) to the right. */
   void read(int left, int y, float[] row);
+
+  /** The value of the pixel at a point, or of the nearest one in a box. */
+  default double nearest(Vec2 point, Rectangle box) {
+    float[] value = new float[1];
+    read(
+        (int) Numbers.clamp(point.x, box.x, box.getMaxX() - 1),
+        (int) Numbers.clamp(point.y, box.y, box.getMaxY() - 1),
+        value);
+    return value[0];
+  }
 
   default GreyRows negated() {
     return (left, y, row) -> {

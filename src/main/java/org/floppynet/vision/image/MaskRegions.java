@@ -1,9 +1,11 @@
 package org.floppynet.vision.image;
 
 import ij.process.ByteProcessor;
+import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 import org.floppynet.common.Internal;
+import org.floppynet.geometry.Vec2;
 
 /** The four-connected regions of a mask, found by filling runs along its rows. */
 @Internal
@@ -31,6 +33,32 @@ public final class MaskRegions {
         visitor.accept(regions.cells, regions.size);
       }
     }
+  }
+
+  /** The box around a region's cells in a mask of this width. */
+  public static Rectangle box(int[] cells, int size, int width) {
+    Rectangle box = new Rectangle(cells[0] % width, cells[0] / width, 0, 0);
+    for (int k = 1; k < size; k++) {
+      box.add(cells[k] % width, cells[k] / width);
+    }
+    box.setSize(box.width + 1, box.height + 1);
+    return box;
+  }
+
+  /** The longer side of that box. */
+  public static int extent(int[] cells, int size, int width) {
+    Rectangle box = box(cells, size, width);
+    return Math.max(box.width, box.height);
+  }
+
+  /** The mean position of the cells. */
+  public static Vec2 centre(int[] cells, int size, int width) {
+    Vec2 centre = Vec2.ZERO;
+    for (int k = 0; k < size; k++) {
+      int row = cells[k] / width;
+      centre = centre.plus(1.0 / size, new Vec2(cells[k] % width + 0.5, row + 0.5));
+    }
+    return centre;
   }
 
   private void fill(int start) {

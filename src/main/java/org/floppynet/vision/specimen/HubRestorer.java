@@ -37,7 +37,7 @@ public final class HubRestorer {
         raised,
         MaterialMap.SOLID,
         (cells, size) -> {
-          Vec2 middle = centre(cells, size, columns);
+          Vec2 middle = MaskRegions.centre(cells, size, columns);
           Vec2 centre = new Vec2(middle.x * stepX, middle.y * stepY);
           double radius = Math.sqrt(size * stepX * stepY / 2) + material.width;
           if (!material.isSolid(centre)
@@ -46,16 +46,6 @@ public final class HubRestorer {
             material.reground(centre, radius, base.at(middle));
           }
         });
-  }
-
-  /** The mean position of a region's cells in a mask of this width. */
-  private static Vec2 centre(int[] cells, int size, int width) {
-    Vec2 centre = Vec2.ZERO;
-    for (int k = 0; k < size; k++) {
-      int row = cells[k] / width;
-      centre = centre.plus(1.0 / size, new Vec2(cells[k] % width + 0.5, row + 0.5));
-    }
-    return centre;
   }
 
   /** Whether struts cross a circle around the hub, and run on straight away from its middle. */

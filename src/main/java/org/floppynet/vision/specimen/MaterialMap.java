@@ -75,7 +75,7 @@ public final class MaterialMap {
           (byte) 0,
           (cells, size) -> {
             if (size < widest * widest
-                && MaterialSegmenter.extent(cells, size, mask.getWidth()) < widest) {
+                && MaskRegions.extent(cells, size, mask.getWidth()) < widest) {
               Arrays.stream(cells, 0, size).forEach(i -> mask.set(i, 255));
             }
           });

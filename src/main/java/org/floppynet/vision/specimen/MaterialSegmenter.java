@@ -1,7 +1,6 @@
 package org.floppynet.vision.specimen;
 
 import ij.process.ByteProcessor;
-import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.floppynet.common.Internal;
@@ -130,19 +129,11 @@ public final class MaterialSegmenter {
         (byte) 0,
         (cells, size) -> {
           if (size < width * width + 1
-              && (extent(cells, size, mask.getWidth()) < WIDEST_DOT * width
+              && (MaskRegions.extent(cells, size, mask.getWidth()) < WIDEST_DOT * width
                   || size < 0.05 * width * width
                   || Arrays.stream(cells, 0, size).allMatch(shallow))) {
             Arrays.stream(cells, 0, size).forEach(i -> mask.set(i, 255));
           }
         });
-  }
-
-  static int extent(int[] cells, int size, int stride) {
-    Rectangle box = new Rectangle(cells[0] % stride, cells[0] / stride, 0, 0);
-    for (int k = 1; k < size; k++) {
-      box.add(cells[k] % stride, cells[k] / stride);
-    }
-    return Math.max(box.width, box.height) + 1;
   }
 }

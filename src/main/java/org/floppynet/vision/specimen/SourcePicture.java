@@ -134,12 +134,7 @@ public final class SourcePicture {
 
   /** The grey of the pixel at a point, or of the nearest one. */
   public double greyAt(Vec2 pixel) {
-    float[] value = new float[1];
-    grey.read(
-        (int) Numbers.clamp(pixel.x, area.box.x, area.box.getMaxX() - 1),
-        (int) Numbers.clamp(pixel.y, area.box.y, area.box.getMaxY() - 1),
-        value);
-    return value[0];
+    return grey.nearest(pixel, area.box);
   }
 
   /** The part of a colour that the grey shows. */

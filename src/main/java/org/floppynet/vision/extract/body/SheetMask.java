@@ -131,11 +131,7 @@ final class SheetMask {
 
   /** A slit that is nearly shut, or half in shadow, is small too. */
   private boolean isOblong(int[] hole) {
-    Vec2 centre =
-        IntStream.of(hole)
-            .mapToObj(field::centreOf)
-            .reduce(Vec2.ZERO, Vec2::plus)
-            .times(1.0 / hole.length);
+    Vec2 centre = MaskRegions.centre(hole, hole.length, grid.columns);
     List<Vec2> arms =
         IntStream.of(hole)
             .mapToObj(i -> field.centreOf(i).minus(centre))
@@ -151,10 +147,7 @@ final class SheetMask {
   }
 
   Rectangle boxOf(int[] region) {
-    Rectangle box = new Rectangle(region[0] % grid.columns, region[0] / grid.columns, 0, 0);
-    IntStream.of(region).forEach(i -> box.add(i % grid.columns, i / grid.columns));
-    box.setSize(box.width + 1, box.height + 1);
-    return box;
+    return MaskRegions.box(region, region.length, grid.columns);
   }
 
   /** Whether a point is nearer to the material's level than to the ground's. */

@@ -31,7 +31,6 @@ public final class StrutMeshCheck {
   private final GreyRows grey;
   private final Rectangle box;
   private final Network network;
-  private final float[] pixel = new float[1];
 
   private StrutMeshCheck(GreyRows grey, Rectangle box, Network network) {
     this.grey = grey;
@@ -93,10 +92,6 @@ public final class StrutMeshCheck {
   }
 
   private double value(Vec2 point) {
-    grey.read(
-        (int) Numbers.clamp(point.x, box.x, box.getMaxX() - 1),
-        (int) Numbers.clamp(point.y, box.y, box.getMaxY() - 1),
-        pixel);
-    return pixel[0];
+    return grey.nearest(point, box);
   }
 }

@@ -149,31 +149,18 @@ final class PaintMap {
     return new Vec2(box.x + point.x * cell, box.y + point.y * cell);
   }
 
-  private Rectangle boxOf(int[] cells, int size) {
-    Rectangle bounds = new Rectangle(-1, -1);
-    for (int k = 0; k < size; k++) {
-      bounds.add(new Rectangle(cells[k] % shares.width, cells[k] / shares.width, 1, 1));
-    }
-    return bounds;
-  }
-
   private void noteIfDot(int[] cells, int size) {
-    Rectangle bounds = boxOf(cells, size);
-    double longer = Math.max(bounds.width, bounds.height);
+    double longer = MaskRegions.extent(cells, size, shares.width);
     if (longer > LEAST_DOT * width
         && longer < MOST_DOT * width
         && size > LEAST_FILL * longer * (longer - 1)) {
-      Vec2 centre = Vec2.ZERO;
-      for (int k = 0; k < size; k++) {
-        centre = centre.plus(1.0 / size, shares.centreOf(cells[k]));
-      }
-      dots.add(toPixels(centre));
+      dots.add(toPixels(MaskRegions.centre(cells, size, shares.width)));
       radii.add(cell * Math.sqrt(size / Math.PI));
     }
   }
 
   private void noteIfStroke(int[] cells, int size) {
-    Rectangle bounds = boxOf(cells, size);
+    Rectangle bounds = MaskRegions.box(cells, size, shares.width);
     if (size < THICKEST_STROKE * width * Math.max(bounds.width, bounds.height)
         && size > width * width / 4) {
       strokes.add(toPixels(new Vec2(bounds.getCenterX(), bounds.getCenterY())));
