@@ -22,6 +22,7 @@ class AnalyzeNetworkIT {
             ": strain ",
             "MARKER MOVED true",
             "SORTED strain (%) true",
+            "MODES 6",
             "run(\"Extract Network...",
             "run(\"Measure Link Stretching...",
             "run(\"Save Report...",

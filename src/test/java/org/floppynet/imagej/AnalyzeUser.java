@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import javax.swing.JButton;
+import javax.swing.JList;
 import javax.swing.JTable;
 
 /**
@@ -130,6 +131,12 @@ final class AnalyzeUser {
               picture, new Point2D.Double(nodes.getValue("x", row), nodes.getValue("y", row))));
     }
     MenuUser.await("the extensometer", () -> Hands.information().startsWith("Strain from node"));
+
+    JList<?> views = Hands.named(JList.class, "views");
+    hands.click(views, Hands.onEventThread(() -> views.getCellBounds(1, 1)));
+    MenuUser.await("the modes", () -> Hands.information().contains("floppy modes"));
+    JList<?> modes = Hands.named(JList.class, "modes");
+    System.out.println("MODES " + Hands.onEventThread(() -> modes.getModel().getSize()));
   }
 
   private static Point2D middle(ResultsTable nodes, ResultsTable links, int link) {

@@ -292,6 +292,10 @@ public final class Workbench {
     if (kind != ViewKind.STRAIN) {
       control.bringForward(false);
     }
+    // A node that was picked in another view would hide most modes, or all.
+    if (kind == ViewKind.MODES) {
+      model.select(SharedSelection.NONE);
+    }
     runner.show(kind);
   }
 

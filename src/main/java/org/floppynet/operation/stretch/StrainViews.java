@@ -146,7 +146,7 @@ final class StrainViews {
         .bar(scale, "link strain (%)")
         .note(overall(tracking))
         .note(
-            "standard error about "
+            "a link's error is about "
                 + Numbers.brief(
                     Math.round(1e4 * FrameTables.median(tracking, tracking::uncertainty)) / 100.0)
                 + "%");
