@@ -3,6 +3,7 @@ package org.floppynet.vision.extract;
 import ij.process.ImageProcessor;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,12 +52,19 @@ final class ReadingSearch {
     Progress later = progress.part(0.85, 1);
     TracedPicture first = surveyed(progress.part(0, 0.85));
     Extraction plain = withBodies(first, first == null ? null : resultOf(first), later);
-    // Blocks are found by other means, and need no remedy.
-    if (plain != null && plain.network().hasBodies() && settings.bodies() == Bodies.AUTO) {
-      return Optional.of(plain);
-    }
     List<Remedy> used = new ArrayList<>();
-    TracedPicture best = remedied(first, used, later);
+    boolean hasBlocks =
+        plain != null && plain.network().hasBodies() && settings.bodies() == Bodies.AUTO;
+    // Blocks are found by other means and need no remedy, unless they are the squares of a mat.
+    TracedPicture best =
+        remedied(
+            first,
+            hasBlocks ? Collections.singletonList(Remedy.ofLinedGround()) : Remedy.of(source),
+            used,
+            later);
+    if (hasBlocks && (best == null || used.isEmpty() || !best.isFlawless())) {
+      return Optional.ofNullable(plain);
+    }
     if (shown != null
         && !source.isMask
         && (best == null || !best.isFlawless() || !settings.groundPoints().isEmpty())) {
@@ -67,6 +75,7 @@ final class ReadingSearch {
                   .reading(ExtractionSettings.vectors(settings.groundPoints()))
                   .flatMap(reading -> trace(reading, later))
                   .orElse(null),
+              Remedy.of(source),
               further,
               later);
       if (taught != null
@@ -94,12 +103,12 @@ final class ReadingSearch {
   }
 
   private @Nullable TracedPicture remedied(
-      @Nullable TracedPicture first, List<Remedy> used, Progress progress) {
+      @Nullable TracedPicture first, List<Remedy> remedies, List<Remedy> used, Progress progress) {
     if (first == null) {
       return null;
     }
     TracedPicture best = first;
-    for (Remedy remedy : Remedy.of(source)) {
+    for (Remedy remedy : remedies) {
       PictureReading known = best.reading;
       Optional<TracedPicture> better =
           remedy.apply(

@@ -238,18 +238,27 @@ final class FaceSurroundings {
     return Double.NaN;
   }
 
-  /** Whether an edge runs along the face some way behind a tab, as the back of a pale grip does. */
+  /**
+   * Whether an edge runs along the face some way behind a tab, as the back of a pale grip does.
+   * Unlike a line on the ground, it changes the colour for good.
+   */
   boolean hasFarEdge(double tab) {
     int span = 4;
     double[] steps =
         IntStream.range((int) ((tab + 1.3) / STEP), (int) (DEEPEST / STEP))
-            .filter(layer -> has(layer + span))
-            .mapToDouble(layer -> layers.get(layer).distance(layers.get(layer + span)))
+            .filter(layer -> has(layer + 2 * span))
+            .mapToDouble(
+                layer ->
+                    Math.min(change(layer, layer + span), change(layer - span, layer + 2 * span)))
             .toArray();
     return Numbers.quantile(steps, 1)
         > Math.max(
             Math.max(colours.beyondGround(FAINTEST_EDGE) * colours.contrast, colours.grain),
             4 * Numbers.median(steps));
+  }
+
+  private double change(int layer, int deeper) {
+    return layers.get(layer).distance(layers.get(deeper));
   }
 
   /** Whether something that differs by this much from the ground follows a tab of this depth. */

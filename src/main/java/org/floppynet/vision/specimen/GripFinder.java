@@ -140,7 +140,7 @@ public final class GripFinder {
     }
     if (chosen.isEmpty()) {
       likely.stream()
-          .filter(bar -> bar.isSure() && (bar.isBacked || bar.juts))
+          .filter(bar -> bar.isSure() && (bar.juts || (bar.isBacked && !isOneOuterStrut(bar))))
           .findFirst()
           .ifPresent(
               sure -> {
@@ -160,6 +160,19 @@ public final class GripFinder {
       opposite(faces.get(0)).ifPresent(faces::add);
     }
     return bulky.isEmpty() ? faces : bulky;
+  }
+
+  /**
+   * Uneven light can seem to back a strut. Unlike a row on a platen, it spans little of its side.
+   */
+  private boolean isOneOuterStrut(Bar bar) {
+    Vec2 span = bar.face.to.minus(bar.face.from);
+    DoubleSummaryStatistics shares =
+        specimen.stream().mapToDouble(sample -> sample.at.inFrame(span).x).summaryStatistics();
+    return bar.isFlush
+        && !bar.isThick
+        && bar.face.tabDepth > 0
+        && shares.getMax() - shares.getMin() > 2;
   }
 
   /** Across from a sure grip, a hint of another is enough. The two tabs are of one kind. */

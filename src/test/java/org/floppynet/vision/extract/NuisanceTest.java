@@ -58,8 +58,23 @@ class NuisanceTest {
   }
 
   @Test
-  void graphPaperThatGripsCutOffIsStillGround() {
-    LabPicture lab = new LabPicture(Nuisance.GRAPH_PAPER, 5, true, 502);
+  void anOuterStrutInUnevenLightIsNoGrip() {
+    LabPicture lab = new LabPicture(Nuisance.BLACK_WALLS, 5, false, 504);
+    assertThat(Score.of(lab.truth, extract(lab).network()).linkF1()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "GRAPH_PAPER, true, 502",
+    "GRAPH_PAPER, true, 535",
+    "TEXTURE, false, 528",
+    "GRAPH_PAPER, false, 540",
+    "GRAPH_PAPER, false, 549",
+    "CUTTING_MAT, true, 544"
+  })
+  void linesOfTheGroundAreNoStrutsShadowsGripsOrBlocks(
+      Nuisance nuisance, boolean gripped, int seed) {
+    LabPicture lab = new LabPicture(nuisance, 5, gripped, seed);
     assertThat(Score.of(lab.truth, extract(lab).network()).linkF1()).isEqualTo(1);
   }
 

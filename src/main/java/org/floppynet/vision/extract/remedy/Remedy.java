@@ -28,6 +28,11 @@ public interface Remedy {
     return Optional.empty();
   }
 
+  /** The one for a ground with lines of its own. */
+  static Remedy ofLinedGround() {
+    return new TextureRemedy();
+  }
+
   /** In the order in which they are tried. */
   static List<Remedy> of(SourcePicture picture) {
     return picture.isMask
@@ -36,7 +41,7 @@ public interface Remedy {
             new ClearSheetRemedy(),
             new PaintRemedy(),
             new ShadowRemedy(),
-            new TextureRemedy(),
+            ofLinedGround(),
             new HueRemedy());
   }
 }

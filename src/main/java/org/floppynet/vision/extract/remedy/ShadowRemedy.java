@@ -82,6 +82,7 @@ final class ShadowRemedy implements Remedy {
               .filter(
                   found ->
                       found.isConvincing
+                          && found.width(0.5) >= THINNEST
                           && found.doubts <= Math.max(2, present.doubts / 2)
                           && found.flaws() <= present.flaws() + 2);
       if (better.isPresent()) {

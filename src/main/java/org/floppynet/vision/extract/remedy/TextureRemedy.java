@@ -81,9 +81,9 @@ final class TextureRemedy implements Remedy {
       }
       if (reading.width > CLEARANCE * width && width > 0.8 * USUAL * reading.width) {
         boolean likely =
-            tracesGround
-                ? reading.width > TracedPicture.EVEN * present.width(0.25)
-                : linesAround(present.bounds, reading.width, present.picture(), calm) > 0;
+            (tracesGround && reading.width > TracedPicture.EVEN * present.width(0.25))
+                || linesAround(present.bounds, reading.width, present.picture(), calm, FAINTEST)
+                    > 0;
         TracedPicture traced =
             likely ? tracer.apply(reading.withSensitivity(BOLD_ONLY)).orElse(null) : null;
         if (traced != null && isBetter(traced, best, present)) {
@@ -103,7 +103,9 @@ final class TextureRemedy implements Remedy {
     if (!traced.isConvincing || traced.flaws() >= Math.min(best.flaws(), raw.flaws() / 2)) {
       return false;
     }
-    double outside = linesAround(traced.bounds, width, raw.picture(), traced.picture());
+    // Lines that have misled a reading need not be so bold.
+    double outside =
+        linesAround(traced.bounds, width, raw.picture(), traced.picture(), FAINTEST / 2);
     if (Double.isNaN(outside)) {
       return squareness(raw, width / TracedPicture.EVEN, true) > RULED
           && squareness(traced, 0, false) < 0.5;
@@ -123,7 +125,7 @@ final class TextureRemedy implements Remedy {
    * hardly any ground is seen.
    */
   private static double linesAround(
-      Rectangle2D specimen, double width, SourcePicture raw, SourcePicture calm) {
+      Rectangle2D specimen, double width, SourcePicture raw, SourcePicture calm, double faintest) {
     Rectangle inner = specimen.getBounds();
     inner.grow((int) width, (int) width);
     Rectangle outer = specimen.getBounds();
@@ -147,7 +149,7 @@ final class TextureRemedy implements Remedy {
     if (sides.length == 0) {
       return Double.NaN;
     }
-    return sides[sides.length / 4] > FAINTEST * spread(calm) ? sides[sides.length / 2] : 0;
+    return sides[sides.length / 4] > faintest * spread(calm) ? sides[sides.length / 2] : 0;
   }
 
   private static double boldest(List<Vec2> places, SourcePicture raw, SourcePicture calm) {
