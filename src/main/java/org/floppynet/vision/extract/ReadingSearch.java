@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.floppynet.common.Progress;
 import org.floppynet.geometry.Vec2;
@@ -59,7 +60,7 @@ final class ReadingSearch {
     TracedPicture best =
         remedied(
             first,
-            hasBlocks ? Collections.singletonList(Remedy.ofLinedGround()) : Remedy.of(source),
+            hasBlocks ? any -> Collections.singletonList(Remedy.ofLinedGround()) : Remedy::of,
             used,
             later);
     if (hasBlocks && (best == null || used.isEmpty() || !best.isFlawless())) {
@@ -75,7 +76,7 @@ final class ReadingSearch {
                   .reading(ExtractionSettings.vectors(settings.groundPoints()))
                   .flatMap(reading -> trace(reading, later))
                   .orElse(null),
-              Remedy.of(source),
+              Remedy::of,
               further,
               later);
       if (taught != null
@@ -103,12 +104,15 @@ final class ReadingSearch {
   }
 
   private @Nullable TracedPicture remedied(
-      @Nullable TracedPicture first, List<Remedy> remedies, List<Remedy> used, Progress progress) {
+      @Nullable TracedPicture first,
+      Function<TracedPicture, List<Remedy>> remedies,
+      List<Remedy> used,
+      Progress progress) {
     if (first == null) {
       return null;
     }
     TracedPicture best = first;
-    for (Remedy remedy : remedies) {
+    for (Remedy remedy : remedies.apply(first)) {
       PictureReading known = best.reading;
       Optional<TracedPicture> better =
           remedy.apply(

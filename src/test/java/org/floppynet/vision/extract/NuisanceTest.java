@@ -70,9 +70,10 @@ class NuisanceTest {
     "TEXTURE, false, 528",
     "GRAPH_PAPER, false, 540",
     "GRAPH_PAPER, false, 549",
+    "GRAPH_PAPER, true, 613",
     "CUTTING_MAT, true, 544"
   })
-  void linesOfTheGroundAreNoStrutsShadowsGripsOrBlocks(
+  void linesOfTheGroundAreNoStrutsDotsShadowsGripsOrBlocks(
       Nuisance nuisance, boolean gripped, int seed) {
     LabPicture lab = new LabPicture(nuisance, 5, gripped, seed);
     assertThat(Score.of(lab.truth, extract(lab).network()).linkF1()).isEqualTo(1);

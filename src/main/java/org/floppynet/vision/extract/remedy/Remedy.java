@@ -1,12 +1,12 @@
 package org.floppynet.vision.extract.remedy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.floppynet.common.Internal;
-import org.floppynet.vision.specimen.SourcePicture;
 
 /** Looks for one thing that misleads a reading, and reads the picture past it. */
 @Internal
@@ -34,14 +34,17 @@ public interface Remedy {
   }
 
   /** In the order in which they are tried. */
-  static List<Remedy> of(SourcePicture picture) {
-    return picture.isMask
-        ? Collections.singletonList(new SkeletonRemedy())
-        : Arrays.asList(
-            new ClearSheetRemedy(),
-            new PaintRemedy(),
-            new ShadowRemedy(),
-            ofLinedGround(),
-            new HueRemedy());
+  static List<Remedy> of(TracedPicture first) {
+    if (first.picture().isMask) {
+      return Collections.singletonList(new SkeletonRemedy());
+    }
+    List<Remedy> all =
+        new ArrayList<>(
+            Arrays.asList(
+                new ClearSheetRemedy(), new PaintRemedy(), new ShadowRemedy(), new HueRemedy()));
+    // Beside a traced ruling, the specimen itself would pass for paint or shadow.
+    boolean tracesRuling = first.crossesPicture() && TextureRemedy.isRuled(first);
+    all.add(tracesRuling ? 0 : all.size() - 1, ofLinedGround());
+    return all;
   }
 }

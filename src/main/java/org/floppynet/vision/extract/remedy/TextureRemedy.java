@@ -67,7 +67,7 @@ final class TextureRemedy implements Remedy {
     TracedPicture best = present;
     double width = GROWTH * Math.max(1.6, Math.min(present.width(0.1), present.reading.width / 2));
     double contrast = spread(present.picture());
-    boolean ruled = squareness(present, 1.5 * present.width(0.25), true) > RULED;
+    boolean ruled = isRuled(present);
     // Grips cut traced rulings off on two sides.
     boolean tracesGround = present.fillsPicture() || (ruled && present.crossesPicture());
     for (int round = 0; round < ROUNDS && (best == present || best.flaws() > 0); round++) {
@@ -96,6 +96,11 @@ final class TextureRemedy implements Remedy {
       width = Math.max(GROWTH * width, USUAL * reading.width);
     }
     return best == present ? Optional.empty() : Optional.of(best);
+  }
+
+  /** Whether its thin links run along two square axes. */
+  static boolean isRuled(TracedPicture traced) {
+    return squareness(traced, 1.5 * traced.width(0.25), true) > RULED;
   }
 
   private static boolean isBetter(TracedPicture traced, TracedPicture best, TracedPicture raw) {
