@@ -45,6 +45,6 @@ public interface Remedy {
     // Beside a traced ruling, the specimen itself would pass for paint or shadow.
     boolean tracesRuling = first.crossesPicture() && TextureRemedy.isRuled(first);
     all.add(tracesRuling ? 0 : all.size() - 1, ofLinedGround());
-    return all;
+    return Collections.unmodifiableList(all);
   }
 }
