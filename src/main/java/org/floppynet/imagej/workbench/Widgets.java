@@ -75,7 +75,6 @@ final class Widgets {
 
   /** Our own help as a tool tip that wraps. */
   static String tip(String help) {
-
     return help.length() < 60 ? help : "<html><p width=320>" + Markup.escape(help) + "</p></html>";
   }
 

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.floppynet.common.Progress;
 import org.floppynet.geometry.Vec2;
@@ -57,12 +56,7 @@ final class ReadingSearch {
     boolean hasBlocks =
         plain != null && plain.network().hasBodies() && settings.bodies() == Bodies.AUTO;
     // Blocks are found by other means and need no remedy, unless they are the squares of a mat.
-    TracedPicture best =
-        remedied(
-            first,
-            hasBlocks ? any -> Collections.singletonList(Remedy.ofLinedGround()) : Remedy::of,
-            used,
-            later);
+    TracedPicture best = remedied(first, hasBlocks, used, later);
     if (hasBlocks && (best == null || used.isEmpty() || !best.isFlawless())) {
       return Optional.ofNullable(plain);
     }
@@ -76,7 +70,7 @@ final class ReadingSearch {
                   .reading(ExtractionSettings.vectors(settings.groundPoints()))
                   .flatMap(reading -> trace(reading, later))
                   .orElse(null),
-              Remedy::of,
+              /* groundOnly= */ false,
               further,
               later);
       if (taught != null
@@ -104,15 +98,14 @@ final class ReadingSearch {
   }
 
   private @Nullable TracedPicture remedied(
-      @Nullable TracedPicture first,
-      Function<TracedPicture, List<Remedy>> remedies,
-      List<Remedy> used,
-      Progress progress) {
+      @Nullable TracedPicture first, boolean groundOnly, List<Remedy> used, Progress progress) {
     if (first == null) {
       return null;
     }
     TracedPicture best = first;
-    for (Remedy remedy : remedies.apply(first)) {
+    List<Remedy> remedies =
+        groundOnly ? Collections.singletonList(Remedy.ofLinedGround()) : Remedy.of(first);
+    for (Remedy remedy : remedies) {
       PictureReading known = best.reading;
       Optional<TracedPicture> better =
           remedy.apply(

@@ -52,11 +52,15 @@ final class LinkJudge {
 
   private final Network network;
   private final Registration registration;
+  private final boolean isPoorlySeen;
 
   /** The network is in cells. */
   private LinkJudge(Network network, Registration registration) {
     this.network = network;
     this.registration = registration;
+    isPoorlySeen =
+        IntStream.range(0, network.linkCount()).filter(link -> is(link, StrutSight.UNLIKE)).count()
+            > POORLY_SEEN * network.linkCount();
   }
 
   /** The status of each link, given the standard errors of their strains. */
@@ -225,11 +229,6 @@ final class LinkJudge {
    * tear opens.
    */
   private boolean mayBeHidden(int link) {
-    boolean isPoorlySeen =
-        IntStream.range(0, network.linkCount())
-                .filter(other -> is(other, StrutSight.UNLIKE))
-                .count()
-            > POORLY_SEEN * network.linkCount();
     double[] around =
         NodePlaces.linksAround(network, link)
             .filter(this::fits)

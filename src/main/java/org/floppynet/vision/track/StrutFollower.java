@@ -63,7 +63,6 @@ final class StrutFollower implements NetworkFollower {
     if (earlier != null && landmarks.isEmpty()) {
       found = goOn(earlier, picture, progress.part(0.1, 1));
     } else {
-
       found =
           new NetworkSearch(rest, lastPlaces, picture).anywhere(landmarks, progress.part(0.1, 0.9));
       if (earlier == null) {
@@ -71,7 +70,6 @@ final class StrutFollower implements NetworkFollower {
       }
     }
     if (!placed.isEmpty()) {
-
       found =
           new NetworkSearch(rest, lastPlaces, picture)
               .corrected(found, placed, progress.part(1, 1));

@@ -141,8 +141,8 @@ public final class Tracking {
     }
     Vec2[] moved = places.clone();
     newPlaces.forEach((node, place) -> moved[node] = place);
-    double near = BY_HAND * network.medianLength();
-    IntPredicate stays = node -> places[node].distance(moved[node]) < near;
+
+    IntPredicate stays = node -> isNear(node, moved[node]);
     double[] newTurns = new double[turns.length];
     Arrays.setAll(newTurns, node -> stays.test(node) ? turns[node] : Double.NaN);
     LinkShape[] newShapes = shapes.clone();

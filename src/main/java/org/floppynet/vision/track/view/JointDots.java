@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.floppynet.common.Internal;
 import org.floppynet.common.Numbers;
@@ -157,19 +156,19 @@ public final class JointDots {
       count = seen.size();
       grow(seen, picture, previous);
     }
-    MovingLeastSquares moves = moves(nodes, seen, seen::containsKey);
+    MovingLeastSquares moves = moves(nodes, seen);
     seen.replaceAll((node, dot) -> dot.plus(moves.around(nodes[node]).linear(offset(node))));
     return seen;
   }
 
-  private MovingLeastSquares moves(Vec2[] from, Map<Integer, Vec2> to, IntPredicate known) {
+  private MovingLeastSquares moves(Vec2[] from, Map<Integer, Vec2> to) {
     Vec2[] places = new Vec2[from.length];
     Arrays.setAll(places, node -> to.getOrDefault(node, from[node]));
-    return new MovingLeastSquares(from, places, known, length);
+    return new MovingLeastSquares(from, places, to::containsKey, length);
   }
 
   private void grow(Map<Integer, Vec2> seen, DotPicture picture, Vec2[] previous) {
-    MovingLeastSquares moves = moves(previous, seen, seen::containsKey);
+    MovingLeastSquares moves = moves(previous, seen);
     List<Vec2> known = new ArrayList<>();
     seen.keySet().forEach(node -> known.add(nodes[node]));
     PointGrid neighbours = PointGrid.of(known.toArray(new Vec2[0]), length);
